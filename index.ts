@@ -1,0 +1,2 @@
+export type { FileRecord } from "./store/record.js";
+export { Property, Role } from "./store/vocabulary.js";

@@ -1,0 +1,122 @@
+// esbuild splits only ES modules, but Node starts CommonJS sooner and can cache its compiled code.
+// So the split chunks are converted to CommonJS, and `chunk-loader.cjs` runs them.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { basename, join, relative, sep } from "node:path";
+import * as esbuild from "esbuild";
+import { packageRoot } from "./prerequisites.js";
+
+const dist = join(packageRoot, "dist");
+const chunks = join(dist, "chunks");
+const ENTRIES = { cli: "cli/main.ts", library: "index.ts", worker: "indexer/schedule/worker.ts" };
+/** A process that started from an earlier build may still load that build's chunks. */
+const OLD_CHUNK_LIFETIME_MS = 30 * 60 * 1000;
+
+/** Several builds may run at once: chunks are named by their content, and entry points are replaced last. */
+export async function bundle({ keepOldChunks = true } = {}) {
+  const buildId = hashOf(["package.json", "indexer", "proto", "store"]);
+  const suffix = `${hashOf(["scripts/bundle.js"]).slice(0, 4)}[hash]`;
+  const { outputFiles, metafile } = await esbuild
+    .build({
+      absWorkingDir: packageRoot,
+      entryPoints: ENTRIES,
+      outdir: chunks,
+      entryNames: `[name]-${suffix}`,
+      chunkNames: `[name]-${suffix}`,
+      outExtension: { ".js": ".cjs" },
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      platform: "node",
+      target: "node20",
+      external: ["@parcel/watcher"],
+      define: { SWIFTDEX_BUILD_ID: JSON.stringify(buildId) },
+      plugins: [sourceLocations, levelBinding],
+      metafile: true,
+      write: false,
+      logLevel: "error",
+    })
+    .catch(() => process.exit(2));
+
+  fs.mkdirSync(chunks, { recursive: true });
+  await Promise.all(outputFiles.map(writeChunk));
+
+  const outputOf = (entry) => Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === entry);
+  const loader = fs.readFileSync(join(packageRoot, "scripts/chunk-loader.cjs"), "utf8");
+  const starter = (entry, cache) =>
+    `${loader}\nmodule.exports = module.exports(${JSON.stringify(basename(outputOf(entry)[0]))}, ${cache});\n`;
+  const worker = `worker-${buildId}.cjs`;
+  writeAtomically(join(dist, worker), starter(ENTRIES.worker, false));
+  writeAtomically(join(dist, "library.cjs"), starter(ENTRIES.library, false));
+  writeAtomically(
+    join(dist, "library.js"),
+    `import library from "./library.cjs";\nexport const { ${outputOf(ENTRIES.library)[1].exports.join(", ")} } = library;\n`,
+  );
+  writeAtomically(join(dist, "swiftdex.cjs"), `#!/usr/bin/env node\n${starter(ENTRIES.cli, true)}`, 0o755);
+
+  const current = new Set([worker, ...outputFiles.map((file) => basename(file.path))]);
+  removeOldChunks(current, keepOldChunks ? OLD_CHUNK_LIFETIME_MS : 0);
+}
+
+async function writeChunk({ path, text }) {
+  if (fs.existsSync(path)) return fs.utimesSync(path, new Date(), new Date());
+  const { code } = await esbuild.transform(text, {
+    format: "cjs",
+    target: "node20",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "chunkUrl" },
+  });
+  writeAtomically(path, code);
+}
+
+function writeAtomically(path, text, mode = 0o644) {
+  const temporary = `${path}.${process.pid}.tmp`;
+  fs.writeFileSync(temporary, text, { mode });
+  fs.renameSync(temporary, path);
+}
+
+function removeOldChunks(current, lifetime) {
+  const workers = fs.readdirSync(dist).filter((name) => name.startsWith("worker-"));
+  const paths = [...fs.readdirSync(chunks).map((name) => join(chunks, name)), ...workers.map((w) => join(dist, w))];
+  for (const path of paths) {
+    if (current.has(basename(path).replace(/\.cjs\..*/, ".cjs"))) continue;
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (stats && Date.now() - stats.mtimeMs >= lifetime) fs.rmSync(path, { force: true });
+  }
+}
+
+/** A hash of the code in these files and folders. */
+function hashOf(paths) {
+  const hash = createHash("sha256");
+  for (const path of paths.map((name) => join(packageRoot, name))) {
+    const isFolder = fs.statSync(path).isDirectory();
+    const files = isFolder ? fs.readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
+    for (const file of files.filter((name) => /\.(ts|js|json)$/.test(name)).sort()) hash.update(fs.readFileSync(file));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Keeps `import.meta.url` pointing at the source file, so that data beside it is found from the bundle too. */
+const sourceLocations = {
+  name: "source-locations",
+  setup(build) {
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const location = JSON.stringify(relative(chunks, path).replaceAll(sep, "/"));
+      const source = fs.readFileSync(path, "utf8");
+      return {
+        contents: source.replaceAll("import.meta.url", `new URL(${location}, import.meta.url).href`),
+        loader: "ts",
+      };
+    });
+  },
+};
+
+/** LevelDB's JavaScript is bundled; its native addon stays in the installed package. */
+const levelBinding = {
+  name: "level-binding",
+  setup(build) {
+    build.onLoad({ filter: /classic-level[\\/]binding\.js$/ }, () => ({
+      contents: `module.exports = require("node-gyp-build")(packageFolder("level", "classic-level"));`,
+    }));
+  },
+};

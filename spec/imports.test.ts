@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+
+const LAYERS = ["cli", "query", "indexer", "store", "proto"];
+const root = new URL("../", import.meta.url);
+
+interface Import {
+  from: string;
+  /** A path from the root, or a package's name. */
+  to: string;
+  /** Neither `import type` nor `import()`. */
+  isEager: boolean;
+}
+
+function importsOf(from: string): Import[] {
+  const found: Import[] = [];
+  const add = (specifier: ts.Node | undefined, isEager: boolean): void => {
+    if (!specifier || !ts.isStringLiteral(specifier)) return;
+    const isRelative = specifier.text.startsWith(".");
+    const to = isRelative ? posix.join(posix.dirname(from), specifier.text).replace(/\.js$/, ".ts") : specifier.text;
+    found.push({ from, to, isEager });
+  };
+  const visit = (node: ts.Node): void => {
+    if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, !node.importClause?.isTypeOnly);
+    else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, !node.isTypeOnly);
+    else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword)
+      add(node.arguments[0], false);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(from, readFileSync(new URL(from, root), "utf8"), ts.ScriptTarget.Latest));
+  return found;
+}
+
+const imports = LAYERS.filter((layer) => existsSync(new URL(layer, root)))
+  .flatMap((layer) =>
+    readdirSync(new URL(layer, root), { recursive: true, encoding: "utf8" }).map((path) => `${layer}/${path}`),
+  )
+  .filter((path) => path.endsWith(".ts"))
+  .flatMap((path) => importsOf(path.replaceAll("\\", "/")));
+
+const layerOf = (path: string): number => LAYERS.indexOf(path.split("/")[0]);
+const describe = ({ from, to }: Import): string => `${from} -> ${to}`;
+
+test("imports run from cli through query, indexer and store to proto", () => {
+  assert.ok(imports.length > 0);
+  const upward = imports.filter(({ from, to }) => layerOf(to) >= 0 && layerOf(to) < layerOf(from));
+  const outside = imports.filter(({ to }) => /^(spec\/|scripts\/|fixtures\/|index\.ts$)/.test(to));
+  assert.deepEqual([...upward, ...outside].map(describe), []);
+});
+
+test("syntax and semantics do no I/O", () => {
+  const impure = imports.filter(
+    ({ from, to }) =>
+      /^indexer\/(syntax|semantics)\//.test(from) && /^(node:)?(fs|net|http|child_process|worker_threads)\b/.test(to),
+  );
+  assert.deepEqual(impure.map(describe), []);
+});
+
+test("only cli knows the terminal and LSP libraries", () => {
+  const misplaced = imports.filter(({ from, to }) => /^(yargs|vscode-)/.test(to) && !from.startsWith("cli/"));
+  assert.deepEqual(misplaced.map(describe), []);
+});
+
+test("a query that the store can answer loads neither the front end nor yargs", () => {
+  const commands = ["def", "refs", "callers", "callees", "related", "symbols", "outline", "index"];
+  const reached = new Set(["index.ts", "cli/main.ts", ...commands.map((name) => `cli/commands/${name}.ts`)]);
+  const all = [...imports, ...importsOf("index.ts")];
+  for (const path of reached) for (const { from, to, isEager } of all) if (from === path && isEager) reached.add(to);
+  const heavy = /^(yargs|indexer\/(syntax|semantics|mangling|walk)\/|indexer\/project\/discover)/;
+  assert.deepEqual(
+    [...reached].filter((path) => heavy.test(path)),
+    [],
+  );
+});
