@@ -1,3 +1,6 @@
+import { DECLARATION_ATTRIBUTES, LANGUAGE_FEATURES, SWIFT_6_FEATURES } from "./features.js";
+import type { Expression, SequenceExpression } from "./tree.js";
+
 /** What `#if` conditions are evaluated against, apart from which modules can be imported. */
 export interface BuildConditions {
   /** As `os(...)` spells it: `Linux`, `macOS`, `iOS`. */
@@ -6,4 +9,113 @@ export interface BuildConditions {
   languageMode: 4 | 5 | 6;
   /** Upcoming and experimental features that are turned on. */
   features: string[];
+}
+
+const COMPILER_VERSION = [6, 0, 3];
+const LANGUAGE_VERSIONS = { 4: [4, 2], 5: [5, 10], 6: [6, 0, 3] };
+const APPLE_PLATFORMS = new Set(["macOS", "iOS", "tvOS", "watchOS", "visionOS"]);
+const PLATFORM_ALIASES: ReadonlyMap<string, string> = new Map([
+  ["OSX", "macOS"],
+  ["xrOS", "visionOS"],
+]);
+
+export function isApplePlatform(platform: string): boolean {
+  return APPLE_PLATFORMS.has(platform);
+}
+
+/** As Swift 6.0.3 does for a 64-bit device: arm64 for Apple's platforms, and otherwise x86-64. Malformed is false. */
+export function evaluateCondition(
+  condition: Expression,
+  conditions: BuildConditions,
+  canImport: (module: string) => boolean,
+): boolean {
+  const evaluate = (operand: Expression): boolean => evaluateCondition(operand, conditions, canImport);
+  switch (condition.kind) {
+    case "boolean":
+      return condition.value === "true";
+    case "name":
+      return (
+        conditions.defines.includes(condition.name) ||
+        (condition.name.startsWith("$") && hasFeature(condition.name.slice(1), conditions))
+      );
+    case "paren":
+      return evaluate(condition.operand);
+    case "prefix":
+      return condition.operator.name === "!" && !evaluate(condition.operand);
+    case "sequence":
+      return evaluateSequence(condition, evaluate);
+    case "call":
+      if (condition.callee.kind !== "name" || condition.args.length === 0) return false;
+      if (condition.callee.name === "canImport") return canImport(spell(condition.args[0].value));
+      return evaluateTest(condition.callee.name, condition.args[0].value, conditions);
+    default:
+      return false;
+  }
+}
+
+/** `&&` binds more tightly than `||`, and neither evaluates more than it must. */
+function evaluateSequence(sequence: SequenceExpression, evaluate: (operand: Expression) => boolean): boolean {
+  let holds = evaluate(sequence.first);
+  for (const step of sequence.rest) {
+    if (step.kind !== "operator") return false;
+    if (step.operator.name === "&&") holds &&= evaluate(step.operand);
+    else if (step.operator.name !== "||") return false;
+    else if (holds) return true;
+    else holds = evaluate(step.operand);
+  }
+  return holds;
+}
+
+function evaluateTest(test: string, argument: Expression, conditions: BuildConditions): boolean {
+  const { platform } = conditions;
+  const value = spell(argument);
+  switch (test) {
+    case "os":
+      return (PLATFORM_ALIASES.get(value) ?? value) === platform;
+    case "arch":
+      return value === (isApplePlatform(platform) ? "arm64" : platform === "WASI" ? "wasm32" : "x86_64");
+    case "swift":
+      return satisfiesVersion(LANGUAGE_VERSIONS[conditions.languageMode], argument);
+    case "compiler":
+      return satisfiesVersion(COMPILER_VERSION, argument);
+    case "_compiler_version":
+      return true;
+    case "hasFeature":
+      return hasFeature(value, conditions);
+    case "hasAttribute":
+      return DECLARATION_ATTRIBUTES.has(value);
+    case "_runtime":
+      return value === "_multithreaded" || value === (isApplePlatform(platform) ? "_ObjC" : "_Native");
+    case "_endian":
+      return value === "little";
+    case "_pointerBitWidth":
+      return value === (platform === "WASI" ? "_32" : "_64");
+    case "_hasAtomicBitWidth":
+      return ["_8", "_16", "_32", "_64", "_128"].includes(value);
+    case "_ptrauth":
+      return value === "_none";
+    default:
+      // A device is no `targetEnvironment`: neither a simulator nor Mac Catalyst.
+      return false;
+  }
+}
+
+function hasFeature(name: string, { features, languageMode }: BuildConditions): boolean {
+  return LANGUAGE_FEATURES.has(name) || features.includes(name) || (languageMode === 6 && SWIFT_6_FEATURES.has(name));
+}
+
+function satisfiesVersion(actual: number[], comparison: Expression): boolean {
+  if (comparison.kind !== "prefix") return false;
+  const wanted = spell(comparison.operand).split(".").map(Number);
+  const difference = wanted.map((part, i) => (actual[i] ?? 0) - part).find((gap) => gap !== 0) ?? 0;
+  return comparison.operator.name === ">=" ? difference >= 0 : comparison.operator.name === "<" && difference < 0;
+}
+
+/** The text of a dotted name or version: `5.9.1` is parsed as a member of a number. */
+function spell(expression: Expression): string {
+  let suffix = "";
+  let base: Expression | undefined = expression;
+  for (; base?.kind === "member"; base = base.base) suffix = `.${base.name}${suffix}`;
+  if (base?.kind === "name") return base.name + suffix;
+  return base?.kind === "integer" || base?.kind === "float" ? base.value + suffix : "";
 }
