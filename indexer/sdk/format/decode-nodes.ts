@@ -10,6 +10,7 @@ import type {
   TupleTypeElement,
   TypeNode,
 } from "../../syntax/tree.js";
+import { NO_EFFECTS, NONE } from "../../syntax/nodes.js";
 import type { MessageReader } from "./message-reader.js";
 import {
   ACCESS_LEVELS,
@@ -33,8 +34,6 @@ import {
 // A decoded node has no place in any text.
 const pos = -1;
 const end = -1;
-
-const NO_EFFECTS: Effects = { async: false, throws: undefined, thrownType: undefined };
 
 export function readDeclaration(input: MessageReader): Declaration {
   const kind = DECLARATION_KINDS[input.number(DeclarationField.Kind)];
@@ -131,7 +130,7 @@ export function readDeclaration(input: MessageReader): Declaration {
         genericParameters,
         inherited,
         where,
-        members: [],
+        members: NONE,
         lazyMembers: new MemberList(input, membersOffset),
         openPos: pos,
       };
@@ -148,7 +147,7 @@ export function readDeclaration(input: MessageReader): Declaration {
         extended: required(type),
         inherited,
         where,
-        members: [],
+        members: NONE,
         lazyMembers: new MemberList(input, membersOffset),
         openPos: pos,
       };

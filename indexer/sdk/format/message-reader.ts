@@ -1,4 +1,5 @@
 import protobuf from "protobufjs/minimal.js";
+import { append, NONE } from "../../syntax/nodes.js";
 
 /**
  * A cursor over a catalog's bytes. Fields come in the order of their numbers, so a message is decoded by asking for
@@ -65,8 +66,8 @@ export class MessageReader {
   }
 
   messages<Value>(field: number, read: (input: MessageReader) => Value): Value[] {
-    const values: Value[] = [];
-    while (this.take(field)) values.push(this.delimited(read));
+    let values: Value[] = NONE;
+    while (this.take(field)) values = append(values, this.delimited(read));
     return values;
   }
 

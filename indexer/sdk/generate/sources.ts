@@ -1,0 +1,100 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { catalogFromInterface, type Conversion } from "./from-interface.js";
+import { catalogFromSymbolGraph, type SymbolGraph } from "./from-symbol-graph.js";
+import { Toolchain } from "./toolchain.js";
+
+/** Something that catalogs can be made from. */
+export interface CatalogSource {
+  /** Completes "There is no module X in ...". */
+  description: string;
+  /** What to generate when no module is named. The source need not have them all. */
+  defaultModules: string[];
+  /** Undefined if the source has no such module. */
+  convert(module: string): Conversion | undefined;
+}
+
+/** The modules whose catalogs ship with swiftdex, along with those that they export. */
+const TOOLCHAIN_MODULES = [
+  "Swift",
+  "_Concurrency",
+  "_StringProcessing",
+  "RegexBuilder",
+  "Observation",
+  "Synchronization",
+  "Distributed",
+  "Glibc",
+  "Dispatch",
+  "CDispatch",
+  "Foundation",
+  "FoundationNetworking",
+  "FoundationXML",
+  "CoreFoundation",
+  "XCTest",
+  "Testing",
+  "PackageDescription",
+  "CompilerPluginSupport",
+  "PackagePlugin",
+];
+
+const C_LIBRARY_MODULE = "SwiftGlibc";
+
+export function toolchainSource(searchPaths: string[]): CatalogSource {
+  const toolchain = new Toolchain(searchPaths);
+  const { compiler, target } = toolchain;
+  const graphs = new Map<string, SymbolGraph | undefined>();
+  const graphOf = (module: string): SymbolGraph | undefined => {
+    if (!graphs.has(module)) graphs.set(module, toolchain.symbolGraph(module));
+    return graphs.get(module);
+  };
+  return {
+    description: `the toolchain (${compiler})`,
+    defaultModules: TOOLCHAIN_MODULES,
+    convert(module: string): Conversion | undefined {
+      const path = toolchain.findSwiftModule(module);
+      if (path?.endsWith(".swiftinterface")) return catalogFromInterface(module, readFileSync(path, "utf8"));
+      if (path)
+        return catalogFromInterface(module, toolchain.printInterface(module, path), { target, source: "swiftmodule" });
+      const graph = graphOf(module);
+      if (!graph) return undefined;
+      const library = module === C_LIBRARY_MODULE ? undefined : graphOf(C_LIBRARY_MODULE);
+      return catalogFromSymbolGraph(graph, { compiler, target, source: "symbolgraph" }, library);
+    },
+  };
+}
+
+/**
+ * The public interfaces in and below a folder: `NAME.swiftmodule/TARGET.swiftinterface` or `NAME.swiftinterface`.
+ * Of several for one module, the first in path order serves; with `target`, only bundles' files that name it count.
+ */
+export function interfaceFolderSource(folder: string, target?: string): CatalogSource {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${folder} is not a folder`);
+  const paths = new Map<string, string>();
+  for (const path of publicInterfaces(folder)) {
+    const bundle = /^(.+)\.swiftmodule$/.exec(basename(dirname(path)))?.[1];
+    if (bundle && target && !basename(path).includes(target)) continue;
+    const module = bundle ?? basename(path, ".swiftinterface");
+    if (!paths.has(module)) paths.set(module, path);
+  }
+  if (paths.size === 0)
+    throw new Error(`There is no .swiftinterface file${target ? ` for ${target}` : ""} in ${folder}`);
+  return {
+    description: folder,
+    defaultModules: [...paths.keys()],
+    convert(module: string): Conversion | undefined {
+      const path = paths.get(module);
+      return path === undefined ? undefined : catalogFromInterface(module, readFileSync(path, "utf8"));
+    },
+  };
+}
+
+/** Links to folders are not followed: a framework's lead to folders that are reached anyway. */
+function publicInterfaces(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return publicInterfaces(path);
+      return /(?<!\.private|\.package)\.swiftinterface$/.test(entry.name) ? [path] : [];
+    });
+}
