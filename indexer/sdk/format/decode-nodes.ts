@@ -41,7 +41,7 @@ export function readDeclaration(input: MessageReader): Declaration {
   const attributes = input.messages(DeclarationField.Attributes, readAttribute);
   const modifiers = input.number(DeclarationField.Modifiers);
   const access = ACCESS_LEVELS[input.number(DeclarationField.Access)];
-  const usr = input.string(DeclarationField.Usr);
+  const usr = input.string(DeclarationField.Usr) ?? input.string(DeclarationField.UsrPrefix)?.concat(name);
   const genericParameters = input.messages(DeclarationField.GenericParameters, readGenericParameter);
   const parameters = input.messages(DeclarationField.Parameters, readParameter);
   const effects = input.message(DeclarationField.Effects, readEffects) ?? NO_EFFECTS;

@@ -32,11 +32,13 @@ import {
 
 export function writeDeclaration(out: MessageWriter, node: CatalogDeclaration): void {
   out.choice(DeclarationField.Kind, DECLARATION_KINDS, node.kind);
-  if (node.kind !== "extension") out.stringNumber(DeclarationField.Name, filingName(node));
+  const name = node.kind === "extension" ? undefined : filingName(node);
+  out.stringNumber(DeclarationField.Name, name);
   out.messages(DeclarationField.Attributes, node.attributes, writeAttribute);
   out.number(DeclarationField.Modifiers, node.modifiers);
   out.choice(DeclarationField.Access, ACCESS_LEVELS, node.access);
-  out.stringNumber(DeclarationField.Usr, node.usr);
+  if (name && node.usr?.endsWith(name)) out.stringNumber(DeclarationField.UsrPrefix, node.usr.slice(0, -name.length));
+  else out.stringNumber(DeclarationField.Usr, node.usr);
   if ("genericParameters" in node)
     out.messages(DeclarationField.GenericParameters, node.genericParameters, writeGenericParameter);
   out.messages(DeclarationField.Parameters, parametersOf(node) ?? [], writeParameter);

@@ -66,8 +66,8 @@ function encodeNameTable(declarations: CatalogDeclaration[], strings: Map<string
     else groups.set(name, [declaration]);
   }
 
-  // At most half full, since most lookups are for names that the module lacks.
-  const slots = new Array<number>(2 ** Math.ceil(Math.log2(2 * groups.size + 1))).fill(0);
+  // At most two thirds full, since most lookups are for names that the module lacks.
+  const slots = new Array<number>(2 ** Math.ceil(Math.log2(1.5 * groups.size + 1))).fill(0);
   const entries: Uint8Array[] = [];
   let offset = 0;
   for (const [name, group] of groups) {

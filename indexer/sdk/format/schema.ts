@@ -47,6 +47,7 @@ export enum DeclarationField {
   Modifiers,
   Access,
   Usr,
+  UsrPrefix,
   GenericParameters,
   Parameters,
   Effects,

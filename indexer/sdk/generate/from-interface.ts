@@ -1,6 +1,12 @@
 import { parseSourceFile } from "../../syntax/parser.js";
-import type { SourceFile, Statement } from "../../syntax/tree.js";
-import type { CatalogContents, CatalogDeclaration, CatalogHeader, CatalogOrigin } from "../format/contents.js";
+import type { SourceFile, Statement, TypeNode } from "../../syntax/tree.js";
+import {
+  type CatalogContents,
+  type CatalogDeclaration,
+  type CatalogHeader,
+  type CatalogOrigin,
+  filingName,
+} from "../format/contents.js";
 import { activeStatements, publicDeclarations } from "./api-facts.js";
 
 export interface Conversion {
@@ -13,14 +19,14 @@ export interface Conversion {
 export function catalogFromInterface(name: string, text: string, origin: Partial<CatalogOrigin> = {}): Conversion {
   // An interface has `#if` only to hide newer syntax from older compilers, so the first clause is the true one.
   const file = parseSourceFile(text, { isActive: () => true, skipBodies: true });
-  const declarations = publicDeclarations(file.statements);
+  const declarations = extendingNominals(publicDeclarations(file.statements), name);
   if (shadowsModule(declarations, name)) dropQualifier(declarations, name);
   const contents: CatalogContents = {
     name,
     isClang: false,
     origin: {
       compiler: /^\/\/ swift-compiler-version: (.*)/m.exec(text)?.[1].trim() ?? "",
-      target: interfaceFlag(text, "-target") ?? "",
+      target: /^\/\/ swift-module-flags:.* -target (\S+)/m.exec(text)?.[1] ?? "",
       source: "swiftinterface",
       ...origin,
     },
@@ -28,12 +34,6 @@ export function catalogFromInterface(name: string, text: string, origin: Partial
     declarations,
   };
   return { contents, warnings: describeDiagnostics(file) };
-}
-
-/** The value of a compiler flag in an interface's header. */
-export function interfaceFlag(text: string, flag: string): string | undefined {
-  const flags = /^\/\/ swift-module-flags:(.*)/m.exec(text)?.[1].trim().split(/\s+/) ?? [];
-  return flags.includes(flag) ? flags[flags.indexOf(flag) + 1] : undefined;
 }
 
 /** An overlay's import of the C module of its own name is left out: one name has one catalog. */
@@ -48,6 +48,25 @@ function importsOf(statements: Statement[], moduleName: string): CatalogHeader["
   return [...exportedByName].map(([name, exported]) => ({ name, exported }));
 }
 
+/**
+ * Makes each extension of one of the module's top-level aliases extend the aliased type. The interface already has the
+ * alias's requirements in the extension's `where` clause, in terms of that type's parameters.
+ */
+function extendingNominals(declarations: CatalogDeclaration[], moduleName: string): CatalogDeclaration[] {
+  const aliased = new Map(declarations.flatMap((node) => (node.kind === "typealias" ? [[node.name, node.type]] : [])));
+  return declarations.map((node) => {
+    if (node.kind !== "extension" || !isQualifiedBy(node.extended, moduleName)) return node;
+    const type = aliased.get(filingName(node));
+    return type?.kind === "namedType" ? { ...node, extended: { ...type, args: undefined } } : node;
+  });
+}
+
+function isQualifiedBy(type: TypeNode, moduleName: string): boolean {
+  return (
+    type.kind === "namedType" && type.base?.kind === "namedType" && !type.base.base && type.base.name === moduleName
+  );
+}
+
 /** Where a type bears its module's name, as `XCTest` does, `XCTest.XCTestCase` would be read as a member of it. */
 function shadowsModule(declarations: CatalogDeclaration[], moduleName: string): boolean {
   return declarations.some((node) => "members" in node && "name" in node && node.name === moduleName);
@@ -56,9 +75,7 @@ function shadowsModule(declarations: CatalogDeclaration[], moduleName: string): 
 function dropQualifier(value: unknown, moduleName: string): void {
   if (typeof value !== "object" || value === null) return;
   const node = value as Record<string, unknown>;
-  const base = node.base as Record<string, unknown> | undefined;
-  const isQualified = node.kind === "namedType" && base?.kind === "namedType" && !base.base && base.name === moduleName;
-  if (isQualified) node.base = undefined;
+  if (isQualifiedBy(value as TypeNode, moduleName)) node.base = undefined;
   for (const key in node) dropQualifier(node[key], moduleName);
 }
 
