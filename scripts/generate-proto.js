@@ -1,0 +1,9 @@
+// Regenerates proto/generated from proto/store.proto.
+import { promisify } from "node:util";
+import { pbjs } from "protobufjs-cli";
+
+const omitted = ["create", "verify", "convert", "delimited", "typeurl", "service"].map((part) => `--no-${part}`);
+await promisify(pbjs.main)([
+  ...["--target", "static-module", "--wrap", "esm", "--root", "swiftdex", "--dts", ...omitted],
+  ...["--out", "proto/generated/store.js", "proto/store.proto"],
+]);

@@ -1,0 +1,66 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { explainStoreError } from "./errors.js";
+
+/** Raised whenever the keys or the meaning of a value change. */
+export const FORMAT_VERSION = 1;
+
+const FORMAT_FILE = "FORMAT";
+
+/** The folder that `--store` names. All that is ours lies in one subfolder, so that nothing else is ever touched. */
+export class StoreFolder {
+  readonly database: string;
+
+  constructor(readonly path: string) {
+    this.database = join(path, "swiftdex.leveldb");
+  }
+
+  exists(): boolean {
+    return existsSync(this.database);
+  }
+
+  create(): void {
+    try {
+      mkdirSync(this.path, { recursive: true });
+      const isOursAlone = readdirSync(this.path).length === 0;
+      mkdirSync(this.database, { recursive: true });
+      writeFileSync(join(isOursAlone ? this.path : this.database, ".gitignore"), "*\n");
+    } catch (error) {
+      throw explainStoreError(error, this.path);
+    }
+  }
+
+  /** The same for every process, by whatever path it came; different for a copy. */
+  identity(): string | undefined {
+    const stats = statSync(this.database, { bigint: true, throwIfNoEntry: false });
+    return stats && `${stats.dev.toString(36)}-${stats.ino.toString(36)}`;
+  }
+
+  /**
+   * Whether the records can be read; if not, they are to be built again. Throws for a newer format.
+   * The version lies outside LevelDB, which writes to whatever it opens.
+   */
+  format(): "current" | "older" | "unknown" | "new" {
+    const file = join(this.database, FORMAT_FILE);
+    // Looked at first, because the format is written before it.
+    const hasDatabase = existsSync(join(this.database, "CURRENT"));
+    if (!existsSync(file)) return hasDatabase ? "unknown" : "new";
+    const version = Number(/^swiftdex store (\d+)\n$/.exec(readFileSync(file, "utf8"))?.[1]);
+    if (version > FORMAT_VERSION)
+      throw new Error(
+        `the store ${this.path} has format ${version}, and this swiftdex reads ${FORMAT_VERSION}; ` +
+          "upgrade swiftdex, or choose another place with --store",
+      );
+    return version === FORMAT_VERSION ? "current" : Number.isNaN(version) ? "unknown" : "older";
+  }
+
+  writeFormat(): void {
+    const temporary = join(this.database, `${FORMAT_FILE}.${process.pid}`);
+    try {
+      writeFileSync(temporary, `swiftdex store ${FORMAT_VERSION}\n`);
+      renameSync(temporary, join(this.database, FORMAT_FILE));
+    } catch (error) {
+      throw explainStoreError(error, this.path);
+    }
+  }
+}

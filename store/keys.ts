@@ -1,0 +1,39 @@
+/** One file as one module sees it. */
+export interface UnitKey {
+  path: string;
+  moduleId: string;
+}
+
+/** No path holds a NUL, so the two halves can always be told apart. */
+export function unitName({ path, moduleId }: UnitKey): string {
+  return `${path}\0${moduleId}`;
+}
+
+export function parseUnitName(name: string): UnitKey {
+  const split = name.indexOf("\0");
+  return { path: name.slice(0, split), moduleId: name.slice(split + 1) };
+}
+
+/** A key is one of these letters, then what the comment says. */
+export enum Table {
+  /** Nothing more. */
+  Counters = "c",
+  /** A unit's name. */
+  Dependencies = "d",
+  /** A unit's number. */
+  Names = "n",
+  /** Nothing more. */
+  Sources = "o",
+  /** A group, a dot and a bucket. */
+  Postings = "p",
+  /** A unit's number. */
+  Records = "r",
+  /** A unit's name. The value is empty. */
+  Stale = "s",
+  /** A unit's name. */
+  Units = "u",
+}
+
+export function postingsKey(group: number, bucket: number): string {
+  return `${Table.Postings}${group}.${bucket}`;
+}

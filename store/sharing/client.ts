@@ -1,0 +1,85 @@
+import { createConnection, type Socket } from "node:net";
+import type { Database, Operation, Snapshot } from "../database.js";
+import { DamagedStoreError, HolderLostError } from "../errors.js";
+import { onMessage, send, type Call, type Response } from "./messages.js";
+
+/** Undefined if nobody listens there. */
+export function connectToHolder(address: string): Promise<Database | undefined> {
+  return new Promise((resolve) => {
+    const socket = createConnection(address, () => resolve(new RemoteDatabase(socket)));
+    socket.on("error", () => resolve(undefined));
+  });
+}
+
+/** A database that another process holds. It keeps this process alive only while a call is under way. */
+class RemoteDatabase implements Database {
+  private readonly waiting = new Map<number, (response: Response) => void>();
+  private lastId = 0;
+
+  constructor(private readonly socket: Socket) {
+    socket.unref();
+    onMessage<Response>(socket, (response) => this.waiting.get(response.id)?.(response));
+    socket.on("close", () => {
+      for (const [id, answer] of this.waiting) answer({ id, error: { kind: "lost", message: "" } });
+    });
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const handle = await this.acquire("snapshot");
+    return {
+      get: (keys) => this.call({ method: "get", handle, keys }),
+      scan: (prefix) => this.call({ method: "scan", handle, prefix }),
+      keys: () => this.call({ method: "keys", handle }),
+      close: () => this.release(handle),
+    };
+  }
+
+  write(operations: Operation[]): Promise<void> {
+    return this.call({ method: "write", operations });
+  }
+
+  async lock(): Promise<() => Promise<void>> {
+    const handle = await this.acquire("lock");
+    return () => this.release(handle);
+  }
+
+  settle(): Promise<void> {
+    return this.call({ method: "settle" });
+  }
+
+  destroy(): Promise<void> {
+    return this.call<void>({ method: "destroy" }).catch(ignoreLostHolder);
+  }
+
+  async close(): Promise<void> {
+    this.socket.destroy();
+  }
+
+  private async acquire(method: "snapshot" | "lock"): Promise<number> {
+    const id = ++this.lastId;
+    await this.call({ method }, id);
+    return id;
+  }
+
+  private release(handle: number): Promise<void> {
+    return this.call<void>({ method: "release", handle }).catch(ignoreLostHolder);
+  }
+
+  private call<Result>(call: Call, id = ++this.lastId): Promise<Result> {
+    if (this.socket.destroyed) return Promise.reject(new HolderLostError());
+    return new Promise((resolve, reject) => {
+      this.waiting.set(id, ({ result, error }) => {
+        this.waiting.delete(id);
+        if (this.waiting.size === 0) this.socket.unref();
+        if (!error) resolve(result as Result);
+        else if (error.kind === "lost") reject(new HolderLostError());
+        else reject(error.kind === "damaged" ? new DamagedStoreError(error.message) : new Error(error.message));
+      });
+      send(this.socket.ref(), { ...call, id });
+    });
+  }
+}
+
+function ignoreLostHolder(error: unknown): void {
+  if (!(error instanceof HolderLostError)) throw error;
+}

@@ -1,0 +1,120 @@
+import { connect, type StoreEvents } from "./connect.js";
+import type { Database } from "./database.js";
+import type { EncodedUnit } from "./encode.js";
+import { DamagedStoreError, HolderLostError } from "./errors.js";
+import { StoreFolder } from "./folder.js";
+import { StoreReader } from "./reader.js";
+import { writeChanges, type Changes } from "./writer.js";
+
+/** What the one party that may change the store can do. */
+export interface StoreUpdate {
+  read<Result>(action: (reader: StoreReader) => Promise<Result>): Promise<Result>;
+  /** One atomic batch. */
+  write(changes: Changes): Promise<void>;
+  /** Worth calling after many writes. */
+  settle(): Promise<void>;
+}
+
+export interface ReadOptions {
+  /** Whether a missing store is made, and one that cannot be opened emptied. */
+  rebuilds?: boolean;
+  overlay?: readonly EncodedUnit[];
+}
+
+/**
+ * A store that any number of processes may use at once.
+ * When the process that holds it goes away, an action is run again from its start, so it must be safe to repeat.
+ */
+export class Store {
+  readonly folder: StoreFolder;
+  private connection: Promise<Database> | undefined;
+  private identity: string | undefined;
+  private isClosed = false;
+
+  constructor(
+    path: string,
+    private readonly events: StoreEvents = {},
+  ) {
+    this.folder = new StoreFolder(path);
+  }
+
+  read<Result>(action: (reader: StoreReader) => Promise<Result>, options: ReadOptions = {}): Promise<Result> {
+    return this.use(options.rebuilds ?? false, (database) => readFrom(database, action, options.overlay));
+  }
+
+  /** Waits until nobody else is updating. */
+  update<Result>(action: (update: StoreUpdate) => Promise<Result>): Promise<Result> {
+    return this.use(true, async (database) => {
+      const unlock = await database.lock();
+      try {
+        return await action({
+          read: (read) => readFrom(database, read),
+          write: (changes) => writeChanges(database, changes),
+          settle: () => database.settle(),
+        });
+      } finally {
+        await unlock();
+      }
+    });
+  }
+
+  /** Runs `action`; if it finds the store damaged, says so, empties the store and runs it once more. */
+  async repairing<Result>(action: () => Promise<Result>): Promise<Result> {
+    try {
+      return await action();
+    } catch (error) {
+      if (!(error instanceof DamagedStoreError)) throw error;
+      this.events.onWarning?.(`${error.message}; building it again`);
+      await this.empty();
+      return action();
+    }
+  }
+
+  empty(): Promise<void> {
+    return this.use(true, (database) => database.destroy());
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.disconnect(this.connection);
+  }
+
+  private async use<Result>(rebuilds: boolean, action: (database: Database) => Promise<Result>): Promise<Result> {
+    for (;;) {
+      if (this.isClosed) throw new Error("the index is closed");
+      // A long-lived process would otherwise go on with files that were deleted under it.
+      if (this.identity && this.identity !== this.folder.identity()) await this.disconnect(this.connection);
+      const connection = (this.connection ??= connect(this.folder, { rebuilds, ...this.events }));
+      const database = await connection.catch(async (error: unknown) => {
+        await this.disconnect(connection);
+        throw error;
+      });
+      this.identity ??= this.folder.identity();
+      try {
+        return await action(database);
+      } catch (error) {
+        if (!(error instanceof HolderLostError)) throw error;
+        await this.disconnect(connection);
+      }
+    }
+  }
+
+  private async disconnect(connection: Promise<Database> | undefined): Promise<void> {
+    if (this.connection === connection) this.connection = this.identity = undefined;
+    const database = await connection?.catch(() => undefined);
+    await database?.close();
+  }
+}
+
+async function readFrom<Result>(
+  database: Database,
+  action: (reader: StoreReader) => Promise<Result>,
+  overlay?: readonly EncodedUnit[],
+): Promise<Result> {
+  const snapshot = await database.snapshot();
+  try {
+    return await action(new StoreReader(snapshot, overlay));
+  } finally {
+    await snapshot.close();
+  }
+}
