@@ -23,11 +23,10 @@ const OPERATORS = new Map(
 
 const LONGEST_CODE = 3;
 
-/** Reads what follows the prefix of a name in the grammar of Swift 4.2 and later. */
-export function parseCurrentGrammar(text: string): Node {
-  const machine = new Machine(text);
+/** Reads what follows the prefix of a name in the grammar of Swift 4.0 and later. */
+export function parseCurrentGrammar(text: string, hasLabelLists = true): Node {
+  const machine = new Machine(text, hasLabelLists);
   while (!machine.atEnd && machine.peek() !== ".") machine.stack.push(readOperator(machine, text)(machine));
-  // The USR of a parameter or an associated type can leave more than one node; they are printed in a row.
   if (machine.stack.length === 0 || machine.stack.some((node) => node.kind === "marker")) fail();
   const suffix = machine.atEnd ? "" : ` with unmangled suffix ${JSON.stringify(machine.takeRest())}`;
   return symbol(...machine.stack, variant([suffix]));

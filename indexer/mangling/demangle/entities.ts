@@ -121,11 +121,14 @@ function readAccessor(m: Machine, storage: Entity): Entity {
 
 /** Empty where no parameter has a label, and undefined where the type has no parameters to label. */
 export function popLabels(m: Machine, type: Type): string[] | undefined {
-  if (m.popMarker("y")) return [];
+  if (m.hasLabelLists && m.popMarker("y")) return [];
   const callable = type.kind === "generic" ? type.type : type;
   if (callable.kind !== "function" || !callable.isPlain) return undefined;
-  const count = callable.parameters.kind === "tuple" ? callable.parameters.elements.length : 1;
-  if (count === 0) return undefined;
-  const labels = Array.from({ length: count }, () => (m.popMarker("_") ? "_" : m.popIdentifier().text)).reverse();
+  const { parameters } = callable;
+  const written = parameters.kind === "tuple" ? parameters.elements.map(({ label }) => label ?? "_") : ["_"];
+  if (written.length === 0) return undefined;
+  const labels = m.hasLabelLists
+    ? written.map(() => (m.popMarker("_") ? "_" : m.popIdentifier().text)).reverse()
+    : written;
   return labels.every((label) => label === "_") ? [] : labels;
 }

@@ -7,11 +7,12 @@ import { Printer, type PrintOptions } from "./printer.js";
 export type DemangleOptions = PrintOptions;
 
 const CURRENT_PREFIX = /^(?:_?\$[sSe]|@__swiftmacro_)/;
+const SWIFT_4_PREFIX = /^_?_T0/;
 const OLD_PREFIX = /^_?_T/;
 
 /**
  * The readable form of a mangled symbol, type or USR, as SourceKit gives it; undefined for anything else.
- * An extension's USR, `s:e:`, is made from that of its first member or its type, and is described by it.
+ * The compiler does not demangle an extension's USR, `s:e:`; here it is described by the USRs that it is made of.
  */
 export function demangle(name: string, options: DemangleOptions = {}): string | undefined {
   try {
@@ -28,6 +29,7 @@ function parse(name: string): Node | undefined {
   if (name.startsWith("s:e:")) return parseExtensionUsr(name.slice("s:e:".length));
   if (name.startsWith("s:")) return parseCurrentGrammar(name.slice("s:".length));
   if (CURRENT_PREFIX.test(name)) return parseCurrentGrammar(name.replace(CURRENT_PREFIX, ""));
+  if (SWIFT_4_PREFIX.test(name)) return parseCurrentGrammar(name.replace(SWIFT_4_PREFIX, ""), false);
   return OLD_PREFIX.test(name) ? parseOldGrammar(name.replace(OLD_PREFIX, "")) : undefined;
 }
 

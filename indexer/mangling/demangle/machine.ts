@@ -35,6 +35,14 @@ export class Machine extends Cursor {
   readonly substitutions: Node[] = [];
   readonly identifiers = new IdentifierReader(this);
 
+  /** Swift 4.0 wrote a declaration's labels in its parameters' tuple, where later versions have a list of them. */
+  constructor(
+    text: string,
+    readonly hasLabelLists: boolean,
+  ) {
+    super(text);
+  }
+
   get top(): Node | undefined {
     return this.stack.at(-1);
   }

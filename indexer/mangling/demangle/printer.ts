@@ -128,7 +128,7 @@ export class Printer {
     const { type, labels, genericArguments } = entity;
     if (!type || (this.simplified && entity.isAnonymous)) return "";
     const callable = type.kind === "generic" ? type.type : type;
-    const isCall = entity.isCallable && callable.kind === "function";
+    const isCall = entity.isCallable && callable.kind === "function" && !isClosureOnly(callable);
     if (!isCall && this.simplified) return "";
     const separator = !isCall ? " : " : isPhrase ? " " : spaceBefore(type);
     if (callable.kind !== "function") return separator + this.print(type);
@@ -144,13 +144,11 @@ export class Printer {
     if (this.simplified) {
       return `${attributes}(${elements?.map(({ label }, index) => `${labels[index] ?? label ?? "_"}:`).join("") ?? "_:"})`;
     }
-    const list = elements?.map(
-      (element, index) => (labels.length > 0 ? `${labels[index]}: ` : "") + this.element(element),
-    );
+    const list = elements?.map((element, index) => this.element(element, labels[index]));
     return `${attributes}(${list?.join(", ") ?? this.print(parameters)})${this.all(type.effects)} -> ${this.print(type.result)}`;
   }
 
-  private element({ label, type, isVariadic }: TupleElement): string {
+  private element({ label: own, type, isVariadic }: TupleElement, label = own): string {
     return (label === undefined ? "" : `${label}: `) + this.print(type) + (isVariadic ? "..." : "");
   }
 
@@ -178,6 +176,11 @@ export class Printer {
 
 function hasSeveralWords(node: Nominal | Entity): boolean {
   return node.name?.localNumber !== undefined || (node.kind === "entity" && node.role?.includes(" ") === true);
+}
+
+/** No declaration has such a type as its own signature. */
+function isClosureOnly({ attributes: [convention] }: FunctionType): boolean {
+  return typeof convention === "string" && /autoclosure|block/.test(convention);
 }
 
 function spaceBefore(type: Type): string {

@@ -125,14 +125,14 @@ export function readDeclaration(input: MessageReader): Declaration {
         access,
         setterAccess,
         usr,
-        name,
-        namePos: pos,
-        genericParameters,
         inherited,
         where,
         members: NONE,
         lazyMembers: new MemberList(input, membersOffset),
         openPos: pos,
+        name,
+        namePos: pos,
+        genericParameters,
       };
     case "extension":
       return {
@@ -144,12 +144,12 @@ export function readDeclaration(input: MessageReader): Declaration {
         access,
         setterAccess,
         usr,
-        extended: required(type),
         inherited,
         where,
         members: NONE,
         lazyMembers: new MemberList(input, membersOffset),
         openPos: pos,
+        extended: required(type),
       };
     case "operator": {
       const precedenceGroup = input.string(DeclarationField.PrecedenceGroup);

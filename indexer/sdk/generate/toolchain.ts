@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { SymbolGraph } from "./from-symbol-graph.js";
 
 interface TargetInfo {
@@ -77,7 +77,7 @@ export class Toolchain {
   }
 
   private importArguments(): string[] {
-    return ["-Xcc", "-fblocks", ...this.searchPaths.flatMap((path) => ["-I", path])];
+    return ["-Xcc", "-fblocks", ...this.searchPaths.flatMap((path) => ["-I", resolve(path)])];
   }
 }
 
