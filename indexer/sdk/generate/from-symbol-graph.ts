@@ -34,7 +34,7 @@ export function catalogFromSymbolGraph(graph: SymbolGraph, origin: CatalogOrigin
     graph,
     symbols.filter((symbol) => !textOf(symbol).includes(UNIMPORTABLE_TYPE)),
   );
-  const declarations = converter.declarationsIn(undefined);
+  const declarations = converter.declarationsIn("");
   const imports = [{ name: "Swift", exported: false }];
   if (library && symbols.length < graph.symbols.length) imports.push({ name: library.module.name, exported: true });
   return {
@@ -45,34 +45,31 @@ export function catalogFromSymbolGraph(graph: SymbolGraph, origin: CatalogOrigin
 
 class GraphConverter {
   readonly warnings: string[] = [];
-  /** By the container's USR; the top level is under `undefined`. */
-  private readonly members = new Map<string | undefined, GraphSymbol[]>();
+  /** By the container's path, which is empty for the top level. USRs would not do: anonymous unions share one. */
+  private readonly members = new Map<string, GraphSymbol[]>();
   private readonly supertypes = new Map<string, string[]>();
 
   constructor(graph: SymbolGraph, symbols: GraphSymbol[]) {
-    const paths = new Map(graph.symbols.map((symbol) => [usrOf(symbol), symbol.pathComponents.join(".")]));
-    const containers = new Map<string, string>();
+    const paths = new Map(graph.symbols.map((symbol) => [usrOf(symbol), pathOf(symbol)]));
     // The graph's order changes from run to run. A superclass comes before the protocols.
     const relationships = graph.relationships.toSorted(
       (a, b) => compare(b.kind, a.kind) || compare(a.target, b.target),
     );
     for (const { kind, source, target, targetFallback } of relationships) {
       const targetName = paths.get(target) ?? targetFallback;
-      if (kind === "memberOf") containers.set(source, target);
-      else if ((kind === "inheritsFrom" || kind === "conformsTo") && targetName)
-        append(this.supertypes, source, targetName);
+      if ((kind === "inheritsFrom" || kind === "conformsTo") && targetName) append(this.supertypes, source, targetName);
     }
-    for (const symbol of symbols.toSorted((a, b) => compare(usrOf(a), usrOf(b)))) {
-      append(this.members, containers.get(usrOf(symbol)), symbol);
+    for (const symbol of symbols.toSorted((a, b) => compare(pathOf(a), pathOf(b)) || compare(usrOf(a), usrOf(b)))) {
+      append(this.members, symbol.pathComponents.slice(0, -1).join("."), symbol);
     }
   }
 
-  declarationsIn(containerUsr: string | undefined): CatalogDeclaration[] {
-    return (this.members.get(containerUsr) ?? []).flatMap((symbol) =>
+  declarationsIn(path: string): CatalogDeclaration[] {
+    return (this.members.get(path) ?? []).flatMap((symbol) =>
       this.parse(this.sourceOf(symbol)).map((node) => {
         const usr = usrOf(symbol);
         return "members" in node
-          ? { ...node, usr, members: [...node.members, ...this.declarationsIn(usr)] }
+          ? { ...node, usr, members: [...node.members, ...this.declarationsIn(pathOf(symbol))] }
           : { ...node, usr };
       }),
     );
@@ -87,7 +84,7 @@ class GraphConverter {
 
   /** The graph gives the raw type of an enum or an option set only as the parameter of `init(rawValue:)`. */
   private nominalTail(symbol: GraphSymbol): string {
-    const members = (this.members.get(usrOf(symbol)) ?? []).map(textOf);
+    const members = (this.members.get(pathOf(symbol)) ?? []).map(textOf);
     const rawType = members.map((text) => /^init\??\(rawValue: (.+)\)$/.exec(text)?.[1]).find(Boolean);
     const inherited = [...new Set(this.supertypes.get(usrOf(symbol)))];
     if (rawType && symbol.kind.identifier === "swift.enum") inherited.unshift(rawType);
@@ -120,6 +117,10 @@ function availabilityOf(symbol: GraphSymbol): string {
 
 function usrOf(symbol: GraphSymbol): string {
   return symbol.identifier.precise;
+}
+
+function pathOf(symbol: GraphSymbol): string {
+  return symbol.pathComponents.join(".");
 }
 
 function textOf(symbol: GraphSymbol): string {
