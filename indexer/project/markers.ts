@@ -22,3 +22,7 @@ export function isProjectFile(name: string): boolean {
     isXcodeWorkspace(name)
   );
 }
+
+export function isPackageManifest(name: string): boolean {
+  return name === PACKAGE_MANIFEST || (name.startsWith("Package@swift-") && name.endsWith(".swift"));
+}

@@ -85,7 +85,7 @@ function evaluateTest(test: string, argument: Expression, conditions: BuildCondi
     case "hasAttribute":
       return DECLARATION_ATTRIBUTES.has(value);
     case "_runtime":
-      return value === "_multithreaded" || value === (isApplePlatform(platform) ? "_ObjC" : "_Native");
+      return value === (isApplePlatform(platform) ? "_ObjC" : "_Native");
     case "_endian":
       return value === "little";
     case "_pointerBitWidth":

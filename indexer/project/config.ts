@@ -1,0 +1,108 @@
+/** `swiftdex.json`, which states modules outright. It is written by hand, so a mistake in it is an error. */
+import ignore from "ignore";
+import { type Disk, describeError } from "./disk.js";
+import { DEFAULT_PLATFORM, type ModuleDraft, canonicalPlatform, moduleNameFor } from "./draft.js";
+import { isWithin, parentPath, pathBelow } from "./paths.js";
+import { swiftFilesAt } from "./walk.js";
+
+export interface Config {
+  modules: ModuleDraft[];
+  platform: string | undefined;
+  defines: string[];
+  /** A folder's path ends in `/`. */
+  excludes(path: string): boolean;
+}
+
+type Fields = Record<string, unknown>;
+
+const CONFIG_KEYS = ["modules", "exclude", "platform", "defines"];
+const MODULE_KEYS = [
+  "name",
+  "sources",
+  "exclude",
+  "dependencies",
+  "defines",
+  "features",
+  "platform",
+  "languageMode",
+  "role",
+];
+
+function fieldsOf(value: unknown, what: string, keys: string[]): Fields {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Error(`${what} must be an object`);
+  const stray = Object.keys(value).find((key) => !keys.includes(key));
+  if (stray !== undefined) throw new Error(`${what} has the unknown key '${stray}'; the keys are ${keys.join(", ")}`);
+  return value as Fields;
+}
+
+function strings(fields: Fields, key: string): string[] {
+  const value = fields[key] ?? [];
+  if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
+  throw new Error(`'${key}' must be a list of strings`);
+}
+
+function oneOf<Choice>(fields: Fields, key: string, choices: readonly Choice[], fallback: Choice): Choice {
+  const choice = choices.find((known) => known === (fields[key] ?? fallback));
+  if (choice === undefined) throw new Error(`'${key}' must be one of ${choices.join(", ")}`);
+  return choice;
+}
+
+function platformOf(fields: Fields): string | undefined {
+  return fields.platform === undefined ? undefined : canonicalPlatform(String(fields.platform));
+}
+
+function excluder(home: string, patterns: string[]): (path: string) => boolean {
+  const rules = ignore({ ignorecase: false }).add(patterns);
+  return (path) => isWithin(path, home) && pathBelow(home, path) !== "" && rules.ignores(pathBelow(home, path));
+}
+
+/** `platform` overrides the file's. */
+export function readConfig(disk: Disk, path: string, platform: string | undefined): Config {
+  try {
+    const fields = fieldsOf(JSON.parse(disk.read(path) ?? "{}"), "the file", CONFIG_KEYS);
+    const items = fields.modules ?? [];
+    if (!Array.isArray(items)) throw new Error("'modules' must be a list");
+    const stated = items.map((item) => fieldsOf(item, "a module", MODULE_KEYS));
+    const modules = stated.map((module) => {
+      const draft = readModule(disk, path, module);
+      draft.conditions.platform = platform ?? platformOf(module) ?? platformOf(fields) ?? DEFAULT_PLATFORM;
+      draft.conditions.defines.push(...strings(fields, "defines"));
+      return draft;
+    });
+    modules.forEach((module, i) => {
+      const names = strings(stated[i], "dependencies");
+      module.dependencies = modules.filter((other) => names.includes(other.name));
+    });
+    const excludes = excluder(parentPath(path), strings(fields, "exclude"));
+    return { modules, platform: platformOf(fields), defines: strings(fields, "defines"), excludes };
+  } catch (error) {
+    throw new Error(`${path}: ${describeError(error)}`, { cause: error });
+  }
+}
+
+function readModule(disk: Disk, path: string, fields: Fields): ModuleDraft {
+  const { name } = fields;
+  if (typeof name !== "string" || moduleNameFor(name) !== name)
+    throw new Error("a module's 'name' must be an identifier");
+  const home = parentPath(path);
+  const sources = strings(fields, "sources").map((source) => disk.locate(home, source));
+  if (sources.length === 0) throw new Error(`the module '${name}' has no 'sources'`);
+  for (const source of sources) {
+    if (disk.entry(source) === undefined) disk.warn(path, `the source '${source}' of '${name}' does not exist`);
+  }
+  const excludes = excluder(home, strings(fields, "exclude"));
+  return {
+    name,
+    origin: `config ${path}`,
+    role: oneOf(fields, "role", ["source", "test", "dependency"] as const, "source"),
+    home,
+    files: sources.flatMap((source) => swiftFilesAt(disk, source, excludes)),
+    dependencies: [],
+    conditions: {
+      platform: DEFAULT_PLATFORM,
+      defines: strings(fields, "defines"),
+      languageMode: oneOf(fields, "languageMode", [4, 5, 6] as const, 5),
+      features: strings(fields, "features"),
+    },
+  };
+}

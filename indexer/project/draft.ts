@@ -1,0 +1,57 @@
+import type { BuildConditions } from "../syntax/conditions.js";
+import type { Entry } from "./disk.js";
+import type { ProjectModule } from "./model.js";
+
+export const DEFAULT_PLATFORM = "Linux";
+
+const PLATFORMS = [
+  "Linux",
+  "macOS",
+  "iOS",
+  "tvOS",
+  "watchOS",
+  "visionOS",
+  "Windows",
+  "Android",
+  "WASI",
+  "FreeBSD",
+  "OpenBSD",
+];
+
+/** A module as its project file states it, before files that several projects claim are settled. */
+export interface ModuleDraft {
+  name: string;
+  origin: string;
+  role: ProjectModule["role"];
+  /** The folder of its project file. */
+  home: string;
+  files: Entry[];
+  dependencies: ModuleDraft[];
+  conditions: BuildConditions;
+}
+
+export function plainConditions(platform: string): BuildConditions {
+  return { platform, defines: [], languageMode: 5, features: [] };
+}
+
+/** The name as `os(...)` spells it, from any case. */
+export function canonicalPlatform(name: string): string {
+  const platform = PLATFORMS.find((known) => known.toLowerCase() === name.toLowerCase());
+  if (platform === undefined) throw new Error(`unknown platform '${name}'; use one of ${PLATFORMS.join(", ")}`);
+  return platform;
+}
+
+/** As SwiftPM and Xcode make a module's name from a target's: what cannot be in an identifier becomes `_`. */
+export function moduleNameFor(name: string): string {
+  return name.replace(/^\d|[^\w\u0080-\u{10ffff}]/gu, "_").replace(/[^\0-\x7f]/gu, keepIfLetter) || "_";
+}
+
+function keepIfLetter(character: string): string {
+  return /[\p{L}\p{M}\p{Nd}]/u.test(character) ? character : "_";
+}
+
+export function languageModeOf(version: string): BuildConditions["languageMode"] | undefined {
+  const major = parseInt(version, 10);
+  if (Number.isNaN(major)) return undefined;
+  return major <= 4 ? 4 : major === 5 ? 5 : 6;
+}

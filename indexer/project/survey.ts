@@ -1,0 +1,63 @@
+import ignore, { type Ignore } from "ignore";
+import type { Disk, Entry } from "./disk.js";
+import { isPackageManifest, isProjectFile } from "./markers.js";
+import { childPath, parentPath, pathBelow } from "./paths.js";
+import { isSwiftFile, walk } from "./walk.js";
+
+/** What lies under the root, apart from hidden and ignored folders. */
+export interface Survey {
+  /** Generated ones are often ignored by git, and count all the same. */
+  projectFiles: Entry[];
+  /** Without manifests and ignored files. */
+  swiftFiles: Entry[];
+}
+
+const NEVER_SOURCES = /^(node_modules|DerivedData)$|\.(xcassets|lproj|xcframework|framework)$/;
+
+interface IgnoreFile {
+  folder: string;
+  rules: Ignore;
+}
+
+/** Answers as git would from the `.gitignore` files in the root and below it. */
+class IgnoreFiles {
+  private readonly byFolder = new Map<string, IgnoreFile[]>();
+
+  constructor(private readonly disk: Disk) {}
+
+  ignores(entry: Entry): boolean {
+    for (const { folder, rules } of this.inEffect(parentPath(entry.path))) {
+      const verdict = rules.test(pathBelow(folder, entry.path) + (entry.isFolder ? "/" : ""));
+      if (verdict.ignored || verdict.unignored) return verdict.ignored;
+    }
+    return false;
+  }
+
+  /** The innermost comes first. */
+  private inEffect(folder: string): IgnoreFile[] {
+    let files = this.byFolder.get(folder);
+    if (files !== undefined) return files;
+    files = folder === "" ? [] : this.inEffect(parentPath(folder));
+    const path = childPath(folder, ".gitignore");
+    const text = this.disk.isFile(path) ? this.disk.read(path) : undefined;
+    if (text !== undefined) files = [{ folder, rules: ignore({ ignorecase: false }).add(text) }, ...files];
+    this.byFolder.set(folder, files);
+    return files;
+  }
+}
+
+export function surveyRoot(disk: Disk, root: Entry, isExcluded: (entry: Entry) => boolean): Survey {
+  const survey: Survey = { projectFiles: [], swiftFiles: [] };
+  const ignoreFiles = new IgnoreFiles(disk);
+  walk(disk, root, (entry) => {
+    if (isProjectFile(entry.name)) {
+      if (!isExcluded(entry)) survey.projectFiles.push(entry);
+      return false;
+    }
+    const isWanted = entry.isFolder ? !NEVER_SOURCES.test(entry.name) : isSwiftFile(entry);
+    if (!isWanted || isPackageManifest(entry.name) || isExcluded(entry) || ignoreFiles.ignores(entry)) return false;
+    if (!entry.isFolder) survey.swiftFiles.push(entry);
+    return true;
+  });
+  return survey;
+}

@@ -1,0 +1,60 @@
+/** Modules for the Swift files that no target claims. */
+import type { Disk, Entry } from "./disk.js";
+import { type ModuleDraft, moduleNameFor, plainConditions } from "./draft.js";
+import { childPath, isWithin, lastComponent, parentPath, pathBelow, withoutExtension } from "./paths.js";
+
+export interface UnclaimedContext {
+  /** The modules that projects state. */
+  modules: ModuleDraft[];
+  /** The paths of the Xcode projects that could not be read. */
+  unreadableProjects: string[];
+  /** For the files that are outside every project. */
+  rootModuleName: string | undefined;
+  platformAt(folder: string): string;
+}
+
+const FOLDERS_OF_TARGETS = new Set(["Sources", "Tests", "Plugins", "Examples"]);
+
+/** Inside a project, files go by its top folders: `Scripts/a/b.swift` to `Scripts`, `Tests/X/c.swift` to `Tests/X`. */
+function groupFolder(home: string, file: string): string {
+  const [first, second, third] = pathBelow(home, file).split("/");
+  if (second === undefined) return home;
+  return childPath(home, third !== undefined && FOLDERS_OF_TARGETS.has(first) ? `${first}/${second}` : first);
+}
+
+export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedContext): ModuleDraft[] {
+  const unreadable = new Map(context.unreadableProjects.map((path) => [parentPath(path), path]));
+  const homes = [...new Set([...context.modules.map((module) => module.home), ...unreadable.keys()])];
+  homes.sort((a, b) => b.length - a.length);
+  const taken = new Set(context.modules.filter((module) => module.files.length > 0).map((module) => module.name));
+
+  const draft = (home: string | undefined, folder: string): ModuleDraft => {
+    const neighbors = context.modules.filter((module) => module.home === home);
+    const project = neighbors.length === 0 ? unreadable.get(folder) : undefined;
+    const wanted =
+      (home === undefined ? context.rootModuleName : project && withoutExtension(lastComponent(project))) ??
+      disk.folderName(folder);
+    const name = moduleNameFor(wanted);
+    return {
+      // With a real module's name, its declarations would get that module's USRs.
+      name: taken.has(name) ? `${name}_Unclaimed` : name,
+      origin: `${homes.length === 0 ? "folder" : "unclaimed files in"} ${folder || "."}`,
+      role: home !== undefined && /Tests?$/.test(name) ? "test" : "source",
+      home: folder,
+      files: [],
+      dependencies: neighbors,
+      conditions: plainConditions(neighbors[0]?.conditions.platform ?? context.platformAt(folder)),
+    };
+  };
+
+  const stated = new Set(context.modules.map((module) => module.home));
+  const groups = new Map<string, ModuleDraft>();
+  for (const file of files) {
+    const home = homes.find((folder) => isWithin(file.path, folder));
+    const folder = home === undefined ? "" : stated.has(home) ? groupFolder(home, file.path) : home;
+    const group = groups.get(folder) ?? draft(home, folder);
+    groups.set(folder, group);
+    group.files.push(file);
+  }
+  return [...groups.values()];
+}
