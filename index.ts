@@ -1,2 +1,16 @@
-export type { FileRecord } from "./store/record.js";
-export { Property, Role } from "./store/vocabulary.js";
+export type { DiscoveryOptions } from "./indexer/project/model.js";
+export type { Session, UpdateResult } from "./indexer/schedule/session.js";
+export type { WatchOptions } from "./indexer/schedule/watch.js";
+export type { CalleeOptions, CallRow } from "./query/calls.js";
+export type { DeclarationRow, OutlineNode } from "./query/declarations.js";
+export type { ExportOptions } from "./query/export.js";
+export type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./query/references.js";
+export type { RelatedOptions, RelatedRow, RelationName } from "./query/related.js";
+export type { OccurrenceRow, Place, PropertyName, RelationRoleName, RoleName } from "./query/rows.js";
+export type { SearchOptions } from "./query/search.js";
+export type { ModuleStatus, ProblemRow, Status } from "./query/status.js";
+export { SwiftIndex, type Answer, type IndexOptions } from "./query/swift-index.js";
+export { AmbiguousTargetError, type Target, type TargetOptions, type TargetSymbol } from "./query/target.js";
+export { DamagedStoreError } from "./store/errors.js";
+export type { Verification } from "./store/verify.js";
+export type { SymbolKind, SymbolSubkind } from "./store/vocabulary.js";

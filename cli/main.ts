@@ -1,1 +1,3 @@
-export {};
+import { run } from "./run.js";
+
+void run(process.argv.slice(2)).then((status) => (process.exitCode = status));

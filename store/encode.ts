@@ -2,7 +2,7 @@ import protobuf from "protobufjs/minimal.js";
 import * as proto from "../proto/generated/store.js";
 import type { UnitKey } from "./keys.js";
 import { baseName, isNamed, qualifiedName } from "./names.js";
-import { LinkEnd, nameHash, usrHash } from "./postings.js";
+import { LinkEnd, nameHash, unresolvedHash, usrHash } from "./postings.js";
 import type { FileRecord, Occurrence } from "./record.js";
 import { bytesOf, seal } from "./values.js";
 import { LINK_KINDS, Role, SYMBOL_KINDS, SYMBOL_SUBKINDS } from "./vocabulary.js";
@@ -115,7 +115,8 @@ function postingsOf({ symbols }: FileRecord, masks: Int32Array): Int32Array {
   };
   symbols.forEach((symbol, number) => {
     if (masks[number] === 0) return;
-    if (symbol.usr) post(usrHash(symbol.usr), number);
+    if (!symbol.usr) return post(unresolvedHash(baseName(symbol.name)), number);
+    post(usrHash(symbol.usr), number);
     if (isNamed(symbol)) post(nameHash(baseName(symbol.name)), number);
   });
   return postings.slice(0, length);

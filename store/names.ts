@@ -32,6 +32,6 @@ export function baseName(name: string): string {
   return open > 0 ? name.slice(0, open) : name;
 }
 
-export function qualifiedName({ container, name }: SymbolInfo): string {
+export function qualifiedName({ container, name }: Pick<SymbolInfo, "container" | "name">): string {
   return container ? `${container}.${name}` : name;
 }

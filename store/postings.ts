@@ -20,6 +20,10 @@ export function nameHash(baseName: string): number {
   return ~hashText(baseName);
 }
 
+export function unresolvedHash(baseName: string): number {
+  return hashText(`?${baseName}`);
+}
+
 export function bucketOf(hash: number): number {
   return hash & (BUCKETS - 1);
 }

@@ -4,7 +4,7 @@ import type { EncodedUnit, UnitFacts } from "./encode.js";
 import { DamagedStoreError } from "./errors.js";
 import { parseUnitName, postingsKey, Table, type UnitKey } from "./keys.js";
 import { baseName } from "./names.js";
-import { bucketOf, GROUP_SIZE, nameHash, usrHash } from "./postings.js";
+import { bucketOf, GROUP_SIZE, nameHash, unresolvedHash, usrHash } from "./postings.js";
 import { RecordView } from "./record-view.js";
 import { unseal } from "./values.js";
 
@@ -52,10 +52,20 @@ export class StoreReader {
     return hits.filter(({ record, symbol }) => record.symbol(symbol).usr === usr);
   }
 
-  /** Like `byUsr`, for every symbol of this base name, unresolved ones included. */
+  /** Like `byUsr`, for every symbol of this base name that `isNamed`. */
   async byName(name: string, mask: number): Promise<Hit[]> {
     const hits = await this.resolve(await this.postings(nameHash(name), mask));
-    return hits.filter(({ record, symbol }) => baseName(record.symbol(symbol).name) === name);
+    return hits.filter(
+      ({ record, symbol }) => record.symbol(symbol).usr && baseName(record.symbol(symbol).name) === name,
+    );
+  }
+
+  /** Like `byName`, for the names that could not be resolved. */
+  async unresolved(name: string, mask: number): Promise<Hit[]> {
+    const hits = await this.resolve(await this.postings(unresolvedHash(name), mask));
+    return hits.filter(
+      ({ record, symbol }) => !record.symbol(symbol).usr && baseName(record.symbol(symbol).name) === name,
+    );
   }
 
   /** The units of one file, or all of them, by path. */

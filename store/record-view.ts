@@ -15,6 +15,7 @@ export class RecordView {
   private readonly ends: DataView;
   private readonly decoded = new Map<number, { info: SymbolInfo; packed: number[] }>();
   private annotations: proto.Annotations | undefined;
+  private allLinks: Link[] | undefined;
   private all: Occurrence[] | undefined;
 
   constructor(sealed: Uint8Array) {
@@ -64,7 +65,7 @@ export class RecordView {
   }
 
   links(): Link[] {
-    return (this.decodeAnnotations().links as proto.Link[]).map((link) => ({
+    return (this.allLinks ??= (this.decodeAnnotations().links as proto.Link[]).map((link) => ({
       kind: LINK_KINDS[link.kind],
       from: link.from,
       to: link.to,
@@ -73,7 +74,7 @@ export class RecordView {
       extension: link.extension - 1,
       conditions: link.conditions,
       inactive: link.inactive,
-    }));
+    })));
   }
 
   problems(): Problem[] {

@@ -1,6 +1,5 @@
 import { connect, type StoreEvents } from "./connect.js";
 import type { Database } from "./database.js";
-import type { EncodedUnit } from "./encode.js";
 import { DamagedStoreError, HolderLostError } from "./errors.js";
 import { StoreFolder } from "./folder.js";
 import { StoreReader } from "./reader.js";
@@ -15,10 +14,11 @@ export interface StoreUpdate {
   settle(): Promise<void>;
 }
 
+const CLOSED = "the index is closed";
+
 export interface ReadOptions {
   /** Whether a missing store is made, and one that cannot be opened emptied. */
   rebuilds?: boolean;
-  overlay?: readonly EncodedUnit[];
 }
 
 /**
@@ -29,6 +29,7 @@ export class Store {
   readonly folder: StoreFolder;
   private connection: Promise<Database> | undefined;
   private identity: string | undefined;
+  private updating: Promise<unknown> | undefined;
   private isClosed = false;
 
   constructor(
@@ -39,7 +40,7 @@ export class Store {
   }
 
   read<Result>(action: (reader: StoreReader) => Promise<Result>, options: ReadOptions = {}): Promise<Result> {
-    return this.use(options.rebuilds ?? false, (database) => readFrom(database, action, options.overlay));
+    return this.use(options.rebuilds ?? false, (database) => readFrom(database, action));
   }
 
   /** Waits until nobody else is updating. */
@@ -47,11 +48,14 @@ export class Store {
     return this.use(true, async (database) => {
       const unlock = await database.lock();
       try {
-        return await action({
+        if (this.isClosed) throw new Error(CLOSED);
+        const running = action({
           read: (read) => readFrom(database, read),
           write: (changes) => writeChanges(database, changes),
           settle: () => database.settle(),
         });
+        this.updating = running.catch(() => undefined);
+        return await running;
       } finally {
         await unlock();
       }
@@ -74,14 +78,16 @@ export class Store {
     return this.use(true, (database) => database.destroy());
   }
 
+  /** Lets an update that has begun end first. One that is still waiting its turn fails. */
   async close(): Promise<void> {
     this.isClosed = true;
+    await this.updating;
     await this.disconnect(this.connection);
   }
 
   private async use<Result>(rebuilds: boolean, action: (database: Database) => Promise<Result>): Promise<Result> {
     for (;;) {
-      if (this.isClosed) throw new Error("the index is closed");
+      if (this.isClosed) throw new Error(CLOSED);
       // A long-lived process would otherwise go on with files that were deleted under it.
       if (this.identity && this.identity !== this.folder.identity()) await this.disconnect(this.connection);
       const connection = (this.connection ??= connect(this.folder, { rebuilds, ...this.events }));
@@ -106,14 +112,10 @@ export class Store {
   }
 }
 
-async function readFrom<Result>(
-  database: Database,
-  action: (reader: StoreReader) => Promise<Result>,
-  overlay?: readonly EncodedUnit[],
-): Promise<Result> {
+async function readFrom<Result>(database: Database, action: (reader: StoreReader) => Promise<Result>): Promise<Result> {
   const snapshot = await database.snapshot();
   try {
-    return await action(new StoreReader(snapshot, overlay));
+    return await action(new StoreReader(snapshot));
   } finally {
     await snapshot.close();
   }

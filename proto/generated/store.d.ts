@@ -821,6 +821,9 @@ export class Sources {
     /** Sources complete. */
     complete: boolean;
 
+    /** Sources files. */
+    files: number;
+
     /**
      * Encodes the specified Sources message. Does not implicitly {@link Sources.verify|verify} messages.
      * @param message Sources message or plain object to encode
@@ -865,6 +868,9 @@ export namespace Sources {
 
         /** Sources complete */
         complete?: (boolean|null);
+
+        /** Sources files */
+        files?: (number|null);
 
         /** Unknown fields preserved while decoding when enabled */
         $unknowns?: Uint8Array[];

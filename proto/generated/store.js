@@ -2133,6 +2133,7 @@ export const Sources = $root.Sources = (() => {
      * @property {string|null} [digests] Sources digests
      * @property {Uint8Array|null} [stamps] Sources stamps
      * @property {boolean|null} [complete] Sources complete
+     * @property {number|null} [files] Sources files
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
 
@@ -2221,6 +2222,14 @@ export const Sources = $root.Sources = (() => {
     Sources.prototype.complete = false;
 
     /**
+     * Sources files.
+     * @member {number} files
+     * @memberof Sources
+     * @instance
+     */
+    Sources.prototype.files = 0;
+
+    /**
      * Encodes the specified Sources message. Does not implicitly {@link Sources.verify|verify} messages.
      * @function encode
      * @memberof Sources
@@ -2250,6 +2259,8 @@ export const Sources = $root.Sources = (() => {
             writer.uint32(/* id 6, wireType 2 =*/50).bytes(message.stamps);
         if (message.complete != null && $Object.hasOwnProperty.call(message, "complete") && message.complete !== false)
             writer.uint32(/* id 7, wireType 0 =*/56).bool(message.complete);
+        if (message.files != null && $Object.hasOwnProperty.call(message, "files") && message.files !== 0)
+            writer.uint32(/* id 8, wireType 0 =*/64).uint32(message.files);
         if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
             for (let i = 0; i < message.$unknowns.length; ++i)
                 writer.raw(message.$unknowns[i]);
@@ -2355,6 +2366,15 @@ export const Sources = $root.Sources = (() => {
                         message.complete = value;
                     else
                         delete message.complete;
+                    continue;
+                }
+            case 8: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.uint32())
+                        message.files = value;
+                    else
+                        delete message.files;
                     continue;
                 }
             }

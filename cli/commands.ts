@@ -1,0 +1,16 @@
+import type { Command } from "./command.js";
+
+/** In the order of the help. A command's file is loaded only when it is run or described. */
+export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
+  index: () => import("./commands/index.js"),
+  def: () => import("./commands/def.js"),
+  refs: () => import("./commands/refs.js"),
+  callers: () => import("./commands/callers.js"),
+  callees: () => import("./commands/callees.js"),
+  related: () => import("./commands/related.js"),
+  symbols: () => import("./commands/symbols.js"),
+  outline: () => import("./commands/outline.js"),
+  status: () => import("./commands/status.js"),
+  verify: () => import("./commands/verify.js"),
+  export: () => import("./commands/export.js"),
+};

@@ -1,0 +1,30 @@
+import { qualifiedName } from "../../store/names.js";
+import { defineCommand } from "../command.js";
+import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
+
+export const command = defineCommand({
+  summary: "Show where a symbol is defined",
+  positionals: TARGET,
+  options: {
+    implementations: {
+      type: "boolean",
+      alias: "i",
+      describe: "Also list the overrides and witnesses that a call can reach",
+    },
+    ...TARGET_OPTIONS,
+  },
+  examples: [
+    ["def Sources/App/main.swift:12:9", "The definition of what stands there"],
+    ["def URLConvertible.asURL -i", "A requirement, and all that implement it"],
+  ],
+  run: (values, context) =>
+    runLookup(values, context, {
+      find: (index) => index.definitions(values.target, values),
+      format: (rows, lines) =>
+        formatOccurrences(rows, lines, ({ implementation }) => [
+          implementation && `${implementation.relation} ${implementation.name}`,
+        ]),
+      nothing: (symbol) =>
+        `${qualifiedName(symbol)} is not defined in the project${symbol.module && `; it is from ${symbol.module}`}`,
+    }),
+});

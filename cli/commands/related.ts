@@ -1,0 +1,57 @@
+import { RELATION_NAMES, type RelatedRow } from "../../query/related.js";
+import { qualifiedName } from "../../store/names.js";
+import { defineCommand } from "../command.js";
+import { formatPlace, runLookup, TARGET, TARGET_OPTIONS, withMarks } from "../lookups.js";
+
+export const command = defineCommand({
+  summary: "List a symbol's conformances, overrides, extensions, members and overloads",
+  positionals: TARGET,
+  options: {
+    relation: { type: "string", repeats: true, choices: RELATION_NAMES, describe: "Only these relations" },
+    transitive: { type: "boolean", describe: "Follow each relation to its end, and draw a tree" },
+    ...TARGET_OPTIONS,
+  },
+  examples: [
+    ["related URLConvertible --relation conformed-to-by", "The types that conform"],
+    ["related Request --relation inherited-by --transitive", "The tree of subclasses"],
+  ],
+  run(values, context) {
+    let title = "";
+    return runLookup(values, context, {
+      async find(index) {
+        const answer = await index.related(values.target, { ...values, relations: values.relation });
+        title = [...new Set(answer.symbols.map(qualifiedName))].join(", ");
+        return answer;
+      },
+      format: (rows) =>
+        values.transitive && rows.length > 0
+          ? [title, ...drawTree(rows, "")]
+          : rows.map((row) => `${formatPlace(row)}: ${describe(row)}`),
+      toJson: (rows) => (values.transitive ? flatten(rows, 1, undefined) : rows),
+      nothing: (symbol) => `${qualifiedName(symbol)} has no such relations`,
+    });
+  },
+});
+
+function describe(row: RelatedRow): string {
+  const { relation, extension } = row;
+  const isConformance = relation === "conforms-to" || relation === "conformed-to-by";
+  const isElsewhere = extension && formatPlace(extension) !== formatPlace(row);
+  return withMarks(`${relation} ${qualifiedName(row)}`, [
+    isConformance && extension && `in an extension${isElsewhere ? ` at ${formatPlace(extension)}` : ""}`,
+    extension?.conditions && `where ${extension.conditions.replace(/\s+/g, " ")}`,
+    row.inactive && "inactive",
+  ]);
+}
+
+function drawTree(rows: RelatedRow[], indent: string): string[] {
+  return rows.flatMap((row, index) => {
+    const [branch, below] = index === rows.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
+    return [`${indent}${branch}${describe(row)}  ${formatPlace(row)}`, ...drawTree(row.related ?? [], indent + below)];
+  });
+}
+
+/** `from` is the USR of the row above it in the tree. */
+function flatten(rows: RelatedRow[], depth: number, from: string | undefined): unknown[] {
+  return rows.flatMap(({ related = [], ...row }) => [{ ...row, depth, from }, ...flatten(related, depth + 1, row.usr)]);
+}

@@ -1,0 +1,197 @@
+import type { Dependencies } from "../../proto/generated/store.js";
+import { encodeUnit, type EncodedUnit } from "../../store/encode.js";
+import { unitName, type UnitKey } from "../../store/keys.js";
+import type { FileRecord, Problem } from "../../store/record.js";
+import type { Project, ProjectModule } from "../project/model.js";
+import { decodeSource } from "../project/source-text.js";
+import { openSdk } from "../sdk/load.js";
+import type { Sdk } from "../semantics/inputs.js";
+import { Program } from "../semantics/program.js";
+import { evaluateCondition } from "../syntax/conditions.js";
+import { LineTable } from "../syntax/lines.js";
+import { parseSourceFile, SourceLimitError } from "../syntax/parser.js";
+import type { SourceFile } from "../syntax/tree.js";
+import { indexFile } from "../walk/index-file.js";
+import { importTest } from "./can-import.js";
+import { ModuleGraph } from "./module-graph.js";
+import { readContent, type SourceTexts } from "./source-texts.js";
+import { summarize } from "./summarize.js";
+import { encodeSummary, type Summary } from "./summary.js";
+import { indexerVersion } from "./version.js";
+
+export interface IndexedUnit {
+  unit: EncodedUnit;
+  dependencies: Dependencies.$Properties;
+  warnings: string[];
+  /** A file that it depends on changed while it was indexed, so the record stands for no one state. */
+  isOutdated: boolean;
+  /** The thread's stack ran out, here or in an earlier unit. A thread with a larger one would do better. */
+  overflowed: boolean;
+}
+
+interface ParsedFile {
+  moduleId: string;
+  digest: string;
+  tree: SourceFile;
+  warning: string | undefined;
+  /** Why the tree is empty. */
+  refusal: Problem | undefined;
+}
+
+/** Source text that is worth keeping in memory for modules that are no longer needed, in UTF-16 code units. */
+const IDLE_TEXT_LIMIT = 2 << 20;
+const STACK_OVERFLOW = "Maximum call stack size exceeded";
+
+/** What outlives one state of the sources: the SDK, and the trees of the files that have not changed. */
+export class CompilationCache {
+  sdk: Sdk = openSdk();
+  files = new Map<string, ParsedFile>();
+  private version = indexerVersion();
+  private configuration = "";
+
+  /** Forgets what another SDK or other `#if` conditions would not have given. */
+  configure({ modules }: Project): void {
+    const version = indexerVersion();
+    const configuration = version + JSON.stringify(modules.map((module) => ({ ...module, files: undefined })));
+    if (version !== this.version) this.sdk = openSdk();
+    if (configuration !== this.configuration) this.files = new Map();
+    this.version = version;
+    this.configuration = configuration;
+  }
+}
+
+/** The front end, set up for one state of the sources. */
+export class Compilation {
+  readonly sdk: Sdk;
+  private readonly files: Map<string, ParsedFile>;
+  private readonly modules: Map<string, ProjectModule>;
+  private readonly graph: ModuleGraph;
+  private readonly importTests = new Map<string, (name: string) => boolean>();
+  private current: Program | undefined;
+  private isOutdated = false;
+  private overflowed = false;
+
+  constructor(
+    readonly texts: SourceTexts,
+    cache = new CompilationCache(),
+  ) {
+    cache.configure(texts.project);
+    this.sdk = cache.sdk;
+    this.files = cache.files;
+    this.modules = new Map(texts.project.modules.map((module) => [module.id, module]));
+    this.graph = new ModuleGraph(texts.project.modules);
+    for (const name of this.files.keys()) if (!texts.digests.has(name.split("\0")[0])) this.files.delete(name);
+  }
+
+  get program(): Program {
+    return (this.current ??= new Program({
+      sdk: this.sdk,
+      modules: this.texts.project.modules.map(({ id, name, dependencies, conditions, files }) => ({
+        id,
+        name,
+        dependencies,
+        languageMode: conditions.languageMode,
+        files: files
+          .filter((path) => this.texts.digests.has(path))
+          .map((path) => ({ path, parse: () => this.tree({ path, moduleId: id }) })),
+      })),
+    }));
+  }
+
+  /** The tree that `program` has for this unit. */
+  tree(unit: UnitKey): SourceFile {
+    return this.parse(unit).tree;
+  }
+
+  /** Without the names that it uses. Undefined if it cannot be had on this thread. */
+  summary(unit: UnitKey): Summary | undefined {
+    const tree = this.tree(unit);
+    return this.overflowed || this.isOutdated ? undefined : summarize(tree);
+  }
+
+  /** `upcoming` has the ids of the modules that are still to be indexed, where the others may be dropped. */
+  index({ path, moduleId }: UnitKey, upcoming?: readonly string[]): IndexedUnit {
+    if (upcoming) this.dropFinishedModules([moduleId, ...upcoming]);
+    const parsed = this.parse({ path, moduleId });
+    let { refusal } = parsed;
+    const module = this.modules.get(moduleId)!.name;
+    let record: FileRecord = { path, module, symbols: [], occurrences: [], links: [], problems: [] };
+    try {
+      if (!refusal) record = indexFile(this.program, moduleId, path);
+    } catch (error) {
+      refusal = problemOf(error, parsed.tree.text);
+    }
+    if (refusal) record.problems.push(refusal);
+    this.overflowed ||= record.problems.some(({ message }) => message.includes(STACK_OVERFLOW));
+
+    const warnings = parsed.warning ? [`${path}: ${parsed.warning}`] : [];
+    if (refusal) warnings.push(`${path}:${refusal.line}:${refusal.column}: not indexed: ${refusal.message}`);
+    return {
+      unit: encodeUnit(record, moduleId),
+      dependencies: encodeSummary(summarize(parsed.tree, record)),
+      warnings,
+      isOutdated: this.isOutdated,
+      overflowed: this.overflowed,
+    };
+  }
+
+  private parse({ path, moduleId }: UnitKey): ParsedFile {
+    const name = unitName({ path, moduleId });
+    const digest = this.texts.digests.get(path)!;
+    const cached = this.files.get(name);
+    if (cached?.digest === digest) return cached;
+
+    const { bytes, isCurrent } = readContent(this.texts, path);
+    const { conditions } = this.modules.get(moduleId)!;
+    const canImport = this.importTestFor(moduleId);
+    const tree: SourceFile = { text: "", statements: [], diagnostics: [] };
+    const parsed: ParsedFile = { moduleId, digest, tree, warning: undefined, refusal: undefined };
+    let text = "";
+    try {
+      ({ text, warning: parsed.warning } = decodeSource(bytes));
+      parsed.tree = parseSourceFile(text, { isActive: conditionTest(conditions, canImport), skipBodies: true });
+    } catch (error) {
+      parsed.refusal = problemOf(error, text);
+    }
+    const overflowed = parsed.refusal?.message.includes(STACK_OVERFLOW) ?? false;
+    this.isOutdated ||= !isCurrent;
+    this.overflowed ||= overflowed;
+    if (isCurrent && !overflowed) this.files.set(name, parsed);
+    return parsed;
+  }
+
+  private importTestFor(moduleId: string): (name: string) => boolean {
+    if (!this.importTests.has(moduleId)) {
+      const visible = [...this.graph.withDependencies([moduleId])].map((id) => this.modules.get(id)!.name);
+      this.importTests.set(moduleId, importTest(this.modules.get(moduleId)!, new Set(visible), this.sdk));
+    }
+    return this.importTests.get(moduleId)!;
+  }
+
+  /** A program keeps all that it has seen, so it is replaced once much of that is of no use to the modules to come. */
+  private dropFinishedModules(upcoming: readonly string[]): void {
+    const needed = this.graph.withDependencies(upcoming);
+    let [idleText, neededText] = [0, 0];
+    for (const { moduleId, tree } of this.files.values()) {
+      if (needed.has(moduleId)) neededText += tree.text.length;
+      else idleText += tree.text.length;
+    }
+    if (idleText < Math.max(IDLE_TEXT_LIMIT, neededText)) return;
+    this.current = undefined;
+    for (const [name, { moduleId }] of this.files) if (!needed.has(moduleId)) this.files.delete(name);
+  }
+}
+
+/** A function of its own, so that a tree, which keeps it, does not keep the compilation too. */
+function conditionTest(
+  conditions: ProjectModule["conditions"],
+  canImport: (name: string) => boolean,
+): Parameters<typeof parseSourceFile>[1]["isActive"] {
+  return (condition) => evaluateCondition(condition, conditions, canImport);
+}
+
+function problemOf(error: unknown, text: string): Problem {
+  if (!(error instanceof SourceLimitError)) return { kind: "fault", line: 1, column: 1, message: String(error) };
+  const lines = new LineTable(text);
+  return { kind: "budget", line: lines.line(error.pos), column: lines.column(error.pos), message: error.message };
+}

@@ -1,0 +1,80 @@
+import { availableParallelism, totalmem } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import type { Compilation, IndexedUnit } from "./compilation.js";
+import type { Job } from "./job-queue.js";
+import type { SourceTexts } from "./source-texts.js";
+import { BUILD_ID } from "./version.js";
+
+/** Somewhere that units are indexed, one after the other. */
+export interface Lane {
+  /** How many jobs to keep under way, so that it never waits for the next. */
+  readonly depth: number;
+  index(job: Job): Promise<IndexedUnit>;
+  close(): Promise<void>;
+}
+
+/** A worker must parse and warm up for itself, which pays only for this much source to index. */
+const BYTES_PER_WORKER = 1 << 20;
+const MEMORY_PER_WORKER = 1 << 30;
+/** Enough for the longest chain that the parser accepts. Only the pages that are used take memory. */
+const WORKER_STACK_MB = 256;
+const WORKER_YOUNG_GENERATION_MB = 48;
+/** How long this thread may go without serving other processes, signals and editors. */
+const SLICE_MS = 20;
+
+/** 0 where this thread had better do the work itself. */
+export function workerCountFor(bytes: number, jobs: number | undefined): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const limit = jobs ?? Math.min(availableParallelism(), Math.floor(memory / MEMORY_PER_WORKER));
+  const count = Math.min(limit, Math.floor(bytes / BYTES_PER_WORKER));
+  return count > 1 ? count : 0;
+}
+
+export class LocalLane implements Lane {
+  readonly depth = 1;
+  private sliceStart = Date.now();
+
+  constructor(private readonly compilation: Compilation) {}
+
+  async index({ unit, upcoming }: Job): Promise<IndexedUnit> {
+    if (Date.now() - this.sliceStart > SLICE_MS) {
+      await setImmediate();
+      this.sliceStart = Date.now();
+    }
+    return this.compilation.index(unit, upcoming);
+  }
+
+  async close(): Promise<void> {}
+}
+
+export class WorkerLane implements Lane {
+  readonly depth = 4;
+  private readonly worker: Worker;
+  private readonly waiting: { resolve(indexed: IndexedUnit): void; reject(error: Error): void }[] = [];
+  private failure: Error | undefined;
+
+  constructor(texts: SourceTexts) {
+    const resourceLimits = { stackSizeMb: WORKER_STACK_MB, maxYoungGenerationSizeMb: WORKER_YOUNG_GENERATION_MB };
+    const entry = BUILD_ID ? `../../dist/worker-${BUILD_ID}.cjs` : "../../scripts/source-worker.js";
+    this.worker = new Worker(new URL(entry, import.meta.url), { workerData: texts, resourceLimits });
+    this.worker.on("message", (indexed: IndexedUnit) => this.waiting.shift()!.resolve(indexed));
+    this.worker.on("error", (cause) => this.fail(new Error(`indexing failed: ${cause.message}`, { cause })));
+    this.worker.on("exit", () => this.fail(new Error("indexing failed: a worker thread ended")));
+  }
+
+  index(job: Job): Promise<IndexedUnit> {
+    if (this.failure) return Promise.reject(this.failure);
+    this.worker.postMessage(job);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+
+  async close(): Promise<void> {
+    await this.worker.terminate();
+  }
+
+  private fail(error: Error): void {
+    this.failure ??= error;
+    for (const { reject } of this.waiting.splice(0)) reject(this.failure);
+  }
+}

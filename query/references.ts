@@ -1,0 +1,74 @@
+import { baseName, isNamed, qualifiedName } from "../store/names.js";
+import { LinkEnd } from "../store/postings.js";
+import type { StoreReader } from "../store/reader.js";
+import type { SymbolInfo } from "../store/record.js";
+import { Role, type LinkKind } from "../store/vocabulary.js";
+import { DISPATCH_LINKS, followLinks } from "./links.js";
+import { DEFINING_ROLES, occurrencesIn, ROLE_BITS, rowOf, sortedDistinct } from "./rows.js";
+import type { Found, OccurrenceRow, RoleName } from "./rows.js";
+
+export interface DefinitionOptions {
+  /** Also lists the overrides, witnesses and default implementations that a call to the symbol can reach. */
+  implementations?: boolean;
+}
+
+export interface DefinitionRow extends OccurrenceRow {
+  /** For an implementation: how it stands to the member that it implements, and that member. */
+  implementation?: { relation: LinkKind; usr: string; name: string };
+}
+
+export interface ReferenceOptions {
+  /** Only occurrences with one of these roles. By default, `reference`. */
+  roles?: readonly RoleName[];
+  /** No occurrences with one of these roles. */
+  withoutRoles?: readonly RoleName[];
+}
+
+/** The occurrences of these symbols that have one of the roles. */
+export async function findOccurrences(
+  reader: StoreReader,
+  symbols: readonly { usr: string }[],
+  roles: number,
+): Promise<Found[]> {
+  const hits = [];
+  for (const { usr } of symbols) if (usr) hits.push(await reader.byUsr(usr, roles));
+  return occurrencesIn(hits.flat(), roles);
+}
+
+export async function findDefinitions(
+  reader: StoreReader,
+  symbols: readonly SymbolInfo[],
+  { implementations }: DefinitionOptions = {},
+): Promise<DefinitionRow[]> {
+  const own = sortedDistinct((await findOccurrences(reader, symbols, DEFINING_ROLES)).map(rowOf));
+  const others: DefinitionRow[] = [];
+  const links = implementations ? await followLinks(reader, symbols, LinkEnd.To, DISPATCH_LINKS) : [];
+  for (const { record, link, other } of links) {
+    const base = record.symbol(link.to);
+    const implementation = { relation: link.kind, usr: base.usr, name: qualifiedName(base) };
+    for (const found of await findOccurrences(reader, [other], DEFINING_ROLES))
+      others.push({ ...rowOf(found), implementation });
+  }
+  return [...own, ...sortedDistinct(others)];
+}
+
+/** The references, and after them the possible ones: unresolved names that are spelled the same, with no `usr`. */
+export async function findReferences(
+  reader: StoreReader,
+  symbols: readonly SymbolInfo[],
+  { roles = [], withoutRoles = [] }: ReferenceOptions = {},
+): Promise<OccurrenceRow[]> {
+  const wanted = bitsOf(roles) || Role.Reference;
+  const unwanted = bitsOf(withoutRoles);
+  const rowsOf = (found: Found[]): OccurrenceRow[] =>
+    sortedDistinct(found.filter(({ occurrence }) => !(occurrence.roles & unwanted)).map(rowOf));
+
+  const possible = [];
+  for (const name of new Set(symbols.filter(isNamed).map((symbol) => baseName(symbol.name))))
+    possible.push(await reader.unresolved(name, wanted));
+  return [...rowsOf(await findOccurrences(reader, symbols, wanted)), ...rowsOf(occurrencesIn(possible.flat(), wanted))];
+}
+
+function bitsOf(roles: readonly RoleName[]): number {
+  return roles.reduce((bits, role) => bits | ROLE_BITS[role], 0);
+}

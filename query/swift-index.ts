@@ -1,0 +1,134 @@
+import type { DiscoveryOptions } from "../indexer/project/model.js";
+import { Session, type SessionOptions, type UpdateResult } from "../indexer/schedule/session.js";
+import type { StoreReader } from "../store/reader.js";
+import type { Verification } from "../store/verify.js";
+import { findCallees, findCallers, type CalleeOptions, type CallRow } from "./calls.js";
+import { outlineOf, type DeclarationRow, type OutlineNode } from "./declarations.js";
+import { exportRows, type ExportOptions } from "./export.js";
+import { recordsOfFile } from "./paths.js";
+import { findDefinitions, findReferences } from "./references.js";
+import type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./references.js";
+import type { RelatedOptions, RelatedRow } from "./related.js";
+import type { OccurrenceRow } from "./rows.js";
+import type { SearchOptions } from "./search.js";
+import { SourceLines } from "./source-lines.js";
+import type { ProblemRow, Status } from "./status.js";
+import { resolveTarget, type QueryContext, type Target, type TargetOptions, type TargetSymbol } from "./target.js";
+
+export interface IndexOptions extends SessionOptions {
+  /** Whether each lookup first brings the index up to date, as is the default. */
+  update?: boolean;
+}
+
+/** `symbols` is what the target was taken to mean. It is empty if the index has no such symbol. */
+export interface Answer<Row> {
+  symbols: TargetSymbol[];
+  rows: Row[];
+}
+
+/** The index of one project. The store is opened at the first lookup, and is shared with any other process. */
+export class SwiftIndex {
+  /** For watching, unsaved texts and the front end. */
+  readonly session: Session;
+
+  constructor(private readonly options: IndexOptions = {}) {
+    this.session = new Session(options);
+  }
+
+  get root(): string {
+    return this.session.root;
+  }
+
+  /** Without `discovery`, the options of the last update stand. */
+  update(discovery?: DiscoveryOptions): Promise<UpdateResult> {
+    return this.session.update(discovery);
+  }
+
+  resolve(target: Target, options?: TargetOptions): Promise<TargetSymbol[]> {
+    return this.query((context) => resolveTarget(context, target, options));
+  }
+
+  definitions(target: Target, options?: TargetOptions & DefinitionOptions): Promise<Answer<DefinitionRow>> {
+    const targetOptions = { construction: "both", ...options } as const;
+    return this.answer(target, targetOptions, (reader, symbols) => findDefinitions(reader, symbols, options));
+  }
+
+  /** The references, and after them the possible ones, which have no `usr`. */
+  references(target: Target, options?: TargetOptions & ReferenceOptions): Promise<Answer<OccurrenceRow>> {
+    return this.answer(target, options, (reader, symbols) => findReferences(reader, symbols, options));
+  }
+
+  /** The direct calls, and after them those that have a `via`. */
+  callers(target: Target, options?: TargetOptions): Promise<Answer<CallRow>> {
+    return this.answer(target, { construction: "initializer", ...options }, findCallers);
+  }
+
+  callees(target: Target, options?: TargetOptions & CalleeOptions): Promise<Answer<CallRow>> {
+    const targetOptions = { construction: "initializer", ...options } as const;
+    return this.answer(target, targetOptions, (reader, symbols) => findCallees(reader, symbols, options));
+  }
+
+  async related(target: Target, options?: TargetOptions & RelatedOptions): Promise<Answer<RelatedRow>> {
+    const { findRelated } = await import("./related.js");
+    return this.answer(target, options, (reader, symbols) => findRelated(reader, symbols, options));
+  }
+
+  async symbols(pattern: string, options?: SearchOptions): Promise<DeclarationRow[]> {
+    const { searchSymbols } = await import("./search.js");
+    return this.query(({ reader }) => searchSymbols(reader, pattern, options));
+  }
+
+  outline(file: string): Promise<OutlineNode[]> {
+    return this.query(async ({ reader, root }) => outlineOf((await recordsOfFile(reader, root, file))[0]));
+  }
+
+  /** Like `problems`, `unresolved`, `verify` and `export`, it reports the store as it is. */
+  async status(): Promise<Status> {
+    const { statusOf } = await import("./status.js");
+    return this.session.store.read((reader) => statusOf(reader, this.root));
+  }
+
+  async problems(): Promise<ProblemRow[]> {
+    return this.session.store.read((await import("./status.js")).listProblems);
+  }
+
+  async unresolved(): Promise<OccurrenceRow[]> {
+    return this.session.store.read((await import("./status.js")).listUnresolved);
+  }
+
+  async verify(): Promise<Verification> {
+    return this.session.store.read((await import("../store/verify.js")).verifyStore);
+  }
+
+  /** The rows of one file at a time, in order of path. */
+  async *export(options?: ExportOptions): AsyncGenerator<OccurrenceRow[]> {
+    const { store } = this.session;
+    for (const path of new Set((await store.read((reader) => reader.units())).map((unit) => unit.path)))
+      yield exportRows(await store.read((reader) => reader.recordsOf(path)), options);
+  }
+
+  /** Runs a lookup of your own on the index as it is at one moment. It may be run more than once. */
+  query<Result>(action: (context: QueryContext) => Promise<Result>): Promise<Result> {
+    const { root, options } = this;
+    return this.session.read((reader) => action({ reader, root, lines: this.sourceLines() }), options);
+  }
+
+  sourceLines(): SourceLines {
+    return new SourceLines(this.root, (path) => this.session.unsavedText(path));
+  }
+
+  close(): Promise<void> {
+    return this.session.close();
+  }
+
+  private answer<Row>(
+    target: Target,
+    options: TargetOptions | undefined,
+    find: (reader: StoreReader, symbols: TargetSymbol[]) => Promise<Row[]>,
+  ): Promise<Answer<Row>> {
+    return this.query(async (context) => {
+      const symbols = await resolveTarget(context, target, options);
+      return { symbols, rows: await find(context.reader, symbols) };
+    });
+  }
+}

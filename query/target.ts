@@ -1,0 +1,154 @@
+import { baseName, isAccessor, qualifiedName } from "../store/names.js";
+import { ANY_MASK } from "../store/postings.js";
+import type { Hit, StoreReader } from "../store/reader.js";
+import type { SymbolInfo } from "../store/record.js";
+import { Role } from "../store/vocabulary.js";
+import { recordsOfFile } from "./paths.js";
+import { comparePlaces, compareText, DEFINING_ROLES, occurrencesIn, placeOf, symbolOf } from "./rows.js";
+import type { Found, Place } from "./rows.js";
+import type { SourceLines } from "./source-lines.js";
+
+/** `FILE:LINE:COLUMN`, a USR, a name such as `Session.request(_:)`, or a place. */
+export type Target = string | Place;
+
+export interface TargetSymbol extends SymbolInfo {
+  /** Given for a symbol that was asked for by name, and is defined in the project. */
+  definition?: Place;
+}
+
+export interface TargetOptions {
+  /** Takes every symbol that an ambiguous name could mean. */
+  all?: boolean;
+  /** What `Point(x: 1)` stands for. By default, the type. */
+  construction?: "type" | "initializer" | "both";
+}
+
+export interface QueryContext {
+  reader: StoreReader;
+  root: string;
+  lines: SourceLines;
+}
+
+export class AmbiguousTargetError extends Error {
+  constructor(
+    target: string,
+    readonly candidates: TargetSymbol[],
+  ) {
+    super(`${target} is ambiguous: it could mean ${candidates.length} symbols`);
+  }
+}
+
+const IDENTIFIER = /^(`[^`]*`|[\w$\x80-\xff]+)/;
+const TYPE_KINDS = new Set(["class", "struct", "enum", "protocol", "type-alias", "union"]);
+
+/** Empty if it means nothing. Several are the overloads of one scope, or one declaration as several modules see it. */
+export async function resolveTarget(
+  context: QueryContext,
+  target: Target,
+  options: TargetOptions = {},
+): Promise<TargetSymbol[]> {
+  if (typeof target !== "string") return symbolsAt(context, target, options);
+  const place = parsePlace(target);
+  if (place) return symbolsAt(context, place, options);
+  if (/^[a-z]:[^\\/]/.test(target)) return symbolWithUsr(context.reader, target);
+  if (/\.swift(:|$)/.test(target)) throw new Error(`${target} is no target: write a place as FILE:LINE:COLUMN`);
+  if (target.trim() === "") throw new Error("the target is empty");
+  return symbolsNamed(context.reader, target, options);
+}
+
+export function parsePlace(text: string): Place | undefined {
+  const match = /^(.+):(\d+):(\d+):?$/s.exec(text);
+  return match ? { path: match[1], line: Number(match[2]), column: Number(match[3]) } : undefined;
+}
+
+async function symbolWithUsr(reader: StoreReader, usr: string): Promise<TargetSymbol[]> {
+  let [hit] = await reader.byUsr(usr, DEFINING_ROLES);
+  hit ??= (await reader.byUsr(usr, ANY_MASK))[0];
+  return hit ? [hit.record.symbol(hit.symbol)] : [];
+}
+
+async function symbolsAt(context: QueryContext, place: Place, options: TargetOptions): Promise<TargetSymbol[]> {
+  if (place.line < 1 || place.column < 1) throw new Error("lines and columns start at 1");
+  const found = await occurrencesAt(context, place);
+  let symbols = prefer(found, ({ occurrence }) => !(occurrence.roles & Role.Implicit)).map(symbolOf);
+  symbols = prefer(symbols, (symbol) => symbol.usr !== "");
+  symbols = prefer(symbols, (symbol) => !isAccessor(symbol) && symbol.kind !== "extension");
+  if (options.construction !== "both")
+    symbols = prefer(symbols, ({ kind }) => (kind === "constructor") === (options.construction === "initializer"));
+  return [...new Map(symbols.map((symbol) => [symbol.usr, symbol])).values()];
+}
+
+/** The occurrences whose token holds this place. */
+export async function occurrencesAt({ reader, root, lines }: QueryContext, place: Place): Promise<Found[]> {
+  const records = await recordsOfFile(reader, root, place.path);
+  // As Latin-1, so that an offset is a column.
+  const bytes = Buffer.from(lines.line(records[0].path, place.line)).toString("latin1");
+  const covering = records
+    .flatMap((record) =>
+      record
+        .occurrences()
+        .filter(({ line, column }) => line === place.line && column <= place.column)
+        .map((occurrence) => ({ record, occurrence })),
+    )
+    .filter((found) => {
+      const { column } = found.occurrence;
+      return place.column < column + tokenLength(bytes.slice(column - 1), symbolOf(found));
+    });
+  const start = Math.max(...covering.map(({ occurrence }) => occurrence.column));
+  return covering.filter(({ occurrence }) => occurrence.column === start);
+}
+
+function tokenLength(rest: string, symbol: SymbolInfo): number {
+  const name = Buffer.from(baseName(symbol.name)).toString("latin1");
+  if (rest === "" || (rest.startsWith(name) && !/^[\w$]/.test(name))) return name.length;
+  return IDENTIFIER.exec(rest)?.[0].length ?? 1;
+}
+
+async function symbolsNamed(reader: StoreReader, target: string, { all }: TargetOptions): Promise<TargetSymbol[]> {
+  const [, path, name] = /^((?:[\w$\P{ASCII}]+\.)*)(.+)$/su.exec(target.trim().replaceAll("`", "")) ?? ["", "", target];
+  const qualifier = path.slice(0, -1);
+  const matches = ({ record, symbol }: Hit): boolean => {
+    const info = record.symbol(symbol);
+    if (name !== baseName(name) && info.name !== name) return false;
+    const scope = `.${[info.module, info.container].filter(Boolean).join(".")}`;
+    return qualifier === "" || scope.endsWith(`.${qualifier}`);
+  };
+  let hits = (await reader.byName(baseName(name), DEFINING_ROLES)).filter(matches);
+  if (hits.length === 0) hits = (await reader.byName(baseName(name), ANY_MASK)).filter(matches);
+
+  let symbols = describeHits(hits);
+  if (all) return symbols;
+  // Without this, nothing short of a USR could name a type that a nested type shares its name with.
+  symbols = prefer(symbols, ({ container, kind }) => container === qualifier && (path !== "" || TYPE_KINDS.has(kind)));
+  if (!areOneScope(symbols)) throw new AmbiguousTargetError(target, symbols);
+  return symbols;
+}
+
+function describeHits(hits: Hit[]): TargetSymbol[] {
+  const symbols = new Map<string, TargetSymbol>();
+  for (const hit of hits) {
+    const info = hit.record.symbol(hit.symbol);
+    const definition = occurrencesIn([hit], DEFINING_ROLES).map(placeOf)[0];
+    const known = symbols.get(info.usr)?.definition;
+    if (!known || comparePlaces(definition, known) < 0) symbols.set(info.usr, { ...info, definition });
+  }
+  return [...symbols.values()].sort(
+    (a, b) =>
+      (a.definition && b.definition ? comparePlaces(a.definition, b.definition) : 0) ||
+      compareText(qualifiedName(a) + a.usr, qualifiedName(b) + b.usr),
+  );
+}
+
+function areOneScope(symbols: TargetSymbol[]): boolean {
+  const [first] = symbols;
+  const pathsOfFirstModule = symbols.filter(({ module }) => module === first.module).map((s) => s.definition?.path);
+  return symbols.every(
+    ({ container, definition }) => container === first.container && pathsOfFirstModule.includes(definition?.path),
+  );
+}
+
+/** Those that pass, unless none does. */
+function prefer<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const passing = items.filter(test);
+  return passing.length > 0 ? passing : items;
+}
