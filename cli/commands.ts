@@ -13,4 +13,6 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   status: () => import("./commands/status.js"),
   verify: () => import("./commands/verify.js"),
   export: () => import("./commands/export.js"),
+  sdk: () => import("./commands/sdk.js"),
+  demangle: () => import("./commands/demangle.js"),
 };

@@ -19,7 +19,7 @@ export function shippedCatalogFolder(): string {
     if (existsSync(join(folder, "package.json")) && existsSync(join(folder, "catalogs")))
       return join(folder, "catalogs");
   }
-  throw new Error(`The SDK catalogs are missing: no package above ${start} has a catalogs folder. Reinstall swiftdex.`);
+  throw new Error(`the SDK catalogs are missing: no package above ${start} has a catalogs folder; reinstall swiftdex`);
 }
 
 /** The file of each module's catalog. An earlier folder wins, and the shipped catalogs come last. */

@@ -21,7 +21,7 @@ export function openCatalog(path: string): CatalogModule {
     return new CatalogModule(readFileSync(path));
   } catch (cause) {
     const reason = cause instanceof RangeError ? "it is damaged" : (cause as Error).message;
-    throw new Error(`Cannot read the SDK catalog ${path}: ${reason}. Delete it, or run swiftdex sdk generate.`, {
+    throw new Error(`cannot read the SDK catalog ${path}: ${reason}; delete it, or run swiftdex sdk generate`, {
       cause,
     });
   }

@@ -24,7 +24,7 @@ export function* generateCatalogs(
   for (const module of pending) {
     const conversion = source.convert(module);
     if (!conversion && modules.includes(module))
-      throw new Error(`There is no module ${module} in ${source.description}`);
+      throw new Error(`there is no module ${module} in ${source.description}`);
     if (!conversion) continue;
     for (const { name, exported } of conversion.contents.imports) if (exported) pending.add(name);
     const path = join(folder, module + CATALOG_SUFFIX);

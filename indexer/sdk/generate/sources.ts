@@ -6,7 +6,7 @@ import { Toolchain } from "./toolchain.js";
 
 /** Something that catalogs can be made from. */
 export interface CatalogSource {
-  /** Completes "There is no module X in ...". */
+  /** Completes "there is no module X in ...". */
   description: string;
   /** What to generate when no module is named. The source need not have them all. */
   defaultModules: string[];
@@ -77,7 +77,7 @@ export function interfaceFolderSource(folder: string, target?: string): CatalogS
     if (!paths.has(module)) paths.set(module, path);
   }
   if (paths.size === 0)
-    throw new Error(`There is no .swiftinterface file${target ? ` for ${target}` : ""} in ${folder}`);
+    throw new Error(`there is no .swiftinterface file${target ? ` for ${target}` : ""} in ${folder}`);
   return {
     description: folder,
     defaultModules: [...paths.keys()],

@@ -84,7 +84,7 @@ export class Toolchain {
 function run(command: string, args: string[]): { output: string; failure: string | undefined } {
   const { error, status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", maxBuffer: Infinity });
   if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
-    throw new Error(`${command} is not on the PATH. Install a Swift toolchain, or give --interfaces FOLDER.`);
+    throw new Error(`${command} is not on the PATH; install a Swift toolchain, or give --interfaces FOLDER`);
   }
   if (error) throw error;
   const lines = `${stderr}\n${stdout}`.split("\n");

@@ -100,7 +100,7 @@ test("an unreadable catalog is refused by path and cause", (context) => {
   assert.throws(open("plain text"), /Kit\.catalog: it is not a catalog/);
   assert.throws(open(Buffer.concat([Buffer.from([8, 99]), bytes.subarray(2)])), /its format is version 99/);
   for (let length = 0; length < bytes.length; length += 37)
-    assert.throws(open(bytes.subarray(0, length)), /Cannot read the SDK catalog/);
+    assert.throws(open(bytes.subarray(0, length)), /cannot read the SDK catalog/);
 });
 
 test("the environment names the user's folders", () => {
