@@ -22,10 +22,7 @@ const BUILD_FOLDER_DATABASE = `build/${COMPILATION_DATABASE}`;
  * an unknown platform, or a mistake in the config file; anything else is a warning.
  */
 export async function discoverProject(root: string, options: DiscoveryOptions): Promise<Project> {
-  return discoverOnDisk(new Disk(resolve(root)), options);
-}
-
-export async function discoverOnDisk(disk: Disk, options: DiscoveryOptions): Promise<Project> {
+  const disk = new Disk(resolve(root));
   const rootEntry = statSync(disk.root, { throwIfNoEntry: false })?.isDirectory() ? disk.entry("") : undefined;
   if (rootEntry === undefined) throw new Error(`${disk.root} is not a folder`);
   const requested = options.platform === undefined ? undefined : canonicalPlatform(options.platform);

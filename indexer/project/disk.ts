@@ -1,5 +1,5 @@
 import { type Dirent, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { childPath, joinPath, lastComponent, parentPath } from "./paths.js";
 import { decodeSource } from "./source-text.js";
 
@@ -25,8 +25,7 @@ function errorCode(error: unknown): string {
 export class Disk {
   readonly warnings: string[] = [];
   readonly filesRead = new Set<string>();
-  /** Absolute paths, existing or not, whose change could change what was seen. */
-  readonly observed = new Set<string>();
+
   private readonly listings = new Map<string, Map<string, Entry>>();
 
   constructor(readonly root: string) {}
@@ -83,7 +82,6 @@ export class Disk {
   /** Undefined, with a warning, if the file cannot be read. */
   read(path: string): string | undefined {
     const absolute = resolve(this.root, path);
-    this.observed.add(absolute);
     try {
       const { text } = decodeSource(readFileSync(absolute));
       this.filesRead.add(path);
@@ -97,7 +95,6 @@ export class Disk {
   private readFolder(folder: string): Map<string, Entry> {
     const entries = new Map<string, Entry>();
     const absolute = resolve(this.root, folder);
-    this.observed.add(absolute);
     try {
       const found = readdirSync(absolute, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
       const known = this.listings.get(parentPath(folder))?.get(lastComponent(folder));
@@ -124,11 +121,9 @@ export class Disk {
     try {
       const realPath = realpathSync.native(absolute);
       const stats = statSync(realPath);
-      this.observed.add(dirname(realPath));
       if (!stats.isFile() && !stats.isDirectory()) return undefined;
       return { name, path, isFolder: stats.isDirectory(), isLink: true, realPath };
     } catch (error) {
-      this.observed.add(join(this.root, path));
       if (name.endsWith(".swift")) this.warn(path, `is a broken link (${errorCode(error)})`);
       return undefined;
     }

@@ -42,7 +42,7 @@ export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedCon
       role: home !== undefined && /Tests?$/.test(name) ? "test" : "source",
       home: folder,
       files: [],
-      dependencies: neighbors,
+      dependencies: neighbors.filter((module) => module.role !== "test"),
       conditions: plainConditions(neighbors[0]?.conditions.platform ?? context.platformAt(folder)),
     };
   };

@@ -58,8 +58,7 @@ function isSignature(p: Cursor): boolean {
   skipAttributes(p, AttributePlace.Type);
   if (p.at(Token.OpenBracket)) p.skip();
   if (p.at(Token.OpenParen)) {
-    const contentsEnd = p.unclosed?.get(p.pos);
-    if (contentsEnd !== undefined) return reachesIn(p);
+    if (p.unclosed?.has(p.pos)) return reachesIn(p);
     p.skip();
   } else if (atParameterName(p)) {
     do p.next();

@@ -1,5 +1,5 @@
 import { Char, isLineBreak } from "./characters.js";
-import { Lexer } from "./lexer.js";
+import type { Lexer } from "./lexer.js";
 import { lineEnd } from "./scanning.js";
 import { Token } from "./token.js";
 import type { Diagnostic } from "./tree.js";
@@ -10,10 +10,11 @@ const MARKERS = new Set(["<<<<<<<", "|||||||", "=======", ">>>>>>>"]);
  * Overwrites the marker lines of merge conflicts with spaces. Both sides stay, so that both are indexed, unless the
  * second opens or closes a bracket that is outside it: the first side has then done so already. A common ancestor goes.
  */
-export function blankConflictMarkers(text: string, codes: Uint16Array, start: number): Diagnostic[] {
+export function blankConflictMarkers(lexer: Lexer, start: number): Diagnostic[] {
+  const { text, codes } = lexer;
   const diagnostics: Diagnostic[] = [];
   if (!text.includes("<<<<<<<") && !text.includes(">>>>>>>")) return diagnostics;
-  const lexer = new Lexer(text, codes, text.length);
+
   let section = "";
   let sectionStart = 0;
   let depth = 0;

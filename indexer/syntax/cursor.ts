@@ -26,6 +26,8 @@ export class Cursor extends Lexer {
   unclosed: ReadonlyMap<number, number> | undefined = undefined;
   /** Each `<` that was tried as the start of generic arguments and is not, so that none is tried twice. */
   comparisons: Set<number> | undefined = undefined;
+  /** Likewise each `(` that was tried as an expression, and starts a function type. */
+  functionTypes: Set<number> | undefined = undefined;
   /** Of the innermost closure. */
   shorthandCount = 0;
   awaits = false;
@@ -194,8 +196,13 @@ export class Cursor extends Lexer {
   /** Called after an element of a bracketed list: moves to the next one, if there is one. */
   continuesList(closer: Closer, group: Group): boolean {
     if (this.token === Token.Comma) {
+      const mark = this.previousEnd;
       this.next();
-      return !this.atCloserOrEnd();
+      const startsCondition = this.at(Token.Let) || this.at(Token.Var) || this.at(Token.Case);
+      if (group >= 0 || !startsCondition || this.atLabel()) return !this.atCloserOrEnd();
+      // In `if f(x, let y = z`, the comma is the statement's.
+      this.seek(mark);
+      return false;
     }
     if (this.atCloserOrEnd() || group < 0) return false;
     this.expected(`',' or ${spell(closer)}`);

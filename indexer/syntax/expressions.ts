@@ -212,10 +212,12 @@ export function parseTypeExpression(p: Cursor): Expression {
 }
 
 function parseParenthesizedOrFunctionType(p: Cursor, context: Context): Expression {
-  const { previousEnd, errorCount } = p;
+  const { pos, previousEnd, errorCount } = p;
+  if (p.functionTypes?.has(pos)) return parseTypeExpression(p);
   const reported = p.diagnostics.length;
   const parenthesized = parsePrimary(p, context);
   if (!atFunctionTypeTail(p)) return parseSuffixes(p, parenthesized, context);
+  (p.functionTypes ??= new Set()).add(pos);
   p.errorCount = errorCount;
   p.diagnostics.length = reported;
   p.seek(previousEnd);
@@ -252,9 +254,9 @@ export function parseArgumentList(
   group: Group,
   context: Context,
 ): Argument[] {
-  if (p.atCloserOrEnd()) return NONE;
   // In `if f(x {`, the brace is still the statement's.
   const inner = context & (group < 0 ? Context.Inherited | Context.BeforeBlock : Context.Inherited);
+  if (p.atCloserOrEnd() || (group < 0 && inner & Context.BeforeBlock && p.at(Token.OpenBrace))) return NONE;
   let args: Argument[] = NONE;
   do {
     const labelPos = p.pos;

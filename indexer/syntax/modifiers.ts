@@ -1,5 +1,5 @@
 import { parseDeclarationAttributes } from "./attributes.js";
-import { Char } from "./characters.js";
+
 import type { Cursor } from "./cursor.js";
 import { append } from "./nodes.js";
 import { Token } from "./token.js";
@@ -63,17 +63,12 @@ export function isModifierWord(word: string): boolean {
 /** Consumes the `(set)` or `(unsafe)` after a modifier, and gives its word. */
 function parseModifierArgument(p: Cursor): string | undefined {
   if (!p.atOnSameLine(Token.OpenParen)) return undefined;
-  const mark = p.previousEnd;
-  const group = p.open();
+  const { previousEnd, pos } = p;
+  p.next();
   const { word } = p;
   p.next();
-  if (MODIFIER_ARGUMENTS.has(word) && (group < 0 || p.at(Token.CloseParen))) {
-    if (group < 0) p.limit = ~group;
-    p.seek(group < 0 ? p.previousEnd : p.end);
-    return word;
-  }
-  if (group < 0) p.limit = ~group;
-  p.seek(mark);
+  if (MODIFIER_ARGUMENTS.has(word) && (p.unclosed?.has(pos) || p.eat(Token.CloseParen))) return word;
+  p.seek(previousEnd);
   return undefined;
 }
 
@@ -84,7 +79,7 @@ export function atContextualIntroducer(p: Cursor): boolean {
 
 /** For looking ahead from a word that may be a modifier or a name, such as `open` or `prefix`. */
 export function modifiesDeclaration(p: Cursor): boolean {
-  while (p.at(Token.Identifier) && isModifierWord(p.word)) {
+  for (let count = 0; count < MODIFIERS.size && p.at(Token.Identifier) && isModifierWord(p.word); count++) {
     const mayEndLine = p.word === "final" || p.word === "indirect" || p.word === "nonisolated";
     p.next();
     parseModifierArgument(p);
@@ -107,7 +102,7 @@ export function parseHead(p: Cursor): Head {
     let modifier = MODIFIERS.get(word);
     if (modifier === undefined || (modifier === Modifier.Class && !p.lookAhead(isClassModifier))) return head;
     p.next();
-    const argument = p.codes[p.pos] === Char.OpenParen ? parseModifierArgument(p) : undefined;
+    const argument = parseModifierArgument(p);
     if (modifier === ACCESS) {
       if (argument === "set") head.setterAccess = word as AccessLevel;
       else head.access = word as AccessLevel;

@@ -26,7 +26,7 @@ export function parseParameters(p: Cursor, style: ParameterStyle): Parameter[] {
   const group = p.open();
   if (!p.atCloserOrEnd() && !p.at(Token.OpenBrace) && !p.at(Token.Arrow)) {
     do {
-      const parameter = parseParameter(p, style);
+      const parameter = parseParameter(p, style, group < 0 ? Context.BeforeBlock : Context.Plain);
       if (parameter !== undefined) parameters = append(parameters, parameter);
     } while (p.continuesList(Token.CloseParen, group));
   }
@@ -34,7 +34,7 @@ export function parseParameters(p: Cursor, style: ParameterStyle): Parameter[] {
   return parameters;
 }
 
-function parseParameter(p: Cursor, style: ParameterStyle): Parameter | undefined {
+function parseParameter(p: Cursor, style: ParameterStyle, context: Context): Parameter | undefined {
   const { pos } = p;
   const isCase = style === ParameterStyle.EnumCase;
   const attributes: Attribute[] = isCase ? NONE : parseAttributes(p, AttributePlace.Declaration);
@@ -49,7 +49,7 @@ function parseParameter(p: Cursor, style: ParameterStyle): Parameter | undefined
   } else if (p.atWord()) {
     name = p.value;
     p.next();
-    const hasTwoNames = p.atWord() && !p.at(Token.In) ? true : p.atLabel();
+    const hasTwoNames = (p.atWord() && !p.at(Token.In)) || p.atLabel();
     const isLabel = style !== ParameterStyle.Closure && (hasTwoNames || style !== ParameterStyle.Unlabeled);
     if (isLabel && name !== "_") label = name;
     if (hasTwoNames) {
@@ -63,7 +63,7 @@ function parseParameter(p: Cursor, style: ParameterStyle): Parameter | undefined
     return undefined;
   }
   const variadic = p.eatOperator("...");
-  const defaultValue = p.eat(Token.Equal) ? parseElement(p, Context.Plain) : undefined;
+  const defaultValue = p.eat(Token.Equal) ? parseElement(p, context) : undefined;
   const end = p.previousEnd;
   const defaultText = defaultValue === undefined ? undefined : p.text.slice(defaultValue.pos, end);
   return { pos, end, attributes, label, labelPos, name, namePos, type, variadic, defaultValue, defaultText };

@@ -40,16 +40,18 @@ export function parseSourceFile(text: string, options: ParseOptions): SourceFile
 function parseCodes(text: string, codes: Uint16Array, options: ParseOptions): SourceFile {
   const isActive = (condition: Expression): boolean => options.isActive(condition);
   const start = text.startsWith("#!") ? lineEnd(codes, 0, text.length) : 0;
-  const conflicts = blankConflictMarkers(text, codes, start);
-  const p = new Cursor(text, codes, text.length, isActive);
+  // The passes that only read tokens get a cursor too, so that the lexer sees objects of one shape.
+  const newCursor = (): Cursor => new Cursor(text, codes, text.length, isActive);
+  const conflicts = blankConflictMarkers(newCursor(), start);
+  const p = newCursor();
   p.skipsBodies = options.skipBodies === true && conflicts.length === 0;
   const file = parseTopLevel(p, start, conflicts);
-  const repair = p.errorCount > 0 || p.sawUnbalancedBody ? repairBrackets(text, codes, start) : undefined;
+  const repair = p.errorCount > 0 || p.sawUnbalancedBody ? repairBrackets(newCursor(), start) : undefined;
   if (repair === undefined) {
     if (options.skipBodies) skippedBodies.set(file, { isActive, reported: new Set() });
     return file;
   }
-  const repaired = new Cursor(text, codes, text.length, isActive);
+  const repaired = newCursor();
   repaired.unclosed = repair.unclosed;
   return parseTopLevel(repaired, start, conflicts.concat(repair.diagnostics));
 }

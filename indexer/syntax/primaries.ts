@@ -6,8 +6,14 @@ import { NONE, append, binding, leaf, namedType, parenOrTuple } from "./nodes.js
 import { parseString } from "./strings.js";
 import { appendTrailingClosures, atTrailingClosure, parseCompoundLabels, parseMember } from "./suffixes.js";
 import { Token } from "./token.js";
-import type { Argument, DictionaryExpression, Expression, LeafExpression, LiteralExpression } from "./tree.js";
-import type { MacroExpression } from "./tree.js";
+import type {
+  Argument,
+  DictionaryExpression,
+  Expression,
+  LeafExpression,
+  LiteralExpression,
+  MacroExpression,
+} from "./tree.js";
 import { tryGenericArguments } from "./types.js";
 
 export function parsePrimary(p: Cursor, context: Context): Expression {
@@ -51,8 +57,9 @@ export function parsePrimary(p: Cursor, context: Context): Expression {
     case Token.Any:
       p.next();
       return { kind: "typeExpression", pos, end, type: namedType(undefined, "Any", pos, end, undefined) };
-    case Token.At:
     case Token.Inout:
+      return parseTypeExpression(p);
+    case Token.At:
       return p.startsLine && p.lookAhead(isAttributeOfDeclaration) ? missingExpression(p) : parseTypeExpression(p);
     case Token.Init:
       // As in `#selector(init(frame:))`.

@@ -1,6 +1,6 @@
 /** Decides by indentation which brackets of a broken file lack a partner, and where the unclosed ones end. */
-import { Char, isLineBreak } from "./characters.js";
-import { Lexer } from "./lexer.js";
+import { CHAR_CLASSES, Char, CharClass, isLineBreak } from "./characters.js";
+import type { Lexer } from "./lexer.js";
 import { MAX_NESTING, refuseNesting } from "./limits.js";
 import { Token } from "./token.js";
 import type { Diagnostic } from "./tree.js";
@@ -23,6 +23,14 @@ interface Opener {
   outdent: number | undefined;
 }
 
+/** A line that does not just continue the one before. */
+interface Line {
+  indentation: number;
+  /** Where the code of the line before ends. */
+  previousEnd: number;
+  enclosing: Opener | undefined;
+}
+
 /** By closing token, how many brackets of that kind lack a partner. */
 interface Imbalance {
   unclosed: number[];
@@ -39,11 +47,10 @@ function closerOf(token: Token): Token | undefined {
   return token >= Token.OpenParen && token <= Token.OpenBrace ? token - Token.OpenParen + Token.CloseParen : undefined;
 }
 
-/** Overwrites stray closers with spaces. Undefined if every bracket has its partner. */
-export function repairBrackets(text: string, codes: Uint16Array, start: number): Repair | undefined {
-  const lexer = new Lexer(text, codes, text.length);
+/** Writes missing opening braces into the lexer's codes, and blanks other stray closers. Undefined if every bracket has its partner. */
+export function repairBrackets(lexer: Lexer, start: number): Repair | undefined {
   const repair = new BracketMatcher(lexer, measureImbalance(lexer, start)).match(start);
-  for (const { pos } of repair.diagnostics) codes[pos] = Char.Space;
+
   return repair.unclosed.size > 0 || repair.diagnostics.length > 0 ? repair : undefined;
 }
 
@@ -64,6 +71,8 @@ function measureImbalance(lexer: Lexer, start: number): Imbalance {
 class BracketMatcher {
   private readonly repair: Repair = { unclosed: new Map(), diagnostics: [] };
   private readonly open: Opener[] = [];
+  private readonly lines: Line[] = [];
+  private readonly overwrites = new Map<number, Char>();
   /** Of the line where the current construct starts. */
   private indentation = 0;
   private sawSwitch = false;
@@ -86,11 +95,18 @@ class BracketMatcher {
         open.push({ closer, pos, indentation: this.indentation, isSwitch, outdent: undefined });
       } else if (isCloser(token)) {
         this.close();
+      } else if (
+        token === Token.Comma &&
+        previous === Token.OpenParen &&
+        this.imbalance.unclosed[Token.CloseParen] > 0
+      ) {
+        this.abandonAbove(open.length - 2, pos);
       }
       if (token === Token.Switch || token === Token.OpenBrace) this.sawSwitch = token === Token.Switch;
       previous = token;
     }
     this.abandonAbove(-1, lexer.limit);
+    for (const [pos, code] of this.overwrites) lexer.codes[pos] = code;
     return this.repair;
   }
 
@@ -99,6 +115,11 @@ class BracketMatcher {
     if (token >= Token.PoundIf && token <= Token.PoundEndif) return;
     if (this.continuesLine(previous)) return;
     this.indentation = this.lineIndentation();
+    this.lines.push({
+      indentation: this.indentation,
+      previousEnd: this.lexer.previousEnd,
+      enclosing: this.open.at(-1),
+    });
     for (let i = this.open.length - 1; i >= 0 && this.open[i].indentation >= this.indentation; i--) {
       const opener = this.open[i];
       const isCase = token === Token.Case || token === Token.Default || token === Token.At;
@@ -130,12 +151,32 @@ class BracketMatcher {
     const index = this.findOpener();
     if (index === undefined) {
       this.imbalance.unopened[token]--;
-      this.repair.diagnostics.push({ pos, message: `unexpected '${this.lexer.text[pos]}'` });
+      const missingOpener = token === Token.CloseBrace && this.lexer.startsLine ? this.findPlaceForBrace() : undefined;
+      if (missingOpener === undefined) this.overwrite(pos, Char.Space, `unexpected '${this.lexer.text[pos]}'`);
+      else this.overwrite(missingOpener, Char.OpenBrace, "expected '{'");
       return;
     }
     this.abandonAbove(index, pos);
-    this.indentation = Math.min(this.indentation, this.open[index].indentation);
-    this.open.pop();
+    const [closed] = this.open.splice(index);
+    this.indentation = Math.min(this.indentation, closed.indentation);
+    // A line inside a pair of brackets ends nothing outside them.
+    for (const opener of this.open) if ((opener.outdent ?? 0) > closed.pos) opener.outdent = undefined;
+  }
+
+  private overwrite(pos: number, code: Char, message: string): void {
+    this.overwrites.set(pos, code);
+    this.repair.diagnostics.push({ pos, message });
+  }
+
+  /** A `}` that closes nothing ends the lines indented below the last line that is level with it. */
+  private findPlaceForBrace(): number | undefined {
+    const { lines, indentation } = this;
+    let first = lines.length - 1;
+    while (first > 0 && lines[first - 1].indentation > indentation) first--;
+    if (first < 1 || first === lines.length - 1 || lines[first - 1].indentation !== indentation) return undefined;
+    const { previousEnd, enclosing } = lines[first];
+    const isFree = CHAR_CLASSES[this.lexer.codes[previousEnd]] & CharClass.Blank && !this.overwrites.has(previousEnd);
+    return isFree && enclosing === this.open.at(-1) ? previousEnd : undefined;
   }
 
   /** The opener that the current closer belongs to. */

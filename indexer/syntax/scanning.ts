@@ -120,13 +120,25 @@ export function isLeftBound(codes: Uint16Array, start: number): boolean {
   return (CHAR_CLASSES[before] & CharClass.SeparatesLeft) === 0;
 }
 
-function followsWord(codes: Uint16Array, start: number, word: string): boolean {
+const KEYWORDS_BEFORE_OPERAND = /^(return|throw|yield|try[?!]?|await|case|in|where|if|guard|while|switch)$/;
+const MAX_KEYWORD_LENGTH = 6;
+
+/** Whether an operand may start here, to judge by what comes before on its line. */
+function expectsOperand(codes: Uint16Array, start: number): boolean {
   let end = start;
   while (end > 0 && isSpaceOrTab(codes[end - 1])) end--;
-  const wordStart = end - word.length;
-  if (wordStart < 0) return false;
-  for (let i = 0; i < word.length; i++) if (codes[wordStart + i] !== word.charCodeAt(i)) return false;
-  return wordStart === 0 || (CHAR_CLASSES[codes[wordStart - 1]] & CharClass.IdentifierPart) === 0;
+  if (end === 0) return true;
+  const last = codes[end - 1];
+  if (last === Char.CloseParen || last === Char.CloseBracket || last === Char.Quote || last === Char.Backtick)
+    return false;
+  let wordStart = last === Char.Question || last === Char.Exclamation ? end - 1 : end;
+  const wordEnd = wordStart;
+  while (wordStart > 0 && CHAR_CLASSES[codes[wordStart - 1]] & CharClass.IdentifierPart) wordStart--;
+  if (wordStart === wordEnd) return !isLeftBound(codes, start);
+  return (
+    end - wordStart <= MAX_KEYWORD_LENGTH &&
+    KEYWORDS_BEFORE_OPERAND.test(String.fromCharCode(...codes.subarray(wordStart, end)))
+  );
 }
 
 /** `/.../` is a regex where a prefix operator could stand, if it has no space at either end and no unopened `)`. */
@@ -136,8 +148,7 @@ export function bareRegexEnd(codes: Uint16Array, slash: number, limit: number): 
   while (start > 0 && codes[start - 1] !== Char.Slash && CHAR_CLASSES[codes[start - 1]] & CharClass.OperatorPart) {
     start--;
   }
-  if (isLeftBound(codes, start) && !followsWord(codes, start, "try")) return NOT_FOUND;
-  if (followsWord(codes, start, "func") || followsWord(codes, start, "operator")) return NOT_FOUND;
+  if (!expectsOperand(codes, start)) return NOT_FOUND;
   let groups = 0;
   let classes = 0;
   let endsInSpace = false;

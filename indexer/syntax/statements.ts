@@ -24,6 +24,8 @@ import type {
 } from "./tree.js";
 import { parseThrownType, parseTypeAnnotation } from "./types.js";
 
+const MAX_QUOTED = 20;
+
 /** What ends a list of statements, besides the end of the text. */
 export const enum Until {
   End = 0,
@@ -43,8 +45,8 @@ export function parseStatements(p: Cursor, until: Until): Statement[] {
     const { pos } = p;
     if (!isSeparated && !p.startsLine) p.expected("a new line or ';'");
     const statement = parseStatement(p, until);
-    if (statement !== undefined) statements = append(statements, statement);
-    else if (p.pos === pos) skipUnexpected(p);
+    if (p.pos === pos) skipUnexpected(p);
+    else if (statement !== undefined) statements = append(statements, statement);
     isSeparated = statement === undefined;
   }
   return statements;
@@ -58,7 +60,6 @@ export function atListEnd(p: Cursor, until: Until): boolean {
 }
 
 export function skipUnexpected(p: Cursor): void {
-  const MAX_QUOTED = 20;
   p.error(`unexpected '${p.text.slice(p.pos, Math.min(p.end, p.pos + MAX_QUOTED))}'`, p.pos);
   p.skip();
 }

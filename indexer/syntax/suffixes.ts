@@ -149,7 +149,8 @@ export function atTrailingClosure(p: Cursor, context: Context): boolean {
 
 /** In `if xs.contains { $0 } {`, only what follows the first braces shows that they are a closure. */
 function isClosureBeforeBlock(p: Cursor): boolean {
-  if (p.peekOnSameLine() === Token.End || p.unclosed?.has(p.pos)) return false;
+  const first = p.peekOnSameLine();
+  if (first === Token.End || first === Token.Case || first === Token.Default || p.unclosed?.has(p.pos)) return false;
   p.skip();
   switch (p.token) {
     case Token.Where:

@@ -100,10 +100,10 @@ function operationOf(args: ArgumentValue[], budget: Budget): (...values: Value[]
 
 /** The receiver's new value, for a method that changes it. */
 export function libraryMutation(base: Value, name: string, args: ArgumentValue[], budget: Budget): Value | undefined {
-  const { label, value } = args[0] ?? { label: undefined, value: null };
+  const { label, value }: ArgumentValue = args[0] ?? { label: undefined, value: null };
   if (typeof base === "string") return name === "append" ? applyOperator("+", base, value, budget) : undefined;
   if (!isArray(base)) return undefined;
-  const added = label === "contentsOf" || name === "formUnion" ? value : [value];
+  const added: Value = label === "contentsOf" || name === "formUnion" ? value : [value];
   const operation = operationOf(args, budget);
   switch (name) {
     case "append":

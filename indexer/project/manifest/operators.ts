@@ -54,7 +54,8 @@ export function foldSequence({ first, rest }: SequenceExpression): Expression {
 export function applyOperator(name: string, left: Value, right: Value, budget: Budget): Value {
   if (name === "+" && (isArray(left) || isArray(right))) {
     // The known elements survive, so that one unknown list of targets does not cost the others.
-    const [before, after] = [left, right].map((side): readonly Value[] => (isArray(side) ? side : [UNKNOWN]));
+    const before: readonly Value[] = isArray(left) ? left : [UNKNOWN];
+    const after: readonly Value[] = isArray(right) ? right : [UNKNOWN];
     budget.spend(before.length + after.length);
     return [...before, ...after];
   }

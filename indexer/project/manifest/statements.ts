@@ -187,7 +187,7 @@ function matches(run: Interpreter, pattern: Pattern, value: Value, scope: Scope)
     case "tuple":
     case "call": {
       if (pattern.kind === "call" && !matches(run, pattern.callee, value, scope)) return false;
-      const elements = pattern.kind === "call" ? pattern.args : pattern.elements;
+      const elements = pattern.kind === "tuple" ? pattern.elements : pattern.args;
       return elements.every((element, i) => matches(run, element.value, memberOf(run, value, String(i)), scope));
     }
     case "member":

@@ -70,7 +70,7 @@ export function isKind<Kind extends Tagged["kind"]>(
 }
 
 export function instance(type: string | undefined, name: string, args: ArgumentValue[]): Instance {
-  const fields = new Map(args.map(({ label, value }, i) => [label ?? String(i), value]));
+  const fields = new Map<string, Value>(args.map(({ label, value }, i) => [label ?? String(i), value]));
   return { kind: "instance", type, name, fields, isReference: false };
 }
 

@@ -41,7 +41,9 @@ export class ObjectGraph {
   }
 
   many(object: XcodeObject | undefined, key: string): XcodeObject[] {
-    return listOf(object, key).flatMap((id) => this.objects[id] ?? []);
+    return listOf(object, key)
+      .map((id) => this.objects[id])
+      .filter((item) => item !== undefined);
   }
 
   /** Undefined for what is not in the source tree, such as a build product. */
