@@ -62,7 +62,9 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
     }),
     missingModules: missing.map(([name, files]) => ({ name, files })),
     problems: Object.fromEntries(
-      tally(units.flatMap((unit) => unit.problemKinds.map((kind, index) => [kind, unit.problemCounts[index]] as const))),
+      tally(
+        units.flatMap((unit) => unit.problemKinds.map((kind, index) => [kind, unit.problemCounts[index]] as const)),
+      ),
     ),
     unresolved: sum(units, "unresolved"),
     warnings: project?.warnings ?? [],

@@ -30,6 +30,8 @@ export interface UnitFacts {
 /** Relation roles start at this bit. */
 export const RELATION_SHIFT = 9;
 
+/** Too short to be worth sharing with the symbols after it. */
+const SHORT_USR = 40;
 const KIND_NUMBERS = new Map(SYMBOL_KINDS.map((kind, index) => [kind, index]));
 const SUBKIND_NUMBERS = new Map(SYMBOL_SUBKINDS.map((subkind, index) => [subkind, index + 1]));
 
@@ -56,20 +58,26 @@ function encodeRecord({ path, module, symbols, occurrences, links, problems }: F
 
   const writer = protobuf.Writer.create();
   const ends = new Uint32Array(symbols.length);
-  for (let number = 0; number < symbols.length; number++) {
+  const scopes = new Map<string, number>();
+  const scopeNumber = (name: string): number => scopes.get(name) ?? scopes.set(name, scopes.size).size - 1;
+  for (let number = 0, source = 0; number < symbols.length; number++) {
     const symbol = symbols[number];
+    const usrShared = number > 0 ? sharedLength(symbols[source].usr, symbol.usr) : 0;
+    if (usrShared === 0 && symbol.usr.length > SHORT_USR) source = number;
     const packed: number[] = [];
     for (let i = first[number], line = 0; i >= 0; line = occurrences[i].line, i = next[i])
       packOccurrence(occurrences[i], line, packed);
     proto.Symbol.encode(
       {
-        usr: symbol.usr,
+        usr: symbol.usr.slice(usrShared),
+        usrShared,
+        usrSource: usrShared > 0 ? number - source : 0,
         name: symbol.name,
         kind: KIND_NUMBERS.get(symbol.kind),
         subkind: symbol.subkind ? SUBKIND_NUMBERS.get(symbol.subkind) : 0,
         properties: symbol.properties,
-        module: symbol.module,
-        container: symbol.container,
+        module: scopeNumber(symbol.module),
+        container: scopeNumber(symbol.container),
         occurrences: packed,
       },
       writer,
@@ -81,7 +89,29 @@ function encodeRecord({ path, module, symbols, occurrences, links, problems }: F
     links: links.map((link) => ({ ...link, kind: LINK_KINDS.indexOf(link.kind), extension: link.extension + 1 })),
     problems,
   }).finish();
-  return seal(proto.Record.encode({ path, module, symbols: writer.finish(), symbolEnds: bytesOf(ends), annotations }));
+  return seal(
+    proto.Record.encode({
+      path,
+      module,
+      symbols: writer.finish(),
+      symbolEnds: bytesOf(ends),
+      annotations,
+      scopes: [...scopes.keys()].map(withoutNul).join("\0"),
+    }),
+  );
+}
+
+/** 0 unless at least half of `usr` is shared. It stops at what is not ASCII, so as not to split a character. */
+function sharedLength(source: string, usr: string): number {
+  const limit = Math.min(source.length, usr.length);
+  let length = 0;
+  for (let code; length < limit && (code = usr.charCodeAt(length)) < 128 && code === source.charCodeAt(length);)
+    length++;
+  return length * 2 >= usr.length ? length : 0;
+}
+
+function withoutNul(name: string): string {
+  return name.replaceAll("\0", " ");
 }
 
 function packOccurrence(occurrence: Occurrence, previousLine: number, packed: number[]): void {
@@ -128,7 +158,7 @@ function encodeNames(record: FileRecord, masks: Int32Array): Uint8Array {
   const symbols: number[] = [];
   record.symbols.forEach((symbol, number) => {
     if (!(masks[number] & (Role.Definition | Role.Declaration)) || !symbol.usr || !isNamed(symbol)) return;
-    names.push(qualifiedName(symbol).replaceAll("\0", " "));
+    names.push(withoutNul(qualifiedName(symbol)));
     starts.push(symbol.container ? symbol.container.length + 1 : 0);
     symbols.push(number);
   });

@@ -6,6 +6,7 @@ import type { StoreFolder } from "./folder.js";
 /** What `level` offers on Node beyond its portable interface. */
 type LevelDb = Level<string, Uint8Array> & {
   compactRange(start: string, end: string): Promise<void>;
+  getSync(key: string, options: { snapshot: unknown; fillCache: boolean }): Uint8Array | undefined;
   getProperty(name: string): string;
 };
 const levelFiles = Level as unknown as { destroy(location: string): Promise<void> };
@@ -14,7 +15,7 @@ const WRITE_BUFFER_SIZE = 16 << 20;
 /** LevelDB merges its newest tables from this many on, in the background, which a short process never finishes. */
 const TABLES_BEFORE_MERGE = 4;
 /** A quick query is done sooner than it could set up a socket; other processes wait that long. */
-const SERVE_AFTER_MS = 60;
+const SERVE_AFTER_MS = 200;
 /** Sorts after every key. */
 const LAST_KEY = "~";
 
@@ -68,7 +69,7 @@ export class Holder implements Database {
       const { level } = this;
       const snapshot = level.snapshot();
       return {
-        get: (keys) => this.guard(async () => keys.map((key) => level.getSync(key, { snapshot }))),
+        get: (keys) => this.guard(async () => keys.map((key) => level.getSync(key, { snapshot, fillCache: false }))),
         scan: (prefix) => this.guard(() => level.iterator({ snapshot, gte: prefix, lt: successor(prefix) }).all()),
         keys: () => this.guard(() => level.keys({ snapshot }).all()),
         close: () => snapshot.close(),

@@ -16,6 +16,7 @@ export class RecordView {
   private readonly decoded = new Map<number, { info: SymbolInfo; packed: number[] }>();
   private annotations: proto.Annotations | undefined;
   private allLinks: Link[] | undefined;
+  private scopes: string[] | undefined;
   private all: Occurrence[] | undefined;
 
   constructor(sealed: Uint8Array) {
@@ -106,14 +107,16 @@ export class RecordView {
     if (entry) return entry;
     const start = number === 0 ? 0 : this.ends.getUint32(number * 4 - 4, true);
     const symbol = proto.Symbol.decode(this.message.symbols.subarray(start, this.ends.getUint32(number * 4, true)));
+    const { usr, usrShared, usrSource } = symbol;
+    this.scopes ??= this.message.scopes.split("\0");
     const info: SymbolInfo = {
-      usr: symbol.usr,
+      usr: usrShared > 0 ? this.symbol(number - usrSource).usr.slice(0, usrShared) + usr : usr,
       name: symbol.name,
       kind: SYMBOL_KINDS[symbol.kind],
       subkind: symbol.subkind ? SYMBOL_SUBKINDS[symbol.subkind - 1] : undefined,
       properties: symbol.properties,
-      module: symbol.module,
-      container: symbol.container,
+      module: this.scopes[symbol.module],
+      container: this.scopes[symbol.container],
     };
     this.decoded.set(number, (entry = { info, packed: symbol.occurrences }));
     return entry;

@@ -35,6 +35,9 @@ export class Record {
     /** Record annotations. */
     annotations: Uint8Array;
 
+    /** Record scopes. */
+    scopes: string;
+
     /**
      * Encodes the specified Record message. Does not implicitly {@link Record.verify|verify} messages.
      * @param message Record message or plain object to encode
@@ -74,6 +77,9 @@ export namespace Record {
         /** Record annotations */
         annotations?: (Uint8Array|null);
 
+        /** Record scopes */
+        scopes?: (string|null);
+
         /** Unknown fields preserved while decoding when enabled */
         $unknowns?: Uint8Array[];
     }
@@ -104,6 +110,12 @@ export class Symbol {
     /** Symbol usr. */
     usr: string;
 
+    /** Symbol usrShared. */
+    usrShared: number;
+
+    /** Symbol usrSource. */
+    usrSource: number;
+
     /** Symbol name. */
     name: string;
 
@@ -117,10 +129,10 @@ export class Symbol {
     properties: number;
 
     /** Symbol module. */
-    module: string;
+    module: number;
 
     /** Symbol container. */
-    container: string;
+    container: number;
 
     /** Symbol occurrences. */
     occurrences: number[];
@@ -152,6 +164,12 @@ export namespace Symbol {
         /** Symbol usr */
         usr?: (string|null);
 
+        /** Symbol usrShared */
+        usrShared?: (number|null);
+
+        /** Symbol usrSource */
+        usrSource?: (number|null);
+
         /** Symbol name */
         name?: (string|null);
 
@@ -165,10 +183,10 @@ export namespace Symbol {
         properties?: (number|null);
 
         /** Symbol module */
-        module?: (string|null);
+        module?: (number|null);
 
         /** Symbol container */
-        container?: (string|null);
+        container?: (number|null);
 
         /** Symbol occurrences */
         occurrences?: (number[]|null);

@@ -18,6 +18,7 @@ export const Record = $root.Record = (() => {
      * @property {Uint8Array|null} [symbols] Record symbols
      * @property {Uint8Array|null} [symbolEnds] Record symbolEnds
      * @property {Uint8Array|null} [annotations] Record annotations
+     * @property {string|null} [scopes] Record scopes
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
 
@@ -90,6 +91,14 @@ export const Record = $root.Record = (() => {
     Record.prototype.annotations = $util.newBuffer([]);
 
     /**
+     * Record scopes.
+     * @member {string} scopes
+     * @memberof Record
+     * @instance
+     */
+    Record.prototype.scopes = "";
+
+    /**
      * Encodes the specified Record message. Does not implicitly {@link Record.verify|verify} messages.
      * @function encode
      * @memberof Record
@@ -115,6 +124,8 @@ export const Record = $root.Record = (() => {
             writer.uint32(/* id 4, wireType 2 =*/34).bytes(message.symbolEnds);
         if (message.annotations != null && $Object.hasOwnProperty.call(message, "annotations") && message.annotations.length)
             writer.uint32(/* id 5, wireType 2 =*/42).bytes(message.annotations);
+        if (message.scopes != null && $Object.hasOwnProperty.call(message, "scopes") && message.scopes !== "")
+            writer.uint32(/* id 6, wireType 2 =*/50).string(message.scopes);
         if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
             for (let i = 0; i < message.$unknowns.length; ++i)
                 writer.raw(message.$unknowns[i]);
@@ -204,6 +215,15 @@ export const Record = $root.Record = (() => {
                         delete message.annotations;
                     continue;
                 }
+            case 6: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.scopes = value;
+                    else
+                        delete message.scopes;
+                    continue;
+                }
             }
             reader.skipType(wireType, _depth, tag);
             if (!reader.discardUnknown) {
@@ -230,12 +250,14 @@ export const Symbol = $root.Symbol = (() => {
      * Properties of a Symbol.
      * @typedef {Object} Symbol.$Properties
      * @property {string|null} [usr] Symbol usr
+     * @property {number|null} [usrShared] Symbol usrShared
+     * @property {number|null} [usrSource] Symbol usrSource
      * @property {string|null} [name] Symbol name
      * @property {number|null} [kind] Symbol kind
      * @property {number|null} [subkind] Symbol subkind
      * @property {number|null} [properties] Symbol properties
-     * @property {string|null} [module] Symbol module
-     * @property {string|null} [container] Symbol container
+     * @property {number|null} [module] Symbol module
+     * @property {number|null} [container] Symbol container
      * @property {Array.<number>|null} [occurrences] Symbol occurrences
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
@@ -278,6 +300,22 @@ export const Symbol = $root.Symbol = (() => {
     Symbol.prototype.usr = "";
 
     /**
+     * Symbol usrShared.
+     * @member {number} usrShared
+     * @memberof Symbol
+     * @instance
+     */
+    Symbol.prototype.usrShared = 0;
+
+    /**
+     * Symbol usrSource.
+     * @member {number} usrSource
+     * @memberof Symbol
+     * @instance
+     */
+    Symbol.prototype.usrSource = 0;
+
+    /**
      * Symbol name.
      * @member {string} name
      * @memberof Symbol
@@ -311,19 +349,19 @@ export const Symbol = $root.Symbol = (() => {
 
     /**
      * Symbol module.
-     * @member {string} module
+     * @member {number} module
      * @memberof Symbol
      * @instance
      */
-    Symbol.prototype.module = "";
+    Symbol.prototype.module = 0;
 
     /**
      * Symbol container.
-     * @member {string} container
+     * @member {number} container
      * @memberof Symbol
      * @instance
      */
-    Symbol.prototype.container = "";
+    Symbol.prototype.container = 0;
 
     /**
      * Symbol occurrences.
@@ -359,12 +397,16 @@ export const Symbol = $root.Symbol = (() => {
             writer.uint32(/* id 4, wireType 0 =*/32).uint32(message.subkind);
         if (message.properties != null && $Object.hasOwnProperty.call(message, "properties") && message.properties !== 0)
             writer.uint32(/* id 5, wireType 0 =*/40).uint32(message.properties);
-        if (message.module != null && $Object.hasOwnProperty.call(message, "module") && message.module !== "")
-            writer.uint32(/* id 6, wireType 2 =*/50).string(message.module);
-        if (message.container != null && $Object.hasOwnProperty.call(message, "container") && message.container !== "")
-            writer.uint32(/* id 7, wireType 2 =*/58).string(message.container);
+        if (message.module != null && $Object.hasOwnProperty.call(message, "module") && message.module !== 0)
+            writer.uint32(/* id 6, wireType 0 =*/48).uint32(message.module);
+        if (message.container != null && $Object.hasOwnProperty.call(message, "container") && message.container !== 0)
+            writer.uint32(/* id 7, wireType 0 =*/56).uint32(message.container);
         if (message.occurrences != null && message.occurrences.length)
             writer.uint32(/* id 8, wireType 2 =*/66).uint32s(message.occurrences);
+        if (message.usrShared != null && $Object.hasOwnProperty.call(message, "usrShared") && message.usrShared !== 0)
+            writer.uint32(/* id 9, wireType 0 =*/72).uint32(message.usrShared);
+        if (message.usrSource != null && $Object.hasOwnProperty.call(message, "usrSource") && message.usrSource !== 0)
+            writer.uint32(/* id 10, wireType 0 =*/80).uint32(message.usrSource);
         if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
             for (let i = 0; i < message.$unknowns.length; ++i)
                 writer.raw(message.$unknowns[i]);
@@ -418,6 +460,24 @@ export const Symbol = $root.Symbol = (() => {
                         delete message.usr;
                     continue;
                 }
+            case 9: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.uint32())
+                        message.usrShared = value;
+                    else
+                        delete message.usrShared;
+                    continue;
+                }
+            case 10: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.uint32())
+                        message.usrSource = value;
+                    else
+                        delete message.usrSource;
+                    continue;
+                }
             case 2: {
                     if (wireType !== 2)
                         break;
@@ -455,18 +515,18 @@ export const Symbol = $root.Symbol = (() => {
                     continue;
                 }
             case 6: {
-                    if (wireType !== 2)
+                    if (wireType !== 0)
                         break;
-                    if ((value = reader.stringVerify()).length)
+                    if (value = reader.uint32())
                         message.module = value;
                     else
                         delete message.module;
                     continue;
                 }
             case 7: {
-                    if (wireType !== 2)
+                    if (wireType !== 0)
                         break;
-                    if ((value = reader.stringVerify()).length)
+                    if (value = reader.uint32())
                         message.container = value;
                     else
                         delete message.container;
