@@ -21,15 +21,24 @@ export function parseIfConfigClauses<Item>(p: Cursor, parseItems: (p: Cursor) =>
     const active: boolean = !isDecided && (condition === undefined || p.isActive(condition));
     isDecided ||= active;
     testsVersion ||= condition !== undefined && mentionsVersion(p, condition);
-    const reported = p.diagnostics.length;
-    const items = parseItems(p);
     // Code for another version of Swift need not be valid in this one.
-    if (testsVersion && !active && atClauseEnd(p)) p.diagnostics.length = reported;
+    const items = testsVersion && !active ? parseQuietly(p, parseItems) : parseItems(p);
     clauses.push({ pos, end: p.previousEnd, condition, active, items });
   } while (p.at(Token.PoundElseif) || p.at(Token.PoundElse));
   p.expect(Token.PoundEndif, "'#endif'");
   p.ascend();
   return clauses;
+}
+
+/** Skips no body, since its errors would be reported once it was parsed. */
+function parseQuietly<Item>(p: Cursor, parseItems: (p: Cursor) => Item[]): Item[] {
+  const { skipsBodies } = p;
+  const reported = p.diagnostics.length;
+  p.skipsBodies = false;
+  const items = parseItems(p);
+  p.skipsBodies = skipsBodies;
+  if (atClauseEnd(p)) p.diagnostics.length = reported;
+  return items;
 }
 
 function mentionsVersion(p: Cursor, condition: Expression): boolean {

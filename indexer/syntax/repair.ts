@@ -29,6 +29,8 @@ interface Line {
   /** Where the code of the line before ends. */
   previousEnd: number;
   enclosing: Opener | undefined;
+  /** Whether it starts with the `)` of a wrapped list. */
+  endsList: boolean;
 }
 
 /** By closing token, how many brackets of that kind lack a partner. */
@@ -119,6 +121,7 @@ class BracketMatcher {
       indentation: this.indentation,
       previousEnd: this.lexer.previousEnd,
       enclosing: this.open.at(-1),
+      endsList: token === Token.CloseParen,
     });
     for (let i = this.open.length - 1; i >= 0 && this.open[i].indentation >= this.indentation; i--) {
       const opener = this.open[i];
@@ -172,8 +175,10 @@ class BracketMatcher {
   private findPlaceForBrace(): number | undefined {
     const { lines, indentation } = this;
     let first = lines.length - 1;
-    while (first > 0 && lines[first - 1].indentation > indentation) first--;
+    while (first > 0 && (lines[first - 1].indentation > indentation || lines[first - 1].endsList)) first--;
     if (first < 1 || first === lines.length - 1 || lines[first - 1].indentation !== indentation) return undefined;
+    // The lines of a wrapped parameter list come before the brace.
+    while (first < lines.length - 1 && lines[first].enclosing !== this.open.at(-1)) first++;
     const { previousEnd, enclosing } = lines[first];
     const isFree = CHAR_CLASSES[this.lexer.codes[previousEnd]] & CharClass.Blank && !this.overwrites.has(previousEnd);
     return isFree && enclosing === this.open.at(-1) ? previousEnd : undefined;

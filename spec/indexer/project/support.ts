@@ -1,0 +1,38 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { after } from "node:test";
+import type { Project, ProjectModule } from "../../../indexer/project/model.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "swiftdex-project-"));
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** Writes files into a new folder named `my-app`, and gives its path. A text `-> target` makes a link. */
+export function layOut(files: Record<string, string>): string {
+  const root = join(mkdtempSync(join(scratch, "case-")), "my-app");
+  mkdirSync(root);
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    if (text.startsWith("-> ")) symlinkSync(text.slice(3), join(root, path));
+    else writeFileSync(join(root, path), text);
+  }
+  return root;
+}
+
+export function emptyFiles(...paths: string[]): Record<string, string> {
+  return Object.fromEntries(paths.map((path) => [path, ""]));
+}
+
+export function manifest(args: string, toolsVersion = "5.9"): string {
+  return `// swift-tools-version:${toolsVersion}\nimport PackageDescription\nlet package = Package(name: "P", ${args})\n`;
+}
+
+export function filesByModule(project: Project): Record<string, string[]> {
+  return Object.fromEntries(project.modules.map(({ id, files }) => [id, files]));
+}
+
+export function moduleOf(project: Project, id: string): ProjectModule {
+  const module = project.modules.find((item) => item.id === id);
+  if (module === undefined) throw new Error(`no module ${id} among ${project.modules.map((item) => item.id).join()}`);
+  return module;
+}
