@@ -1,0 +1,301 @@
+/** Mangles declarations and the contexts around them. */
+import { createHash } from "node:crypto";
+import { formalAccess, isFilePrivate } from "../semantics/access.js";
+import { isMarker } from "../semantics/conformances.js";
+import { callableType, variableType } from "../semantics/declared-types.js";
+import {
+  type Callable,
+  type Declared,
+  type Entity,
+  type Nominal,
+  type TypeContext,
+  type ValueEntity,
+  isLocal,
+  isOperatorName,
+} from "../semantics/entities.js";
+import { nominalOf } from "../semantics/extensions.js";
+import { archetypeBounds } from "../semantics/generics/archetypes.js";
+import { associatedTypeIn } from "../semantics/generics/equivalences.js";
+import { addedRequirements, minimalRequirements } from "../semantics/generics/minimization.js";
+import { nextDepth } from "../semantics/generics/parameters.js";
+import type { GenericSignature } from "../semantics/generics/signature.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
+import type { FileUnit, Module } from "../semantics/modules.js";
+import { mapParts } from "../semantics/type-structure.js";
+import {
+  type FunctionType,
+  type Type,
+  Has,
+  NONE,
+  functionType,
+  isTypeParameter,
+  metatype,
+  plainParam,
+} from "../semantics/types.js";
+import { type AccessorKind, Modifier } from "../syntax/tree.js";
+import { encodeIndex } from "./buffer.js";
+import { standardCode } from "./standard-types.js";
+import { type SignatureParts, TypeMangler } from "./types.js";
+
+export const ACCESSOR_CODES: Record<AccessorKind, string> = {
+  get: "g",
+  set: "s",
+  willSet: "w",
+  didSet: "W",
+  _read: "r",
+  _modify: "M",
+  unsafeAddress: "lu",
+  unsafeMutableAddress: "au",
+  init: "i",
+};
+
+const OPERATOR_CHARACTERS = "&@/=><*!|+?%-~^.";
+const OPERATOR_LETTERS = "acdeglmnopqrstxz";
+const NOMINAL_CODES = { struct: "V", class: "C", actor: "C", enum: "O", protocol: "P" };
+
+/** Tells apart the private declarations of different files. It depends on the file's name, not on its folder. */
+function fileDiscriminator(file: FileUnit): string {
+  const name = file.path.slice(file.path.lastIndexOf("/") + 1);
+  return (file.discriminator ??= `_${createHash("md5")
+    .update(file.module.name + name)
+    .digest("hex")
+    .toUpperCase()}`);
+}
+
+/** A member of a private type needs no discriminator of its own. */
+function needsFileDiscriminator(entity: Declared): boolean {
+  if (!entity.file.source || entity.kind === "genericParam" || !isFilePrivate(formalAccess(entity)) || isLocal(entity))
+    return false;
+  for (let context = entity.context; context; context = nominalOf(context).context) {
+    if (isFilePrivate(formalAccess(nominalOf(context)))) return false;
+  }
+  return true;
+}
+
+export class EntityMangler extends TypeMangler {
+  entity(entity: Entity): void {
+    const { out } = this;
+    switch (entity.kind) {
+      case "module":
+        return this.module(entity);
+      case "nominal":
+        return this.nominal(entity);
+      case "extension":
+        return this.typeContext(entity, entity);
+      case "alias":
+        if (out.substitute(entity)) return;
+        this.named(entity);
+        out.append("a");
+        return out.remember(entity);
+      case "associatedType":
+        this.named(entity);
+        return out.append("Qa");
+      case "genericParam":
+        this.named(entity);
+        this.type(entity.type);
+        return out.append("mfp");
+      case "variable":
+        return this.storage(entity, "p");
+      case "accessor":
+        return this.storage(entity.storage, ACCESSOR_CODES[entity.form]);
+      case "callable":
+        return entity.form === "subscript" ? this.storage(entity, "p") : this.callable(entity);
+      case "closure":
+        this.contextOf(entity);
+        this.within(entity, () => entity.type && this.type(entity.type));
+        return out.append(`fU${encodeIndex(entity.discriminator)}`);
+    }
+  }
+
+  private module(module: Module): void {
+    if (module.isStandard) this.out.append("s");
+    else if (module.catalog?.isClang) this.out.append("So");
+    else this.out.identifier(module.name);
+  }
+
+  protected nominal(nominal: Nominal): void {
+    const code = standardCode(nominal);
+    if (code) return this.out.standard(code);
+    if (this.out.substitute(nominal)) return;
+    if (nominal.isMissing) {
+      this.isApproximate = true;
+      this.out.append("So");
+      this.out.identifier(nominal.name.replaceAll(".", "_"));
+    } else this.named(nominal);
+    // A C type that only a typedef names mangles as that alias.
+    const isAnonymous = /^c:.*@[SUE]A@[^@]*$/.test(nominal.head.usr ?? "");
+    this.out.append(
+      isAnonymous
+        ? "a"
+        : nominal.module.catalog?.isClang && nominal.syntax.kind === "enum"
+          ? "V"
+          : NOMINAL_CODES[nominal.syntax.kind],
+    );
+    this.out.remember(nominal);
+  }
+
+  protected protocolName(protocol: Nominal): void {
+    const code = standardCode(protocol);
+    if (code) this.out.standard(code);
+    else this.named(protocol);
+  }
+
+  private named(entity: Declared): void {
+    this.contextOf(entity);
+    const { out } = this;
+    const { name, parent } = entity;
+    if (isOperatorName(name)) {
+      out.identifier(
+        [...name].map((character) => OPERATOR_LETTERS[OPERATOR_CHARACTERS.indexOf(character)] ?? character).join(""),
+      );
+      out.append(entity.is(Modifier.Prefix) ? "op" : entity.is(Modifier.Postfix) ? "oP" : "oi");
+    } else out.identifier(name);
+    if (parent.kind !== "module" && parent.kind !== "alias" && !entity.context)
+      out.append(`L${encodeIndex(entity.discriminator)}`);
+    else if (needsFileDiscriminator(entity)) {
+      out.identifier(fileDiscriminator(entity.file));
+      out.append("LL");
+    }
+  }
+
+  private contextOf(entity: Declared): void {
+    const { parent } = entity;
+    if (parent.kind === "nominal" || parent.kind === "extension") return this.typeContext(parent, entity);
+    this.entity(parent);
+    if (parent.kind === "variable") this.out.append("fi");
+  }
+
+  /** An extension shows only where it is constrained, in another module, or of a protocol. */
+  private typeContext(context: TypeContext, member: Declared): void {
+    const nominal = nominalOf(context);
+    const signature = signatureOf(context);
+    const remaining = member.kind === "genericParam" ? NONE : signatureOf(member).noncopyable;
+    const innermost = nominal.ownParams?.length || context.kind === "extension" ? signature.noncopyable : NONE;
+    const noncopyable = innermost.filter((param) => remaining.includes(param));
+    const requirements = context.kind === "extension" ? addedRequirements(signature, signatureOf(nominal)) : NONE;
+    this.nominal(nominal);
+    const isConstrained = requirements.length > 0 || noncopyable.length > 0;
+    if (!isConstrained && (context.kind === "nominal" || (context.module === nominal.module && !nominal.isProtocol)))
+      return;
+    this.module(context.module);
+    if (isConstrained) {
+      const parts = { params: NONE, depth: nextDepth(signature.params), requirements, noncopyable };
+      this.within(context, () => this.genericSignature(shortened(parts, signature, signatureOf(nominal))));
+    }
+    this.out.append("E");
+  }
+
+  /** Mangles in the generic signature of a declaration. */
+  private within(entity: Declared, write: () => void): void {
+    const { signature, subject, stripsConcurrency } = this;
+    this.signature = signatureOf(entity);
+    this.subject = entity;
+    this.stripsConcurrency = entity.kind !== "extension" && entity.attribute("preconcurrency") !== undefined;
+    write();
+    this.signature = signature;
+    this.subject = subject;
+    this.stripsConcurrency = stripsConcurrency;
+  }
+
+  private labels(type: Type): void {
+    if (type.kind !== "function" || !type.params.length) return;
+    if (type.params.every(({ label }) => !label)) return this.out.append("y");
+    for (const { label } of type.params) {
+      if (label) this.out.identifier(label);
+      else this.out.append("_");
+    }
+  }
+
+  private storage(storage: ValueEntity, accessor: string): void {
+    if (storage.kind === "variable") {
+      this.named(storage);
+      this.within(storage, () => {
+        const type = asSpelled(variableType(storage), this.signature);
+        this.labels(type);
+        this.type(type);
+      });
+      this.out.append(`v${accessor}`);
+    } else {
+      this.contextOf(storage);
+      this.unnamedFunction(storage);
+      this.out.append(`i${accessor}`);
+    }
+    if (storage.isStatic) this.out.append("Z");
+  }
+
+  private callable(callable: Callable): void {
+    const { out } = this;
+    if (callable.form === "init" || callable.form === "deinit") {
+      this.contextOf(callable);
+      if (callable.form === "init") this.unnamedFunction(callable);
+      return out.append(callable.form === "init" ? "fc" : "fd");
+    }
+    this.named(callable);
+    this.within(callable, () => {
+      const type = this.signature.reduce(callableType(callable)) as FunctionType;
+      if (callable.form === "case") {
+        // A case is a function from its enum's metatype to its value or its constructor.
+        out.append("y");
+        this.functionSignature(
+          functionType([plainParam(metatype(type.result))], callable.isPlainCase ? type.result : type),
+          "borrowing",
+        );
+      } else {
+        this.labels(type);
+        this.functionSignature(type, "borrowing");
+        if (callable.form === "macro") out.append("c");
+      }
+      if (this.ownSignature(callable) && callable.form === "macro") out.append("u");
+    });
+    out.append(callable.form === "macro" ? "fm" : callable.isStatic && callable.form === "func" ? "FZ" : "F");
+  }
+
+  private unnamedFunction(callable: Callable): void {
+    this.within(callable, () => {
+      const type = this.signature.reduce(callableType(callable)) as FunctionType;
+      this.labels(type);
+      this.functionSignature(type, callable.form === "init" ? "consuming" : "borrowing");
+      this.out.append("c");
+      if (this.ownSignature(callable)) this.out.append("u");
+    });
+    if (!needsFileDiscriminator(callable)) return;
+    this.out.identifier(fileDiscriminator(callable.file));
+    this.out.append("Ll");
+  }
+
+  /** Writes what a declaration adds to its context's signature, and says whether there was any. */
+  private ownSignature(callable: Callable): boolean {
+    const { signature } = this;
+    const outer = callable.form === "case" ? callable.module.emptySignature : signatureOf(callable.parent);
+    if (signature === outer || !signature.params.length) return false;
+    const added = callable.form === "case" ? minimalRequirements(signature) : addedRequirements(signature, outer);
+    const requirements = added.filter(
+      (each) => !(this.stripsConcurrency && each.kind === "conformance" && isMarker(each.protocol)),
+    );
+    const params = signature.params.slice(outer.params.length);
+    if (!params.length && !requirements.length) return false;
+    const noncopyable = signature.noncopyable.filter(
+      (param) => params.some((each) => each.type === param) && callable.form !== "case",
+    );
+    this.genericSignature(
+      shortened({ params, depth: nextDepth(outer.params), requirements, noncopyable }, signature, outer),
+    );
+    return true;
+  }
+}
+
+/** Constraints on a lone, otherwise free parameter are written as a whole signature, which has a shorter form. */
+function shortened(parts: SignatureParts, signature: GenericSignature, outer: GenericSignature): SignatureParts {
+  if (parts.params.length || parts.noncopyable.length || outer.params.length !== 1 || minimalRequirements(outer).length)
+    return parts;
+  return { ...parts, params: signature.params, depth: 0 };
+}
+
+/** A variable's type is not reduced by its signature: only aliases are looked through. */
+function asSpelled(type: Type, signature: GenericSignature): Type {
+  if (!(type.has & Has.Parameter) || type.kind === "parameter") return type;
+  if (type.kind !== "dependent") return mapParts(type, (part) => asSpelled(part, signature));
+  const base = asSpelled(type.base, signature);
+  const isAssociated = isTypeParameter(base) && associatedTypeIn(archetypeBounds(base, signature).protocols, type.name);
+  return isAssociated ? { ...type, base } : signature.reduce(type);
+}

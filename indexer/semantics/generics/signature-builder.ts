@@ -1,0 +1,237 @@
+import type { RequirementNode, TypeNode } from "../../syntax/tree.js";
+import { callableType } from "../declared-types.js";
+import type { Entity, Extension, GenericContext, Nominal } from "../entities.js";
+import { nominalOf } from "../extensions.js";
+import { protocolClosure } from "../inheritance.js";
+import { membersOf } from "../members.js";
+import { entityNamedBy } from "../nominal-names.js";
+import { type Scope, innerScope } from "../scope.js";
+import { resolveType, underlyingType } from "../type-resolution.js";
+import { mapParts, partsOf } from "../type-structure.js";
+import {
+  type ParameterType,
+  type Type,
+  Has,
+  NONE,
+  PROTOCOL_SELF,
+  dependentType,
+  isTypeParameter,
+  rootOf,
+} from "../types.js";
+import { associatedTypeIn } from "./equivalences.js";
+import { allGenericParams, ownGenericParams, typeNodeParts } from "./parameters.js";
+import { GenericSignature, type Requirement, mapRequirement } from "./signature.js";
+import { projectMember } from "./substitution.js";
+
+/** The signature in force inside a declaration. */
+export function signatureOf(entity: Entity): GenericSignature {
+  switch (entity.kind) {
+    case "module":
+      return entity.emptySignature;
+    case "nominal":
+    case "extension":
+    case "alias":
+    case "callable":
+      return entity.signature ?? build(entity);
+    default:
+      return signatureOf(entity.parent);
+  }
+}
+
+const building = new Set<GenericContext>();
+
+function build(entity: GenericContext): GenericSignature {
+  const { module } = entity;
+  const params = allGenericParams(entity);
+  if (!params.length) return (entity.signature = module.emptySignature);
+  if (entity.kind === "nominal" && entity.isProtocol) {
+    const own: Requirement[] = [{ kind: "conformance", subject: PROTOCOL_SELF, protocol: entity }];
+    return (entity.signature = new GenericSignature(module, params, own, NONE, undefined));
+  }
+  const outer = signatureOf(entity.kind === "extension" ? nominalOf(entity) : entity.parent);
+  if (entity.kind !== "extension" && !ownGenericParams(entity).length && !entity.syntax?.where.length) {
+    return (entity.signature = outer);
+  }
+  if (building.has(entity)) {
+    module.program.cycles++;
+    return new GenericSignature(module, params, NONE, NONE, outer);
+  }
+  building.add(entity);
+  try {
+    const cycles = module.program.cycles;
+    const collector = new Collector(innerScope(entity));
+    collector.declaration(entity);
+    const inherited = entity.kind === "extension" ? NONE : outer.noncopyable;
+    const noncopyable = [...inherited, ...collector.noncopyable].filter((param) => !collector.copyable.includes(param));
+    const signature = new GenericSignature(module, params, collector.requirements, noncopyable, outer);
+    if (cycles === module.program.cycles || building.size === 1) entity.signature = signature;
+    return signature;
+  } finally {
+    building.delete(entity);
+  }
+}
+
+/** What `subject: constraint` requires. */
+export function constraintRequirements(subject: Type, constraint: Type): Requirement[] {
+  if (constraint.kind !== "existential") return [{ kind: "superclass", subject, type: constraint }];
+  const requirements: Requirement[] = constraint.protocols.map((protocol) => ({
+    kind: "conformance",
+    subject,
+    protocol,
+  }));
+  if (constraint.superclass) requirements.push({ kind: "superclass", subject, type: constraint.superclass });
+  if (constraint.anyObject) requirements.push({ kind: "class", subject });
+  for (const { name, type } of constraint.bindings) {
+    requirements.push({ kind: "sameType", subject: dependentType(subject, name), type });
+  }
+  return requirements;
+}
+
+class Collector {
+  readonly requirements: Requirement[] = [];
+  readonly noncopyable: ParameterType[] = [];
+  readonly copyable: Type[] = [];
+
+  constructor(private readonly scope: Scope) {}
+
+  declaration(entity: GenericContext): void {
+    for (const { type, constraint } of ownGenericParams(entity)) {
+      if (constraint) this.constrain(type, constraint.kind === "someType" ? constraint.base : constraint);
+    }
+    this.where(entity.syntax?.where ?? NONE);
+    if (entity.kind === "extension") this.extendedType(entity);
+    for (const requirement of [...this.requirements]) if ("type" in requirement) this.inferFrom(requirement.type);
+    if (!ownGenericParams(entity).length) return;
+    if (entity.kind === "alias") this.inferFrom(underlyingType(entity));
+    if (entity.kind === "callable") {
+      const type = callableType(entity);
+      for (const param of type.params) this.inferFrom(param.type);
+      if (entity.form !== "init") this.inferFrom(type.result);
+      const error = entity.module.program.standardNominal("Error");
+      if (type.thrown && isTypeParameter(type.thrown) && error) {
+        this.requirements.push({ kind: "conformance", subject: type.thrown, protocol: error });
+      }
+      for (const node of [...entity.parameters.map((each) => each.type), entity.syntax?.result]) {
+        if (node) this.inferFromAliases(node);
+      }
+    }
+  }
+
+  where(nodes: readonly RequirementNode[]): void {
+    for (const { kind, left, right } of nodes) {
+      const subject = withoutExpansion(resolveType(left, this.scope));
+      if (kind === "conformance") this.constrain(subject, right);
+      else
+        this.requirements.push({ kind: "sameType", subject, type: withoutExpansion(resolveType(right, this.scope)) });
+    }
+  }
+
+  constrain(subject: Type, node: TypeNode): void {
+    if (node.kind === "compositionType") return node.types.forEach((member) => this.constrain(subject, member));
+    if (node.kind === "suppressedType") {
+      const isCopyable = node.base.kind === "namedType" && node.base.name === "Copyable";
+      if (isCopyable && subject.kind === "parameter") this.noncopyable.push(subject);
+      return;
+    }
+    if (node.kind === "namedType" && node.name === "Copyable") this.copyable.push(subject);
+    this.requirements.push(...constraintRequirements(subject, resolveType(node, this.scope)));
+  }
+
+  /** `extension Array<Int>`, and an extension of an alias for it, bind the parameters. */
+  private extendedType(extension: Extension): void {
+    const node = extension.syntax.extended;
+    const named = entityNamedBy(node, extension.scope);
+    const isPlain = named?.kind === "nominal" || (named?.kind === "alias" && allGenericParams(named).length > 0);
+    if (isPlain && node.kind === "namedType" && !node.args) return;
+    const type = resolveType(node, extension.scope);
+    if (type.kind === "existential") this.requirements.push(...constraintRequirements(PROTOCOL_SELF, type).slice(1));
+    if (type.kind !== "nominal") return;
+    allGenericParams(extension).forEach((param, i) => {
+      if (!(type.args[i].has & (Has.Unknown | Has.Parameter))) {
+        this.requirements.push({ kind: "sameType", subject: param.type, type: type.args[i] });
+      }
+    });
+  }
+
+  /** Writing `Set<T>` requires `T: Hashable`. */
+  private inferFrom(type: Type): void {
+    if (!(type.has & Has.Parameter) || type.kind === "opaque") return;
+    if (type.kind === "nominal") this.inferFromArguments(type.decl, type.args);
+    if (type.kind === "function" && type.thrown && isTypeParameter(type.thrown)) {
+      const protocol = this.scope.file.module.program.standardNominal("Error");
+      if (protocol) this.requirements.push({ kind: "conformance", subject: type.thrown, protocol });
+    }
+    for (const part of partsOf(type)) this.inferFrom(part);
+  }
+
+  private inferFromAliases(node: TypeNode): void {
+    const alias = node.kind === "namedType" && node.args ? entityNamedBy(node, this.scope) : undefined;
+    if (node.kind === "namedType" && node.args && alias?.kind === "alias") {
+      const outer = allGenericParams(alias.parent).map((param) => param.type);
+      if (!outer.length)
+        this.inferFromArguments(
+          alias,
+          node.args.map((arg) => resolveType(arg, this.scope)),
+        );
+    }
+    for (const part of typeNodeParts(node)) this.inferFromAliases(part);
+  }
+
+  private inferFromArguments(generic: GenericContext, args: readonly Type[]): void {
+    if (building.has(generic)) return;
+    const { params, requirements } = signatureOf(generic);
+    const env = this.scope.file.module.emptySignature;
+    const replace = (type: Type): Type => {
+      if (type.kind === "parameter") return args[params.findIndex((param) => param.type === type)] ?? type;
+      if (type.kind !== "dependent") return type.has & Has.Parameter ? mapParts(type, replace) : type;
+      const base = replace(type.base);
+      return rootOf(base).kind === "parameter" ? dependentType(base, type.name) : projectMember(base, type.name, env);
+    };
+    for (const requirement of requirements) {
+      const inferred = mapRequirement(requirement, replace);
+      const isUseful =
+        inferred.kind === "sameType"
+          ? (inferred.subject.has | inferred.type.has) & Has.Parameter
+          : isTypeParameter(inferred.subject);
+      if (isUseful) this.requirements.push(inferred);
+    }
+  }
+}
+
+function withoutExpansion(type: Type): Type {
+  return type.kind === "expansion" ? type.pattern : type;
+}
+
+/** What conforming to a protocol requires of `Self` and its associated types. */
+export function protocolRequirements(protocol: Nominal): readonly Requirement[] {
+  if (protocol.protocolRequirements) return protocol.protocolRequirements;
+  protocol.protocolRequirements = NONE;
+  const collector = new Collector(innerScope(protocol));
+  for (const node of protocol.syntax.inherited) collector.constrain(PROTOCOL_SELF, node);
+  collector.where(protocol.syntax.where);
+  const table = membersOf(protocol);
+  for (const name of new Set(table.names)) {
+    // Skipping names that cannot be types keeps a catalog from decoding every requirement.
+    if (protocol.syntax.lazyMembers && !/^_*[A-Z]/.test(name)) continue;
+    for (const member of table.named(name)) {
+      if (member.region !== protocol.region) continue;
+      const subject = dependentType(PROTOCOL_SELF, name);
+      if (member.kind === "associatedType") {
+        for (const node of member.syntax.inherited) collector.constrain(subject, node);
+        collector.where(member.syntax.where);
+      } else if (
+        member.kind === "alias" &&
+        !member.syntax.genericParameters.length &&
+        fixesAssociatedType(protocol, name)
+      ) {
+        collector.requirements.push({ kind: "sameType", subject, type: underlyingType(member) });
+      }
+    }
+  }
+  return (protocol.protocolRequirements = collector.requirements);
+}
+
+/** An alias in a protocol that bears the name of an inherited associated type fixes that type. */
+function fixesAssociatedType(protocol: Nominal, name: string): boolean {
+  return associatedTypeIn(protocolClosure(protocol), name) !== undefined;
+}

@@ -1,0 +1,135 @@
+/** Applies a function, or any other callable value, to its arguments. */
+import type { Callable } from "../entities.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { isMarker } from "../conformances.js";
+import { callableType } from "../declared-types.js";
+import { ownGenericParams } from "../generics/parameters.js";
+import { innerScope } from "../scope.js";
+import { mapParts } from "../type-structure.js";
+import {
+  type FunctionType,
+  type Param,
+  type Type,
+  Has,
+  ParamFlag,
+  UNKNOWN,
+  isTypeParameter,
+  packType,
+} from "../types.js";
+import { matchArguments } from "./arguments.js";
+import { builderAmong } from "./builders.js";
+import { type CallArgument, type Use, Penalty, Relation } from "./constraints.js";
+import { resolveMember } from "./members.js";
+import { convertInoutToPointer } from "./pointers.js";
+import { equate, produce, relate } from "./relations.js";
+import { type System, isImplicitlyUnwrapped, isOpen } from "./system.js";
+
+/** Leaves a use unresolved. Its arguments are still checked, with nothing known about what they are passed for. */
+export function giveUp(system: System, use: Use, result: Type = UNKNOWN): boolean {
+  for (const arg of use.application?.args ?? []) relate(system, arg.type, UNKNOWN, Relation.Argument, arg.value);
+  return produce(system, use.result, result, use.node);
+}
+
+export function applyValue(system: System, callee: Type, use: Use): boolean {
+  const type = system.shallow(callee);
+  if (isOpen(type)) return system.suspend({ kind: "apply", callee: type, use });
+  if (type.kind === "function") return applyFunction(system, type, use, undefined);
+  if (isImplicitlyUnwrapped(type))
+    return system.penalize(Penalty.ForcedUnwrap, use.node) && applyValue(system, type.args[0], use);
+  const name = type.kind === "metatype" ? "init" : "callAsFunction";
+  return resolveMember(system, { kind: "member", base: type, name, labels: undefined, isImplicit: false, use });
+}
+
+export function applyFunction(system: System, type: FunctionType, use: Use, callee: Callable | undefined): boolean {
+  const { application } = use;
+  if (!application) return false;
+  const matched = matchArguments(type.params, application, !callee);
+  if (!matched) return system.forgive(use.node) && giveUp(system, use, type.result);
+  const { args } = application;
+  for (let i = 0; i < args.length; i++) {
+    const index = matched[i];
+    const param = type.params[index];
+    if (param.type.kind === "expansion") continue;
+    if (callee && args[i].value.kind === "closure") noteBuilder(system, callee, index, args[i]);
+    const relation = application.isOperator
+      ? Relation.Convert
+      : callee && opensExistential(system, callee, index, args[i])
+        ? Relation.OpeningArgument
+        : Relation.Argument;
+    if (!passArgument(system, args[i], param, relation, application.isOperator)) return false;
+  }
+  for (const [index, param] of type.params.entries()) {
+    if (
+      param.type.kind === "expansion" &&
+      !passPack(
+        system,
+        args.filter((_, i) => matched[i] === index),
+        param.type.pattern,
+      )
+    )
+      return false;
+  }
+  return produce(system, use.result, type.result, application.node);
+}
+
+function passArgument(
+  system: System,
+  arg: CallArgument,
+  param: Param,
+  relation: Relation,
+  isOperator: boolean,
+): boolean {
+  if (param.flags & ParamFlag.Inout) {
+    if (!arg.isInout && !isOperator && !system.forgive(arg.value)) return false;
+    const given = system.shallow(arg.type);
+    const wanted = system.shallow(param.type);
+    const unwraps =
+      isImplicitlyUnwrapped(given) &&
+      (isOperator || (!isOpen(wanted) && !(wanted.kind === "nominal" && wanted.decl.isOptional)));
+    return equate(system, unwraps ? given.args[0] : given, wanted, arg.value);
+  }
+  if (arg.isInout) return convertInoutToPointer(system, arg.type, param.type, arg.value) || system.forgive(arg.value);
+  const wanted = param.flags & ParamFlag.Autoclosure && param.type.kind === "function" ? param.type.result : param.type;
+  return relate(system, arg.type, wanted, relation, arg.value);
+}
+
+/** Only a pack of the arguments' own types is inferred. Under any other pattern the pack stays unknown. */
+function passPack(system: System, args: readonly CallArgument[], pattern: Type): boolean {
+  if (system.shallow(pattern).kind !== "variable") return true;
+  const elements = args.map(() => system.fresh());
+  return (
+    equate(system, pattern, packType(elements)) &&
+    args.every((arg, i) => relate(system, arg.type, elements[i], Relation.Argument, arg.value))
+  );
+}
+
+/** An existential is opened for a generic parameter whose requirements the existential itself cannot meet. */
+function opensExistential(system: System, callee: Callable, index: number, arg: CallArgument): boolean {
+  const given = system.shallow(arg.type);
+  if (given.kind !== "existential" && (given.kind !== "variable" || system.contextualOf(given))) return false;
+  const declared = callableType(callee).params[index];
+  if (declared.flags & ParamFlag.Variadic || !ownGenericParams(callee).some((param) => param.type === declared.type))
+    return false;
+  return signatureOf(callee).own.some(
+    (each) =>
+      each.subject === declared.type &&
+      each.kind === "conformance" &&
+      !isMarker(each.protocol) &&
+      (each.protocol.standardName !== "Error" ||
+        (given.kind === "existential" && given.protocols[0] !== each.protocol)),
+  );
+}
+
+function noteBuilder(system: System, callee: Callable, index: number, arg: CallArgument): void {
+  const attributes = callee.memberwise?.[index].head.attributes ?? callee.parameters[index].attributes;
+  const scope = innerScope(callee.inheritedFrom ?? callee);
+  const written = builderAmong(attributes, scope);
+  if (!written) return;
+  system.hasBuilders = true;
+  system.decisions.push({ kind: "builder", node: arg.value, type: withUnknownParameters(written) });
+}
+
+function withUnknownParameters(type: Type): Type {
+  if (!(type.has & Has.Parameter)) return type;
+  return isTypeParameter(type) ? UNKNOWN : mapParts(type, withUnknownParameters);
+}

@@ -1,0 +1,186 @@
+import type { ClosureExpression, Expression } from "../../syntax/tree.js";
+import type { Declared, Nominal } from "../entities.js";
+import type { Scope } from "../scope.js";
+import type { FunctionType, Type, TypeVariable } from "../types.js";
+
+/** From strictest to loosest. */
+export enum Relation {
+  Equal,
+  Subtype,
+  /** A subtype inside a collection, which costs an upcast unless the two are equal. */
+  Element,
+  /** To an optional, with no cost for wrapping: the value of an optional chain or of `try?`. */
+  Flatten,
+  Convert,
+  /** Also allows the conversions to pointers. */
+  Argument,
+  /** An argument for a generic parameter that can open an existential. */
+  OpeningArgument,
+  /** A single-expression closure's value, which may be discarded for `Void`. */
+  ClosureResult,
+}
+
+/** Solutions are ordered by the sum of their penalties. Each outweighs several of the one below. */
+export enum Penalty {
+  UnappliedMethod = 1,
+  ValueToPointer = 12,
+  ValueToAny = 12 ** 2,
+  ValueToOptional = 12 ** 3,
+  CollectionUpcast = 12 ** 4,
+  NonDefaultLiteral = 12 ** 5,
+  FunctionConversion = 12 ** 6,
+  ImplicitConversion = 12 ** 7,
+  ForcedUnwrap = 12 ** 8,
+  MemberViaOptional = 12 ** 9,
+  Disfavored = 12 ** 10,
+  AsyncMismatch = 12 ** 11,
+  Unavailable = 12 ** 12,
+  /** A constraint that does not hold, forgiven after strict solving has failed. */
+  Error = 12 ** 13,
+}
+
+/** Where an expression stands. */
+export interface Frame {
+  scope: Scope;
+  isAsync: boolean;
+  /** The types of the enclosing closures' parameters, while those closures are still being solved. */
+  openTypes: readonly Type[];
+}
+
+export interface CallArgument {
+  label: string | undefined;
+  type: Type;
+  value: Expression;
+  isInout: boolean;
+}
+
+export interface Application {
+  node: Expression;
+  args: readonly CallArgument[];
+  trailingCount: number;
+  isOperator: boolean;
+}
+
+/** A use of a name: its node, what it is applied to if anything, and the variable for the type of the whole. */
+export interface Use {
+  node: Expression;
+  application: Application | undefined;
+  result: TypeVariable;
+  frame: Frame;
+}
+
+export interface Candidate {
+  entity: Declared;
+  /** The type of the value that it is a member of. An operator's is left to its operands. */
+  base: Type | undefined;
+  penalty: number;
+}
+
+export type LiteralKind = "integer" | "float" | "string" | "interpolation" | "boolean" | "nil";
+
+/** An expression that takes its type from its context. */
+export type Contextual = { node: Expression; variable: TypeVariable } & (
+  | { form: "literal"; literal: LiteralKind; frame: Frame }
+  | { form: "array"; element: TypeVariable }
+  | { form: "dictionary"; key: TypeVariable; value: TypeVariable }
+  | { form: "closure"; node: ClosureExpression; own: FunctionType; frame: Frame }
+  | { form: "keyPath"; root: Type; value: Type; components: readonly Expression[]; frame: Frame }
+  | { form: "implicitMember" }
+);
+
+export type Constraint =
+  | { kind: "relation"; from: Type; to: Type; relation: Relation; origin: Expression | undefined }
+  | { kind: "conforms"; type: Type; protocol: Nominal }
+  | { kind: "class"; type: Type }
+  | { kind: "contextual"; contextual: Contextual }
+  | { kind: "fallback"; variable: TypeVariable; type: Type }
+  | MemberConstraint
+  | ChoiceConstraint
+  | OperatorConstraint
+  | BodyConstraint
+  | { kind: "apply"; callee: Type; use: Use }
+  | { kind: "unwrap"; optional: Type; result: TypeVariable; node: Expression };
+
+export interface MemberConstraint {
+  kind: "member";
+  base: Type;
+  name: string;
+  labels: readonly string[] | undefined;
+  /** `.name`, whose base is the type that the context wants. */
+  isImplicit: boolean;
+  use: Use;
+}
+
+export interface ChoiceConstraint {
+  kind: "choice";
+  candidates: readonly Candidate[];
+  use: Use;
+}
+
+export interface OperatorConstraint {
+  kind: "operator";
+  name: string;
+  /** The `Modifier` of a prefix or postfix operator, or else 0. */
+  fixity: number;
+  use: Use;
+}
+
+/** A closure whose type is known in shape, and whose body has not been looked at. */
+export interface BodyConstraint {
+  kind: "body";
+  node: ClosureExpression;
+  type: FunctionType;
+  frame: Frame;
+}
+
+/** The variable that a constraint will bind once it is solved. */
+export function producedBy(constraint: Constraint): Type | undefined {
+  if ("use" in constraint) return constraint.use.result;
+  return constraint.kind === "unwrap" ? constraint.result : undefined;
+}
+
+/** The types in a constraint, through which it is connected to others. */
+export function typesIn(constraint: Constraint): readonly Type[] {
+  switch (constraint.kind) {
+    case "relation":
+      return [constraint.from, constraint.to];
+    case "conforms":
+    case "class":
+      return [constraint.type];
+    case "fallback":
+      return [constraint.variable];
+    case "unwrap":
+      return [constraint.optional, constraint.result];
+    case "body":
+      return [constraint.type, ...constraint.frame.openTypes];
+    case "contextual":
+      return typesOfContextual(constraint.contextual);
+    default: {
+      const types: Type[] = [constraint.use.result];
+      for (const arg of constraint.use.application?.args ?? []) types.push(arg.type);
+      if (constraint.kind === "member") types.push(constraint.base);
+      if (constraint.kind === "apply") types.push(constraint.callee);
+      if (constraint.kind === "choice") for (const { base } of constraint.candidates) if (base) types.push(base);
+      return types;
+    }
+  }
+}
+
+function typesOfContextual(contextual: Contextual): readonly Type[] {
+  switch (contextual.form) {
+    case "array":
+      return [contextual.variable, contextual.element];
+    case "dictionary":
+      return [contextual.variable, contextual.key, contextual.value];
+    case "closure":
+      return [contextual.variable, contextual.own, ...contextual.frame.openTypes];
+    case "keyPath":
+      return [contextual.variable, contextual.root, contextual.value];
+    case "literal":
+      return contextual.literal === "interpolation"
+        ? [contextual.variable, ...contextual.frame.openTypes]
+        : [contextual.variable];
+    default:
+      return [contextual.variable];
+  }
+}

@@ -1,0 +1,541 @@
+/** Gives each expression a type, and the system the constraints on those types. */
+import {
+  type Argument,
+  type BinaryExpression,
+  type BindingPattern,
+  type CallExpression,
+  type CastExpression,
+  type Expression,
+  type KeyPathExpression,
+  type MacroExpression,
+  type NameExpression,
+  type SequenceExpression,
+  type TypeNode,
+  Modifier,
+} from "../../syntax/tree.js";
+import { type Variable, isOperatorName } from "../entities.js";
+import { nominalOf } from "../extensions.js";
+import { superclassOf } from "../inheritance.js";
+import type { FileUnit } from "../modules.js";
+import { foldSequence, isAssignmentOperator } from "../operators.js";
+import { enclosingTypeContext, visibleInRegion } from "../scope.js";
+import { lookupInModule, lookupTopLevel } from "../top-level-lookup.js";
+import { type Inference, resolveType, selfTypeIn } from "../type-resolution.js";
+import {
+  type Type,
+  type TypeVariable,
+  ANY,
+  Has,
+  UNKNOWN,
+  VOID,
+  expansionType,
+  metatype,
+  missingType,
+  nominalType,
+  optionalPayload,
+  tupleType,
+  withoutDynamicSelf,
+} from "../types.js";
+import { applyValue, giveUp } from "./application.js";
+import { generateClosure } from "./closures.js";
+import {
+  type Application,
+  type CallArgument,
+  type Candidate,
+  type Frame,
+  type LiteralKind,
+  type Use,
+  Relation,
+} from "./constraints.js";
+import { addContextual, naturalType } from "./contextual.js";
+import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
+import { hasLabels, resolveMember } from "./members.js";
+import { hasInstanceSelf, lookupName } from "./names.js";
+import { inferenceFor } from "./opening.js";
+import { chooseAmong, fitsLabels } from "./overloads.js";
+import { relate, unwrap } from "./relations.js";
+import { resolveOperator } from "./search.js";
+import { type System, decayed, isOpen } from "./system.js";
+import { namedModule, namesType, typeNamedBy } from "./type-expressions.js";
+import type { TypedTree } from "./typed-tree.js";
+
+export function folded(tree: TypedTree, node: SequenceExpression, file: FileUnit): Expression {
+  let root = tree.folded.get(node);
+  if (!root) tree.folded.set(node, (root = foldSequence(node, file)));
+  return root;
+}
+
+/** The operand that a postfix expression is built on. */
+function postfixBase(node: Expression): Expression | undefined {
+  if (node.kind === "member") return node.base;
+  if (node.kind === "call" || node.kind === "subscript") return node.callee;
+  return node.kind === "forceUnwrap" || node.kind === "bindOptional" || node.kind === "optionalChain"
+    ? node.operand
+    : undefined;
+}
+
+export class Generator {
+  private ok = true;
+  /** The types of expressions that stand for something else, such as a key path's root. */
+  private readonly given = new Map<Expression, Type>();
+  private ifConfigBase: Type = UNKNOWN;
+  private implicitBase: Type = UNKNOWN;
+
+  constructor(
+    readonly system: System,
+    readonly frame: Frame,
+  ) {}
+
+  get inference(): Inference {
+    return inferenceFor(this.system);
+  }
+
+  succeeded(): boolean {
+    return this.ok && !this.system.failed;
+  }
+
+  require(holds: boolean): void {
+    this.ok &&= holds;
+  }
+
+  /** Makes a synthetic expression stand for a value of this type. */
+  assume(type: Type): Expression {
+    const node: Expression = { kind: "missing", pos: -1, end: -1 };
+    this.given.set(node, type);
+    return node;
+  }
+
+  convert(node: Expression, to: Type, relation = Relation.Convert): Type {
+    const type = this.expression(node);
+    this.require(relate(this.system, type, to, relation, node));
+    return type;
+  }
+
+  written(node: TypeNode): Type {
+    return this.system.env.reduce(resolveType(node, this.frame.scope, this.inference));
+  }
+
+  /** An expression that has no context: a literal takes its default type at once. */
+  natural(node: Expression): Type {
+    return this.defaulted(this.expression(node));
+  }
+
+  private defaulted(type: Type): Type {
+    const contextual = this.system.contextualOf(type);
+    const natural =
+      contextual && !contextual.variable.binding && contextual.form !== "keyPath"
+        ? naturalType(this.system, contextual)
+        : undefined;
+    if (contextual && natural) this.system.bind(contextual.variable, natural);
+    return type;
+  }
+
+  /** The value of the outer variable that `if let x` or `[x]` repeats. */
+  shorthand(binding: BindingPattern, variable: Variable | undefined): Type {
+    const name: NameExpression = {
+      kind: "name",
+      pos: binding.pos,
+      end: binding.end,
+      name: binding.name,
+      labels: undefined,
+      genericArgs: undefined,
+    };
+    const found = lookupName(
+      this.system,
+      binding.name,
+      undefined,
+      this.frame.scope,
+      ({ entity }) => entity.kind === "variable",
+    ).at(0)?.entity;
+    if (variable && found?.kind === "variable") variable.standsFor = found.standsFor ?? found;
+    return this.name(name, undefined, binding);
+  }
+
+  /** An expression that is not the base of a longer postfix expression. */
+  expression(node: Expression): Type {
+    let root = node;
+    for (let base = postfixBase(root); base; base = postfixBase(root)) root = base;
+    if (root.kind !== "member") return this.link(node);
+    const { system } = this;
+    const variable = system.fresh();
+    addContextual(system, { form: "implicitMember", node: root, variable });
+    this.implicitBase = variable;
+    this.require(relate(system, this.link(node), variable, Relation.Convert, node));
+    return variable;
+  }
+
+  private link(node: Expression): Type {
+    const type = (this.given.size ? this.given.get(node) : undefined) ?? this.typeOf(node);
+    if (this.system.tree.wantsType?.(node)) this.system.decisions.push({ kind: "type", node, type });
+    return type;
+  }
+
+  private typeOf(node: Expression): Type {
+    const { system, frame } = this;
+    switch (node.kind) {
+      case "name":
+      case "member":
+        return this.reference(node, undefined);
+      case "call":
+        return this.call(node);
+      case "subscript":
+        return this.member(
+          this.defaulted(this.link(node.callee)),
+          "subscript",
+          undefined,
+          this.use(node, this.application(node, node.args, node.trailingCount)),
+        );
+      case "integer":
+      case "float":
+      case "string":
+      case "boolean":
+      case "nil":
+      case "interpolation":
+        return this.literal(node, node.kind);
+      case "regex":
+        return this.regex();
+      case "array":
+      case "dictionary":
+      case "tuple":
+      case "typeExpression":
+        return namesType(this, node) ? metatype(typeNamedBy(this, node)) : this.collection(node);
+      case "closure":
+        return generateClosure(this, node);
+      case "sequence":
+        return node.rest.every((step) => step.kind === "operator" && step.operator.name === "&") &&
+          namesType(this, node)
+          ? metatype(typeNamedBy(this, node))
+          : this.expression(folded(system.tree, node, frame.scope.file));
+      case "binary":
+        return this.binary(node);
+      case "assign":
+        return this.assignment(node);
+      case "prefix":
+      case "postfix":
+        return this.operator(node, node.operator, node.kind === "prefix" ? Modifier.Prefix : Modifier.Postfix, [
+          node.operand,
+        ]);
+      case "ternary": {
+        const result = system.fresh();
+        this.convert(node.condition, system.program.standardType("Bool"));
+        this.convert(node.then, result);
+        this.convert(node.else, result);
+        return result;
+      }
+      case "cast":
+        return this.cast(node);
+      case "bindOptional":
+      case "forceUnwrap": {
+        if (node.kind === "bindOptional" && namesType(this, node)) return metatype(typeNamedBy(this, node));
+        const result = system.fresh();
+        this.require(unwrap(system, this.link(node.operand), result, node));
+        return system.shallow(result);
+      }
+      case "optionalChain":
+        return this.optionalOf(this.link(node.operand), node);
+      case "optionalTry":
+        return this.optionalOf(this.expression(node.operand), node);
+      case "repeat":
+        return expansionType(this.natural(node.operand));
+      case "each": {
+        const pack = system.shallow(this.expression(node.operand));
+        return pack.kind === "expansion" ? pack.pattern : pack;
+      }
+      case "paren":
+      case "try":
+      case "forceTry":
+      case "await":
+      case "inout":
+      case "consume":
+      case "copy":
+        return this.expression(node.operand);
+      case "keyPath":
+        return this.keyPath(node);
+      case "macroExpansion":
+        return this.macro(node);
+      case "postfixIfConfig": {
+        this.ifConfigBase = this.natural(node.base);
+        const active = node.clauses.find((clause) => clause.active)?.items.at(0);
+        return active ? this.expression(active) : this.ifConfigBase;
+      }
+      case "ifConfigBase":
+        return this.ifConfigBase;
+      case "super": {
+        const superclass =
+          superclassOf(withoutDynamicSelf(system.env.reduce(selfTypeIn(frame.scope))), system.env) ?? UNKNOWN;
+        return hasInstanceSelf(frame.scope.owner) ? superclass : metatype(superclass);
+      }
+      case "wildcard":
+        return system.fresh();
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  private use(node: Expression, application: Application | undefined): Use {
+    return { node, application, result: this.system.fresh(), frame: this.frame };
+  }
+
+  private application(node: Expression, args: readonly Argument[], trailingCount: number): Application {
+    const typed = args.map(({ label, value }): CallArgument => ({
+      label,
+      value,
+      type: this.expression(value),
+      isInout: value.kind === "inout",
+    }));
+    return { node, args: typed, trailingCount, isOperator: false };
+  }
+
+  /** A name or a member, with the call that it is the callee of, if any. */
+  reference(node: Expression, call: CallExpression | undefined): Type {
+    const application = (): Application | undefined => call && this.application(call, call.args, call.trailingCount);
+    if (node.kind === "name") return this.name(node, application(), node);
+    if (node.kind !== "member") return this.link(node);
+    const { system } = this;
+    if (!node.base)
+      return this.member(metatype(this.implicitBase), node.name, node.labels, this.use(node, application()), true);
+    if (node.name === "self") return this.applied(this.defaulted(this.link(node.base)), application());
+    if ((node.name === "Type" || node.name === "Protocol") && namesType(this, node))
+      return metatype(typeNamedBy(this, node));
+    const module = namedModule(this, node.base);
+    if (!module) {
+      const base = this.defaulted(this.link(node.base));
+      return this.member(base, node.name, node.labels, this.use(node, application()));
+    }
+    system.refer(node.base, module, undefined, UNKNOWN);
+    const found = visibleInRegion(lookupInModule(module, node.name, this.frame.scope.file), this.frame.scope.region);
+    return this.choose(
+      found.filter((each) => hasLabels(each, node.labels)).map((entity) => ({ entity, base: undefined, penalty: 0 })),
+      this.use(node, application()),
+    );
+  }
+
+  private choose(candidates: readonly Candidate[], use: Use): Type {
+    this.require(candidates.length ? chooseAmong(this.system, candidates, use) : giveUp(this.system, use));
+    return this.system.shallow(use.result);
+  }
+
+  private applied(callee: Type, application: Application | undefined): Type {
+    if (!application) return callee;
+    const use = this.use(application.node, application);
+    this.require(applyValue(this.system, callee, use));
+    return this.system.shallow(use.result);
+  }
+
+  private name(node: NameExpression, application: Application | undefined, site: Expression): Type {
+    const { system, frame } = this;
+    const { name, labels } = node;
+    if (name === "Self") {
+      const type = metatype(typeNamedBy(this, node));
+      const context = enclosingTypeContext(frame.scope.owner);
+      system.refer(node, context ? nominalOf(context) : null, undefined, type);
+      return this.applied(type, application);
+    }
+    const use = this.use(site, application);
+    if (isOperatorName(name)) {
+      system.suspend({ kind: "operator", name, fixity: 0, use });
+      return use.result;
+    }
+    const candidates = lookupName(system, name, labels, frame.scope, (each) => fitsLabels(each, application));
+    if (
+      name === "type" &&
+      application?.args.length === 1 &&
+      application.args[0].label === "of" &&
+      candidates.every(({ entity }) => entity.module.isStandard)
+    ) {
+      system.refer(node, null, undefined, UNKNOWN);
+      const instance = decayed(system.shallow(this.defaulted(application.args[0].type)));
+      return metatype(instance, instance.kind === "existential");
+    }
+    if (!candidates.length && /^_*[A-Z]/.test(name)) {
+      // By convention a type, which the project may have extended.
+      const args = node.genericArgs?.map((arg) => this.written(arg));
+      return this.applied(metatype(missingType(system.program.standIn(name), args)), application);
+    }
+    return this.choose(candidates, use);
+  }
+
+  member(base: Type, name: string, labels: readonly string[] | undefined, use: Use, isImplicit = false): Type {
+    this.require(resolveMember(this.system, { kind: "member", base, name, labels, isImplicit, use }));
+    return this.system.shallow(use.result);
+  }
+
+  /** A call of a member that is not written, such as a builder's `buildBlock`. */
+  implicitCall(base: Type, name: string, args: readonly Argument[], node: Expression): Type {
+    return this.member(base, name, undefined, this.use(node, this.application(node, args, 0)));
+  }
+
+  implicitProperty(base: Type, name: string): Type {
+    return this.member(base, name, undefined, this.use({ kind: "missing", pos: -1, end: -1 }, undefined));
+  }
+
+  private call(node: CallExpression): Type {
+    const { callee, args } = node;
+    const { system } = this;
+    if (
+      args.length === 1 &&
+      args[0].label === undefined &&
+      isLiteral(args[0].value) &&
+      !isCollection(args[0].value) &&
+      namesType(this, callee)
+    ) {
+      // `T(literal)` is `literal as T` where the type takes that literal.
+      const type = system.shallow(typeNamedBy(this, callee));
+      if (type.kind === "unknown" || !literalProtocol(args[0].value, type, system.env))
+        return this.applied(metatype(type), this.application(node, args, 0));
+      this.convert(args[0].value, type);
+      system.refer(node, null, undefined, type);
+      return type;
+    }
+    if (callee.kind === "name" || callee.kind === "member") return this.reference(callee, node);
+    return this.applied(this.defaulted(this.link(callee)), this.application(node, args, node.trailingCount));
+  }
+
+  private literal(node: Expression, literal: LiteralKind): Type {
+    return addContextual(this.system, {
+      form: "literal",
+      literal,
+      node,
+      variable: this.system.fresh(),
+      frame: this.frame,
+    });
+  }
+
+  private regex(): Type {
+    const regex = this.system.program.standardNominal("Regex", "_StringProcessing");
+    return regex ? nominalType(regex, [UNKNOWN]) : UNKNOWN;
+  }
+
+  private collection(node: Expression): Type {
+    const { system } = this;
+    const elementOf = (values: readonly Expression[], fallback: Type): TypeVariable => {
+      const variable = system.fresh();
+      for (const value of values) this.convert(value, variable);
+      system.suspend({ kind: "fallback", variable, type: fallback });
+      return variable;
+    };
+    if (node.kind === "array")
+      return addContextual(system, {
+        form: "array",
+        node,
+        element: elementOf(node.elements, ANY),
+        variable: system.fresh(),
+      });
+    if (node.kind === "dictionary") {
+      const key = elementOf(
+        node.entries.map((entry) => entry.key),
+        system.program.standardType("AnyHashable"),
+      );
+      const value = elementOf(
+        node.entries.map((entry) => entry.value),
+        ANY,
+      );
+      return addContextual(system, { form: "dictionary", node, key, value, variable: system.fresh() });
+    }
+    if (node.kind !== "tuple") return UNKNOWN;
+    return tupleType(
+      node.elements.map(({ value }) => this.expression(value)),
+      node.elements.map(({ label }) => label),
+    );
+  }
+
+  /** The type of an optional chain or a `try?`, which wrap a value only if it is not optional already. */
+  private optionalOf(value: Type, node: Expression): Type {
+    const { system } = this;
+    const type = system.shallow(value);
+    if (type.kind === "metatype" && node.kind === "optionalChain" && namesType(this, node)) return type;
+    if (!isOpen(type)) return optionalPayload(type) ? decayed(type) : system.program.optional(type);
+    const result = system.program.optional(system.fresh());
+    this.require(relate(system, type, result, Relation.Flatten, node));
+    return result;
+  }
+
+  operator(node: Expression, operator: NameExpression, fixity: number, operands: readonly Expression[]): Type {
+    const args = operands.map((value): CallArgument => ({
+      label: undefined,
+      value,
+      type: this.expression(value),
+      isInout: false,
+    }));
+    const use = this.use(operator, { node, args, trailingCount: 0, isOperator: true });
+    this.require(resolveOperator(this.system, { kind: "operator", name: operator.name, fixity, use }));
+    return this.system.shallow(use.result);
+  }
+
+  private binary(node: BinaryExpression): Type {
+    const { left, operator, right } = node;
+    if (left.kind !== "optionalChain" || !isAssignmentOperator(operator.name, this.frame.scope.file))
+      return this.operator(node, operator, 0, [left, right]);
+    return this.optionalOf(this.operator(node, operator, 0, [left.operand, right]), node);
+  }
+
+  /** The type of what is assigned to, inside any optional chain. */
+  destination(node: Expression): Type {
+    if (node.kind === "try" || node.kind === "await" || node.kind === "optionalTry" || node.kind === "forceTry")
+      return this.destination(node.operand);
+    return this.expression(node.kind === "optionalChain" ? node.operand : node);
+  }
+
+  private assignment({ left, right }: BinaryExpression): Type {
+    if (left.kind === "wildcard") this.expression(right);
+    else this.convert(right, this.destination(left));
+    return left.kind === "optionalChain" ? this.system.program.optional(VOID) : VOID;
+  }
+
+  private cast(node: CastExpression): Type {
+    const { system } = this;
+    const type = this.written(node.type);
+    if (node.operator === "as") {
+      const value = system.shallow(this.expression(node.operand));
+      // `as` also bridges, so only what is still undecided is made to convert.
+      if (system.resolve(value).has & Has.Variable || system.resolve(type).has & Has.Variable)
+        this.require(relate(system, value, type, Relation.Convert, node.operand));
+      return type;
+    }
+    this.natural(node.operand);
+    if (node.operator === "is") return system.program.standardType("Bool");
+    return node.operator === "as?" ? system.program.optional(type) : type;
+  }
+
+  private keyPath(node: KeyPathExpression): Type {
+    const { system } = this;
+    const components: Expression[] = [];
+    let start = node.path;
+    for (let base = postfixBase(start); base && !namesType(this, start); base = postfixBase(start)) {
+      components.unshift(start);
+      start = base;
+    }
+    const root =
+      start.kind === "keyPathRoot" ? system.fresh() : namesType(this, start) ? typeNamedBy(this, start) : UNKNOWN;
+    this.given.set(start, root);
+    let value = this.link(node.path);
+    if (components.some(({ kind }) => kind === "bindOptional")) value = this.optionalOf(value, node);
+    return addContextual(system, {
+      form: "keyPath",
+      node,
+      variable: system.fresh(),
+      root,
+      value,
+      components,
+      frame: this.frame,
+    });
+  }
+
+  private macro(node: MacroExpression): Type {
+    const magic = MAGIC_LITERALS.get(node.name);
+    if (magic) return this.literal(node, magic);
+    for (const arg of node.genericArgs ?? []) this.written(arg);
+    const macros = lookupTopLevel(node.name, this.frame.scope.file).filter(
+      (each) => each.kind === "callable" && each.form === "macro",
+    );
+    const use = this.use(node, this.application(node, node.args, node.trailingCount));
+    return this.choose(
+      macros.map((entity) => ({ entity, base: undefined, penalty: 0 })),
+      use,
+    );
+  }
+}
+
+function isCollection(node: Expression): boolean {
+  return node.kind === "array" || node.kind === "dictionary";
+}

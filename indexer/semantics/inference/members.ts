@@ -1,0 +1,208 @@
+/** Resolves `base.name` once the base's type is known. */
+import { Modifier } from "../../syntax/tree.js";
+import { isAccessible } from "../access.js";
+import { callableType } from "../declared-types.js";
+import { type Callable, type Declared, isStorage, isTypeEntity, isValueEntity } from "../entities.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { Substitution } from "../generics/substitution.js";
+import { lookupMember, mayHaveUnknownMembers, memberSources } from "../member-lookup.js";
+import { allProtocols } from "../conformances.js";
+import { classChain } from "../inheritance.js";
+import { type Scope, visibleInRegion } from "../scope.js";
+import { memberTypeEntity } from "../type-resolution.js";
+import { type Type, ANY, NONE, PROTOCOL_SELF, UNKNOWN, metatype, optionalPayload, withoutOptionals } from "../types.js";
+import { applyValue, giveUp } from "./application.js";
+import { type Candidate, type MemberConstraint, type Use, Penalty, Relation } from "./constraints.js";
+import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
+import { openDeclaration } from "./opening.js";
+import { chooseAmong, fitsLabels } from "./overloads.js";
+import { equate, produce, relate } from "./relations.js";
+import { type System, isImplicitlyUnwrapped, isOpen } from "./system.js";
+
+const MAX_DYNAMIC_DEPTH = 8;
+
+export function resolveMember(system: System, constraint: MemberConstraint, dynamicDepth = 0): boolean {
+  const { name, use, isImplicit } = constraint;
+  let base = system.shallow(constraint.base);
+  if (base.kind === "metatype") base = metatype(system.shallow(base.instance), base.existential);
+  if (isOpen(base.kind === "metatype" ? base.instance : base)) return system.suspend(constraint);
+  if (base.kind === "tuple") {
+    const index = /^\d+$/.test(name) ? Number(name) : base.labels.indexOf(name);
+    if (base.elements[index]) return resolvedTo(system, use, base.elements[index]);
+  }
+  if (name === "subscript" && use.application?.args.length === 1 && use.application.args[0].label === "keyPath") {
+    return applyKeyPath(system, constraint, base);
+  }
+  const candidates = memberCandidates(system, base, constraint, 0);
+  if (isImplicit && base.kind === "metatype") {
+    for (let payload = optionalPayload(base.instance); payload; payload = optionalPayload(payload)) {
+      payload = system.shallow(payload);
+      const penalty = candidates.length ? Penalty.MemberViaOptional : 0;
+      if (!isOpen(payload)) candidates.push(...memberCandidates(system, metatype(payload), constraint, penalty));
+    }
+  }
+  const instance = base.kind === "metatype" ? base.instance : base;
+  if (isImplicitlyUnwrapped(base)) {
+    const payload = system.shallow(base.args[0]);
+    if (!candidates.some((each) => fitsLabels(each, use.application)))
+      return resolveMember(system, { ...constraint, base: payload });
+    candidates.push(...memberCandidates(system, payload, constraint, Penalty.ForcedUnwrap));
+  }
+  const isOpenEnded = mayHaveUnknownMembers(
+    isImplicit ? withoutOptionals(system.resolve(instance)) : instance,
+    system.env,
+  );
+  if (candidates.length && (!isOpenEnded || candidates.some((each) => fitsLabels(each, use.application)))) {
+    return chooseAmong(system, candidates, use);
+  }
+  if (isOpenEnded)
+    return giveUp(system, use, name === "init" || (isImplicit && instance.kind === "unknown") ? instance : UNKNOWN);
+  const dynamic =
+    dynamicDepth < MAX_DYNAMIC_DEPTH ? lookUpDynamically(system, constraint, base, dynamicDepth) : undefined;
+  return dynamic ?? (system.forgive(use.node) && giveUp(system, use));
+}
+
+function resolvedTo(system: System, use: Use, type: Type): boolean {
+  system.refer(use.node, null, undefined, type);
+  const { application } = use;
+  return application
+    ? applyValue(system, type, { ...use, node: application.node })
+    : produce(system, use.result, type, use.node);
+}
+
+export function hasLabels(entity: Declared, labels: readonly string[] | undefined): boolean {
+  if (!labels) return true;
+  if (entity.kind !== "callable" || entity.parameters.length !== labels.length) return false;
+  return entity.parameters.every((parameter, i) => (parameter.label ?? "_") === labels[i]);
+}
+
+export function visibleMembers(system: System, type: Type, name: string, scope: Scope): readonly Declared[] {
+  const all = lookupMember(type, name, system.env);
+  if (!all.length) return NONE;
+  return visibleInRegion(
+    all.every((each) => isAccessible(each, scope.file)) ? all : all.filter((each) => isAccessible(each, scope.file)),
+    scope.region,
+  );
+}
+
+function memberCandidates(
+  system: System,
+  base: Type,
+  { name, labels, use, isImplicit }: MemberConstraint,
+  penalty: number,
+): Candidate[] {
+  const isStaticUse = base.kind === "metatype";
+  const instance = isStaticUse ? base.instance : base;
+  const { scope } = use.frame;
+  const candidates: Candidate[] = [];
+  let mayBeType = isStaticUse && name !== "init" && name !== "subscript";
+  for (const entity of visibleMembers(system, instance, name, scope)) {
+    if (!isValueEntity(entity) || !hasLabels(entity, labels)) continue;
+    const isMethod = entity.kind === "callable" && entity.form === "func";
+    if (name !== "init" && (isStaticUse ? !entity.isStatic && (!isMethod || isImplicit) : entity.isStatic)) continue;
+    mayBeType = false;
+    const self = isImplicit && instance.kind === "existential" ? boundSelf(system, entity) : instance;
+    // `self.init` is a use on the type, though it is written on the instance.
+    if (self)
+      candidates.push({
+        entity,
+        base: self === instance && (isStaticUse || name !== "init") ? base : metatype(self),
+        penalty,
+      });
+  }
+  const type = mayBeType ? memberTypeEntity(system.resolve(instance), name, scope) : undefined;
+  if (type && isTypeEntity(type)) candidates.push({ entity: type, base, penalty });
+  return candidates;
+}
+
+/** A static member of a protocol can be named with a leading dot where its extension says what `Self` is. */
+function boundSelf(system: System, member: Declared): Type | undefined {
+  if (member.parent.kind !== "extension") return undefined;
+  const { own, params } = signatureOf(member);
+  const bound = [...signatureOf(member.parent).own, ...own].find(
+    (each) => each.kind === "sameType" && each.subject === PROTOCOL_SELF,
+  );
+  if (bound?.kind !== "sameType") return undefined;
+  return new Substitution(
+    params,
+    params.map(() => system.fresh()),
+    system.env,
+  ).apply(bound.type);
+}
+
+function applyKeyPath(system: System, constraint: MemberConstraint, base: Type): boolean {
+  const { use } = constraint;
+  const [arg] = use.application?.args ?? NONE;
+  const path = system.shallow(arg.type);
+  system.refer(use.node, null, base, UNKNOWN);
+  if (path.kind === "unknown") return giveUp(system, use);
+  if (path.kind === "nominal" && isKeyPath(path)) {
+    const any = path.args.length ? ANY : system.program.optional(ANY);
+    return produce(system, use.result, path.args[1] ?? any, use.node);
+  }
+  const value = system.fresh();
+  const wanted = system.program.standardType("KeyPath", base, value);
+  return relate(system, path, wanted, Relation.Argument, arg.value) && produce(system, use.result, value, use.node);
+}
+
+function isDynamicLookup(system: System, type: Type): boolean {
+  return memberSources(type, system.env)
+    .flatMap((source) => [...classChain(source), ...allProtocols(source, system.env.module)])
+    .some((each) => each.attribute("dynamicMemberLookup"));
+}
+
+/** `@dynamicMemberLookup`. Undefined where it does not apply. */
+function lookUpDynamically(
+  system: System,
+  constraint: MemberConstraint,
+  base: Type,
+  depth: number,
+): boolean | undefined {
+  const { use, name } = constraint;
+  if (base.kind === "metatype" || name === "callAsFunction" || !isDynamicLookup(system, base)) return undefined;
+  const subscripts = visibleMembers(system, base, "subscript", use.frame.scope)
+    .filter((each) => each.kind === "callable")
+    .filter((each) => hasLabels(each, ["dynamicMember"]) && !each.is(Modifier.Static));
+  const rank = (subscript: Callable): number => keyPathRank(callableType(subscript).params[0].type);
+  for (const subscript of subscripts.sort((a, b) => rank(b) - rank(a))) {
+    const checkpoint = system.checkpoint();
+    const pending = system.pending.length;
+    if (trySubscript(system, constraint, base, subscript, depth)) return true;
+    system.rollBack(checkpoint);
+    system.pending.length = pending;
+  }
+  return undefined;
+}
+
+function trySubscript(
+  system: System,
+  constraint: MemberConstraint,
+  base: Type,
+  subscript: Callable,
+  depth: number,
+): boolean {
+  const { use } = constraint;
+  const type = openDeclaration(system, subscript, base);
+  if (type?.kind !== "function") return false;
+  system.decisions.push({ kind: "dynamicLookup", node: use.node, entity: subscript, base, type });
+  const path = system.shallow(type.params[0].type);
+  const isSubscript = constraint.name === "subscript";
+  if (path.kind !== "nominal" || !isKeyPath(path)) return !isSubscript && resolvedTo(system, use, type.result);
+  const value = system.fresh();
+  const inner = { ...use, application: isSubscript ? use.application : undefined, result: value };
+  const decided = system.decisions.length;
+  if (!resolveMember(system, { ...constraint, base: path.args[0], use: inner }, depth + 1)) return false;
+  const member = system.decisions.slice(decided).find((each) => each.kind === "reference");
+  const entity = member?.kind === "reference" ? member.entity : undefined;
+  if (
+    entity &&
+    isValueEntity(entity) &&
+    (!isStorage(entity) || keyPathRank(path) > storageRank(entity, use.frame.scope.file))
+  )
+    return false;
+  if (path.args[1] && !equate(system, value, path.args[1], use.node)) return false;
+  const { application } = use;
+  return application && !isSubscript
+    ? applyValue(system, type.result, { ...use, node: application.node })
+    : produce(system, use.result, type.result, use.node);
+}

@@ -1,0 +1,232 @@
+/** Narrows a set of declarations to those that could suit a use, and applies one of them. */
+import { Modifier } from "../../syntax/tree.js";
+import { isUnavailable } from "../availability.js";
+import { conformanceConditions, isMarker } from "../conformances.js";
+import { callableType, valueType } from "../declared-types.js";
+import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../entities.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { typeOfFound } from "../type-resolution.js";
+import { sameType } from "../type-structure.js";
+import {
+  type FunctionType,
+  type Param,
+  type Type,
+  FunctionFlag,
+  Has,
+  ParamFlag,
+  UNKNOWN,
+  functionType,
+  isArchetype,
+  isStandard,
+  metatype,
+  plainParam,
+  withoutOptionals,
+} from "../types.js";
+import { applyFunction, applyValue, giveUp } from "./application.js";
+import { labelsCouldMatch, matchArguments } from "./arguments.js";
+import { type Application, type CallArgument, type Candidate, type Use, Penalty } from "./constraints.js";
+import { literalProtocol } from "./literals.js";
+import { inferenceFor, openDeclaration } from "./opening.js";
+import { isPointer } from "./pointers.js";
+import { isFloatingPair, produce } from "./relations.js";
+import { type System, isOpen } from "./system.js";
+
+/** An instance method named on its type takes the instance first. */
+function isCurried({ entity, base }: Candidate): boolean {
+  return entity.kind === "callable" && entity.form === "func" && !entity.isStatic && base?.kind === "metatype";
+}
+
+function isDirectCall(candidate: Candidate): candidate is Candidate & { entity: Callable } {
+  return candidate.entity.kind === "callable" && !candidate.entity.isPlainCase && !isCurried(candidate);
+}
+
+export function fitsLabels(candidate: Candidate, application: Application | undefined): boolean {
+  if (!application) return true;
+  if (isCurried(candidate)) return application.args.length === 1 && application.args[0].label === undefined;
+  if (!isDirectCall(candidate))
+    return !isValueEntity(candidate.entity) || mayBeCalled(valueType(candidate.entity), application);
+  const { entity } = candidate;
+  return (
+    labelsCouldMatch(entity.parameters, application) &&
+    matchArguments(callableType(entity).params, application) !== undefined
+  );
+}
+
+function mayBeCalled(type: Type, application: Application): boolean {
+  if (type.kind === "function")
+    return (
+      type.params.some((param) => param.flags & ParamFlag.Variadic) || type.params.length === application.args.length
+    );
+  if (type.kind === "nominal")
+    return type.unwrapsImplicitly || !type.decl.module.catalog || !type.decl.module.isStandard;
+  return type.kind !== "tuple";
+}
+
+/** Applies the one candidate that fits, or leaves the choice among several to the search. */
+export function chooseAmong(system: System, all: readonly Candidate[], use: Use): boolean {
+  if (all.length === 1 && !system.options.forgiving) return applyCandidate(system, all[0], use);
+  const candidates = viableCandidates(system, all, use);
+  if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
+  if (candidates.length) return system.suspend({ kind: "choice", candidates, use });
+  return system.forgive(use.node) && giveUp(system, use);
+}
+
+export function viableCandidates(system: System, all: readonly Candidate[], use: Use): readonly Candidate[] {
+  const { application } = use;
+  if (!application) return all;
+  const labelled = all.filter((candidate) => fitsLabels(candidate, application));
+  if (labelled.length < 2) return labelled;
+  const plausible = labelled.filter(
+    (candidate) => !isDirectCall(candidate) || isPlausible(system, candidate.entity, application),
+  );
+  return withAsyncPreference(plausible, use);
+}
+
+/** Where overloads differ in being `async`, the context decides. */
+function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
+  const isAsync = ({ entity }: Candidate): boolean =>
+    entity.kind === "callable" && entity.syntax?.effects.async === true;
+  if (!candidates.some(isAsync)) return candidates;
+  return candidates.map((each) =>
+    isAsync(each) === use.frame.isAsync ? each : { ...each, penalty: each.penalty + Penalty.AsyncMismatch },
+  );
+}
+
+function isPlausible(system: System, callable: Callable, application: Application): boolean {
+  const { params } = callableType(callable);
+  const matched = matchArguments(params, application);
+  return (
+    matched !== undefined &&
+    application.args.every((arg, i) => mayAccept(system, callable, params[matched[i]], arg, application.isOperator))
+  );
+}
+
+/** False only where the argument's outermost type already rules the parameter out. */
+function mayAccept(system: System, callable: Callable, param: Param, arg: CallArgument, isOperator: boolean): boolean {
+  if (arg.isInout) return (param.flags & ParamFlag.Inout) !== 0 || param.type.kind !== "parameter";
+  if (param.flags & ParamFlag.Inout && !isOperator) return false;
+  const declared =
+    param.flags & ParamFlag.Autoclosure && param.type.kind === "function" ? param.type.result : param.type;
+  const given = system.shallow(arg.type);
+  const contextual = system.contextualOf(given);
+  const wanted = withoutOptionals(declared);
+  if (contextual) {
+    if (contextual.form === "closure") return wanted.kind !== "nominal" && wanted.kind !== "tuple";
+    if (contextual.form === "keyPath" || contextual.form === "implicitMember") return true;
+    if (contextual.node.kind === "nil" && wanted !== declared) return true;
+    if (wanted.kind !== "nominal")
+      return wanted.kind !== "tuple" && wanted.kind !== "function" && wanted.kind !== "metatype";
+    return (
+      isPointer(wanted) ||
+      isStandard(wanted, "AnyHashable") ||
+      literalProtocol(contextual.node, wanted, system.env) !== undefined
+    );
+  }
+  if (isOpen(given) || given.kind === "unknown" || (given.kind === "nominal" && given.unwrapsImplicitly)) return true;
+  if (given.kind === "nominal" && given.decl.isOptional && wanted !== declared) return true;
+  switch (wanted.kind) {
+    case "nominal":
+      if (isStandard(wanted, "AnyHashable") || wanted.decl.isClass) return true;
+      return (
+        given.kind === "nominal" &&
+        (given.decl === wanted.decl || isPointer(wanted) || isFloatingPair(given.decl, wanted.decl))
+      );
+    case "tuple":
+    case "function":
+    case "metatype":
+      return given.kind === wanted.kind;
+    case "parameter":
+      return signatureOf(callable).requirements.every((requirement) => {
+        if (requirement.kind !== "conformance" || requirement.subject !== wanted || isMarker(requirement.protocol))
+          return true;
+        if (given.kind === "nominal")
+          return conformanceConditions(given, requirement.protocol, system.env) !== undefined;
+        return isArchetype(given) || given.kind === "existential";
+      });
+    default:
+      return true;
+  }
+}
+
+/** With an argument of unknown type, a choice among overloads would be a guess. Undefined where it would not. */
+export function withoutGuessing(
+  system: System,
+  candidates: readonly Candidate[],
+  use: Use,
+): readonly Candidate[] | undefined {
+  const { application } = use;
+  const unknown = application?.args.map((arg) => withoutOptionals(system.resolve(arg.type))) ?? [];
+  if (!application || candidates.length < 2 || !unknown.some((type) => type.kind === "unknown")) return undefined;
+  const parameterTypes = (candidate: Candidate): Type[] => {
+    if (!isDirectCall(candidate)) return [];
+    const { params } = callableType(candidate.entity);
+    return matchArguments(params, application)?.map((index) => withoutOptionals(params[index].type)) ?? [];
+  };
+  const [first, ...others] = candidates.map(parameterTypes);
+  const agree = unknown.every(
+    (type, i) =>
+      type.kind !== "unknown" || others.every((types) => first[i] && types[i] && sameType(first[i], types[i])),
+  );
+  if (agree) return undefined;
+  return candidates.filter((candidate) => {
+    const types = parameterTypes(candidate);
+    return unknown.every(
+      (type, i) => type.kind !== "unknown" || (type.decl !== undefined && types[i] && sameType(type, types[i])),
+    );
+  });
+}
+
+/** The result type that every candidate has, which is known even if the candidate is not. */
+export function commonResult(candidates: readonly Candidate[]): Type {
+  const results = candidates.map((each) => {
+    if (!isDirectCall(each)) return UNKNOWN;
+    const { result } = callableType(each.entity);
+    return each.entity.form === "init" && !each.entity.syntax?.failable && each.base?.kind === "metatype"
+      ? each.base.instance
+      : result;
+  });
+  return results.length && results.every((each) => sameType(each, results[0])) && !(results[0].has & Has.Parameter)
+    ? results[0]
+    : UNKNOWN;
+}
+
+export function applyCandidate(system: System, candidate: Candidate, use: Use): boolean {
+  const { entity, base } = candidate;
+  const { node, application, result } = use;
+  const penalty =
+    candidate.penalty +
+    (entity.head.attributes.length && entity.attribute("_disfavoredOverload") ? Penalty.Disfavored : 0) +
+    (isUnavailable(entity) ? Penalty.Unavailable : 0);
+  if (penalty) system.penalize(penalty, node);
+  let type: Type | undefined;
+  if (isTypeEntity(entity)) {
+    const genericArgs = "genericArgs" in node ? node.genericArgs : undefined;
+    const found = { entity, base: base?.kind === "metatype" ? system.resolve(base.instance) : base };
+    type = metatype(system.env.reduce(typeOfFound(found, genericArgs, use.frame.scope, inferenceFor(system))));
+  } else if (isValueEntity(entity)) type = typeOfValue(system, candidate, entity, use);
+  if (!type) return false;
+  system.refer(node, entity, base, type);
+  if (!application) return produce(system, result, type.kind === "function" ? withoutLabels(type) : type, node);
+  if (type.kind === "function" && isDirectCall(candidate)) return applyFunction(system, type, use, candidate.entity);
+  return applyValue(system, type, { ...use, node: application.node });
+}
+
+function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, use: Use): Type | undefined {
+  const opened = openDeclaration(system, entity, candidate.base);
+  if (!opened || !isCurried(candidate) || opened.kind !== "function" || candidate.base?.kind !== "metatype")
+    return opened;
+  system.penalize(Penalty.UnappliedMethod, use.node);
+  const self = { ...plainParam(candidate.base.instance), flags: entity.is(Modifier.Mutating) ? ParamFlag.Inout : 0 };
+  return functionType([self], withoutLabels(opened));
+}
+
+/** A function used as a value has no labels and no defaults. */
+function withoutLabels(type: FunctionType): FunctionType {
+  if (type.params.every((param) => param.label === undefined && !(param.flags & ParamFlag.Defaulted))) return type;
+  const params = type.params.map((param) => ({
+    label: undefined,
+    type: param.type,
+    flags: param.flags & ~ParamFlag.Defaulted,
+  }));
+  return functionType(params, type.result, type.flags & ~FunctionFlag.NoEscape, type.thrown, type.globalActor);
+}

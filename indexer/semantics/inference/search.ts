@@ -1,0 +1,243 @@
+/** Solves the pending constraints by propagation and backtracking, and leaves the best solution in place. */
+import type { Expression } from "../../syntax/tree.js";
+import { callableType } from "../declared-types.js";
+import { isValueEntity } from "../entities.js";
+import { allGenericParams } from "../generics/parameters.js";
+import { append } from "../modules.js";
+import { sameType } from "../type-structure.js";
+import { type Type, type TypeVariable, Has, UNKNOWN, metatype } from "../types.js";
+import { applyValue, giveUp } from "./application.js";
+import { openClosure } from "./closures.js";
+import { type Candidate, type Constraint, type OperatorConstraint, type Use, Penalty } from "./constraints.js";
+import { settleContextual } from "./contextual.js";
+import { resolveMember } from "./members.js";
+import { exactOperator, operatorCandidates } from "./operator-lookup.js";
+import { applyCandidate, commonResult, viableCandidates, withoutGuessing } from "./overloads.js";
+import { compareDeclarations } from "./ranking.js";
+import { conforms, relate, requireClass, unwrap } from "./relations.js";
+import { type Step, nextStep } from "./strategy.js";
+import type { Decision, Pending, Solution, System } from "./system.js";
+
+export function resolveOperator(system: System, constraint: OperatorConstraint): boolean {
+  const exact = system.options.greedy ? exactOperator(system, constraint) : undefined;
+  if (!exact) return system.suspend(constraint);
+  system.tookShortcut = true;
+  return applyCandidate(system, { entity: exact, base: undefined, penalty: 0 }, constraint.use);
+}
+
+function retry(system: System, constraint: Constraint): boolean {
+  switch (constraint.kind) {
+    case "relation":
+      return relate(system, constraint.from, constraint.to, constraint.relation, constraint.origin);
+    case "conforms":
+      return conforms(system, constraint.type, constraint.protocol) || system.forgive(undefined);
+    case "class":
+      return requireClass(system, constraint.type) || system.forgive(undefined);
+    case "contextual":
+      return settleContextual(system, constraint.contextual);
+    case "member":
+      return resolveMember(system, constraint);
+    case "apply":
+      return applyValue(system, constraint.callee, constraint.use);
+    case "unwrap":
+      return unwrap(system, constraint.optional, constraint.result, constraint.node);
+    case "operator":
+      return resolveOperator(system, constraint);
+    case "fallback":
+      return system.shallow(constraint.variable).kind !== "variable" || system.suspend(constraint);
+    default:
+      return system.suspend(constraint);
+  }
+}
+
+function isBound(variable: TypeVariable): boolean {
+  return variable.binding !== undefined;
+}
+
+function propagate(system: System): boolean {
+  for (let changed = true; changed;) {
+    changed = false;
+    const pending = system.pending;
+    system.pending = [];
+    for (const each of pending) {
+      if (!each.variables.some(isBound)) system.pending.push(each);
+      else if (retry(system, each.constraint)) changed = true;
+      else return false;
+    }
+    if (system.score > system.ceiling || system.failed) return false;
+  }
+  return true;
+}
+
+/** The groups of constraints that share no variable, which can be solved one after another. */
+function components(pending: readonly Pending[]): Pending[][] {
+  const leaders = pending.map((_, index) => index);
+  const leaderOf = (start: number): number => {
+    let index = start;
+    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
+    return index;
+  };
+  const firstUse = new Map<TypeVariable, number>();
+  pending.forEach(({ variables }, index) => {
+    for (const variable of variables) {
+      const earlier = firstUse.get(variable);
+      if (earlier === undefined) firstUse.set(variable, index);
+      else leaders[leaderOf(index)] = leaderOf(earlier);
+    }
+  });
+  const groups = new Map<number, Pending[]>();
+  pending.forEach((each, index) => append(groups, leaderOf(index), each));
+  return [...groups.values()];
+}
+
+export function solve(system: System): boolean {
+  if (!propagate(system)) return false;
+  if (!system.pending.length) return true;
+  for (const group of system.pending.length > 1 ? components(system.pending) : [system.pending]) {
+    const step = nextStep(system, group);
+    if (step && !take(system, step, group)) return false;
+  }
+  system.pending = [];
+  return true;
+}
+
+function attempt(system: System, rest: readonly Pending[], action: () => boolean): boolean {
+  system.spend();
+  system.pending = rest.slice();
+  const succeeded = action() && solve(system);
+  system.failed = false;
+  return succeeded;
+}
+
+function take(system: System, step: Step, group: readonly Pending[]): boolean {
+  if (step.kind === "bind") return bindToFirstFit(system, step.variable, step.candidates, group);
+  const { constraint } = step.pending;
+  const rest = group.filter((each) => each !== step.pending);
+  switch (constraint.kind) {
+    case "body":
+      return attempt(system, rest, () => openClosure(system, constraint, step.hints.at(0)));
+    case "member":
+      return attempt(system, rest, () => resolveMember(system, { ...constraint, base: metatype(step.hints[0]) }));
+    case "choice":
+      return choose(system, viableCandidates(system, constraint.candidates, constraint.use), constraint.use, rest);
+    case "operator":
+      return choose(system, operatorCandidates(system, constraint, step.hints), constraint.use, rest);
+    default:
+      return false;
+  }
+}
+
+function bindToFirstFit(
+  system: System,
+  variable: TypeVariable,
+  candidates: readonly Type[],
+  group: readonly Pending[],
+): boolean {
+  const checkpoint = system.checkpoint();
+  for (const type of candidates) {
+    const fits = attempt(system, group, () => {
+      system.bind(variable, type);
+      return true;
+    });
+    if (fits) return true;
+    system.rollBack(checkpoint);
+  }
+  return false;
+}
+
+function choose(system: System, viable: readonly Candidate[], use: Use, rest: readonly Pending[]): boolean {
+  const certain = withoutGuessing(system, viable, use);
+  const candidates = certain ?? viable;
+  const hasUnknownOperand =
+    use.application?.isOperator && use.application.args.some((arg) => system.resolve(arg.type).has & Has.Unknown);
+  if (
+    !candidates.length ||
+    (hasUnknownOperand && !certain && use.application?.args.some((arg) => system.shallow(arg.type).kind === "unknown"))
+  ) {
+    const isExcused = certain !== undefined || hasUnknownOperand === true;
+    return attempt(
+      system,
+      rest,
+      () => (isExcused || system.forgive(use.node)) && giveUp(system, use, commonResult(viable)),
+    );
+  }
+  const checkpoint = system.checkpoint();
+  const outerCeiling = system.ceiling;
+  let best: { candidate: Candidate; solution: Solution } | undefined;
+  let isGuess = false;
+  let remaining = candidates;
+  while (remaining.length) {
+    const [candidate] = remaining;
+    remaining = remaining.slice(1);
+    if (attempt(system, rest, () => applyCandidate(system, candidate, use))) {
+      const decisions = system.decisions.slice(checkpoint.decisions);
+      remaining = remaining.filter((other) => mayBeat(other, candidate, decisions, use));
+      if (!best && !remaining.length) return true;
+      const solution = system.capture(checkpoint);
+      const order = best ? solution.score - best.solution.score || compareSolutions(solution, best.solution, use) : -1;
+      if (best && solution.score <= best.solution.score)
+        isGuess = solution.score === best.solution.score && hasLocalPenalty(decisions, use, Penalty.Error);
+      if (order < 0) best = { candidate, solution };
+      system.ceiling = Math.min(system.ceiling, solution.score);
+    }
+    system.rollBack(checkpoint);
+  }
+  system.ceiling = outerCeiling;
+  if (isGuess)
+    return attempt(system, rest, () => system.forgive(use.node) && giveUp(system, use, commonResult(candidates)));
+  if (best) system.replay(best.solution);
+  return (
+    best !== undefined || (hasUnknownOperand === true && attempt(system, rest, () => giveUp(system, use, UNKNOWN)))
+  );
+}
+
+function stripped(node: Expression): Expression {
+  return node.kind === "paren" || node.kind === "try" || node.kind === "await" ? stripped(node.operand) : node;
+}
+
+/** Whether a solution paid at least `amount` for this use itself: for its choice, its arguments or its result. */
+function hasLocalPenalty(decisions: readonly Decision[], { node, application }: Use, amount: number): boolean {
+  return decisions.some((decision) => {
+    if (decision.kind !== "penalty" || decision.amount < amount) return false;
+    if (!decision.node) return true;
+    const at = stripped(decision.node);
+    if (at === node || at.end === application?.node.end) return true;
+    return (
+      application?.args.some(
+        ({ value }) => stripped(value) === at || (value.kind === "array" && at.pos > value.pos && at.end < value.end),
+      ) ?? false
+    );
+  });
+}
+
+/** Whether a candidate is still worth trying after another has led to a solution. */
+function mayBeat(other: Candidate, winner: Candidate, decisions: readonly Decision[], use: Use): boolean {
+  if (!isValueEntity(other.entity) || !isValueEntity(winner.entity)) return true;
+  if (use.application?.isOperator && isSymmetricAndConcrete(winner) && allGenericParams(other.entity).length) {
+    return hasLocalPenalty(decisions, use, Penalty.FunctionConversion);
+  }
+  return hasLocalPenalty(decisions, use, 0) || compareDeclarations(winner.entity, other.entity) >= 0;
+}
+
+function isSymmetricAndConcrete({ entity }: Candidate): boolean {
+  if (entity.kind !== "callable" || allGenericParams(entity).length) return false;
+  const { params } = callableType(entity);
+  return params.length === 1 || sameType(params[0].type, params[1].type);
+}
+
+/** Negative where `a` chose the more specialized declarations. The use at hand decides first. */
+function compareSolutions(a: Solution, b: Solution, use: Use): number {
+  const chosen = new Map<Expression, Decision>();
+  for (const decision of b.decisions) if (decision.kind === "reference") chosen.set(decision.node, decision);
+  let total = 0;
+  let own = 0;
+  for (const ours of a.decisions) {
+    const theirs = ours.kind === "reference" ? chosen.get(ours.node) : undefined;
+    if (ours.kind !== "reference" || theirs?.kind !== "reference" || !ours.entity || !theirs.entity) continue;
+    if (ours.entity === theirs.entity || !isValueEntity(ours.entity) || !isValueEntity(theirs.entity)) continue;
+    const order = compareDeclarations(ours.entity, theirs.entity);
+    total += order;
+    if (ours.node === use.node) own = order;
+  }
+  return total || own;
+}

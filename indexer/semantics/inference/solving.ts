@@ -1,0 +1,144 @@
+/** Solves one expression, falling back step by step, and writes the solution to the typed tree. */
+import { forEachChild } from "../../syntax/children.js";
+import type { Expression } from "../../syntax/tree.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { projectMember } from "../generics/substitution.js";
+import { append } from "../modules.js";
+import { type Type, NONE, UNKNOWN } from "../types.js";
+import { checkClosureBody } from "./bodies.js";
+import type { Frame } from "./constraints.js";
+import { Generator, folded } from "./expressions.js";
+import { solve } from "./search.js";
+import { BudgetExceeded, type Decision, STRICT, System, type SystemOptions } from "./system.js";
+import type { InferenceProblem, TypedTree } from "./typed-tree.js";
+
+const GREEDY: SystemOptions = { greedy: true, forgiving: false };
+const FORGIVING: SystemOptions = { greedy: false, forgiving: true };
+
+export interface Solver {
+  tree: TypedTree;
+  /** Only types are wanted: what cannot change them, such as most closure bodies, is skipped. */
+  isSpeculative: boolean;
+}
+
+type Generate = (generator: Generator) => Type;
+
+/** `generate` states the constraints and names the type that is wanted back. It may be called several times. */
+export function solveExpression(solver: Solver, frame: Frame, node: Expression, generate: Generate): Type {
+  let problem: InferenceProblem["kind"] | undefined;
+  let message = "";
+  for (let options: SystemOptions | undefined = GREEDY; options;) {
+    const system: System = new System(signatureOf(frame.scope.owner), solver.tree, options);
+    let type: Type | undefined;
+    try {
+      const generator = new Generator(system, frame);
+      const wanted = generate(generator);
+      system.grantBudget();
+      if (generator.succeeded() && solve(system)) type = system.finish(wanted);
+    } catch (error) {
+      problem = error instanceof BudgetExceeded ? "budget" : "fault";
+      if (problem === "fault") message = describeFault(error);
+      break;
+    }
+    if (type) {
+      if (options.forgiving)
+        solver.tree.problems.push({ kind: "untyped", pos: node.pos, message: "no typing satisfies this expression" });
+      commit(solver, system);
+      return type;
+    }
+    options = options === GREEDY && system.tookShortcut ? STRICT : options.forgiving ? undefined : FORGIVING;
+  }
+  problem ??= "untyped";
+  solver.tree.problems.push({
+    kind: problem,
+    pos: node.pos,
+    message: message || (problem === "budget" ? "too many overloads to try" : "no typing satisfies this expression"),
+  });
+  if (!solver.isSpeculative) salvage(solver, frame, node);
+  return UNKNOWN;
+}
+
+export function describeFault(error: unknown): string {
+  return error instanceof Error ? (process.env.SWIFTDEX_TRACE ? `${error.stack}` : error.message) : String(error);
+}
+
+/** The parts of an expression that could not be solved are solved one by one, with no context. */
+function salvage(solver: Solver, frame: Frame, node: Expression): void {
+  const problems = solver.tree.problems.length;
+  const part = (value: Expression): void =>
+    void solveExpression(solver, frame, value, (generator) => generator.convert(value, UNKNOWN));
+  if (node.kind === "sequence") {
+    part(node.first);
+    for (const step of node.rest) {
+      if (step.kind === "ternary") part(step.then);
+      if (step.kind !== "cast") part(step.operand);
+    }
+    folded(solver.tree, node, frame.scope.file);
+  } else if (node.kind === "call" || node.kind === "subscript") {
+    const base = node.callee.kind === "member" && node.kind === "call" ? node.callee.base : node.callee;
+    if (base && (base !== node.callee || base.kind !== "name" || node.kind === "subscript")) part(base);
+    for (const { value } of node.args) part(value);
+  } else if (node.kind !== "closure" && node.kind !== "keyPath") {
+    forEachChild(node, (child) => {
+      if (!child.kind.endsWith("Type") && !child.kind.endsWith("etatype")) part(child as Expression);
+    });
+  }
+  solver.tree.problems.length = problems;
+}
+
+function commit(solver: Solver, system: System): void {
+  const { tree } = solver;
+  const later: Decision[] = [];
+  for (const decision of system.decisions) {
+    switch (decision.kind) {
+      case "reference":
+      case "dynamicLookup": {
+        const { node, entity, base, type } = decision;
+        const reference = { entity, base: base && system.finish(base), type: system.finish(type) };
+        if (decision.kind === "reference") tree.references.set(node, reference);
+        else append(tree.dynamicLookups, node, reference);
+        break;
+      }
+      case "type":
+        tree.types.set(decision.node, system.finish(decision.type));
+        break;
+      case "declared":
+        for (const entity of decision.entities) {
+          if ((entity.kind === "variable" || entity.kind === "closure") && entity.type)
+            entity.type = system.finish(entity.type);
+        }
+        tree.declared.set(decision.node, decision.entities);
+        break;
+      case "closureBody":
+      case "interpolation":
+        later.push(decision);
+        break;
+      default:
+    }
+  }
+  if (!solver.isSpeculative) for (const decision of later) finishLater(solver, system, decision);
+}
+
+function finishLater(solver: Solver, system: System, decision: Decision): void {
+  if (decision.kind === "closureBody") {
+    const type = system.finish(decision.type);
+    if (type.kind === "function") checkClosureBody(solver, decision.node, type, decision.scope, decision.builder);
+  } else if (decision.kind === "interpolation") {
+    const frame = { ...decision.frame, openTypes: NONE };
+    const appender = projectMember(system.finish(decision.type), "StringInterpolation", system.env);
+    for (const { args, pos, end } of decision.node.interpolations) {
+      const call: Expression = {
+        kind: "call",
+        pos,
+        end,
+        callee: { kind: "missing", pos, end },
+        args,
+        trailingCount: 0,
+        openPos: pos,
+      };
+      solveExpression(solver, frame, call, (generator) =>
+        generator.implicitCall(appender, "appendInterpolation", args, call),
+      );
+    }
+  }
+}

@@ -1,0 +1,217 @@
+import type { ClosureExpression, Expression, InterpolationExpression } from "../../syntax/tree.js";
+import type { Declared, Entity } from "../entities.js";
+import type { GenericSignature } from "../generics/signature.js";
+import { projectMember } from "../generics/substitution.js";
+import type { Program } from "../program.js";
+import type { Scope } from "../scope.js";
+import { mapParts, partsOf } from "../type-structure.js";
+import {
+  type FunctionType,
+  type NominalType,
+  type Type,
+  type TypeVariable,
+  Has,
+  UNKNOWN,
+  dependentType,
+  nominalType,
+  rootOf,
+} from "../types.js";
+import { type Constraint, type Contextual, type Frame, Penalty, typesIn } from "./constraints.js";
+import { type DeclaringNode, type TypedTree } from "./typed-tree.js";
+
+/** What a solution says, to be written to the typed tree if it wins. */
+export type Decision =
+  | { kind: "reference" | "dynamicLookup"; node: Expression; entity: Entity | null; base: Type | undefined; type: Type }
+  | { kind: "type"; node: Expression; type: Type }
+  | { kind: "declared"; node: DeclaringNode; entities: readonly Declared[] }
+  | { kind: "builder"; node: Expression; type: Type }
+  /** Work that cannot change the solution, and waits for it. */
+  | { kind: "closureBody"; node: ClosureExpression; type: FunctionType; scope: Scope; builder: Type | undefined }
+  | { kind: "interpolation"; node: InterpolationExpression; type: Type; frame: Frame }
+  | { kind: "penalty"; node: Expression | undefined; amount: number };
+
+export interface Pending {
+  constraint: Constraint;
+  /** Its free variables when it was put aside. It is looked at again when one of them is bound. */
+  variables: readonly TypeVariable[];
+}
+
+export interface Checkpoint {
+  bound: number;
+  decisions: number;
+  score: number;
+}
+
+/** All that happened after a checkpoint. */
+export interface Solution {
+  bindings: readonly (readonly [TypeVariable, Type | undefined])[];
+  decisions: readonly Decision[];
+  score: number;
+}
+
+export class BudgetExceeded extends Error {}
+
+export interface SystemOptions {
+  /** Takes an operator that fits its operands exactly without trying others. */
+  greedy: boolean;
+  /** Turns a failed constraint into a penalty. */
+  forgiving: boolean;
+}
+
+export const STRICT: SystemOptions = { greedy: false, forgiving: false };
+
+/** The search steps that any expression may take, and those that each of its type variables adds. */
+const BASE_BUDGET = 3000;
+const BUDGET_PER_VARIABLE = 60;
+
+/** The state of solving one expression. Everything is undone by rolling back to a checkpoint. */
+export class System {
+  readonly program: Program;
+  pending: Pending[] = [];
+  readonly decisions: Decision[] = [];
+  score = 0;
+  /** A partial solution that scores worse than this cannot win. */
+  ceiling = Infinity;
+  /** Set when a constraint fails while they are being generated. */
+  failed = false;
+  tookShortcut = false;
+  hasBuilders = false;
+  readonly contextuals: (Contextual | undefined)[] = [];
+  /** The result types of multi-statement closures, by the types that they were given. */
+  closureResults: Map<string, Type | undefined> | undefined = undefined;
+  private readonly bound: TypeVariable[] = [];
+  private variableCount = 0;
+  private budget = BASE_BUDGET;
+
+  constructor(
+    readonly env: GenericSignature,
+    readonly tree: TypedTree,
+    readonly options: SystemOptions,
+  ) {
+    this.program = env.module.program;
+  }
+
+  fresh(): TypeVariable {
+    return { kind: "variable", has: Has.Variable, id: this.variableCount++, binding: undefined };
+  }
+
+  /** Called once the expression's own constraints exist. */
+  grantBudget(): void {
+    this.budget += this.variableCount * BUDGET_PER_VARIABLE;
+  }
+
+  spend(): void {
+    if (--this.budget < 0) throw new BudgetExceeded();
+  }
+
+  bind(variable: TypeVariable, type: Type): void {
+    variable.binding = type;
+    this.bound.push(variable);
+  }
+
+  contextualOf(type: Type): Contextual | undefined {
+    return type.kind === "variable" ? this.contextuals[type.id] : undefined;
+  }
+
+  /** Always true, so that a caller can return it. */
+  suspend(constraint: Constraint): true {
+    const variables: TypeVariable[] = [];
+    for (const type of typesIn(constraint)) this.collectFree(type, variables);
+    this.pending.push({ constraint, variables });
+    return true;
+  }
+
+  collectFree(type: Type, into: TypeVariable[]): void {
+    if (!(type.has & Has.Variable)) return;
+    if (type.kind !== "variable") for (const part of partsOf(type)) this.collectFree(part, into);
+    else if (type.binding) this.collectFree(type.binding, into);
+    else into.push(type);
+  }
+
+  penalize(amount: number, node: Expression | undefined): true {
+    this.score += amount;
+    this.decisions.push({ kind: "penalty", node, amount });
+    return true;
+  }
+
+  /** Whether solving goes on after a constraint has failed. */
+  forgive(node: Expression | undefined): boolean {
+    return this.options.forgiving && this.penalize(Penalty.Error, node);
+  }
+
+  refer(node: Expression, entity: Entity | null, base: Type | undefined, type: Type): void {
+    this.decisions.push({ kind: "reference", node, entity, base, type });
+  }
+
+  /** Looks through bound variables at the top of a type. Dynamic `Self` counts as its class. */
+  shallow(type: Type): Type {
+    for (;;) {
+      if (type.kind === "variable") {
+        if (!type.binding) return type;
+        type = type.binding;
+      } else if (type.kind === "dynamicSelf") type = type.base;
+      else if (type.kind === "dependent" && type.has & Has.Variable) {
+        const base = this.shallow(type.base);
+        if (rootOf(base).kind === "variable") return base === type.base ? type : dependentType(base, type.name);
+        const member = projectMember(this.resolve(base), type.name, this.env);
+        if (member.kind === "dependent") return member;
+        type = member;
+      } else return type;
+    }
+  }
+
+  /** Looks through bound variables everywhere in a type. */
+  readonly resolve = (type: Type): Type => {
+    if (!(type.has & (Has.Variable | Has.DynamicSelf))) return type;
+    const top = this.shallow(type);
+    if (top.kind === "expansion") {
+      const pattern = this.resolve(top.pattern);
+      if (pattern.kind === "pack") return pattern;
+    }
+    return top.has & (Has.Variable | Has.DynamicSelf) ? mapParts(top, this.resolve) : top;
+  };
+
+  /** Like `resolve`, but what is still free becomes unknown. */
+  readonly finish = (type: Type): Type => {
+    const resolved = this.resolve(type);
+    if (!(resolved.has & Has.Variable)) return resolved;
+    return rootOf(resolved).kind === "variable" ? UNKNOWN : mapParts(resolved, this.finish);
+  };
+
+  checkpoint(): Checkpoint {
+    return { bound: this.bound.length, decisions: this.decisions.length, score: this.score };
+  }
+
+  rollBack(to: Checkpoint): void {
+    const { bound } = this;
+    for (let i = to.bound; i < bound.length; i++) bound[i].binding = undefined;
+    bound.length = to.bound;
+    this.decisions.length = to.decisions;
+    this.score = to.score;
+  }
+
+  capture(since: Checkpoint): Solution {
+    const bindings = this.bound.slice(since.bound).map((variable) => [variable, variable.binding] as const);
+    return { bindings, decisions: this.decisions.slice(since.decisions), score: this.score };
+  }
+
+  replay({ bindings, decisions, score }: Solution): void {
+    for (const [variable, type] of bindings) if (type) this.bind(variable, type);
+    for (const decision of decisions) this.decisions.push(decision);
+    this.score = score;
+  }
+}
+
+/** A variable, or a member type of one: nothing can be said of it yet. */
+export function isOpen(type: Type): boolean {
+  return type.kind === "variable" || (type.kind === "dependent" && rootOf(type).kind === "variable");
+}
+
+export function isImplicitlyUnwrapped(type: Type): type is NominalType & { unwrapsImplicitly: true } {
+  return type.kind === "nominal" && type.unwrapsImplicitly;
+}
+
+/** An implicitly unwrapped optional becomes a plain one wherever its type is inferred for something else. */
+export function decayed(type: Type): Type {
+  return isImplicitlyUnwrapped(type) ? nominalType(type.decl, type.args) : type;
+}

@@ -1,0 +1,48 @@
+import type {
+  Attribute,
+  BindingPattern,
+  ClosureExpression,
+  Declaration,
+  Expression,
+  Parameter,
+  SequenceExpression,
+} from "../../syntax/tree.js";
+import type { Declared, Entity } from "../entities.js";
+import type { Type } from "../types.js";
+
+/** What one name, operator, subscript or construction was resolved to. */
+export interface Reference {
+  /** Null for what resolves without a declaration, such as a tuple element. */
+  entity: Entity | null;
+  /** The type of the value on which a member is used; a metatype for a static use. */
+  base: Type | undefined;
+  /** Its type here. For a function that is called, the function's type. */
+  type: Type;
+}
+
+export interface InferenceProblem {
+  kind: "untyped" | "budget" | "fault";
+  pos: number;
+  message: string;
+}
+
+export type DeclaringNode = BindingPattern | Parameter | ClosureExpression | Declaration;
+
+/** What inference learned about some syntax. The syntax itself is never changed. */
+export class TypedTree {
+  /** By name, member or subscript; by call where it constructs a value or means `callAsFunction`. */
+  readonly references = new Map<Expression, Reference>();
+  /** The `subscript(dynamicMember:)` calls that reach a member, outermost first. */
+  readonly dynamicLookups = new Map<Expression, Reference[]>();
+  /** The types of literals, and of the expressions that `wantsType` asks for. */
+  readonly types = new Map<Expression, Type>();
+  readonly declared = new Map<DeclaringNode, readonly Declared[]>();
+  readonly folded = new Map<SequenceExpression, Expression>();
+  /** The members that are enum cases in patterns. */
+  readonly casePatterns = new Set<Expression>();
+  /** The call that initializes a property wrapper. */
+  readonly wrapperCalls = new Map<Attribute, Expression>();
+  readonly problems: InferenceProblem[] = [];
+
+  constructor(readonly wantsType?: (expression: Expression) => boolean) {}
+}

@@ -1,0 +1,89 @@
+import type { NamedTypeNode, NominalDeclaration } from "../syntax/tree.js";
+import { EMPTY_HEAD, type Entity, Nominal } from "./entities.js";
+import type { ModuleInput, ProgramInput } from "./inputs.js";
+import { type FileUnit, Module } from "./modules.js";
+import { type Type, UNKNOWN, existentialType, nominalType } from "./types.js";
+
+/** All modules of a project at one moment. It never changes, and resolves only what it is asked for. */
+export class Program {
+  /** Counts the cycles cut short. A result computed while it rose may be incomplete, and is not memoized. */
+  cycles = 0;
+  /** Receives what each type name in one file refers to; null where it names nothing that has a declaration. */
+  typeNames: { file: FileUnit; targets: Map<NamedTypeNode, Entity | null> } | undefined = undefined;
+  private readonly sourceModules = new Map<string, Module>();
+  private readonly sdkModules = new Map<string, Module | undefined>();
+  private readonly standardTypes = new Map<string, Nominal | undefined>();
+  private readonly standIns = new Map<string, Nominal>();
+  private readonly inputs = new Map<string, ModuleInput>();
+  private readonly missingModule = new Module(this, "__Missing", undefined, undefined);
+
+  constructor(private readonly input: ProgramInput) {
+    for (const module of input.modules) this.inputs.set(module.id, module);
+  }
+
+  sourceModule(id: string): Module | undefined {
+    let module = this.sourceModules.get(id);
+    const input = this.inputs.get(id);
+    if (!module && input) this.sourceModules.set(id, (module = new Module(this, input.name, input, undefined)));
+    return module;
+  }
+
+  sdkModule(name: string): Module | undefined {
+    if (!this.sdkModules.has(name)) {
+      const catalog = this.input.sdk.module(name);
+      this.sdkModules.set(name, catalog && new Module(this, name, undefined, catalog));
+    }
+    return this.sdkModules.get(name);
+  }
+
+  /** What `import name` means in a module: its nearest dependency, then the SDK, then any module of the project. */
+  importedModule(name: string, importer: Module): Module | undefined {
+    if (!importer.input) return this.sdkModule(name);
+    const reachable = new Set([importer.input.id]);
+    for (const id of reachable) {
+      const input = this.inputs.get(id);
+      if (input?.name === name) return this.sourceModule(id);
+      for (const dependency of input?.dependencies ?? []) reachable.add(dependency);
+    }
+    const namesake = this.input.modules.find((module) => module.name === name);
+    return this.sdkModule(name) ?? (namesake && this.sourceModule(namesake.id));
+  }
+
+  standardNominal(name: string, moduleName = "Swift"): Nominal | undefined {
+    let found = this.standardTypes.get(name);
+    if (!found && !this.standardTypes.has(name)) {
+      const declared = this.sdkModule(moduleName)?.topLevel(name) ?? [];
+      found = declared.find((entity) => entity.kind === "nominal");
+      this.standardTypes.set(name, found);
+    }
+    return found;
+  }
+
+  standardType(name: string, ...args: Type[]): Type {
+    const decl = this.standardNominal(name);
+    if (!decl) return UNKNOWN;
+    if (decl.isProtocol) return (decl.declaredType ??= existentialType([decl]));
+    return args.length ? nominalType(decl, args) : (decl.declaredType ??= nominalType(decl, args));
+  }
+
+  optional(wrapped: Type, unwrapsImplicitly = false): Type {
+    const decl = this.standardNominal("Optional");
+    return decl ? nominalType(decl, [wrapped], unwrapsImplicitly) : UNKNOWN;
+  }
+
+  /** The declaration that stands in for a type that no known module declares. */
+  standIn(name: string): Nominal {
+    let standIn = this.standIns.get(name);
+    if (!standIn) {
+      standIn = new Nominal(emptyNominalSyntax("class", name), this.missingModule.files[0].scope);
+      standIn.isMissing = true;
+      this.standIns.set(name, standIn);
+    }
+    return standIn;
+  }
+}
+
+export function emptyNominalSyntax(kind: NominalDeclaration["kind"], name: string): NominalDeclaration {
+  const contents = { genericParameters: [], inherited: [], where: [], members: [], lazyMembers: undefined };
+  return { ...EMPTY_HEAD, kind, name, namePos: -1, openPos: -1, ...contents };
+}

@@ -1,0 +1,67 @@
+/** How variables and subscripts are read and written. */
+import { type AccessorKind, Modifier } from "../syntax/tree.js";
+import { permits } from "./access.js";
+import { AccessorEntity, type ValueEntity, type Variable, isRequirement } from "./entities.js";
+import { nominalOf } from "./extensions.js";
+import { requiresClass } from "./conformances.js";
+import type { FileUnit } from "./modules.js";
+import { innerScope } from "./scope.js";
+import { wrappedValueOf } from "./wrappers.js";
+
+export function accessorOf(storage: ValueEntity, form: AccessorKind): AccessorEntity {
+  const known = (storage.accessorEntities ??= []);
+  let accessor = known.find((each) => each.form === form);
+  if (!accessor) {
+    const syntax = storage.accessors.find((each) => each.kind === form);
+    accessor = new AccessorEntity(
+      form,
+      storage,
+      syntax,
+      storage.kind === "callable" ? innerScope(storage) : storage.scope,
+    );
+    known.push(accessor);
+  }
+  return accessor;
+}
+
+export function isStored(variable: Variable): boolean {
+  return !isRequirement(variable) && variable.accessors.every(({ kind }) => kind === "willSet" || kind === "didSet");
+}
+
+const WRITERS: readonly AccessorKind[] = ["set", "_modify", "unsafeMutableAddress"];
+
+export function isSettable(storage: ValueEntity, from: FileUnit): boolean {
+  const { setterAccess } = storage.head;
+  if (setterAccess && !permits(setterAccess, storage, from)) return false;
+  if (storage.kind === "variable" && isStored(storage)) {
+    const wrapped = wrappedValueOf(storage);
+    return wrapped ? isSettable(wrapped, from) : !storage.isLet;
+  }
+  return storage.accessors.some(({ kind }) => WRITERS.includes(kind));
+}
+
+/** Whether `self` is a reference in the member's context, so that no member mutates it. */
+export function hasReferenceSelf(member: ValueEntity): boolean {
+  const nominal = member.context && nominalOf(member.context);
+  return (
+    nominal !== undefined &&
+    (nominal.isClass || (nominal.isProtocol && isRequirement(member) && requiresClass(nominal)))
+  );
+}
+
+/** Whether writing the member writes its base. */
+export function hasMutatingSetter(storage: ValueEntity): boolean {
+  if (storage.isStatic || hasReferenceSelf(storage)) return false;
+  const wrapped = storage.kind === "variable" ? wrappedValueOf(storage) : undefined;
+  if (wrapped) return hasMutatingSetter(wrapped);
+  const writer = storage.accessors.find(({ kind }) => WRITERS.includes(kind));
+  return !writer || !(writer.modifiers & Modifier.Nonmutating);
+}
+
+export function hasMutatingGetter(storage: ValueEntity): boolean {
+  if (storage.isStatic || hasReferenceSelf(storage)) return false;
+  return (
+    storage.is(Modifier.Lazy) ||
+    storage.accessors.some(({ kind, modifiers }) => kind === "get" && modifiers & Modifier.Mutating)
+  );
+}

@@ -1,0 +1,53 @@
+import { isAccessible } from "./access.js";
+import { isUnavailable } from "./availability.js";
+import type { Declared } from "./entities.js";
+import type { FileUnit, Module } from "./modules.js";
+
+/** All top-level declarations of this name that a file can see, those that shadow before those that they shadow. */
+export function lookupTopLevel(name: string, file: FileUnit): readonly Declared[] {
+  let found = file.lookups.get(name);
+  if (found) return found;
+  const all = new Set(file.module.topLevel(name));
+  for (const { module, only } of file.visibleImports) {
+    if (only === undefined || only === name) for (const entity of module.topLevel(name)) all.add(entity);
+  }
+  found = [...all]
+    .filter((entity) => isAccessible(entity, file))
+    .sort((a, b) => Number(isUnavailable(a)) - Number(isUnavailable(b)) || compareShadowing(a, b, file));
+  file.lookups.set(name, found);
+  return found;
+}
+
+/** Negative where `a` hides a `b` of the same signature. */
+export function compareShadowing(a: Declared, b: Declared, file: FileUnit): number {
+  if (a.module === b.module) return Number(b.file === file) - Number(a.file === file);
+  const imports = (importer: Module, imported: Module): boolean => importer.view.modules.includes(imported);
+  return (
+    Number(b.module === file.module) - Number(a.module === file.module) ||
+    Number(a.module.isStandard) - Number(b.module.isStandard) ||
+    Number(isScopedImport(b, file)) - Number(isScopedImport(a, file)) ||
+    Number(imports(b.module, a.module)) - Number(imports(a.module, b.module)) ||
+    Number(a.module.name === "_Concurrency") - Number(b.module.name === "_Concurrency")
+  );
+}
+
+function isScopedImport(entity: Declared, file: FileUnit): boolean {
+  return file.visibleImports.some(({ module, only }) => module === entity.module && only === entity.name);
+}
+
+export function lookupModule(name: string, file: FileUnit): Module | undefined {
+  if (name === file.module.name) return file.module;
+  return file.visibleImports.find(({ module }) => module.name === name)?.module;
+}
+
+/** `Module.name`: what the module declares, or else what it exports. */
+export function lookupInModule(module: Module, name: string, file: FileUnit): readonly Declared[] {
+  const modules = new Set([module]);
+  const found: Declared[] = [];
+  for (const each of modules) {
+    found.push(...each.topLevel(name).filter((entity) => isAccessible(entity, file)));
+    if (found.some((entity) => entity.kind !== "callable")) break;
+    for (const exported of each.exports) modules.add(exported.module);
+  }
+  return found;
+}

@@ -1,0 +1,149 @@
+/** Finds what a type name means: in a scope, or as a member of another type. */
+import { isAccessible } from "./access.js";
+import { isUnavailable } from "./availability.js";
+import { allProtocols, holds } from "./conformances.js";
+import { type Declared, type Nominal, type TypeContext, type TypeEntity, isTypeEntity } from "./entities.js";
+import { nominalOf } from "./extensions.js";
+import { archetypeBounds } from "./generics/archetypes.js";
+import { ownAssociatedType } from "./generics/equivalences.js";
+import { ownGenericParams, selfTypeOf } from "./generics/parameters.js";
+import { type GenericSignature, substituteRequirement } from "./generics/signature.js";
+import { signatureOf } from "./generics/signature-builder.js";
+import { contextSubstitution } from "./generics/substitution.js";
+import { classChain, inheritedNominals, protocolClosure, selfBounds } from "./inheritance.js";
+import { writtenMembers } from "./members.js";
+import { firstType } from "./nominal-names.js";
+import { type Scope, visibleInRegion } from "./scope.js";
+import { synthesizedCodingKeys } from "./synthesis.js";
+import { lookupTopLevel } from "./top-level-lookup.js";
+import { type Type, NONE } from "./types.js";
+
+export interface FoundType {
+  entity: TypeEntity;
+  /** The type of which it is a member. */
+  base: Type | undefined;
+}
+
+export function lookupType(name: string, from: Scope): FoundType | undefined {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const { locals, opens } = scope;
+    if (locals) {
+      for (const entity of locals) if (entity.name === name && isTypeEntity(entity)) return { entity, base: undefined };
+    }
+    if (!opens) continue;
+    const found =
+      opens.kind === "nominal" || opens.kind === "extension"
+        ? lookupInContext(opens, name, from)
+        : genericParamNamed(ownGenericParams(opens), name);
+    if (found) return found;
+  }
+  const entity = firstType(lookupTopLevel(name, from.file), from);
+  return entity && isTypeEntity(entity) ? { entity, base: undefined } : undefined;
+}
+
+function genericParamNamed(params: readonly TypeEntity[], name: string): FoundType | undefined {
+  for (const entity of params) if (entity.name === name) return { entity, base: undefined };
+  return undefined;
+}
+
+function lookupInContext(context: TypeContext, name: string, from: Scope): FoundType | undefined {
+  const nominal = nominalOf(context);
+  const param = genericParamNamed(ownGenericParams(nominal), name);
+  if (param) return param;
+  const base = selfTypeOf(context);
+  let entity = typeMemberOf(nominal, name, base, from);
+  if (context.kind === "extension") {
+    for (const bound of nominal.isProtocol ? selfBounds(context) : NONE)
+      entity ??= typeMemberOf(bound, name, base, from);
+    // An extension of a nested type sees the generic parameters of the types around that type.
+    for (let outer = nominal.context; outer && !entity; outer = nominalOf(outer).context) {
+      const outerParam = genericParamNamed(ownGenericParams(nominalOf(outer)), name);
+      if (outerParam) return outerParam;
+    }
+  }
+  return entity && { entity, base };
+}
+
+function typesAmong(members: readonly Declared[], from: Scope): TypeEntity[] {
+  return visibleInRegion(members, from.region).filter(
+    (member): member is TypeEntity => isTypeEntity(member) && isAccessible(member, from.file),
+  );
+}
+
+/** Its own member type, or else a superclass's, or else a protocol's. */
+export function typeMemberOf(nominal: Nominal, name: string, base: Type, from: Scope): TypeEntity | undefined {
+  const module = from.file.module;
+  if (nominal.isProtocol) {
+    const protocols = protocolClosure(nominal);
+    const classes = protocols.flatMap(inheritedNominals).filter((each) => each.isClass);
+    return (
+      protocolTypeMember(protocols, name, base, from) ??
+      classes.map((each) => typeMemberOf(each, name, base, from)).find(Boolean)
+    );
+  }
+  for (const each of classChain(nominal)) {
+    const members = writtenMembers(each, name, module);
+    const found = members.length ? applicable(typesAmong(members, from), base, from) : undefined;
+    if (found) return found;
+  }
+  if (name === "CodingKeys") return synthesizedCodingKeys(nominal);
+  return protocolTypeMember(allProtocols(nominal, module), name, base, from);
+}
+
+function protocolTypeMember(
+  protocols: Iterable<Nominal>,
+  name: string,
+  base: Type,
+  from: Scope,
+): TypeEntity | undefined {
+  const found: TypeEntity[] = [];
+  for (const protocol of protocols) {
+    const members = writtenMembers(protocol, name, from.file.module);
+    if (members.length) found.push(...typesAmong(members, from));
+  }
+  if (!found.length) return undefined;
+  const associated = found.find((entity) => entity.kind === "associatedType");
+  return (
+    associated ??
+    applicable(
+      found.filter((entity) => !isUnavailable(entity)),
+      base,
+      from,
+    )
+  );
+}
+
+/** Of namesakes in differently constrained extensions, one whose constraints the base meets. */
+function applicable(found: readonly TypeEntity[], base: Type, from: Scope): TypeEntity | undefined {
+  if (found.length < 2) return found[0];
+  const own = found.find(
+    (entity) => entity.parent === from.owner || (from.owner.kind !== "module" && entity.parent === from.owner.parent),
+  );
+  return own ?? found.find((entity) => meetsContext(entity, base, signatureOf(from.owner))) ?? found[0];
+}
+
+/** Whether the constraints of the extension that holds a member are met by `base`. */
+export function meetsContext(member: Declared, base: Type, env: GenericSignature): boolean {
+  const { parent } = member;
+  if (parent.kind !== "extension") return true;
+  const { own } = signatureOf(parent);
+  if (!own.length) return true;
+  const substitution = contextSubstitution(base, parent, env);
+  return own.every((requirement) => holds(substituteRequirement(requirement, substitution), env));
+}
+
+/** The declaration behind `T.Name`, where `T` is known only by its constraints. */
+export function archetypeTypeMember(base: Type, name: string, from: Scope): TypeEntity | undefined {
+  const env = signatureOf(from.owner);
+  const reduced = env.reduce(base);
+  if (reduced.kind === "nominal") return typeMemberOf(reduced.decl, name, reduced, from);
+  if (reduced.kind !== "parameter" && reduced.kind !== "dependent" && reduced.kind !== "opaque") return undefined;
+  const { protocols, superclass } = archetypeBounds(reduced, env);
+  const declaring = [...protocols].filter((protocol) => ownAssociatedType(protocol, name));
+  const nearest = declaring.find(
+    (each) => !declaring.some((other) => other !== each && protocolClosure(other).includes(each)),
+  );
+  if (nearest) return ownAssociatedType(nearest, name);
+  const inherited = superclass?.kind === "nominal" ? typeMemberOf(superclass.decl, name, superclass, from) : undefined;
+  return inherited ?? protocolTypeMember(protocols, name, reduced, from);
+}

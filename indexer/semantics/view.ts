@@ -1,0 +1,46 @@
+import type { Conformance } from "./conformances.js";
+import type { Declared, Nominal, TypeContext } from "./entities.js";
+import type { MemberTable } from "./members.js";
+import type { Module } from "./modules.js";
+import type { Type } from "./types.js";
+
+/** The memos about one type, as one module sees it. */
+export class NominalView {
+  contexts: readonly TypeContext[] | undefined = undefined;
+  /** The member tables that have each name. */
+  tables: Map<string, MemberTable[]> | undefined = undefined;
+  conformances: Map<Nominal, Conformance> | undefined = undefined;
+  protocols: readonly Nominal[] | undefined = undefined;
+  isOpenEnded: boolean | undefined = undefined;
+  readonly ownMembers = new Map<string, readonly Declared[]>();
+  readonly allMembers = new Map<string, readonly Declared[]>();
+  /** Null while one is being inferred. */
+  readonly typeWitnesses = new Map<string, Type | null>();
+}
+
+/**
+ * Members and conformances reach a module from all that it imports, directly or not, and from nowhere else.
+ * So answers never depend on which other modules happen to be loaded.
+ */
+export class ModuleView {
+  private reachable: readonly Module[] | undefined = undefined;
+  private readonly nominals = new Map<Nominal, NominalView>();
+
+  constructor(private readonly module: Module) {}
+
+  /** Nearest first, starting with the module itself. */
+  get modules(): readonly Module[] {
+    if (this.reachable) return this.reachable;
+    const modules = new Set([this.module]);
+    for (const module of modules) {
+      for (const file of module.files) for (const each of file.imports) modules.add(each.module);
+    }
+    return (this.reachable = [...modules]);
+  }
+
+  of(nominal: Nominal): NominalView {
+    let view = this.nominals.get(nominal);
+    if (!view) this.nominals.set(nominal, (view = new NominalView()));
+    return view;
+  }
+}

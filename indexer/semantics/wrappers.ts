@@ -1,0 +1,80 @@
+/** Property wrappers, and the `_name` and `$name` variables that they add. */
+import type { Attribute } from "../syntax/tree.js";
+import { variableType } from "./declared-types.js";
+import { type Callable, type Nominal, Variable, isInitializer } from "./entities.js";
+import { signatureOf } from "./generics/signature-builder.js";
+import { contextSubstitution } from "./generics/substitution.js";
+import { inferWrapperType } from "./inference/initial-values.js";
+import { lookupInNominal } from "./member-lookup.js";
+import { attributeNominal } from "./type-resolution.js";
+import { type Type, NONE, UNKNOWN } from "./types.js";
+
+export interface AttachedWrapper {
+  attribute: Attribute;
+  nominal: Nominal;
+}
+
+/** Outermost first. */
+export function wrappersOf(variable: Variable): readonly AttachedWrapper[] {
+  const attributes = variable.parameter?.attributes ?? variable.head.attributes;
+  if (!attributes.length || variable.standsFor) return NONE;
+  return attributes.flatMap((attribute) => {
+    const nominal = attributeNominal(attribute, variable.scope, "propertyWrapper");
+    return nominal ? [{ attribute, nominal }] : [];
+  });
+}
+
+function propertyOf(wrapper: Nominal, name: string): Variable | undefined {
+  return lookupInNominal(wrapper, name, wrapper.module).find((member) => member.kind === "variable");
+}
+
+export function wrappedValueOf(variable: Variable): Variable | undefined {
+  const wrapper = wrappersOf(variable.standsFor ?? variable).at(0);
+  if (!wrapper || (variable.standsFor && !variable.name.startsWith("$"))) return undefined;
+  return propertyOf(wrapper.nominal, variable.standsFor ? "projectedValue" : "wrappedValue");
+}
+
+/** The variable `name`, which is `_x` or `$x`, if the wrapped variable `x` has one. */
+export function wrapperVariable(wrapped: Variable, name: string): Variable | undefined {
+  const wrapper = wrappersOf(wrapped).at(0);
+  const isProjection = name.startsWith("$");
+  if (!wrapper || (isProjection && !propertyOf(wrapper.nominal, "projectedValue"))) return undefined;
+  const variable = new Variable(name, wrapped.pos, wrapped.head, wrapped.scope, false);
+  variable.implicit = true;
+  variable.standsFor = wrapped;
+  if (!isProjection) variable.access = "private";
+  return variable;
+}
+
+export function wrapperTypeOf(variable: Variable): Type {
+  if (variable.wrapperType === undefined) {
+    variable.wrapperType = null;
+    variable.wrapperType = inferWrapperType(variable);
+  }
+  return variable.wrapperType ?? UNKNOWN;
+}
+
+export function wrapperVariableType(variable: Variable, wrapped: Variable): Type {
+  const wrapper = wrapperTypeOf(wrapped);
+  const projected = wrappedValueOf(variable);
+  if (!projected?.context) return wrapper;
+  return contextSubstitution(wrapper, projected.context, signatureOf(wrapped)).apply(variableType(projected));
+}
+
+function initializersOf(wrapper: Nominal): Callable[] {
+  return lookupInNominal(wrapper, "init", wrapper.module).filter(isInitializer);
+}
+
+/** Whether the wrapper can be made with no arguments at all. */
+export function hasDefaultInitializer(wrapper: Nominal): boolean {
+  return initializersOf(wrapper).some(({ parameters }) => parameters.every((each) => each.defaultValue));
+}
+
+/** A memberwise initializer takes the wrapped value where the wrapper can be made from one, and else the wrapper. */
+export function memberwiseParameterType(property: Variable): Type {
+  const wrappers = wrappersOf(property);
+  const takesValue = ({ attribute, nominal }: AttachedWrapper): boolean =>
+    !attribute.args && initializersOf(nominal).some(({ parameters }) => parameters[0]?.label === "wrappedValue");
+  if (!property.binding?.initializer && !wrappers.every(takesValue)) return wrapperTypeOf(property);
+  return variableType(property);
+}

@@ -1,0 +1,283 @@
+/** Walks declarations, and has each body checked just before it is walked. */
+import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
+import { moduleUsr, usrOf } from "../mangling/usr.js";
+import { callableType, parametersOf } from "../semantics/declared-types.js";
+import {
+  type Callable,
+  type Declared,
+  type Entity,
+  type Extension,
+  type GenericContext,
+  type Nominal,
+  type TypeContext,
+  type ValueEntity,
+  type Variable,
+  isLocal,
+} from "../semantics/entities.js";
+import { nominalOf } from "../semantics/extensions.js";
+import { ownAssociatedType } from "../semantics/generics/equivalences.js";
+import { ownGenericParams } from "../semantics/generics/parameters.js";
+import {
+  checkAccessorBody,
+  checkDefaultValue,
+  checkFunctionBody,
+  checkValue,
+  mutatesSelf,
+} from "../semantics/inference/bodies.js";
+import { checkInitialValue } from "../semantics/inference/initial-values.js";
+import { describeFault } from "../semantics/inference/solving.js";
+import { protocolClosure, rawTypeOf } from "../semantics/inheritance.js";
+import { membersOf } from "../semantics/members.js";
+import { type Scope, innerScope } from "../semantics/scope.js";
+import { accessorOf } from "../semantics/storage.js";
+import { implicitInitializers } from "../semantics/synthesis.js";
+import { lookupInModule } from "../semantics/top-level-lookup.js";
+import { NONE, ParamFlag } from "../semantics/types.js";
+import { parseBody } from "../syntax/parser.js";
+import type { Declaration, ImportDeclaration, PatternBinding, Statement, VariableDeclaration } from "../syntax/tree.js";
+import type { WalkContext } from "./context.js";
+import { define, defineAccessor, defineParameter, defineVariable } from "./definitions.js";
+import { walkExpression } from "./expressions.js";
+import { recordOutsideWitnesses, walkInherited } from "./hierarchy.js";
+import { walkStatements } from "./statements.js";
+import { targetOf, walkAttributes, walkRequirements, walkType } from "./types.js";
+
+/** Runs `walk` inside a declaration. A fault of ours costs no more than that declaration. */
+export function inside(
+  context: WalkContext,
+  scope: Scope,
+  containers: readonly Entity[] | undefined,
+  pos: number,
+  walk: () => void,
+): void {
+  const { out } = context;
+  const { containers: outerContainers, caller, flags } = out;
+  const { scope: outerScope, isSelfMutable } = context;
+  context.scope = scope;
+  // What is local is not in the compiler's index, so its contents belong to the declaration around it.
+  if (
+    containers?.length &&
+    !containers.some((each) => each.kind !== "module" && isLocal(each.kind === "accessor" ? each.storage : each))
+  ) {
+    out.containers = containers;
+    out.caller = containers[0].kind === "variable" ? undefined : containers[0];
+  }
+  try {
+    walk();
+  } catch (error) {
+    out.problem("fault", pos, describeFault(error));
+  }
+  Object.assign(out, { containers: outerContainers, caller, flags });
+  Object.assign(context, { scope: outerScope, isSelfMutable });
+}
+
+export function walkDeclaration(context: WalkContext, declaration: Declaration, entities: readonly Declared[]): void {
+  if (declaration.kind === "import") return walkImport(context, declaration);
+  if (declaration.kind === "variable")
+    return walkVariables(
+      context,
+      declaration,
+      entities.filter((each) => each.kind === "variable"),
+    );
+  if (declaration.kind === "macroDeclaration") {
+    checkValue(context.solver, declaration.expansion, undefined, context.scope);
+    return walkExpression(context, declaration.expansion);
+  }
+  for (const entity of entities) {
+    const isGeneric =
+      entity.kind === "nominal" || entity.kind === "extension" || entity.kind === "alias" || entity.kind === "callable";
+    const isFunction =
+      entity.kind === "callable" && entity.form !== "subscript" && entity.form !== "case" && entity.form !== "macro";
+    inside(context, isGeneric ? innerScope(entity) : entity.scope, isFunction ? [entity] : undefined, entity.pos, () =>
+      walkEntity(context, entity),
+    );
+  }
+}
+
+function walkEntity(context: WalkContext, entity: Declared): void {
+  walkAttributes(context, entity.head.attributes);
+  switch (entity.kind) {
+    case "nominal":
+      return walkNominal(context, entity);
+    case "extension":
+      return walkExtension(context, entity);
+    case "callable":
+      return walkCallable(context, entity);
+    case "alias":
+    case "associatedType":
+      define(context, entity, entity.syntax);
+      if (entity.kind === "alias") walkGenericParams(context, entity);
+      for (const inherited of entity.syntax.inherited) walkType(context, inherited);
+      walkType(context, entity.syntax.type);
+      return walkRequirements(context, entity.syntax.where);
+    default:
+  }
+}
+
+function walkImport({ out, file }: WalkContext, { path, scope }: ImportDeclaration): void {
+  const [first, second] = path;
+  if (!first) return;
+  const module = file.module.program.importedModule(first.name, file.module);
+  out.use(module ? out.symbol(module) : out.foreignSymbol(first.name, moduleUsr(first.name), "module"), first.pos, 0);
+  if (!module && !(out.flags & OccurrenceFlag.Inactive)) out.problem("missing-module", first.pos, first.name);
+  for (const entity of module && scope && second ? lookupInModule(module, second.name, file) : NONE)
+    out.use(out.symbol(entity), second.pos, 0);
+}
+
+function walkGenericParams(context: WalkContext, owner: GenericContext): void {
+  for (const param of ownGenericParams(owner)) {
+    if (param.implicit) continue;
+    define(context, param, undefined);
+    walkType(context, param.constraint);
+  }
+}
+
+function walkNominal(context: WalkContext, nominal: Nominal): void {
+  const { out } = context;
+  const { syntax } = nominal;
+  define(context, nominal, syntax);
+  if (nominal.isProtocol) {
+    for (const { name, namePos } of syntax.genericParameters) {
+      const primary = protocolClosure(nominal)
+        .map((each) => ownAssociatedType(each, name))
+        .find(Boolean);
+      if (primary) out.use(out.symbol(primary), namePos, 0);
+    }
+  } else walkGenericParams(context, nominal);
+  for (const initializer of implicitInitializers(nominal))
+    if (initializer.pos >= 0) define(context, initializer, undefined);
+  walkTypeBody(context, nominal, nominal.pos);
+}
+
+function walkExtension(context: WalkContext, extension: Extension): void {
+  const { out } = context;
+  const { extended } = extension.syntax;
+  const nominal = nominalOf(extension);
+  const hasUsr = usrOf(extension) !== "";
+  const relations = hasUsr ? [out.relation(RelationRole.ExtendedBy, extension)] : NONE;
+  const pos = extended.kind === "namedType" ? extended.namePos : extended.pos;
+  context.scope = extension.scope;
+  const isDirect = extended.kind === "namedType" && targetOf(context, extended)?.kind === "nominal";
+  walkType(context, extended, isDirect ? relations : NONE);
+  if (!isDirect && !nominal.isMissing)
+    out.add(out.symbol(nominal), pos, Role.Reference | (extended.kind === "namedType" ? Role.Implicit : 0), relations);
+  context.scope = innerScope(extension);
+  const definedAt = extended.kind === "namedType" ? pos : extended.end - 1;
+  if (hasUsr) {
+    define(context, extension, extension.syntax, definedAt);
+    out.link("extends", extension, nominal, pos);
+  }
+  walkTypeBody(context, extension, definedAt);
+}
+
+function walkTypeBody(context: WalkContext, owner: TypeContext, pos: number): void {
+  const { inherited, where, members } = owner.syntax;
+  for (const node of inherited) walkInherited(context, owner, node);
+  walkRequirements(context, where);
+  recordOutsideWitnesses(context, owner, pos);
+  const { declared } = membersOf(owner);
+  const walkMembers = (items: readonly Statement[]): void => {
+    for (const member of items) {
+      if (member.kind === "ifConfig")
+        for (const clause of member.clauses) context.out.inClause(clause.active, () => walkMembers(clause.items));
+      else if ("modifiers" in member) walkDeclaration(context, member, declared.get(member) ?? NONE);
+    }
+  };
+  walkMembers(members);
+}
+
+function walkCallable(context: WalkContext, callable: Callable): void {
+  const { solver } = context;
+  const { syntax, element } = callable;
+  define(context, callable, element ?? syntax);
+  walkGenericParams(context, callable);
+  const { params } = callableType(callable);
+  parametersOf(callable).forEach((variable, i) => {
+    const { attributes, type, defaultValue } = callable.parameters[i];
+    defineParameter(context, variable);
+    walkAttributes(context, attributes);
+    walkType(context, type);
+    if (!defaultValue) return;
+    const wanted =
+      params[i].flags & ParamFlag.Autoclosure && params[i].type.kind === "function"
+        ? params[i].type.result
+        : params[i].type;
+    checkDefaultValue(solver, defaultValue, wanted, callable);
+    walkExpression(context, defaultValue);
+  });
+  if (element?.rawValue && callable.context) {
+    checkValue(solver, element.rawValue, rawTypeOf(nominalOf(callable.context)), callable.scope);
+    walkExpression(context, element.rawValue);
+  }
+  if (!syntax) return;
+  walkType(context, syntax.effects.thrownType);
+  walkType(context, syntax.result);
+  walkRequirements(context, syntax.where);
+  walkAccessors(context, callable);
+  if (syntax.definition) {
+    checkValue(solver, syntax.definition, undefined, innerScope(callable));
+    walkExpression(context, syntax.definition);
+  }
+  if (!syntax.body) return;
+  const statements = parseBody(context.source, syntax.body);
+  if (callable.context) context.isSelfMutable = mutatesSelf(callable, undefined);
+  checkFunctionBody(solver, callable, statements);
+  walkStatements(context, statements);
+}
+
+function walkAccessors(context: WalkContext, storage: ValueEntity): void {
+  for (const syntax of storage.accessors) {
+    const accessor = accessorOf(storage, syntax.kind);
+    inside(context, context.scope, [accessor], syntax.pos, () => {
+      defineAccessor(context, accessor);
+      walkAttributes(context, syntax.attributes);
+      walkType(context, syntax.effects.thrownType);
+      if (!syntax.body) return;
+      const statements = parseBody(context.source, syntax.body);
+      if (storage.context) context.isSelfMutable = mutatesSelf(storage, accessor);
+      checkAccessorBody(context.solver, accessor, statements);
+      for (const parameter of syntax.parameter ? context.declared(syntax.parameter) : NONE)
+        defineParameter(context, parameter);
+      walkStatements(context, statements);
+    });
+  }
+}
+
+function walkVariables(context: WalkContext, declaration: VariableDeclaration, variables: readonly Variable[]): void {
+  declaration.bindings.forEach((binding, index) => {
+    const own = variables.filter((variable) => variable.binding === binding);
+    const [first] = own;
+    inside(context, first?.scope ?? context.scope, own, binding.pos, () => {
+      // A local's initial value was checked with its body, and a script's with its statement.
+      if (first && !context.tree.declared.has(declaration)) checkInitialValue(context.solver, first);
+      if (first?.context) context.isSelfMutable = mutatesSelf(first, undefined);
+      for (const variable of own) {
+        if (isLocal(variable) && !variable.context) context.number(variable);
+        defineVariable(context, variable, declaration.bindings.length > 1 ? binding : declaration);
+      }
+      if (!index) walkAttributes(context, declaration.attributes);
+      walkBinding(context, binding, own);
+      if (own.length === 1) walkAccessors(context, first);
+    });
+  });
+}
+
+/** In `let (a, b): (A, B) = (x, y)` each part belongs to its own variable. */
+function walkBinding(
+  context: WalkContext,
+  { pattern, type, initializer }: PatternBinding,
+  variables: readonly Variable[],
+): void {
+  const elements = pattern.kind === "tuple" ? pattern.elements : NONE;
+  const eachElement = (walk: (index: number) => void): void =>
+    elements.forEach(({ value }, i) => {
+      const owners = variables.filter(({ pos }) => pos >= value.pos && pos < value.end);
+      inside(context, context.scope, owners, value.pos, () => walk(i));
+    });
+  if (type?.kind === "tupleType" && type.elements.length === elements.length && elements.length)
+    eachElement((i) => walkType(context, type.elements[i].type));
+  else walkType(context, type);
+  if (initializer?.kind === "tuple" && initializer.elements.length === elements.length && elements.length)
+    eachElement((i) => walkExpression(context, initializer.elements[i].value));
+  else walkExpression(context, initializer);
+}

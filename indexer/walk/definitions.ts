@@ -1,0 +1,104 @@
+/** Records one definition, with its parent and what it overrides or implements. */
+import type { Relation } from "../../store/record.js";
+import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
+import {
+  type AccessorEntity,
+  type Declared,
+  type Entity,
+  type Variable,
+  isRequirement,
+  isValueEntity,
+} from "../semantics/entities.js";
+import { overriddenBy } from "../semantics/overrides.js";
+import { accessorOf, isSettable } from "../semantics/storage.js";
+import { NONE } from "../semantics/types.js";
+import { defaultedRequirements } from "../semantics/witnesses.js";
+import type { Span } from "../syntax/tree.js";
+import type { WalkContext } from "./context.js";
+import { restatedAssociatedTypes, witnessedRequirements } from "./hierarchy.js";
+import { isLocalSymbol, isOverridable } from "./symbols.js";
+
+/** The nearest enclosing declaration that is itself in the index, given whether locals are. */
+function indexedParent(entity: Declared, withLocals: boolean): Entity | undefined {
+  let { parent } = entity;
+  while (parent.kind === "closure" || (parent.kind !== "module" && !withLocals && isLocalSymbol(parent)))
+    parent = parent.parent;
+  return parent.kind === "module" ? undefined : parent;
+}
+
+export function define(
+  context: WalkContext,
+  entity: Declared,
+  span: Span | undefined,
+  pos = entity.pos,
+  flags = 0,
+): void {
+  const { out } = context;
+  const relations: Relation[] = [];
+  const overrides = (
+    kind: "overrides" | "implements" | "default-implementation-of",
+    bases: readonly Entity[],
+  ): void => {
+    for (const base of bases) {
+      const relation = out.relation(RelationRole.OverrideOf, base);
+      if (!relations.some(({ symbol }) => symbol === relation.symbol)) relations.push(relation);
+      out.link(kind, entity, base, pos);
+    }
+  };
+  if (entity.context) {
+    if (isValueEntity(entity)) {
+      overrides("overrides", overriddenBy(entity));
+      overrides("default-implementation-of", defaultedRequirements(entity));
+    } else if (entity.kind === "associatedType") overrides("overrides", restatedAssociatedTypes(entity));
+    overrides("implements", witnessedRequirements(entity));
+  }
+  const isParameter = entity.kind === "variable" && entity.isParameter && entity.parent.kind !== "closure";
+  const parent = indexedParent(entity, !isParameter && isLocalSymbol(entity));
+  if (parent) relations.push(out.relation(RelationRole.ChildOf, parent));
+  const isDynamic = entity.kind === "callable" && entity.form === "func" && isOverridable(entity);
+  const roles = Role.Definition | (entity.implicit ? Role.Implicit : 0) | (isDynamic ? Role.Dynamic : 0);
+  out.add(out.symbol(entity), pos, roles, relations, flags, span);
+}
+
+export function defineAccessor(context: WalkContext, accessor: AccessorEntity): void {
+  const { out } = context;
+  const { storage, form, syntax } = accessor;
+  const relations: Relation[] = [];
+  for (const base of syntax && storage.context ? overriddenBy(storage) : NONE) {
+    const exists =
+      form === "get" ||
+      (form === "set" &&
+        (isRequirement(base) ? base.accessors.some(({ kind }) => kind === "set") : isSettable(base, base.file)));
+    if (exists) relations.push(out.relation(RelationRole.OverrideOf, accessorOf(base, form)));
+  }
+  const isNamed = !["_read", "_modify", "unsafeAddress", "unsafeMutableAddress", "init"].includes(form);
+  relations.push(out.relation(RelationRole.ChildOf | (isNamed ? RelationRole.AccessorOf : 0), storage));
+  const roles = Role.Definition | (syntax ? 0 : Role.Implicit) | (isOverridable(accessor) ? Role.Dynamic : 0);
+  out.add(out.symbol(accessor), accessor.pos, roles, relations, 0, syntax);
+}
+
+/** A variable with neither `get` nor `set` is given both, even if it is constant. */
+export function defineVariable(context: WalkContext, variable: Variable, span: Span | undefined): void {
+  define(context, variable, span);
+  if (variable.accessors.some(({ kind }) => kind === "get" || kind === "set")) return;
+  defineAccessor(context, accessorOf(variable, "get"));
+  defineAccessor(context, accessorOf(variable, "set"));
+}
+
+/** A variable bound by a pattern or a capture list. One that repeats an outer variable is that variable. */
+export function defineLocal(context: WalkContext, variable: Declared): void {
+  context.number(variable);
+  if (variable.kind === "variable" && !variable.standsFor) defineVariable(context, variable, undefined);
+}
+
+export function defineParameter(context: WalkContext, parameter: Declared): void {
+  if (parameter.name === "_") return;
+  if (parameter.parent.kind !== "callable" || parameter.parent.form !== "case") context.number(parameter);
+  define(
+    context,
+    parameter,
+    undefined,
+    parameter.pos,
+    parameter.parent.kind === "closure" ? OccurrenceFlag.LocalsOnly : 0,
+  );
+}

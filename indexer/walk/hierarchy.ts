@@ -1,0 +1,139 @@
+/** Records what a type or an extension inherits, conforms to and extends, and the witnesses of its conformances. */
+import { RelationRole, Role } from "../../store/vocabulary.js";
+import { witnessDeclaration } from "../semantics/associated-types.js";
+import { allProtocols, ownConformances } from "../semantics/conformances.js";
+import {
+  type AssociatedType,
+  type Declared,
+  type Entity,
+  type Extension,
+  type TypeContext,
+  isValueEntity,
+} from "../semantics/entities.js";
+import { nominalOf } from "../semantics/extensions.js";
+import { ownAssociatedType } from "../semantics/generics/equivalences.js";
+import { declaredType } from "../semantics/generics/parameters.js";
+import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/inheritance.js";
+import { activeMembers } from "../semantics/members.js";
+import { append } from "../semantics/modules.js";
+import { nominalsNamedBy } from "../semantics/nominal-names.js";
+import { NONE } from "../semantics/types.js";
+import { witnessIn } from "../semantics/witnesses.js";
+import type { TypeNode } from "../syntax/tree.js";
+import type { WalkContext } from "./context.js";
+import { isIndexed } from "./symbols.js";
+import { targetOf, walkType } from "./types.js";
+
+const witnessTables = new WeakMap<TypeContext, Map<Declared, Declared[]>>();
+
+/** The requirements that each declaration satisfies, in the conformances that a context states or implies. */
+function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
+  let table = witnessTables.get(context);
+  if (table) return table;
+  witnessTables.set(context, (table = new Map<Declared, Declared[]>()));
+  const nominal = nominalOf(context);
+  if (nominal.isProtocol) return table;
+  const type = declaredType(nominal);
+  const isInactiveExtension = context.region !== nominal.region;
+  const protocols = isInactiveExtension
+    ? new Set(inheritedNominals(context).flatMap(protocolClosure))
+    : [...ownConformances(nominal, context.module).values()]
+        .filter((each) => each.context === context)
+        .map((each) => each.protocol);
+  const superclass = classChain(nominal).at(1);
+  for (const protocol of protocols) {
+    if (superclass && allProtocols(superclass, context.module).includes(protocol)) continue;
+    for (const requirement of activeMembers(protocol)) {
+      if (isHiddenBySdk(requirement)) continue;
+      const witness = isValueEntity(requirement)
+        ? witnessIn(context, requirement)
+        : requirement.kind === "associatedType" && type.kind === "nominal"
+          ? witnessDeclaration(type, requirement.name, context.module)
+          : undefined;
+      if (witness && isIndexed(witness) && !isDerived(witness) && !isHiddenBySdk(witness))
+        append(table, witness, requirement);
+    }
+  }
+  return table;
+}
+
+/** Made up for a conformance, so that it has no place in the source. */
+function isDerived(witness: Declared): boolean {
+  return witness.implicit && witness.pos < 0;
+}
+
+/** The standard library's underscored declarations are its own business. */
+function isHiddenBySdk(entity: Declared): boolean {
+  if (!entity.module.isStandard && entity.module.name !== "_Concurrency") return false;
+  return (
+    entity.name.startsWith("_") ||
+    (entity.kind === "callable" && entity.parameters.some(({ label }) => label?.startsWith("_")))
+  );
+}
+
+export function witnessedRequirements(member: Declared): readonly Declared[] {
+  return (member.context && witnessTable(member.context).get(member)) ?? NONE;
+}
+
+/** A witness that is written elsewhere occurs, implicitly, where the conformance is stated. */
+export function recordOutsideWitnesses({ out }: WalkContext, context: TypeContext, pos: number): void {
+  for (const [witness, requirements] of witnessTable(context)) {
+    if (witness.parent === context) continue;
+    for (const requirement of requirements) {
+      const relations = [
+        out.relation(RelationRole.OverrideOf, requirement),
+        out.relation(RelationRole.ContainedBy, context),
+      ];
+      out.add(out.symbol(witness), pos, Role.Implicit, relations);
+      out.link("implements", witness, requirement, pos);
+    }
+  }
+}
+
+export function restatedAssociatedTypes({ parent, name }: AssociatedType): readonly Entity[] {
+  if (parent.kind !== "nominal") return NONE;
+  const declaring = protocolClosure(parent)
+    .slice(1)
+    .filter((protocol) => ownAssociatedType(protocol, name));
+  const nearest = declaring.filter((each) => !declaring.some((other) => other !== each && refines(other, each)));
+  return nearest.flatMap((protocol) => ownAssociatedType(protocol, name) ?? []);
+}
+
+export function walkInherited(context: WalkContext, owner: TypeContext, node: TypeNode): void {
+  const { out } = context;
+  if (node.kind === "compositionType") return node.types.forEach((member) => walkInherited(context, owner, member));
+  if (node.kind === "attributedType" || node.kind === "parenType") return walkInherited(context, owner, node.base);
+  const isSuppressed = node.kind === "suppressedType";
+  const named = isSuppressed ? node.base : node;
+  const target = named.kind === "namedType" ? targetOf(context, named) : undefined;
+  if (named.kind !== "namedType" || !target) return walkType(context, node);
+  const relations = [out.relation(RelationRole.BaseOf, owner)];
+  const bases = target.kind === "nominal" ? [target] : nominalsNamedBy(named, context.scope);
+  const isDirect = target.kind === "nominal" && !isSuppressed;
+  walkType(context, named, isDirect ? relations : NONE);
+  if (isSuppressed && bases.length) return out.add(out.symbol(bases[0]), node.pos, Role.Reference, relations);
+  // An alias of one type stands for it. An alias of several says nothing in the compiler's index.
+  if (!isDirect && bases.length === 1 && !bases[0].isMissing)
+    out.add(out.symbol(bases[0]), named.namePos, Role.Reference | Role.Implicit, relations);
+  const nominal = nominalOf(owner);
+  for (const base of bases) {
+    if (base.isMissing || (!base.isProtocol && !base.isClass)) continue;
+    const conforms = base.isProtocol && !nominal.isProtocol;
+    const extension = owner.kind === "extension" ? owner : undefined;
+    out.link(
+      conforms ? "conforms-to" : "inherits-from",
+      nominal,
+      base,
+      named.namePos,
+      extension,
+      extension && conditionsOf(context, extension),
+    );
+  }
+}
+
+function conditionsOf({ source }: WalkContext, { syntax }: Extension): string {
+  const { where } = syntax;
+  return where.length
+    ? source.text.slice(where[0].left.pos, where[where.length - 1].right.end).replace(/\s+/g, " ")
+    : "";
+}

@@ -1,0 +1,64 @@
+import type { FileRecord } from "../../store/record.js";
+import { checkTopLevelStatement } from "../semantics/inference/bodies.js";
+import type { TypedTree } from "../semantics/inference/typed-tree.js";
+import type { Program } from "../semantics/program.js";
+import type { Scope } from "../semantics/scope.js";
+import { NONE } from "../semantics/types.js";
+import type { Statement } from "../syntax/tree.js";
+import { WalkContext } from "./context.js";
+import { inside, walkDeclaration } from "./declarations.js";
+import { walkStatement } from "./statements.js";
+
+export function indexFile(program: Program, moduleId: string, path: string): FileRecord {
+  return analyzeFile(program, moduleId, path).record;
+}
+
+/** Also gives what inference learned, for questions that a record cannot answer. */
+export function analyzeFile(
+  program: Program,
+  moduleId: string,
+  path: string,
+  tree?: TypedTree,
+): { record: FileRecord; context: WalkContext } {
+  const file = program.sourceModule(moduleId)?.file(path);
+  if (!file?.source) throw new Error(`${path} is not a file of the module ${moduleId}`);
+  const context = new WalkContext(file, file.source, tree);
+  program.typeNames = { file, targets: context.typeNames };
+  try {
+    walkTopLevel(context, file.source.statements, file.scope, isScript(path, file.source.statements));
+  } finally {
+    program.typeNames = undefined;
+  }
+  for (const { pos, message } of file.source.diagnostics) context.out.problem("syntax", pos, message);
+  for (const { kind, pos, message } of context.tree.problems) context.out.problem(kind, pos, message);
+  return { record: context.out.finish(path, file.module.name), context };
+}
+
+/** In a script, variables are initialized in order, and see what a `guard` before them has bound. */
+function isScript(path: string, statements: readonly Statement[]): boolean {
+  return /(^|\/)main\.swift$/.test(path) || statements.some(({ kind }) => kind === "guard");
+}
+
+function walkTopLevel(context: WalkContext, statements: readonly Statement[], start: Scope, script: boolean): Scope {
+  let scope = start;
+  for (const statement of statements) {
+    if (statement.kind === "ifConfig") {
+      const outer = scope;
+      for (const clause of statement.clauses) {
+        context.out.inClause(clause.active, () => {
+          const after = walkTopLevel(context, clause.items, outer.inClause(statement.clauses, clause), script);
+          if (clause.active) scope = after;
+        });
+      }
+      continue;
+    }
+    inside(context, scope, undefined, statement.pos, () => {
+      if ("modifiers" in statement && !(script && statement.kind === "variable")) {
+        return walkDeclaration(context, statement, context.file.declared.get(statement) ?? NONE);
+      }
+      scope = checkTopLevelStatement(context.solver, statement, scope, true);
+      walkStatement(context, statement);
+    });
+  }
+  return scope;
+}

@@ -1,0 +1,138 @@
+import type { Extent, FileRecord, Link, Occurrence, Problem, Relation, SymbolInfo } from "../../store/record.js";
+import {
+  type LinkKind,
+  OccurrenceFlag,
+  Property,
+  RelationRole,
+  Role,
+  type SymbolKind,
+} from "../../store/vocabulary.js";
+import type { Entity } from "../semantics/entities.js";
+import { NONE } from "../semantics/types.js";
+import { LineTable } from "../syntax/lines.js";
+import type { Span } from "../syntax/tree.js";
+import { describe } from "./symbols.js";
+
+/** Collects the record of one file. */
+export class RecordBuilder {
+  /** `OccurrenceFlag` bits that every occurrence gets for now. */
+  flags = 0;
+  /** The declarations that hold the code being walked, and the function among them that makes its calls. */
+  containers: readonly Entity[] = NONE;
+  caller: Entity | undefined = undefined;
+  private readonly lines: LineTable;
+  private readonly symbols: SymbolInfo[] = [];
+  private readonly indexes = new Map<Entity | string, number>();
+  private readonly occurrences: Occurrence[] = [];
+  private readonly links: Link[] = [];
+  private readonly problems: Problem[] = [];
+
+  constructor(text: string) {
+    this.lines = new LineTable(text);
+  }
+
+  symbol(entity: Entity): number {
+    return this.indexes.get(entity) ?? this.intern(entity, describe(entity));
+  }
+
+  /** A symbol that has no declaration here: a missing module, or with no USR, an unresolved name. */
+  foreignSymbol(name: string, usr = "", kind: SymbolKind = "unknown"): number {
+    const key = `${usr} ${name}`;
+    return (
+      this.indexes.get(key) ??
+      this.intern(key, { usr, name, kind, subkind: undefined, properties: 0, module: "", container: "" })
+    );
+  }
+
+  private intern(key: Entity | string, info: SymbolInfo): number {
+    // Twins in exclusive branches, and a body's locals checked twice, are one symbol.
+    const index = (info.usr ? this.indexes.get(info.usr) : undefined) ?? this.symbols.push(info) - 1;
+    this.indexes.set(key, index);
+    if (info.usr) this.indexes.set(info.usr, index);
+    return index;
+  }
+
+  relation(roles: number, entity: Entity): Relation {
+    return { roles, symbol: this.symbol(entity) };
+  }
+
+  add(symbol: number, pos: number, roles: number, relations: readonly Relation[], flags = 0, span?: Span): void {
+    if (pos < 0) return;
+    const { properties, kind, usr } = this.symbols[symbol];
+    // The definition of a function's parameter is recorded even where its uses are not.
+    const isLocal =
+      properties & Property.Local &&
+      !(kind === "parameter" && roles & Role.Definition && !(flags & OccurrenceFlag.LocalsOnly));
+    this.occurrences.push({
+      symbol,
+      line: this.lines.line(pos),
+      column: this.lines.column(pos),
+      roles,
+      flags: this.flags | flags | (isLocal && usr ? OccurrenceFlag.LocalsOnly : 0),
+      relations,
+      extent: span && this.extent(span),
+    });
+  }
+
+  /** A use, related to the declarations that hold it. */
+  use(symbol: number, pos: number, roles: number, more: readonly Relation[] = NONE, flags = 0): void {
+    const relations: Relation[] = [];
+    const caller = roles & Role.Call ? this.caller : undefined;
+    for (const container of this.containers) {
+      relations.push(
+        this.relation(RelationRole.ContainedBy | (container === caller ? RelationRole.CalledBy : 0), container),
+      );
+    }
+    for (const relation of more) relations.push(relation);
+    this.add(symbol, pos, Role.Reference | roles, relations, flags);
+  }
+
+  unresolved(name: string, pos: number, roles: number): void {
+    if (name) this.use(this.foreignSymbol(name), pos, roles);
+  }
+
+  link(kind: LinkKind, from: Entity, to: Entity, pos: number, extension?: Entity, conditions = ""): void {
+    this.links.push({
+      kind,
+      from: this.symbol(from),
+      to: this.symbol(to),
+      line: this.lines.line(pos),
+      column: this.lines.column(pos),
+      extension: extension ? this.symbol(extension) : -1,
+      conditions,
+      inactive: (this.flags & OccurrenceFlag.Inactive) !== 0,
+    });
+  }
+
+  problem(kind: Problem["kind"], pos: number, message: string): void {
+    const at = Math.max(pos, 0);
+    this.problems.push({ kind, line: this.lines.line(at), column: this.lines.column(at), message });
+  }
+
+  /** Runs `walk` for the code of an `#if` clause. */
+  inClause(isActive: boolean, walk: () => void): void {
+    const { flags } = this;
+    if (!isActive) this.flags |= OccurrenceFlag.Inactive;
+    walk();
+    this.flags = flags;
+  }
+
+  private extent({ pos, end }: Span): Extent {
+    const { lines } = this;
+    return { line: lines.line(pos), column: lines.column(pos), endLine: lines.line(end), endColumn: lines.column(end) };
+  }
+
+  finish(path: string, module: string): FileRecord {
+    const { symbols, links } = this;
+    const byPlace = (a: Occurrence | Problem, b: Occurrence | Problem): number =>
+      a.line - b.line || a.column - b.column;
+    return {
+      path,
+      module,
+      symbols,
+      occurrences: this.occurrences.sort(byPlace),
+      links,
+      problems: this.problems.sort(byPlace),
+    };
+  }
+}

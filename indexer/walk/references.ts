@@ -1,0 +1,128 @@
+/** Records one resolved use, with the roles, relations and accessor calls that the compiler gives it. */
+import type { Relation } from "../../store/record.js";
+import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
+import { conformanceConditions } from "../semantics/conformances.js";
+import {
+  type Callable,
+  type Entity,
+  type Nominal,
+  type ValueEntity,
+  isRequirement,
+  isValueEntity,
+} from "../semantics/entities.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
+import { literalProtocol } from "../semantics/inference/literals.js";
+import type { Reference } from "../semantics/inference/typed-tree.js";
+import { membersOf } from "../semantics/members.js";
+import { callableType } from "../semantics/declared-types.js";
+import { accessorOf } from "../semantics/storage.js";
+import { type Type, NONE, PROTOCOL_SELF } from "../semantics/types.js";
+import { witnessOf } from "../semantics/witnesses.js";
+import { type Expression, Modifier } from "../syntax/tree.js";
+import type { WalkContext } from "./context.js";
+import { storageOf } from "./lvalues.js";
+import { isIndexed, isOverridable } from "./symbols.js";
+
+/** How the base of a member is given, which decides whether the use is dynamic. */
+export enum Receiver {
+  /** No base, `super`, or a type by name. */
+  Fixed,
+  Value,
+}
+
+function receivers(base: Type): readonly Nominal[] {
+  const instance = base.kind === "metatype" ? base.instance : base;
+  if (instance.kind === "nominal") return [instance.decl];
+  if (instance.kind !== "existential") return NONE;
+  return instance.superclass?.kind === "nominal"
+    ? [instance.superclass.decl, ...instance.protocols]
+    : instance.protocols;
+}
+
+function isExactMetatype(base: Type): boolean {
+  return (
+    base.kind === "metatype" &&
+    base.instance.kind === "nominal" &&
+    (!base.instance.decl.isClass || base.instance.decl.is(Modifier.Final))
+  );
+}
+
+/** `roles` holds `Read` and `Write` for storage, and `Call` for a function that is called. */
+export function recordUse(
+  context: WalkContext,
+  reference: Reference,
+  pos: number,
+  roles: number,
+  receiver: Receiver,
+): void {
+  const { out } = context;
+  const { base } = reference;
+  let entity = reference.entity;
+  let flags = 0;
+  if (entity?.kind === "variable" && entity.standsFor) {
+    pos += Number(entity.implicit);
+    entity = entity.standsFor;
+  }
+  if (!entity || !isIndexed(entity)) return;
+  if (entity.kind === "module" || !isValueEntity(entity))
+    return out.use(out.symbol(entity), pos, roles & Role.Implicit);
+  // A requirement used on a concrete type has a witness that the compiler derived and does not index.
+  const instance = base?.kind === "metatype" ? base.instance : base;
+  if (isRequirement(entity) && instance?.kind === "nominal") flags = OccurrenceFlag.Supplementary;
+  if (
+    entity.kind === "variable" &&
+    entity.isParameter &&
+    entity.parent.kind === "callable" &&
+    entity.parent.form === "subscript"
+  ) {
+    flags = OccurrenceFlag.Supplementary;
+  }
+  const storage = storageOf(entity);
+  const isDynamic =
+    receiver === Receiver.Value &&
+    base !== undefined &&
+    (storage || roles & Role.Call) &&
+    isOverridable(entity) &&
+    !isExactMetatype(base);
+  const received: readonly Relation[] = isDynamic
+    ? receivers(base).map((each) => out.relation(RelationRole.ReceivedBy, each))
+    : NONE;
+  const own = storage ? roles & ~Role.Call : roles & ~(Role.Read | Role.Write);
+  out.use(out.symbol(entity), pos, own | (isDynamic ? Role.Dynamic : 0), received, flags);
+  if (!storage || (storage.kind === "variable" && storage.isParameter) || flags) return;
+  const implicit = Role.Call | Role.Implicit | (isOverridable(storage) ? Role.Dynamic : 0);
+  if (roles & Role.Read) out.use(out.symbol(accessorOf(storage, "get")), pos, implicit, received);
+  if (roles & Role.Write) out.use(out.symbol(accessorOf(storage, "set")), pos, implicit, received);
+}
+
+/** An operator requirement used on a concrete type means that type's witness. Null where the witness is derived. */
+export function operatorWitness(context: WalkContext, { entity, type }: Reference): Entity | null {
+  if (entity?.kind !== "callable" || !isRequirement(entity) || type.kind !== "function") return entity;
+  const index = callableType(entity).params.findIndex((param) => param.type === PROTOCOL_SELF);
+  const self = index >= 0 ? type.params[index].type : undefined;
+  return self?.kind === "nominal" ? (witnessOf(self.decl, entity, context.file.module) ?? null) : entity;
+}
+
+const BUILTIN_PROTOCOLS: Partial<Record<Expression["kind"], string>> = {
+  integer: "_ExpressibleByBuiltinIntegerLiteral",
+  float: "_ExpressibleByBuiltinFloatLiteral",
+  boolean: "_ExpressibleByBuiltinBooleanLiteral",
+  string: "_ExpressibleByBuiltinUnicodeScalarLiteral",
+};
+
+/** The initializer that makes a literal's value, unless the compiler makes that type directly. */
+export function literalInitializer(context: WalkContext, node: Expression, type: Type): ValueEntity | undefined {
+  const { module } = context.file;
+  const env = signatureOf(context.scope.owner);
+  if (type.kind === "nominal") {
+    const builtin = module.program.standardNominal(BUILTIN_PROTOCOLS[node.kind] ?? "");
+    if (node.kind === "nil" ? type.decl.isOptional : builtin && conformanceConditions(type, builtin, env))
+      return undefined;
+  }
+  const found = literalProtocol(node, type, env);
+  if (!found) return undefined;
+  const requirement = membersOf(found.protocol)
+    .named("init")
+    .find((each): each is Callable => each.kind === "callable" && each.parameters[0]?.label === found.label);
+  return requirement && type.kind === "nominal" ? witnessOf(type.decl, requirement, module) : requirement;
+}

@@ -1,0 +1,191 @@
+/** Describes entities in the index's vocabulary. */
+import type { SymbolInfo } from "../../store/record.js";
+import { Property, type SymbolKind, type SymbolSubkind } from "../../store/vocabulary.js";
+import { hasApproximateUsr, usrOf } from "../mangling/usr.js";
+import { formalAccess, isFilePrivate } from "../semantics/access.js";
+import {
+  type Callable,
+  type Declared,
+  type Entity,
+  type Nominal,
+  type ValueEntity,
+  type Variable,
+  fullName,
+  isLocal,
+  isOperatorName,
+} from "../semantics/entities.js";
+import { nominalOf } from "../semantics/extensions.js";
+import { classChain } from "../semantics/inheritance.js";
+import { isStored } from "../semantics/storage.js";
+import { type AccessorKind, Modifier } from "../syntax/tree.js";
+
+const ACCESSORS: Record<AccessorKind, { subkind: SymbolSubkind; prefix: string | undefined }> = {
+  get: { subkind: "getter", prefix: "getter" },
+  set: { subkind: "setter", prefix: "setter" },
+  willSet: { subkind: "will-set", prefix: "willSet" },
+  didSet: { subkind: "did-set", prefix: "didSet" },
+  init: { subkind: "init-accessor", prefix: "init" },
+  unsafeAddress: { subkind: "addressor", prefix: undefined },
+  unsafeMutableAddress: { subkind: "mutable-addressor", prefix: undefined },
+  _read: { subkind: "read-accessor", prefix: undefined },
+  _modify: { subkind: "modify-accessor", prefix: undefined },
+};
+
+const descriptions = new WeakMap<Entity, SymbolInfo>();
+
+export function describe(entity: Entity): SymbolInfo {
+  let info = descriptions.get(entity);
+  if (!info) {
+    const module = entity.kind === "module" ? entity.name : entity.module.name;
+    const container = entity.kind === "module" ? "" : containerName(entity.parent);
+    info = {
+      usr: usrOf(entity),
+      name: nameOf(entity),
+      kind: kindOf(entity),
+      subkind: subkindOf(entity),
+      properties: propertiesOf(entity),
+      module,
+      container,
+    };
+    descriptions.set(entity, info);
+  }
+  return info;
+}
+
+function containerName(parent: Entity): string {
+  if (parent.kind === "module") return "";
+  if (parent.kind === "extension") return containerName(nominalOf(parent));
+  const outer = containerName(parent.parent);
+  return parent.kind === "closure" ? outer : outer ? `${outer}.${parent.name}` : parent.name;
+}
+
+function nameOf(entity: Entity): string {
+  if (entity.kind === "extension") return nominalOf(entity).name;
+  if (entity.kind !== "accessor") return fullName(entity);
+  const { prefix } = ACCESSORS[entity.form];
+  return prefix ? `${prefix}:${fullName(entity.storage)}` : "";
+}
+
+function memberPrefix(member: ValueEntity): "instance" | "static" | "class" {
+  return member.is(Modifier.Class) ? "class" : member.isStatic ? "static" : "instance";
+}
+
+function nominalKind({ syntax }: Nominal): "struct" | "class" | "enum" | "protocol" {
+  return syntax.kind === "actor" ? "class" : syntax.kind;
+}
+
+const CALLABLE_KINDS = { init: "constructor", deinit: "destructor", case: "enum-constant", macro: "macro" } as const;
+
+function kindOf(entity: Entity): SymbolKind {
+  switch (entity.kind) {
+    case "module":
+    case "extension":
+      return entity.kind;
+    case "nominal":
+      return nominalKind(entity);
+    case "variable":
+      return entity.isParameter ? "parameter" : entity.context ? `${memberPrefix(entity)}-property` : "variable";
+    case "accessor":
+      return entity.storage.context ? `${memberPrefix(entity.storage)}-method` : "function";
+    case "callable":
+      if (entity.form === "subscript") return `${memberPrefix(entity)}-property`;
+      if (entity.form !== "func") return CALLABLE_KINDS[entity.form];
+      return entity.context ? `${memberPrefix(entity)}-method` : "function";
+    case "closure":
+      return "unknown";
+    default:
+      return "type-alias";
+  }
+}
+
+function subkindOf(entity: Entity): SymbolSubkind | undefined {
+  switch (entity.kind) {
+    case "extension":
+      return `extension-of-${nominalKind(nominalOf(entity))}`;
+    case "accessor":
+      return ACCESSORS[entity.form].subkind;
+    case "associatedType":
+      return "associated-type";
+    case "genericParam":
+      return "generic-type-parameter";
+    case "callable":
+      if (entity.form === "subscript") return "subscript";
+      if (!isOperatorName(entity.name)) return undefined;
+      return entity.is(Modifier.Prefix)
+        ? "prefix-operator"
+        : entity.is(Modifier.Postfix)
+          ? "postfix-operator"
+          : "infix-operator";
+    default:
+      return undefined;
+  }
+}
+
+function propertiesOf(entity: Entity): number {
+  if (entity.kind === "module") return 0;
+  const isAsync = (entity.kind === "callable" || entity.kind === "accessor") && entity.syntax?.effects.async;
+  return (
+    (isLocalSymbol(entity) ? Property.Local : 0) |
+    (isAsync ? Property.Async : 0) |
+    (isUnitTest(entity) ? Property.UnitTest : 0) |
+    ((entity.attribute("IBOutlet") ?? entity.attribute("IBAction")) ? Property.IbAnnotated : 0) |
+    (hasApproximateUsr(entity) ? Property.Approximate : 0)
+  );
+}
+
+/** A parameter whose name is also its label is part of its function's name, and so is not local. */
+export function isLocalSymbol(entity: Declared): boolean {
+  if (entity.kind === "accessor") return isLocalSymbol(entity.storage);
+  if (entity.kind !== "variable" || !entity.isParameter) return isLocal(entity);
+  const { parameter, parent } = entity;
+  return (
+    parent.kind === "closure" || !parameter || (parameter.labelPos >= 0 && parameter.labelPos !== parameter.namePos)
+  );
+}
+
+function isTestCase(nominal: Nominal): boolean {
+  return classChain(nominal)
+    .slice(1)
+    .some(({ name }) => name === "XCTestCase");
+}
+
+function isUnitTest(entity: Declared): boolean {
+  if (entity.kind === "nominal" || entity.kind === "extension") return isTestCase(nominalOf(entity));
+  return (
+    entity.kind === "callable" && isTestMethod(entity) && !!entity.context && isTestCase(nominalOf(entity.context))
+  );
+}
+
+export function isTestMethod(method: Callable): boolean {
+  return (
+    method.form === "func" &&
+    method.name.startsWith("test") &&
+    !method.isStatic &&
+    !method.parameters.length &&
+    !method.syntax?.result &&
+    !isFilePrivate(formalAccess(method))
+  );
+}
+
+/** Whether a use of it may reach another implementation at run time. */
+export function isOverridable(entity: Declared): boolean {
+  if (entity.kind === "accessor")
+    return entity.form !== "willSet" && entity.form !== "didSet" && isOverridable(entity.storage);
+  const nominal = entity.context && nominalOf(entity.context);
+  if (!nominal || (entity.kind !== "callable" && entity.kind !== "variable")) return false;
+  if (nominal.isProtocol) return true;
+  if (nominal.syntax.kind !== "class" || nominal.is(Modifier.Final) || entity.is(Modifier.Final | Modifier.Static))
+    return false;
+  return entity.kind !== "variable" || !isConstant(entity);
+}
+
+function isConstant(variable: Variable): boolean {
+  return variable.isLet && isStored(variable);
+}
+
+/** The compiler leaves out what it made up itself, but for initializers. */
+export function isIndexed(entity: Entity): boolean {
+  if (entity.kind === "module") return true;
+  if (entity.kind === "accessor") return isIndexed(entity.storage);
+  return !entity.implicit || (entity.kind === "callable" && entity.form === "init");
+}

@@ -1,0 +1,80 @@
+/** Records the names in type syntax and attributes. */
+import type { Relation } from "../../store/record.js";
+import { Role } from "../../store/vocabulary.js";
+import type { Entity } from "../semantics/entities.js";
+import { typeNodeParts } from "../semantics/generics/parameters.js";
+import { checkValue } from "../semantics/inference/bodies.js";
+import { lookupTopLevel } from "../semantics/top-level-lookup.js";
+import { resolveType } from "../semantics/type-resolution.js";
+import { NONE } from "../semantics/types.js";
+import type { Attribute, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
+import type { WalkContext } from "./context.js";
+import { walkExpression } from "./expressions.js";
+import { isIndexed } from "./symbols.js";
+
+export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | null | undefined {
+  if (!context.typeNames.has(node)) resolveType(node, context.scope);
+  return context.typeNames.get(node);
+}
+
+/** `relations` go on the outermost name. */
+export function walkType(
+  context: WalkContext,
+  node: TypeNode | undefined,
+  relations: readonly Relation[] = NONE,
+): void {
+  if (!node) return;
+  if (node.kind === "attributedType") walkAttributes(context, node.attributes);
+  if (node.kind === "namedType") {
+    const { out } = context;
+    const target = targetOf(context, node);
+    if (target?.kind === "nominal" && target.isMissing)
+      out.use(out.foreignSymbol(node.name), node.namePos, 0, relations);
+    else if (target && isIndexed(target)) out.use(out.symbol(target), node.namePos, 0, relations);
+  }
+  for (const part of typeNodeParts(node)) walkType(context, part);
+}
+
+export function walkRequirements(context: WalkContext, requirements: readonly RequirementNode[]): void {
+  for (const { left, right } of requirements) {
+    walkType(context, left);
+    walkType(context, right);
+  }
+}
+
+export function walkAttributes(context: WalkContext, attributes: readonly Attribute[]): void {
+  const { out, tree } = context;
+  for (const attribute of attributes) {
+    const { type, args } = attribute;
+    if (!type) continue;
+    const named = type.kind === "namedType" ? type : undefined;
+    const macros = lookupTopLevel(attribute.name, context.file).filter(
+      (each) => each.kind === "callable" && each.form === "macro",
+    );
+    const macro =
+      macros.find(
+        (each) =>
+          each.kind === "callable" &&
+          each.parameters.length >= (args?.length ?? 0) &&
+          each.parameters[0]?.label === args?.[0]?.label,
+      ) ?? macros.at(0);
+    if (macro && named) out.use(out.symbol(macro), named.namePos, 0);
+    else walkType(context, type);
+    const call = tree.wrapperCalls.get(attribute);
+    const initializer = call && tree.references.get(call)?.entity;
+    if (initializer && named)
+      out.use(
+        out.symbol(initializer),
+        named.namePos,
+        Role.Call | (attribute.args && !hasInitialValue(initializer) ? 0 : Role.Implicit),
+      );
+    for (const { value } of args ?? NONE) {
+      if (!call) checkValue(context.solver, value, undefined, context.scope);
+      walkExpression(context, value);
+    }
+  }
+}
+
+function hasInitialValue(initializer: Entity): boolean {
+  return initializer.kind === "callable" && initializer.parameters[0]?.label === "wrappedValue";
+}
