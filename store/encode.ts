@@ -35,6 +35,13 @@ const SHORT_USR = 40;
 const KIND_NUMBERS = new Map(SYMBOL_KINDS.map((kind, index) => [kind, index]));
 const SUBKIND_NUMBERS = new Map(SYMBOL_SUBKINDS.map((subkind, index) => [subkind, index + 1]));
 
+/** A name or a message may be cut in the middle of a character, which protobufjs would write and refuse to read. */
+class TextWriter extends protobuf.BufferWriter {
+  override string(value: string): protobuf.Writer {
+    return super.string((value as string & { toWellFormed(): string }).toWellFormed());
+  }
+}
+
 export function encodeUnit(record: FileRecord, moduleId: string, source: RecordSource = "swiftdex"): EncodedUnit {
   const masks = masksOf(record);
   return {
@@ -56,7 +63,7 @@ function encodeRecord({ path, module, symbols, occurrences, links, problems }: F
     first[occurrences[i].symbol] = i;
   }
 
-  const writer = protobuf.Writer.create();
+  const writer = new TextWriter();
   const ends = new Uint32Array(symbols.length);
   const scopes = new Map<string, number>();
   const scopeNumber = (name: string): number => scopes.get(name) ?? scopes.set(name, scopes.size).size - 1;
@@ -85,19 +92,25 @@ function encodeRecord({ path, module, symbols, occurrences, links, problems }: F
     ends[number] = writer.pos;
   }
 
-  const annotations = proto.Annotations.encode({
-    links: links.map((link) => ({ ...link, kind: LINK_KINDS.indexOf(link.kind), extension: link.extension + 1 })),
-    problems,
-  }).finish();
+  const annotations = proto.Annotations.encode(
+    {
+      links: links.map((link) => ({ ...link, kind: LINK_KINDS.indexOf(link.kind), extension: link.extension + 1 })),
+      problems,
+    },
+    new TextWriter(),
+  ).finish();
   return seal(
-    proto.Record.encode({
-      path,
-      module,
-      symbols: writer.finish(),
-      symbolEnds: bytesOf(ends),
-      annotations,
-      scopes: [...scopes.keys()].map(withoutNul).join("\0"),
-    }),
+    proto.Record.encode(
+      {
+        path,
+        module,
+        symbols: writer.finish(),
+        symbolEnds: bytesOf(ends),
+        annotations,
+        scopes: [...scopes.keys()].map(withoutNul).join("\0"),
+      },
+      new TextWriter(),
+    ),
   );
 }
 
@@ -162,7 +175,7 @@ function encodeNames(record: FileRecord, masks: Int32Array): Uint8Array {
     starts.push(symbol.container ? symbol.container.length + 1 : 0);
     symbols.push(number);
   });
-  return seal(proto.Names.encode({ names: names.join("\0"), starts, symbols }));
+  return seal(proto.Names.encode({ names: names.join("\0"), starts, symbols }, new TextWriter()));
 }
 
 function factsOf({ symbols, occurrences, problems }: FileRecord, source: RecordSource): UnitFacts {
