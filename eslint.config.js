@@ -22,7 +22,7 @@ export default typescript.config(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["spec/"],
+    ignores: ["spec/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
