@@ -57,7 +57,8 @@ function writeCaches() {
     const { setFlagsFromString } = require("node:v8");
     for (const { filename, source } of uncached) {
       setFlagsFromString("--no-lazy");
-      const script = new Script(source, { filename: filename + cacheSuffix });
+      // The offset keeps V8 from handing back the script that it has already compiled lazily.
+      const script = new Script(source, { filename, columnOffset: 1 });
       setFlagsFromString("--lazy");
       const temporary = `${filename}.${process.pid}.tmp`;
       fs.writeFileSync(temporary, script.createCachedData());

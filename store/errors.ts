@@ -18,7 +18,7 @@ export function explainStoreError(error: unknown, folder: string): Error {
   if (/no space left|quota exceeded|file too large/i.test(message)) return failure("the disk is full");
   if (/read-only file system|permission denied|not permitted/i.test(message)) return failure("it is read-only");
   if (code === "EEXIST" || code === "ENOTDIR") return failure("it is not a folder");
-  if (code === "LEVEL_CORRUPTION" || (code === "LEVEL_IO_ERROR" && /no such file|invalid argument/i.test(message)))
+  if (/^(Corruption|IO error: .*: (No such file|Invalid argument))/.test(message))
     return new DamagedStoreError(`the store ${folder} is damaged (${message})`, { cause: error });
   return new Error(`cannot use the store ${folder}: ${message}`, { cause: error });
 }
