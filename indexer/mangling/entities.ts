@@ -17,7 +17,7 @@ import { nominalOf } from "../semantics/extensions.js";
 import { archetypeBounds } from "../semantics/generics/archetypes.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { addedRequirements, minimalRequirements } from "../semantics/generics/minimization.js";
-import { nextDepth } from "../semantics/generics/parameters.js";
+import { nextDepth, ownGenericParams } from "../semantics/generics/parameters.js";
 import type { GenericSignature } from "../semantics/generics/signature.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import type { FileUnit, Module } from "../semantics/modules.js";
@@ -73,6 +73,9 @@ function needsFileDiscriminator(entity: Declared): boolean {
 }
 
 export class EntityMangler extends TypeMangler {
+  /** The concurrency library counts as part of the standard one in the names of accessors. */
+  usesAbiModuleNames = false;
+
   entity(entity: Entity): void {
     const { out } = this;
     switch (entity.kind) {
@@ -102,13 +105,14 @@ export class EntityMangler extends TypeMangler {
         return entity.form === "subscript" ? this.storage(entity, "p") : this.callable(entity);
       case "closure":
         this.contextOf(entity);
+        if (entity.implicit) return;
         this.within(entity, () => entity.type && this.type(entity.type));
         return out.append(`fU${encodeIndex(entity.discriminator)}`);
     }
   }
 
   private module(module: Module): void {
-    if (module.isStandard) this.out.append("s");
+    if (module.isStandard || (this.usesAbiModuleNames && module.name === "_Concurrency")) this.out.append("s");
     else if (module.catalog?.isClang) this.out.append("So");
     else this.out.identifier(module.name);
   }
@@ -121,9 +125,13 @@ export class EntityMangler extends TypeMangler {
       this.isApproximate = true;
       this.out.append("So");
       this.out.identifier(nominal.name.replaceAll(".", "_"));
+    } else if (nominal.module.catalog?.isClang && nominal.isClass && nominal.head.usr?.includes("@T@")) {
+      // A Core Foundation class is its C typedef.
+      this.out.append("So");
+      this.out.identifier(nominal.head.usr.replace(/^.*@/, ""));
     } else this.named(nominal);
     // A C type that only a typedef names mangles as that alias.
-    const isAnonymous = /^c:.*@[SUE]A@[^@]*$/.test(nominal.head.usr ?? "");
+    const isAnonymous = /^c:.*@(?:[SUE]A|T)@[^@]*$/.test(nominal.head.usr ?? "");
     this.out.append(
       isAnonymous
         ? "a"
@@ -169,8 +177,8 @@ export class EntityMangler extends TypeMangler {
   private typeContext(context: TypeContext, member: Declared): void {
     const nominal = nominalOf(context);
     const signature = signatureOf(context);
-    const remaining = member.kind === "genericParam" ? NONE : signatureOf(member).noncopyable;
-    const innermost = nominal.ownParams?.length || context.kind === "extension" ? signature.noncopyable : NONE;
+    const remaining = member.kind === "callable" && member.form === "case" ? NONE : signatureOf(member).noncopyable;
+    const innermost = ownGenericParams(nominal).length || context.kind === "extension" ? signature.noncopyable : NONE;
     const noncopyable = innermost.filter((param) => remaining.includes(param));
     const requirements = context.kind === "extension" ? addedRequirements(signature, signatureOf(nominal)) : NONE;
     this.nominal(nominal);
@@ -210,7 +218,8 @@ export class EntityMangler extends TypeMangler {
     if (storage.kind === "variable") {
       this.named(storage);
       this.within(storage, () => {
-        const type = asSpelled(variableType(storage), this.signature);
+        const declared = variableType(storage);
+        const type = storage.isParameter ? asSpelled(declared, this.signature) : this.signature.reduce(declared);
         this.labels(type);
         this.type(type);
       });
@@ -266,9 +275,11 @@ export class EntityMangler extends TypeMangler {
   /** Writes what a declaration adds to its context's signature, and says whether there was any. */
   private ownSignature(callable: Callable): boolean {
     const { signature } = this;
-    const outer = callable.form === "case" ? callable.module.emptySignature : signatureOf(callable.parent);
+    // A case and a local function repeat the signature around them.
+    const isWhole = callable.form === "case" || !callable.context;
+    const outer = isWhole ? callable.module.emptySignature : signatureOf(callable.parent);
     if (signature === outer || !signature.params.length) return false;
-    const added = callable.form === "case" ? minimalRequirements(signature) : addedRequirements(signature, outer);
+    const added = isWhole ? minimalRequirements(signature) : addedRequirements(signature, outer);
     const requirements = added.filter(
       (each) => !(this.stripsConcurrency && each.kind === "conformance" && isMarker(each.protocol)),
     );
@@ -291,7 +302,7 @@ function shortened(parts: SignatureParts, signature: GenericSignature, outer: Ge
   return { ...parts, params: signature.params, depth: 0 };
 }
 
-/** A variable's type is not reduced by its signature: only aliases are looked through. */
+/** A parameter's type is not reduced by its signature: only aliases are looked through. */
 function asSpelled(type: Type, signature: GenericSignature): Type {
   if (!(type.has & Has.Parameter) || type.kind === "parameter") return type;
   if (type.kind !== "dependent") return mapParts(type, (part) => asSpelled(part, signature));

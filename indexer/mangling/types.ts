@@ -1,12 +1,15 @@
 /** Mangles types and generic signatures. */
-import { isMarker } from "../semantics/conformances.js";
+import { isMarker, ownConformances } from "../semantics/conformances.js";
 import { minimalProtocols } from "../semantics/compositions.js";
 import type { Declared, Entity, GenericParam, Nominal } from "../semantics/entities.js";
 import { nominalOf } from "../semantics/extensions.js";
 import { archetypeBounds } from "../semantics/generics/archetypes.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
+import { minimalRequirements } from "../semantics/generics/minimization.js";
 import { allGenericParams, ownGenericParams } from "../semantics/generics/parameters.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
 import type { GenericSignature, Requirement } from "../semantics/generics/signature.js";
+import { Substitution } from "../semantics/generics/substitution.js";
 import { compareNames, compareTypeParameters, containsType, typeKey } from "../semantics/type-structure.js";
 import {
   type DependentType,
@@ -131,9 +134,32 @@ export abstract class TypeMangler {
     } else {
       this.nominal(type.decl);
       this.arguments(type.decl, type.args);
+      this.retroactiveConformances(type);
       this.out.append("G");
     }
     this.out.remember(key);
+  }
+
+  /** A conformance that neither the type's module nor the protocol's declares is part of the type's identity. */
+  private retroactiveConformances({ decl, args }: NominalType): void {
+    if (!args.some((arg) => arg.kind === "nominal")) return;
+    const generic = signatureOf(decl);
+    const substitution = new Substitution(generic.params, args, this.signature);
+    minimalRequirements(generic)
+      .filter((each) => each.kind === "conformance")
+      .filter((each) => !isMarker(each.protocol))
+      .forEach(({ subject, protocol }, index) => {
+        const type = substitution.apply(subject);
+        const module =
+          type.kind === "nominal" && type.decl.module !== protocol.module
+            ? ownConformances(type.decl, this.signature.module).get(protocol)?.context.module
+            : undefined;
+        if (!module || module === protocol.module || (type.kind === "nominal" && module === type.decl.module)) return;
+        this.type(type);
+        this.protocolName(protocol);
+        this.entity(module);
+        this.out.append(`yHCg${encodeIndex(index)}`);
+      });
   }
 
   /** One list for each enclosing type, generic or not, and for each enclosing generic function. */
@@ -277,7 +303,7 @@ export abstract class TypeMangler {
     if (type.kind === "function") this.function(type, (flags & ParamFlag.Autoclosure) !== 0);
     else this.type(type);
     const owns =
-      flags & ParamFlag.Owned || (flags & (ParamFlag.Consuming | ParamFlag.Sending) && declared !== "consuming");
+      flags & (ParamFlag.Owned | ParamFlag.Sending) || (flags & ParamFlag.Consuming && declared !== "consuming");
     const shares = flags & ParamFlag.Shared || (flags & ParamFlag.Borrowing && declared === "consuming");
     this.out.append(
       (flags & ParamFlag.Inout ? "z" : shares ? "h" : owns ? "n" : "") +

@@ -3,6 +3,7 @@ import { nominalOf } from "../semantics/extensions.js";
 import type { GenericSignature } from "../semantics/generics/signature.js";
 import { inheritedNominals } from "../semantics/inheritance.js";
 import { activeMembers } from "../semantics/members.js";
+import { firstDerivedMember } from "../semantics/synthesis.js";
 import type { Type } from "../semantics/types.js";
 import { ACCESSOR_CODES, EntityMangler } from "./entities.js";
 
@@ -29,9 +30,11 @@ function derivedUsr(entity: Declared): string {
     // An accessor differs from its storage only in the letter before any `Z`.
     const storage = usrOf(entity.storage);
     if (approximate.has(entity.storage)) approximate.add(entity);
-    if (storage.startsWith("s:")) return storage.replace(/p(Z?)$/, `${ACCESSOR_CODES[entity.form]}$1`);
+    if (storage.startsWith("s:") && !storage.includes("12_Concurrency"))
+      return storage.replace(/p(Z?)$/, `${ACCESSOR_CODES[entity.form]}$1`);
   }
   const mangler = new EntityMangler(entity.module.emptySignature);
+  mangler.usesAbiModuleNames = entity.kind === "accessor";
   mangler.entity(entity);
   if (mangler.isApproximate) approximate.add(entity);
   return `s:${mangler.text}`;
@@ -39,7 +42,7 @@ function derivedUsr(entity: Declared): string {
 
 /** An extension is named after its first member, or else after its type and first conformance. */
 function extensionUsr(extension: Extension): string {
-  const member = activeMembers(extension).at(0);
+  const member = activeMembers(extension).at(0) ?? firstDerivedMember(extension);
   const conformance = inheritedNominals(extension).at(0);
   const parts = member ? [member] : conformance ? [nominalOf(extension), conformance] : [];
   if (parts.some(hasApproximateUsr)) approximate.add(extension);

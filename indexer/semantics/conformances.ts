@@ -5,7 +5,15 @@ import { archetypeBounds } from "./generics/archetypes.js";
 import { type GenericSignature, type Requirement, substituteRequirement } from "./generics/signature.js";
 import { signatureOf } from "./generics/signature-builder.js";
 import { Substitution } from "./generics/substitution.js";
-import { classChain, inheritedNominals, protocolClosure, rawTypeOf, superclassOf, upcast } from "./inheritance.js";
+import {
+  classChain,
+  inheritedNominals,
+  protocolClosure,
+  rawTypeOf,
+  refines,
+  superclassOf,
+  upcast,
+} from "./inheritance.js";
 import { activeMembers } from "./members.js";
 import type { Module } from "./modules.js";
 import { sameShape, partsOf } from "./type-structure.js";
@@ -32,9 +40,19 @@ export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<N
     if (context.kind === "extension" && isUnavailable(context)) continue;
     for (const inherited of inheritedNominals(context)) if (inherited.isProtocol) add(inherited, context);
   }
-  // A stated conformance wins over an implied one, and an unconditional source over a conditional one.
+  // A stated conformance wins over an implied one, an unconditional source over a conditional one,
+  // and a nearer protocol over one that refines it.
   const stated = [...table.values()].sort((a, b) => Number(isConditional(a)) - Number(isConditional(b)));
-  for (const { protocol, context } of stated) for (const implied of protocolClosure(protocol)) add(implied, context);
+  const sources = new Map<Nominal, Conformance>();
+  for (const source of stated) {
+    for (const implied of protocolClosure(source.protocol)) {
+      const rival = sources.get(implied);
+      const isNearer =
+        rival && isConditional(rival) === isConditional(source) && refines(rival.protocol, source.protocol);
+      if (!rival || isNearer) sources.set(implied, source);
+    }
+  }
+  for (const [implied, { context }] of sources) add(implied, context);
   for (const protocol of automaticProtocols(nominal)) {
     for (const implied of protocol ? protocolClosure(protocol) : NONE) add(implied, nominal);
   }
@@ -102,7 +120,7 @@ export function conformanceConditions(
     const substitution = new Substitution(signature.params, current.args, env);
     return signature.own.map((requirement) => substituteRequirement(requirement, substitution));
   }
-  return isOpenEnded(type.decl, env.module) && protocol.module.catalog ? NONE : undefined;
+  return !type.decl.isMissing && isOpenEnded(type.decl, env.module) && protocol.module.catalog ? NONE : undefined;
 }
 
 /** What is unknown or undecided conforms. */

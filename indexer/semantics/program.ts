@@ -2,14 +2,21 @@ import type { NamedTypeNode, NominalDeclaration } from "../syntax/tree.js";
 import { EMPTY_HEAD, type Entity, Nominal } from "./entities.js";
 import type { ModuleInput, ProgramInput } from "./inputs.js";
 import { type FileUnit, Module } from "./modules.js";
+import type { Scope } from "./scope.js";
 import { type Type, UNKNOWN, existentialType, nominalType } from "./types.js";
 
 /** All modules of a project at one moment. It never changes, and resolves only what it is asked for. */
 export class Program {
   /** Counts the cycles cut short. A result computed while it rose may be incomplete, and is not memoized. */
   cycles = 0;
-  /** Receives what each type name in one file refers to; null where it names nothing that has a declaration. */
-  typeNames: { file: FileUnit; targets: Map<NamedTypeNode, Entity | null> } | undefined = undefined;
+  /** Receives what each type name in one file refers to; null where it names nothing that has a declaration. A member of a type parameter goes to `members`, to be looked up once the signature is complete. */
+  typeNames:
+    | {
+        file: FileUnit;
+        targets: Map<NamedTypeNode, Entity | null>;
+        members: Map<NamedTypeNode, { base: Type; scope: Scope }>;
+      }
+    | undefined = undefined;
   private readonly sourceModules = new Map<string, Module>();
   private readonly sdkModules = new Map<string, Module | undefined>();
   private readonly standardTypes = new Map<string, Nominal | undefined>();
@@ -75,7 +82,10 @@ export class Program {
   standIn(name: string): Nominal {
     let standIn = this.standIns.get(name);
     if (!standIn) {
-      standIn = new Nominal(emptyNominalSyntax("class", name), this.missingModule.files[0].scope);
+      standIn = new Nominal(
+        emptyNominalSyntax(name.startsWith("Builtin.") ? "struct" : "class", name),
+        this.missingModule.files[0].scope,
+      );
       standIn.isMissing = true;
       this.standIns.set(name, standIn);
     }

@@ -9,22 +9,29 @@ import {
   Modifier,
 } from "../syntax/tree.js";
 import { formalAccess, isFilePrivate } from "./access.js";
+import { witnessDeclaration } from "./associated-types.js";
 import { ownConformances } from "./conformances.js";
 import { callableType } from "./declared-types.js";
 import {
+  type Declared,
+  type Extension,
+  type TypeContext,
   Callable,
   EMPTY_HEAD,
   Nominal,
-  type TypeContext,
-  type Variable,
+  TypeAlias,
+  Variable,
   isInitializer,
+  isValueEntity,
   sameLabels,
 } from "./entities.js";
+import { nominalOf } from "./extensions.js";
 import { allGenericParams, declaredType, nextDepth, ownGenericParams } from "./generics/parameters.js";
 import { GenericSignature, substituteRequirement } from "./generics/signature.js";
 import { signatureOf } from "./generics/signature-builder.js";
 import { Substitution, contextArguments } from "./generics/substitution.js";
 import { classChain, rawTypeOf } from "./inheritance.js";
+import { isDerivable } from "./member-lookup.js";
 import { activeMembers, writtenMembers } from "./members.js";
 import { overriddenBy } from "./overrides.js";
 import { emptyNominalSyntax } from "./program.js";
@@ -38,8 +45,10 @@ import {
   functionType,
   optionalPayload,
   parameterType,
+  plainParam,
   withResult,
 } from "./types.js";
+import { witnessIn } from "./witnesses.js";
 import { hasDefaultInitializer, wrappersOf } from "./wrappers.js";
 
 const SOME_DEFAULT: Expression = { kind: "missing", pos: -1, end: -1 };
@@ -161,6 +170,12 @@ function classInitializers(nominal: Nominal): Callable[] {
     return nominal.module.catalog ? [] : [implicitInitializer(nominal, nominal.pos, NONE, atMostInternal(nominal))];
   }
   if (nominal.module.catalog && !nominal.attribute("_inheritsConvenienceInitializers")) return [];
+  return inheritedInitializers(nominal);
+}
+
+function inheritedInitializers(nominal: Nominal): Callable[] {
+  const superclass = classChain(nominal).at(1);
+  if (!superclass) return [];
   const replaced = activeMembers(nominal).filter(isInitializer).flatMap(overriddenBy);
   return designatedInitializers(superclass)
     .filter((base) => !replaced.includes(base) && (base.file === nominal.file || !isFilePrivate(formalAccess(base))))
@@ -276,4 +291,47 @@ export function synthesizedCodingKeys(nominal: Nominal): Nominal | undefined {
   keys.implicit = true;
   for (const member of activeMembers(keys)) member.implicit = true;
   return (nominal.codingKeys = keys);
+}
+
+/** The first member that the compiler adds to an extension that only states conformances. */
+export function firstDerivedMember(extension: Extension): Declared | undefined {
+  const nominal = nominalOf(extension);
+  const { program } = nominal.module;
+  const scope = innerScope(extension);
+  const self = declaredType(nominal);
+  const conformances = [...ownConformances(nominal, extension.module).values()].filter(
+    ({ context }) => context === extension,
+  );
+  for (const { protocol } of conformances) {
+    for (const requirement of activeMembers(protocol)) {
+      const { name } = requirement;
+      if (requirement.kind === "associatedType") {
+        if (self.kind !== "nominal" || witnessDeclaration(self, name, extension.module)) continue;
+        return new TypeAlias({ ...requirement.syntax, ...EMPTY_HEAD, kind: "typealias" }, scope);
+      }
+      if (!isValueEntity(requirement) || !isDerivable(requirement) || witnessIn(extension, requirement)) continue;
+      if (name === "hashValue")
+        return Object.assign(new Variable(name, -1, EMPTY_HEAD, scope, false), { type: program.standardType("Int") });
+      if (name !== "==") continue;
+      const head = { ...EMPTY_HEAD, modifiers: Modifier.Static };
+      const equals = new Callable(
+        "func",
+        `__derived_${nominal.syntax.kind}_equals`,
+        -1,
+        head,
+        scope,
+        NONE,
+        undefined,
+        undefined,
+      );
+      equals.type = functionType([plainParam(self), plainParam(self)], program.standardType("Bool"));
+      return equals;
+    }
+  }
+  return undefined;
+}
+
+/** A subclass that has initializers of its own gets a trapping override of each one that it leaves out. */
+export function stubInitializers(nominal: Nominal): Callable[] {
+  return nominal.isClass && writtenDesignated(nominal).length ? inheritedInitializers(nominal) : [];
 }

@@ -3,10 +3,10 @@ import { isAccessible } from "./access.js";
 import { isUnavailable } from "./availability.js";
 import { allProtocols, holds } from "./conformances.js";
 import { type Declared, type Nominal, type TypeContext, type TypeEntity, isTypeEntity } from "./entities.js";
-import { nominalOf } from "./extensions.js";
+import { nominalOf, protocolOf } from "./extensions.js";
 import { archetypeBounds } from "./generics/archetypes.js";
-import { ownAssociatedType } from "./generics/equivalences.js";
-import { ownGenericParams, selfTypeOf } from "./generics/parameters.js";
+import { associatedTypeIn } from "./generics/equivalences.js";
+import { allGenericParams, ownGenericParams, selfTypeOf } from "./generics/parameters.js";
 import { type GenericSignature, substituteRequirement } from "./generics/signature.js";
 import { signatureOf } from "./generics/signature-builder.js";
 import { contextSubstitution } from "./generics/substitution.js";
@@ -24,7 +24,9 @@ export interface FoundType {
   base: Type | undefined;
 }
 
+/** What a concrete type has from its protocols is considered last, after everything further out. */
 export function lookupType(name: string, from: Scope): FoundType | undefined {
+  let fromProtocol: FoundType | undefined;
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const { locals, opens } = scope;
     if (locals) {
@@ -35,10 +37,11 @@ export function lookupType(name: string, from: Scope): FoundType | undefined {
       opens.kind === "nominal" || opens.kind === "extension"
         ? lookupInContext(opens, name, from)
         : genericParamNamed(ownGenericParams(opens), name);
-    if (found) return found;
+    if (found?.base?.kind === "nominal" && protocolOf(found.entity.context)) fromProtocol ??= found;
+    else if (found) return found;
   }
   const entity = firstType(lookupTopLevel(name, from.file), from);
-  return entity && isTypeEntity(entity) ? { entity, base: undefined } : undefined;
+  return entity && isTypeEntity(entity) ? { entity, base: undefined } : fromProtocol;
 }
 
 function genericParamNamed(params: readonly TypeEntity[], name: string): FoundType | undefined {
@@ -48,18 +51,17 @@ function genericParamNamed(params: readonly TypeEntity[], name: string): FoundTy
 
 function lookupInContext(context: TypeContext, name: string, from: Scope): FoundType | undefined {
   const nominal = nominalOf(context);
-  const param = genericParamNamed(ownGenericParams(nominal), name);
+  // An extension of a nested type has the generic parameters of the types around that type as its own.
+  const param = genericParamNamed(
+    context.kind === "extension" ? allGenericParams(nominal).toReversed() : ownGenericParams(nominal),
+    name,
+  );
   if (param) return param;
   const base = selfTypeOf(context);
   let entity = typeMemberOf(nominal, name, base, from);
   if (context.kind === "extension") {
     for (const bound of nominal.isProtocol ? selfBounds(context) : NONE)
       entity ??= typeMemberOf(bound, name, base, from);
-    // An extension of a nested type sees the generic parameters of the types around that type.
-    for (let outer = nominal.context; outer && !entity; outer = nominalOf(outer).context) {
-      const outerParam = genericParamNamed(ownGenericParams(nominalOf(outer)), name);
-      if (outerParam) return outerParam;
-    }
   }
   return entity && { entity, base };
 }
@@ -139,11 +141,8 @@ export function archetypeTypeMember(base: Type, name: string, from: Scope): Type
   if (reduced.kind === "nominal") return typeMemberOf(reduced.decl, name, reduced, from);
   if (reduced.kind !== "parameter" && reduced.kind !== "dependent" && reduced.kind !== "opaque") return undefined;
   const { protocols, superclass } = archetypeBounds(reduced, env);
-  const declaring = [...protocols].filter((protocol) => ownAssociatedType(protocol, name));
-  const nearest = declaring.find(
-    (each) => !declaring.some((other) => other !== each && protocolClosure(other).includes(each)),
-  );
-  if (nearest) return ownAssociatedType(nearest, name);
+  const associated = associatedTypeIn(protocols, name);
+  if (associated) return associated;
   const inherited = superclass?.kind === "nominal" ? typeMemberOf(superclass.decl, name, superclass, from) : undefined;
   return inherited ?? protocolTypeMember(protocols, name, reduced, from);
 }

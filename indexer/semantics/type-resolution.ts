@@ -171,6 +171,10 @@ class Resolver {
         return compose(node.types.map((member) => this.type(member)));
       case "someType":
         return this.some(node, this.type(node.base));
+      case "parenType": {
+        const inner = this.type(node.base);
+        return inner.kind === "expansion" ? tupleType([inner]) : inner;
+      }
       case "repeatType":
         return expansionType(this.type(node.base));
       case "attributedType":
@@ -249,6 +253,8 @@ class Resolver {
   private missing(node: NamedTypeNode): Type {
     const standIn = this.scope.file.module.program.standIn(spelledName(node));
     this.record(node, standIn);
+    // What a catalog names but does not hold is the compiler's own, and no value in a project has that type.
+    if (!this.scope.file.source && standIn.name.startsWith("Builtin.")) return nominalType(standIn, NONE);
     return missingType(
       standIn,
       node.args?.map((arg) => this.type(arg)),
@@ -288,13 +294,7 @@ class Resolver {
     }
     const base = withoutDynamicSelf(resolved);
     if (isTypeParameter(base) && !node.args) {
-      if (this.isRecording) {
-        const entity = archetypeTypeMember(base, node.name, scope);
-        this.record(
-          node,
-          entity ? referencedDeclaration({ entity, base: signatureOf(scope.owner).reduce(base) }, scope) : null,
-        );
-      }
+      if (this.isRecording) scope.file.module.program.typeNames?.members.set(node, { base, scope });
       return dependentType(base, node.name);
     }
     const entity = memberTypeEntity(base, node.name, scope);

@@ -3,7 +3,7 @@ import type { Solver } from "../semantics/inference/solving.js";
 import { type DeclaringNode, TypedTree } from "../semantics/inference/typed-tree.js";
 import type { FileUnit } from "../semantics/modules.js";
 import type { Scope } from "../semantics/scope.js";
-import { NONE } from "../semantics/types.js";
+import { type Type, NONE } from "../semantics/types.js";
 import type { NamedTypeNode, SourceFile } from "../syntax/tree.js";
 import { RecordBuilder } from "./record-builder.js";
 
@@ -11,6 +11,7 @@ import { RecordBuilder } from "./record-builder.js";
 export class WalkContext {
   readonly out: RecordBuilder;
   readonly typeNames = new Map<NamedTypeNode, Entity | null>();
+  readonly parameterMembers = new Map<NamedTypeNode, { base: Type; scope: Scope }>();
   solver: Solver;
   /** The scope of the innermost declaration, for types that inference did not come to resolve. */
   scope: Scope;

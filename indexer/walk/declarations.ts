@@ -30,7 +30,7 @@ import { protocolClosure, rawTypeOf } from "../semantics/inheritance.js";
 import { membersOf } from "../semantics/members.js";
 import { type Scope, innerScope } from "../semantics/scope.js";
 import { accessorOf } from "../semantics/storage.js";
-import { implicitInitializers } from "../semantics/synthesis.js";
+import { implicitInitializers, stubInitializers } from "../semantics/synthesis.js";
 import { lookupInModule } from "../semantics/top-level-lookup.js";
 import { NONE, ParamFlag } from "../semantics/types.js";
 import { parseBody } from "../syntax/parser.js";
@@ -40,6 +40,7 @@ import { define, defineAccessor, defineParameter, defineVariable } from "./defin
 import { walkExpression } from "./expressions.js";
 import { recordOutsideWitnesses, walkInherited } from "./hierarchy.js";
 import { walkStatements } from "./statements.js";
+import { isHiddenBySdk } from "./symbols.js";
 import { targetOf, walkAttributes, walkRequirements, walkType } from "./types.js";
 
 /** Runs `walk` inside a declaration. A fault of ours costs no more than that declaration. */
@@ -144,7 +145,7 @@ function walkNominal(context: WalkContext, nominal: Nominal): void {
       if (primary) out.use(out.symbol(primary), namePos, 0);
     }
   } else walkGenericParams(context, nominal);
-  for (const initializer of implicitInitializers(nominal))
+  for (const initializer of [...implicitInitializers(nominal), ...stubInitializers(nominal)])
     if (initializer.pos >= 0) define(context, initializer, undefined);
   walkTypeBody(context, nominal, nominal.pos);
 }
@@ -162,9 +163,9 @@ function walkExtension(context: WalkContext, extension: Extension): void {
   if (!isDirect && !nominal.isMissing)
     out.add(out.symbol(nominal), pos, Role.Reference | (extended.kind === "namedType" ? Role.Implicit : 0), relations);
   context.scope = innerScope(extension);
-  const definedAt = extended.kind === "namedType" ? pos : extended.end - 1;
+  const definedAt = extended.kind === "namedType" && !extended.args ? pos : extended.end - 1;
   if (hasUsr) {
-    define(context, extension, extension.syntax, definedAt);
+    define(context, extension, extension.syntax, definedAt, isHiddenBySdk(nominal) ? OccurrenceFlag.Supplementary : 0);
     out.link("extends", extension, nominal, pos);
   }
   walkTypeBody(context, extension, definedAt);
@@ -203,7 +204,11 @@ function walkCallable(context: WalkContext, callable: Callable): void {
         ? params[i].type.result
         : params[i].type;
     checkDefaultValue(solver, defaultValue, wanted, callable);
+    // The caller of the function, not the function, evaluates a default.
+    const { caller } = context.out;
+    context.out.caller = undefined;
     walkExpression(context, defaultValue);
+    context.out.caller = caller;
   });
   if (element?.rawValue && callable.context) {
     checkValue(solver, element.rawValue, rawTypeOf(nominalOf(callable.context)), callable.scope);

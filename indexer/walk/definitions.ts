@@ -71,7 +71,7 @@ export function defineAccessor(context: WalkContext, accessor: AccessorEntity): 
         (isRequirement(base) ? base.accessors.some(({ kind }) => kind === "set") : isSettable(base, base.file)));
     if (exists) relations.push(out.relation(RelationRole.OverrideOf, accessorOf(base, form)));
   }
-  const isNamed = !["_read", "_modify", "unsafeAddress", "unsafeMutableAddress", "init"].includes(form);
+  const isNamed = form !== "_read" && form !== "_modify" && form !== "init";
   relations.push(out.relation(RelationRole.ChildOf | (isNamed ? RelationRole.AccessorOf : 0), storage));
   const roles = Role.Definition | (syntax ? 0 : Role.Implicit) | (isOverridable(accessor) ? Role.Dynamic : 0);
   out.add(out.symbol(accessor), accessor.pos, roles, relations, 0, syntax);
@@ -92,7 +92,7 @@ export function defineLocal(context: WalkContext, variable: Declared): void {
 }
 
 export function defineParameter(context: WalkContext, parameter: Declared): void {
-  if (parameter.name === "_") return;
+  if (parameter.name === "_" && parameter.parent.kind === "callable" && parameter.parent.form === "case") return;
   if (parameter.parent.kind !== "callable" || parameter.parent.form !== "case") context.number(parameter);
   define(
     context,

@@ -47,7 +47,7 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
         node,
         node.openPos,
         access,
-        isMethodBase ? Receiver.Fixed : receiverOf(context, node.callee),
+        isMethodBase && !isOpenedOn(tree.references.get(node)) ? Receiver.Fixed : receiverOf(context, node.callee),
       );
       return walkArguments(context, node.args, access);
     case "sequence":
@@ -88,8 +88,10 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
     case "float":
     case "string":
     case "boolean":
-    case "nil":
       return recordLiteral(context, node);
+    case "nil":
+      recordLiteral(context, node);
+      return recordMember(context, node, node.pos, 0, Receiver.Fixed);
     case "closure":
       return walkClosure(context, node);
     case "keyPath":
@@ -143,9 +145,9 @@ function receiverOf(context: WalkContext, base: Expression | undefined): Receive
 function walkBase(context: WalkContext, node: Expression, base: Expression, access: number): void {
   const isSubscript = node.kind === "subscript" || context.tree.dynamicLookups.has(node);
   const isKeyPathUse = node.kind === "subscript" && context.tree.references.get(node)?.entity === null;
-  const inherited = access & Role.Write && !isSubscript ? READ_WRITE : access;
-  if (!keepsBaseInPlace(context, node, base))
-    walkExpression(context, base, isSubscript && access & Role.Write ? READ_WRITE : inherited);
+  const isProperty = !isSubscript && context.tree.references.get(node)?.entity !== null;
+  const inherited = access & Role.Write && isProperty ? READ_WRITE : access;
+  if (!keepsBaseInPlace(context, node, base)) walkExpression(context, base, inherited);
   else walkInPlace(context, base, isSubscript && !isKeyPathUse ? READ_WRITE : inherited);
 }
 
@@ -187,7 +189,12 @@ function walkName(
       recordUse(context, reference, pos, call ? Role.Implicit : 0, Receiver.Fixed);
     return;
   }
-  const receiver = isMethodBase ? Receiver.Fixed : node.kind === "name" ? Receiver.Value : receiverOf(context, base);
+  const enumeration =
+    base && context.tree.casePatterns.get(node)?.isCast ? context.tree.references.get(base) : undefined;
+  if (enumeration) recordUse(context, enumeration, pos, 0, Receiver.Fixed);
+  const isFixed =
+    (isMethodBase && !isOpenedOn(reference)) || (node.name === "init" && context.scope.owner.name !== "init");
+  const receiver = isFixed ? Receiver.Fixed : node.kind === "name" ? Receiver.Value : receiverOf(context, base);
   recordMember(context, node, pos, access | call, receiver);
   if (entity?.kind === "callable" && node.labels) recordCompoundLabels(context, node, pos, entity);
 }
@@ -240,7 +247,8 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
     recordUse(context, implied, pos, Role.Call, isInit ? Receiver.Fixed : Receiver.Value);
   }
   const target = (implied ?? tree.references.get(callee))?.entity;
-  if (target?.kind === "callable" && target.memberwise)
+  const delegates = callee.kind === "member" && callee.base?.kind === "name" && callee.base.name === "self" && !implied;
+  if (target?.kind === "callable" && target.memberwise && !delegates)
     for (const { label, labelPos } of node.args) recordLabel(context, target, label, labelPos);
   walkArguments(context, node.args, access);
 }
@@ -324,4 +332,15 @@ function walkClosure(context: WalkContext, node: ClosureExpression): void {
   walkType(context, node.effects.thrownType);
   walkType(context, node.result);
   walkStatements(context, node.statements);
+}
+
+/** The compiler marks no receiver on a member that a method is then called on, unless it opens an existential for it. */
+function isOpenedOn(reference: Reference | undefined): boolean {
+  const base = reference?.base;
+  return base?.kind === "existential" || (base?.kind === "metatype" && base.existential);
+}
+
+/** The sequence of a `for` is the base of a call to `makeIterator()`. */
+export function walkSequence(context: WalkContext, node: Expression): void {
+  walkInPlace(context, node, Role.Read, !isLValue(context, node));
 }

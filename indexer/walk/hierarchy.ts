@@ -18,10 +18,10 @@ import { activeMembers } from "../semantics/members.js";
 import { append } from "../semantics/modules.js";
 import { nominalsNamedBy } from "../semantics/nominal-names.js";
 import { NONE } from "../semantics/types.js";
-import { witnessIn } from "../semantics/witnesses.js";
+import { witnessIn, witnessOf } from "../semantics/witnesses.js";
 import type { TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
-import { isIndexed } from "./symbols.js";
+import { isHiddenBySdk, isIndexed } from "./symbols.js";
 import { targetOf, walkType } from "./types.js";
 
 const witnessTables = new WeakMap<TypeContext, Map<Declared, Declared[]>>();
@@ -41,12 +41,14 @@ function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
         .filter((each) => each.context === context)
         .map((each) => each.protocol);
   const superclass = classChain(nominal).at(1);
-  for (const protocol of protocols) {
-    if (superclass && allProtocols(superclass, context.module).includes(protocol)) continue;
+  const inherited = superclass ? allProtocols(superclass, context.module) : NONE;
+  for (const protocol of new Set([...protocols, ...(context === nominal ? inherited : NONE)])) {
     for (const requirement of activeMembers(protocol)) {
       if (isHiddenBySdk(requirement)) continue;
       const witness = isValueEntity(requirement)
-        ? witnessIn(context, requirement)
+        ? superclass && inherited.includes(protocol)
+          ? witnessOf(superclass, requirement, context.module)
+          : witnessIn(context, requirement)
         : requirement.kind === "associatedType" && type.kind === "nominal"
           ? witnessDeclaration(type, requirement.name, context.module)
           : undefined;
@@ -60,15 +62,6 @@ function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
 /** Made up for a conformance, so that it has no place in the source. */
 function isDerived(witness: Declared): boolean {
   return witness.implicit && witness.pos < 0;
-}
-
-/** The standard library's underscored declarations are its own business. */
-function isHiddenBySdk(entity: Declared): boolean {
-  if (!entity.module.isStandard && entity.module.name !== "_Concurrency") return false;
-  return (
-    entity.name.startsWith("_") ||
-    (entity.kind === "callable" && entity.parameters.some(({ label }) => label?.startsWith("_")))
-  );
 }
 
 export function witnessedRequirements(member: Declared): readonly Declared[] {
@@ -99,9 +92,16 @@ export function restatedAssociatedTypes({ parent, name }: AssociatedType): reado
   return nearest.flatMap((protocol) => ownAssociatedType(protocol, name) ?? []);
 }
 
-export function walkInherited(context: WalkContext, owner: TypeContext, node: TypeNode): void {
+export function walkInherited(context: WalkContext, owner: TypeContext, node: TypeNode, at = node.pos): void {
   const { out } = context;
-  if (node.kind === "compositionType") return node.types.forEach((member) => walkInherited(context, owner, member));
+  if (node.kind === "compositionType") {
+    // The compiler states every base of a composition at its start.
+    for (const [index, member] of node.types.entries()) {
+      if (index) walkType(context, member);
+      walkInherited(context, owner, member, node.pos);
+    }
+    return;
+  }
   if (node.kind === "attributedType" || node.kind === "parenType") return walkInherited(context, owner, node.base);
   const isSuppressed = node.kind === "suppressedType";
   const named = isSuppressed ? node.base : node;
@@ -110,7 +110,8 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
   const relations = [out.relation(RelationRole.BaseOf, owner)];
   const bases = target.kind === "nominal" ? [target] : nominalsNamedBy(named, context.scope);
   const isDirect = target.kind === "nominal" && !isSuppressed;
-  walkType(context, named, isDirect ? relations : NONE);
+  if (at === node.pos) walkType(context, named, isDirect ? relations : NONE);
+  else if (isDirect) out.add(out.symbol(target), at, Role.Reference, relations);
   if (isSuppressed && bases.length) return out.add(out.symbol(bases[0]), node.pos, Role.Reference, relations);
   // An alias of one type stands for it. An alias of several says nothing in the compiler's index.
   if (!isDirect && bases.length === 1 && !bases[0].isMissing)

@@ -1,4 +1,5 @@
 import type { FileRecord } from "../../store/record.js";
+import { Closure } from "../semantics/entities.js";
 import { checkTopLevelStatement } from "../semantics/inference/bodies.js";
 import type { TypedTree } from "../semantics/inference/typed-tree.js";
 import type { Program } from "../semantics/program.js";
@@ -23,7 +24,7 @@ export function analyzeFile(
   const file = program.sourceModule(moduleId)?.file(path);
   if (!file?.source) throw new Error(`${path} is not a file of the module ${moduleId}`);
   const context = new WalkContext(file, file.source, tree);
-  program.typeNames = { file, targets: context.typeNames };
+  program.typeNames = { file, targets: context.typeNames, members: context.parameterMembers };
   try {
     walkTopLevel(context, file.source.statements, file.scope, isScript(path, file.source.statements));
   } finally {
@@ -55,6 +56,12 @@ function walkTopLevel(context: WalkContext, statements: readonly Statement[], st
     inside(context, scope, undefined, statement.pos, () => {
       if ("modifiers" in statement && !(script && statement.kind === "variable")) {
         return walkDeclaration(context, statement, context.file.declared.get(statement) ?? NONE);
+      }
+      if (statement.kind !== "variable" && scope.owner.kind === "module") {
+        // What top-level statements bind is local to them, as if they were the body of a closure.
+        const code = new Closure(statement.pos, scope);
+        code.implicit = true;
+        scope = scope.ownedBy(code);
       }
       scope = checkTopLevelStatement(context.solver, statement, scope, true);
       walkStatement(context, statement);

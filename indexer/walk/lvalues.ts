@@ -1,5 +1,6 @@
 /** Which expressions denote storage that could be written. The roles of a variable's uses follow from it. */
 import { type Entity, type ValueEntity, isStorage, isValueEntity } from "../semantics/entities.js";
+import { nominalOf } from "../semantics/extensions.js";
 import { hasMutatingGetter, hasMutatingSetter, isSettable } from "../semantics/storage.js";
 import type { Expression } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
@@ -27,6 +28,24 @@ export function isLValue(context: WalkContext, node: Expression): boolean {
       const base = node.kind === "member" ? node.base : node.kind === "subscript" ? node.callee : undefined;
       const storage = accessedStorage(context, node);
       if (!storage) return context.tree.references.get(node)?.entity === null && !!base && isLValue(context, base);
+      // An initializer may write the constants of its own `self`.
+      const isOnSelf = !base || (base.kind === "name" && base.name === "self");
+      const { owner } = context.scope;
+      if (
+        isOnSelf &&
+        owner.name === "init" &&
+        storage.kind === "variable" &&
+        storage.isLet &&
+        !storage.isStatic &&
+        storage.context
+      ) {
+        return (
+          owner.kind === "callable" &&
+          !!owner.context &&
+          nominalOf(owner.context) === nominalOf(storage.context) &&
+          !storage.binding?.initializer
+        );
+      }
       if (!isSettable(storage, context.file)) return false;
       if (!storage.context || !hasMutatingSetter(storage)) return true;
       return base ? isLValue(context, base) : context.isSelfMutable;

@@ -11,7 +11,7 @@ import type { Entity } from "../semantics/entities.js";
 import { NONE } from "../semantics/types.js";
 import { LineTable } from "../syntax/lines.js";
 import type { Span } from "../syntax/tree.js";
-import { describe } from "./symbols.js";
+import { describe, isHiddenBySdk } from "./symbols.js";
 
 /** Collects the record of one file. */
 export class RecordBuilder {
@@ -23,6 +23,7 @@ export class RecordBuilder {
   private readonly lines: LineTable;
   private readonly symbols: SymbolInfo[] = [];
   private readonly indexes = new Map<Entity | string, number>();
+  private readonly hidden = new Set<number>();
   private readonly occurrences: Occurrence[] = [];
   private readonly links: Link[] = [];
   private readonly problems: Problem[] = [];
@@ -32,7 +33,12 @@ export class RecordBuilder {
   }
 
   symbol(entity: Entity): number {
-    return this.indexes.get(entity) ?? this.intern(entity, describe(entity));
+    let index = this.indexes.get(entity);
+    if (index === undefined) {
+      index = this.intern(entity, describe(entity));
+      if (isHiddenBySdk(entity)) this.hidden.add(index);
+    }
+    return index;
   }
 
   /** A symbol that has no declaration here: a missing module, or with no USR, an unresolved name. */
@@ -58,6 +64,7 @@ export class RecordBuilder {
 
   add(symbol: number, pos: number, roles: number, relations: readonly Relation[], flags = 0, span?: Span): void {
     if (pos < 0) return;
+    if (this.hidden.has(symbol)) flags |= OccurrenceFlag.Supplementary;
     const { properties, kind, usr } = this.symbols[symbol];
     // The definition of a function's parameter is recorded even where its uses are not.
     const isLocal =

@@ -2,7 +2,7 @@ import { NONE } from "../semantics/types.js";
 import type { CaseClause, Condition, IfExpression, Statement, SwitchExpression, SwitchItem } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { walkDeclaration } from "./declarations.js";
-import { walkExpression } from "./expressions.js";
+import { walkExpression, walkSequence } from "./expressions.js";
 import { walkType } from "./types.js";
 
 export function walkStatements(context: WalkContext, statements: readonly Statement[]): void {
@@ -34,7 +34,7 @@ export function walkStatement(context: WalkContext, statement: Statement): void 
     case "for":
       walkExpression(context, statement.pattern);
       walkType(context, statement.type);
-      walkExpression(context, statement.sequence);
+      walkSequence(context, statement.sequence);
       walkExpression(context, statement.where);
       return walkStatements(context, statement.body.statements);
     case "do":

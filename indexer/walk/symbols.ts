@@ -3,6 +3,7 @@ import type { SymbolInfo } from "../../store/record.js";
 import { Property, type SymbolKind, type SymbolSubkind } from "../../store/vocabulary.js";
 import { hasApproximateUsr, usrOf } from "../mangling/usr.js";
 import { formalAccess, isFilePrivate } from "../semantics/access.js";
+import { allProtocols } from "../semantics/conformances.js";
 import {
   type Callable,
   type Declared,
@@ -15,7 +16,9 @@ import {
   isOperatorName,
 } from "../semantics/entities.js";
 import { nominalOf } from "../semantics/extensions.js";
+import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { classChain } from "../semantics/inheritance.js";
+import { membersOf } from "../semantics/members.js";
 import { isStored } from "../semantics/storage.js";
 import { type AccessorKind, Modifier } from "../syntax/tree.js";
 
@@ -86,7 +89,10 @@ function kindOf(entity: Entity): SymbolKind {
     case "variable":
       return entity.isParameter ? "parameter" : entity.context ? `${memberPrefix(entity)}-property` : "variable";
     case "accessor":
-      return entity.storage.context ? `${memberPrefix(entity.storage)}-method` : "function";
+      if (!entity.storage.context) return "function";
+      return entity.syntax && entity.storage.isStatic && nominalOf(entity.storage.context).isClass
+        ? "class-method"
+        : `${memberPrefix(entity.storage)}-method`;
     case "callable":
       if (entity.form === "subscript") return `${memberPrefix(entity)}-property`;
       if (entity.form !== "func") return CALLABLE_KINDS[entity.form];
@@ -189,3 +195,30 @@ export function isIndexed(entity: Entity): boolean {
   if (entity.kind === "accessor") return isIndexed(entity.storage);
   return !entity.implicit || (entity.kind === "callable" && entity.form === "init");
 }
+
+/** The compiler's index leaves out what an SDK module underscores, and what the compiler derived for that module. */
+export function isHiddenBySdk(entity: Entity): boolean {
+  if (entity.kind === "module" || !entity.module.catalog || entity.module.catalog.isClang) return false;
+  if (entity.kind === "accessor") return isHiddenBySdk(entity.storage);
+  if (entity.kind === "callable" && entity.parameters.some(({ label }) => label?.startsWith("_"))) return true;
+  if (entity.kind === "nominal" && entity.isProtocol) return /^_(?:Builtin|ExpressibleBy)/.test(entity.name);
+  return entity.name.startsWith("_") || isDerivedInCatalog(entity);
+}
+
+/** An interface lists derived members after the written ones, and does not mark them. */
+function isDerivedInCatalog(entity: Declared): boolean {
+  const { context } = entity;
+  const isEnumBody = context?.kind === "nominal" && context.syntax.kind === "enum";
+  const couldBeDerived = (member: Declared): boolean =>
+    member.kind === "alias" ||
+    member.name === "hashValue" ||
+    member.name === "deinit" ||
+    (isEnumBody && DERIVED_IN_ENUMS.has(member.name));
+  if (!context || !couldBeDerived(entity)) return false;
+  if (entity.kind === "alias" && !associatedTypeIn(allProtocols(nominalOf(context), entity.module), entity.name))
+    return false;
+  const members = membersOf(context).all;
+  return members.slice(members.indexOf(entity)).every(couldBeDerived);
+}
+
+const DERIVED_IN_ENUMS = new Set(["==", "<", "hash", "rawValue", "allCases"]);

@@ -3,9 +3,11 @@ import type { Relation } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
 import type { Entity } from "../semantics/entities.js";
 import { typeNodeParts } from "../semantics/generics/parameters.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
 import { checkValue } from "../semantics/inference/bodies.js";
 import { lookupTopLevel } from "../semantics/top-level-lookup.js";
-import { resolveType } from "../semantics/type-resolution.js";
+import { archetypeTypeMember } from "../semantics/type-lookup.js";
+import { referencedDeclaration, resolveType } from "../semantics/type-resolution.js";
 import { NONE } from "../semantics/types.js";
 import type { Attribute, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
@@ -13,7 +15,17 @@ import { walkExpression } from "./expressions.js";
 import { isIndexed } from "./symbols.js";
 
 export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | null | undefined {
-  if (!context.typeNames.has(node)) resolveType(node, context.scope);
+  const { typeNames, parameterMembers } = context;
+  if (!typeNames.has(node) && !parameterMembers.has(node)) resolveType(node, context.scope);
+  const member = parameterMembers.get(node);
+  if (member) {
+    const { base, scope } = member;
+    const entity = archetypeTypeMember(base, node.name, scope);
+    typeNames.set(
+      node,
+      entity ? referencedDeclaration({ entity, base: signatureOf(scope.owner).reduce(base) }, scope) : null,
+    );
+  }
   return context.typeNames.get(node);
 }
 
@@ -24,7 +36,7 @@ export function walkType(
   relations: readonly Relation[] = NONE,
 ): void {
   if (!node) return;
-  if (node.kind === "attributedType") walkAttributes(context, node.attributes);
+
   if (node.kind === "namedType") {
     const { out } = context;
     const target = targetOf(context, node);

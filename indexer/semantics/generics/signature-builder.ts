@@ -142,7 +142,7 @@ class Collector {
     const node = extension.syntax.extended;
     const named = entityNamedBy(node, extension.scope);
     const isPlain = named?.kind === "nominal" || (named?.kind === "alias" && allGenericParams(named).length > 0);
-    if (isPlain && node.kind === "namedType" && !node.args) return;
+    if (isPlain && !hasArguments(node)) return;
     const type = resolveType(node, extension.scope);
     if (type.kind === "existential") this.requirements.push(...constraintRequirements(PROTOCOL_SELF, type).slice(1));
     if (type.kind !== "nominal") return;
@@ -234,4 +234,8 @@ export function protocolRequirements(protocol: Nominal): readonly Requirement[] 
 /** An alias in a protocol that bears the name of an inherited associated type fixes that type. */
 function fixesAssociatedType(protocol: Nominal, name: string): boolean {
   return associatedTypeIn(protocolClosure(protocol), name) !== undefined;
+}
+
+function hasArguments(node: TypeNode): boolean {
+  return node.kind !== "namedType" || node.args !== undefined || (node.base !== undefined && hasArguments(node.base));
 }

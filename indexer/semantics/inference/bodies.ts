@@ -28,6 +28,7 @@ import { mapParts } from "../type-structure.js";
 import {
   type FunctionType,
   type Type,
+  ANY,
   Has,
   NONE,
   UNKNOWN,
@@ -41,7 +42,7 @@ import {
 } from "../types.js";
 import { couldWitness } from "../witnesses.js";
 import { Builder, builderAmong } from "./builders.js";
-import { enterClosure, hasReturn, isAsyncClosure } from "./closures.js";
+import { enterClosure, hasReturn, isAsyncClosure, returnsNil } from "./closures.js";
 import { type BodyConstraint, Relation } from "./constraints.js";
 import { underlying } from "./initial-values.js";
 import { hasInstanceSelf } from "./names.js";
@@ -176,13 +177,13 @@ export function checkAccessorBody(solver: Solver, accessor: AccessorEntity, stat
   }
   const pointer =
     form === "unsafeAddress" ? "UnsafePointer" : form === "unsafeMutableAddress" ? "UnsafeMutablePointer" : undefined;
-  const result = pointer ? storage.module.program.standardType(pointer, value) : value;
+  const result = pointer ? storage.module.program.standardType(pointer, value) : form === "get" ? value : VOID;
   const builder = form === "get" ? builderOf(storage, syntax?.attributes ?? NONE) : undefined;
   checkBody(
     solver,
     statements,
     scope,
-    plainContext(solver, result, syntax?.effects.async),
+    { ...plainContext(solver, result, syntax?.effects.async), yields: value },
     builder,
     form === "get" || pointer !== undefined,
   );
@@ -233,10 +234,10 @@ export function inferClosureResult(
   const scope = enterClosure(node, known, withFinishedLocals(outer, frame.scope), () => undefined);
   const shape = outer.resolve(type.result);
   let result: Type | undefined;
-  let returnsNil = false;
+
   const returns: ValueSink = (value, inner, isImplicit) => {
     if (result) return;
-    returnsNil ||= value.kind === "nil";
+
     const found = solveExpression(solver, inner, value, (generator) => {
       const fresh = (part: Type): Type =>
         rootOf(part).kind === "variable"
@@ -259,7 +260,19 @@ export function inferClosureResult(
   };
   if (!builderType) {
     new StatementChecker(solver, context).body(node.statements, scope, returns);
-    return result && returnsNil && !optionalPayload(result) ? outer.program.optional(result) : result;
+    const wanted = hint && outer.resolve(hint);
+    // What the context wants suits every `return`, where the first one's own type may be too narrow.
+    if (
+      result &&
+      wanted &&
+      !(wanted.has & (Has.Variable | Has.Unknown)) &&
+      wanted !== ANY &&
+      !solver.tree.problems.length
+    )
+      return wanted;
+    return result && node.statements.some(returnsNil) && !optionalPayload(result)
+      ? outer.program.optional(result)
+      : result;
   }
   const builder = new Builder(solver, builderType);
   const checker = new StatementChecker(solver, { ...context, builds: builder.add });

@@ -17,6 +17,7 @@ import {
   UNKNOWN,
   VOID,
   functionType,
+  isVoid,
   optionalPayload,
   plainParam,
   rootOf,
@@ -257,12 +258,11 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
     if (isOpen(system.shallow(type.result))) {
       return system.suspend({ kind: "fallback", variable: rootVariable(system, type.result), type: VOID });
     }
-    const mustReturn =
-      node.statements.length !== 1 &&
-      !builder &&
-      !node.statements.some(returnsValue) &&
-      node.statements.every(completesNormally);
-    return !mustReturn || relate(system, VOID, type.result, Relation.Convert, node);
+    // The body is not read here, but whether it returns a value is enough to choose between overloads.
+    const isMismatched = isVoid(system.shallow(type.result))
+      ? node.statements.some(returnsValue)
+      : !builder && !soleExpression(node.statements) && !node.statements.some(returnsValue);
+    return !isMismatched || system.penalize(Penalty.FunctionConversion, node);
   }
   const key = `${node.pos} ${[type, hint ?? VOID, ...frame.openTypes].map((each) => typeKey(system.finish(each))).join()}`;
   const results = (system.closureResults ??= new Map<string, Type | undefined>());
@@ -276,12 +276,10 @@ function rootVariable(system: System, type: Type): TypeVariable {
   return root.kind === "variable" ? root : system.fresh();
 }
 
-/** Conservative: only what plainly runs to its end. */
-function completesNormally(statement: Statement): boolean {
-  if (statement.kind === "variable") return true;
-  return statement.kind === "expression" && statement.value.kind === "sequence";
+export function returnsNil(node: Node): boolean {
+  if (node.kind === "return") return node.value?.kind === "nil";
+  return !startsOwnBody(node) && someChild(node, returnsNil);
 }
-
 export function isAsyncClosure(type: FunctionType): boolean {
   return (type.flags & FunctionFlag.Async) !== 0;
 }

@@ -67,6 +67,8 @@ export interface Use {
   application: Application | undefined;
   result: TypeVariable;
   frame: Frame;
+  /** Whether it is what an assignment writes. */
+  isAssigned: boolean;
 }
 
 export interface Candidate {

@@ -53,6 +53,7 @@ import { hasLabels, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
 import { inferenceFor } from "./opening.js";
 import { chooseAmong, fitsLabels } from "./overloads.js";
+import { regexType } from "./regex-literals.js";
 import { relate, unwrap } from "./relations.js";
 import { resolveOperator } from "./search.js";
 import { type System, decayed, isOpen } from "./system.js";
@@ -80,6 +81,7 @@ export class Generator {
   private readonly given = new Map<Expression, Type>();
   private ifConfigBase: Type = UNKNOWN;
   private implicitBase: Type = UNKNOWN;
+  private assigned: Expression | undefined;
 
   constructor(
     readonly system: System,
@@ -146,7 +148,7 @@ export class Generator {
       undefined,
       this.frame.scope,
       ({ entity }) => entity.kind === "variable",
-    ).at(0)?.entity;
+    ).find(({ entity }) => entity.kind === "variable")?.entity;
     if (variable && found?.kind === "variable") variable.standsFor = found.standsFor ?? found;
     return this.name(name, undefined, binding);
   }
@@ -193,7 +195,7 @@ export class Generator {
       case "interpolation":
         return this.literal(node, node.kind);
       case "regex":
-        return this.regex();
+        return regexType(node.value, system.program);
       case "array":
       case "dictionary":
       case "tuple":
@@ -239,7 +241,8 @@ export class Generator {
         return expansionType(this.natural(node.operand));
       case "each": {
         const pack = system.shallow(this.expression(node.operand));
-        return pack.kind === "expansion" ? pack.pattern : pack;
+        const only = pack.kind === "pack" && pack.elements.length === 1 ? pack.elements[0] : pack;
+        return only.kind === "expansion" ? only.pattern : only;
       }
       case "paren":
       case "try":
@@ -273,7 +276,7 @@ export class Generator {
   }
 
   private use(node: Expression, application: Application | undefined): Use {
-    return { node, application, result: this.system.fresh(), frame: this.frame };
+    return { node, application, result: this.system.fresh(), frame: this.frame, isAssigned: node === this.assigned };
   }
 
   private application(node: Expression, args: readonly Argument[], trailingCount: number): Application {
@@ -311,6 +314,14 @@ export class Generator {
   }
 
   private choose(candidates: readonly Candidate[], use: Use): Type {
+    const [first] = candidates;
+    const [argument] = use.application?.args ?? [];
+    // `type(of:)` is declared in the standard library, but its result is the language's business.
+    if (first?.entity.name === "type" && first.entity.module.isStandard && argument?.label === "of") {
+      this.system.refer(use.node, null, undefined, UNKNOWN);
+      const instance = decayed(this.system.shallow(this.defaulted(argument.type)));
+      return metatype(instance, instance.kind === "existential");
+    }
     this.require(candidates.length ? chooseAmong(this.system, candidates, use) : giveUp(this.system, use));
     return this.system.shallow(use.result);
   }
@@ -337,16 +348,7 @@ export class Generator {
       return use.result;
     }
     const candidates = lookupName(system, name, labels, frame.scope, (each) => fitsLabels(each, application));
-    if (
-      name === "type" &&
-      application?.args.length === 1 &&
-      application.args[0].label === "of" &&
-      candidates.every(({ entity }) => entity.module.isStandard)
-    ) {
-      system.refer(node, null, undefined, UNKNOWN);
-      const instance = decayed(system.shallow(this.defaulted(application.args[0].type)));
-      return metatype(instance, instance.kind === "existential");
-    }
+
     if (!candidates.length && /^_*[A-Z]/.test(name)) {
       // By convention a type, which the project may have extended.
       const args = node.genericArgs?.map((arg) => this.written(arg));
@@ -399,11 +401,6 @@ export class Generator {
       variable: this.system.fresh(),
       frame: this.frame,
     });
-  }
-
-  private regex(): Type {
-    const regex = this.system.program.standardNominal("Regex", "_StringProcessing");
-    return regex ? nominalType(regex, [UNKNOWN]) : UNKNOWN;
   }
 
   private collection(node: Expression): Type {
@@ -473,7 +470,7 @@ export class Generator {
   destination(node: Expression): Type {
     if (node.kind === "try" || node.kind === "await" || node.kind === "optionalTry" || node.kind === "forceTry")
       return this.destination(node.operand);
-    return this.expression(node.kind === "optionalChain" ? node.operand : node);
+    return this.expression((this.assigned = node.kind === "optionalChain" ? node.operand : node));
   }
 
   private assignment({ left, right }: BinaryExpression): Type {

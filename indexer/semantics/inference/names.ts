@@ -1,8 +1,8 @@
 /** Finds what an unqualified name in an expression can mean. */
 import { Modifier } from "../../syntax/tree.js";
 import { type Declared, type Entity, type TypeContext, isTypeEntity, isValueEntity } from "../entities.js";
-import { nominalOf } from "../extensions.js";
-import { ownGenericParams, selfTypeOf } from "../generics/parameters.js";
+
+import { allGenericParams, ownGenericParams, selfTypeOf } from "../generics/parameters.js";
 import { type Scope, visibleInRegion } from "../scope.js";
 import { compareShadowing, lookupTopLevel } from "../top-level-lookup.js";
 import { lookupType } from "../type-lookup.js";
@@ -32,7 +32,9 @@ export function lookupName(
       for (const local of locals) if (local.name === name && hasLabels(local, labels)) found = [...found, plain(local)];
     } else if (opens) {
       const isType = opens.kind === "nominal" || opens.kind === "extension";
-      const param = ownGenericParams(isType ? nominalOf(opens) : opens).find((each) => each.name === name);
+      const param = (opens.kind === "extension" ? allGenericParams(opens) : ownGenericParams(opens)).findLast(
+        (each) => each.name === name,
+      );
       if (param) return [plain(param)];
       if (isType) {
         found = implicitMembers(system, opens, name, labels, from, isInstanceContext);

@@ -56,7 +56,7 @@ export function openDeclaration(system: System, entity: ValueEntity, base: Type 
   const outer =
     context && self
       ? contextArguments(self, context, system.env)
-      : allGenericParams(entity.parent).map(identityArgument);
+      : allGenericParams(entity.parent).map((param) => system.env.reduce(identityArgument(param)));
   const own = entity.kind === "callable" ? ownGenericParams(entity) : NONE;
   const substitution = new Substitution(
     params,

@@ -5,6 +5,7 @@ import { conformanceConditions, isMarker } from "../conformances.js";
 import { callableType, valueType } from "../declared-types.js";
 import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../entities.js";
 import { signatureOf } from "../generics/signature-builder.js";
+import { isSettable } from "../storage.js";
 import { typeOfFound } from "../type-resolution.js";
 import { sameType } from "../type-structure.js";
 import {
@@ -73,8 +74,12 @@ export function chooseAmong(system: System, all: readonly Candidate[], use: Use)
 
 export function viableCandidates(system: System, all: readonly Candidate[], use: Use): readonly Candidate[] {
   const { application } = use;
-  if (!application) return all;
-  const labelled = all.filter((candidate) => fitsLabels(candidate, application));
+  const settable = use.isAssigned
+    ? all.filter(({ entity }) => isValueEntity(entity) && isSettable(entity, use.frame.scope.file))
+    : all;
+  const usable = settable.length ? settable : all;
+  if (!application) return usable;
+  const labelled = usable.filter((candidate) => fitsLabels(candidate, application));
   if (labelled.length < 2) return labelled;
   const plausible = labelled.filter(
     (candidate) => !isDirectCall(candidate) || isPlausible(system, candidate.entity, application),

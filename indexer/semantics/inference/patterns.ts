@@ -76,8 +76,12 @@ export class PatternMatcher {
       }
       case "cast":
         return this.match(pattern.operand, signatureOf(scope.owner).reduce(resolveType(pattern.type, scope)));
-      case "nil":
-        return optionalPayload(type) ? undefined : this.matchValue(pattern, type);
+      case "nil": {
+        const none = optionalPayload(type) && lookupMember(type, "none", signatureOf(scope.owner)).at(0);
+        if (!none) return this.matchValue(pattern, type);
+        this.solver.tree.references.set(pattern, { entity: none, base: metatype(type), type });
+        return;
+      }
       case "member":
         return this.matchCase(pattern, undefined, type) ? undefined : this.matchValue(pattern, type);
       case "call":
@@ -127,7 +131,9 @@ export class PatternMatcher {
       if (!found?.context) continue;
       const type = contextSubstitution(holder, found.context, env).apply(valueType(found));
       this.solver.tree.references.set(member, { entity: found, base: metatype(holder), type });
-      this.solver.tree.casePatterns.add(member);
+      this.solver.tree.casePatterns.set(member, {
+        isCast: written !== undefined && withoutOptionals(subject).kind !== "nominal",
+      });
       if (args) this.matchPayload(args, type.kind === "function" ? type.params : []);
       return true;
     }

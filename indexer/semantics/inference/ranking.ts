@@ -11,7 +11,7 @@ import { contextSubstitution } from "../generics/substitution.js";
 import { classChain, refines } from "../inheritance.js";
 import { isImplied } from "../generics/minimization.js";
 import { compareShadowing } from "../top-level-lookup.js";
-import { type FunctionType, type Param, type Type, ParamFlag, PROTOCOL_SELF } from "../types.js";
+import { type FunctionType, type Param, type Type, PROTOCOL_SELF, ParamFlag, isStandard } from "../types.js";
 import { isVariadic } from "./arguments.js";
 import { Relation } from "./constraints.js";
 import { openDeclaration } from "./opening.js";
@@ -30,6 +30,8 @@ export function compareDeclarations(a: ValueEntity, b: ValueEntity): number {
 }
 
 function compare(a: ValueEntity, b: ValueEntity): number {
+  const comparesWithNil = Number(isNilComparison(b)) - Number(isNilComparison(a));
+  if (comparesWithNil) return comparesWithNil;
   const [first, second] = [isAsSpecialized(a, b), isAsSpecialized(b, a)];
   const byKind = Number(b.kind === "variable") - Number(a.kind === "variable");
   if (first !== second) return first ? -1 : 1;
@@ -55,6 +57,7 @@ function compareEquals(a: ValueEntity, b: ValueEntity): number {
     (a.module !== b.module
       ? compareShadowing(a, b, (importer ?? a.module.program.sdkModule("Swift")?.topLevel("Int")[0] ?? a).file)
       : 0) ||
+    signatureOf(a).noncopyable.length - signatureOf(b).noncopyable.length ||
     fails(a) - fails(b) ||
     Number(a.is(Modifier.Convenience)) - Number(b.is(Modifier.Convenience)) ||
     throws(a) - throws(b)
@@ -93,7 +96,7 @@ function isAsSpecialized(a: ValueEntity, b: ValueEntity): boolean {
   const ours = env.reduce(valueType(a));
   const self = forwardedSelf(a, b);
   if (self === null) return false;
-  return isSatisfiable(env, (system) => {
+  return isSatisfiable(env, false, (system) => {
     const theirs = openDeclaration(system, b, self && env.reduce(self));
     if (!theirs) return false;
     if (a.kind === "variable" || ours.kind !== "function" || theirs.kind !== "function")
@@ -135,4 +138,9 @@ function pairParameters(a: Callable, ours: FunctionType, theirs: FunctionType): 
     else pairs.push([from, to]);
   }
   return pairs.length === a.parameters.length ? pairs : undefined;
+}
+
+function isNilComparison(entity: ValueEntity): boolean {
+  const type = valueType(entity);
+  return type.kind === "function" && type.params.some((param) => isStandard(param.type, "_OptionalNilComparisonType"));
 }

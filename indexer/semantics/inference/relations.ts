@@ -213,6 +213,7 @@ function relateTuples(system: System, a: TupleType, b: TupleType, relation: Rela
   const inner = relation === Relation.Equal ? relation : Math.min(relation, Relation.Convert);
   return b.elements.every((element, i) => {
     const label = b.labels[i];
+    if (relation === Relation.Equal && label !== a.labels[i]) system.penalize(Penalty.FunctionConversion, origin);
     const at =
       label && a.labels[i] && a.labels[i] !== label && relation !== Relation.Equal ? a.labels.indexOf(label) : i;
     return at >= 0 && holds(system, a.elements[at], element, inner, origin);

@@ -19,7 +19,7 @@ import {
   parameterType,
   rootOf,
 } from "../types.js";
-import { Relation } from "./constraints.js";
+import { Penalty, Relation } from "./constraints.js";
 import { memberRequirements, openDeclaration } from "./opening.js";
 import { relate } from "./relations.js";
 import { solve } from "./search.js";
@@ -28,10 +28,15 @@ import { TypedTree } from "./typed-tree.js";
 
 const UNUSED_TREE = new TypedTree();
 
-export function isSatisfiable(env: GenericSignature, constrain: (system: System) => boolean): boolean {
+/** `wraps` allows a solution that makes a value optional. */
+export function isSatisfiable(env: GenericSignature, wraps: boolean, constrain: (system: System) => boolean): boolean {
   const system = new System(env, UNUSED_TREE, STRICT);
   try {
-    return constrain(system) && solve(system);
+    return (
+      constrain(system) &&
+      solve(system) &&
+      (wraps || !system.decisions.some((each) => each.kind === "penalty" && each.amount === Penalty.ValueToOptional))
+    );
   } catch (error) {
     if (error instanceof BudgetExceeded) return false;
     throw error;
@@ -81,7 +86,7 @@ export function signaturesMatch(
   const substitution = environmentFor(target, self, context);
   const { env } = substitution;
   const wanted = substitution.apply(valueType(target));
-  return isSatisfiable(env, (system) => {
+  return isSatisfiable(env, true, (system) => {
     const offered = openDeclaration(system, member, member.context && env.reduce(self));
     if (!offered) return false;
     const relation = mode === "override" ? Relation.Subtype : Relation.Equal;
@@ -89,6 +94,7 @@ export function signaturesMatch(
       return relate(system, offered, wanted, relation, undefined);
     return (
       effectsFit(offered, wanted) &&
+      (mode === "witness" || !((offered.flags ^ wanted.flags) & FunctionFlag.Async)) &&
       offered.params.every((param, i) => {
         const other = wanted.params[i];
         return (

@@ -41,7 +41,7 @@ export function solveExpression(solver: Solver, frame: Frame, node: Expression, 
       break;
     }
     if (type) {
-      if (options.forgiving)
+      if (options.forgiving && frame.scope.region === undefined)
         solver.tree.problems.push({ kind: "untyped", pos: node.pos, message: "no typing satisfies this expression" });
       commit(solver, system);
       return type;

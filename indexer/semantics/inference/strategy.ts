@@ -1,9 +1,11 @@
 /** Picks the next step of the search. Working in source order, from what is known, keeps it close to linear. */
+import { callableType } from "../declared-types.js";
 import { type Type, type TypeVariable, UNKNOWN, existentialType, rootOf } from "../types.js";
 import { Bindings } from "./bindings.js";
 import { inlineBody, needsResult } from "./closures.js";
 import type { Constraint, OperatorConstraint } from "./constraints.js";
 import { naturalType } from "./contextual.js";
+import { operatorCandidates } from "./operator-lookup.js";
 import { type Pending, type System, isOpen } from "./system.js";
 
 export type Step =
@@ -63,7 +65,9 @@ class Strategy {
           ? constraint.use.application.args.some((arg) => !isOpen(system.shallow(arg.type))) ||
             hints.some((hint) => this.bindings.isInformative(hint))
           : hints.length > 0;
-        return isReady && !this.awaitsOperand(constraint) ? { kind: "solve", pending: task, hints } : undefined;
+        return isReady && !this.awaitsOperand(constraint)
+          ? { kind: "solve", pending: task, hints: [...hints, ...this.operandResults(constraint)] }
+          : undefined;
       }
       case "body": {
         if (inlineBody(system, constraint) || !needsResult(system, constraint)) return this.open(task);
@@ -83,6 +87,19 @@ class Strategy {
     const hints =
       result.kind === "variable" ? [...this.bindings.upperBounds(result), ...this.bindings.of(result).lower] : [];
     return { kind: "solve", pending: task, hints };
+  }
+
+  /** The types that an operand made of literals could have, such as a range for `0..<9` in `0..<9 ~= x`. */
+  private operandResults({ use }: OperatorConstraint): Type[] {
+    const types = (use.application?.args ?? []).map((arg) => this.system.shallow(arg.type));
+    return types.flatMap((type) => {
+      const producer = type.kind === "variable" ? this.bindings.of(type).producer?.constraint : undefined;
+      if (producer?.kind !== "operator") return [];
+      const results = operatorCandidates(this.system, producer, types).map(({ entity }) =>
+        entity.kind === "callable" ? callableType(entity).result : UNKNOWN,
+      );
+      return results.filter((result) => result.kind === "nominal" && result.args.length > 0);
+    });
   }
 
   /** An operand that a member lookup or a closure will give a type to. */
@@ -153,7 +170,15 @@ class Strategy {
         : [],
     );
     const hints = task.constraint.kind === "operator" ? this.hints(task.constraint) : [];
-    return { kind: "solve", pending: task, hints: [...hints, ...new Set(literals)] };
+    return {
+      kind: "solve",
+      pending: task,
+      hints: [
+        ...hints,
+        ...new Set(literals),
+        ...(task.constraint.kind === "operator" ? this.operandResults(task.constraint) : []),
+      ],
+    };
   }
 
   private lastResort(): Step | undefined {
