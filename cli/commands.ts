@@ -13,6 +13,8 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   status: () => import("./commands/status.js"),
   verify: () => import("./commands/verify.js"),
   export: () => import("./commands/export.js"),
+  request: () => import("./commands/request.js"),
+  lsp: () => import("./commands/lsp.js"),
   sdk: () => import("./commands/sdk.js"),
   demangle: () => import("./commands/demangle.js"),
 };

@@ -79,7 +79,7 @@ function nominalKind({ syntax }: Nominal): "struct" | "class" | "enum" | "protoc
 
 const CALLABLE_KINDS = { init: "constructor", deinit: "destructor", case: "enum-constant", macro: "macro" } as const;
 
-function kindOf(entity: Entity): SymbolKind {
+export function kindOf(entity: Entity): SymbolKind {
   switch (entity.kind) {
     case "module":
     case "extension":
@@ -104,7 +104,7 @@ function kindOf(entity: Entity): SymbolKind {
   }
 }
 
-function subkindOf(entity: Entity): SymbolSubkind | undefined {
+export function subkindOf(entity: Entity): SymbolSubkind | undefined {
   switch (entity.kind) {
     case "extension":
       return `extension-of-${nominalKind(nominalOf(entity))}`;

@@ -1,0 +1,333 @@
+/** The one declaration printer. It prints a declaration's head: no members, bodies or initial values. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
+import {
+  type AssociatedType,
+  type Callable,
+  type Declared,
+  type Extension,
+  type GenericContext,
+  type GenericParam,
+  type Nominal,
+  type TypeAlias,
+  type ValueEntity,
+  type Variable,
+  isOperatorName,
+  isRequirement,
+} from "../../indexer/semantics/entities.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { addedRequirements } from "../../indexer/semantics/generics/minimization.js";
+import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
+import type { Substitution } from "../../indexer/semantics/generics/substitution.js";
+import { type Scope, innerScope } from "../../indexer/semantics/scope.js";
+import { isStored } from "../../indexer/semantics/storage.js";
+import { FunctionFlag, Has, isVoid } from "../../indexer/semantics/types.js";
+import {
+  type Accessor,
+  type Parameter,
+  type RequirementNode,
+  type TypeNode,
+  Modifier,
+} from "../../indexer/syntax/tree.js";
+import { kindName } from "./kinds.js";
+import { type Markup, joined, keyword, plainText, tagged } from "./markup.js";
+import { printModifiers } from "./modifiers.js";
+import { escapedName } from "./names.js";
+import { type Spelling, nameOf } from "./spelling.js";
+import { QUICK_HELP, type Style } from "./style.js";
+import { TypePrinter } from "./types.js";
+import { SyntaxSpeller } from "./written-types.js";
+
+/** `substitution` shows a member as one type has it: `var first: Int?` for `[Int]`. */
+export function printDeclaration(entity: Declared, style = QUICK_HELP, substitution?: Substitution): string {
+  return plainText(declarationMarkup(entity, style, substitution));
+}
+
+export function declarationMarkup(entity: Declared, style = QUICK_HELP, substitution?: Substitution): Markup {
+  return tagged(`decl.${kindName(entity)}`, new DeclarationPrinter(entity, style, substitution).print());
+}
+
+/** The requirements that a declaration adds to those around it. */
+export function ownRequirements(entity: GenericContext): readonly Requirement[] {
+  const signature = signatureOf(entity);
+  const outer = signatureOf(entity.kind === "extension" ? nominalOf(entity) : entity.parent);
+  if (signature === outer) return [];
+  const unnamed = signature.params.filter((param) => !param.name).map((param) => param.type as unknown);
+  const rootOf = (type: Requirement["subject"]): unknown => (type.kind === "dependent" ? rootOf(type.base) : type);
+  return addedRequirements(signature, outer).filter(({ subject }) => !unnamed.includes(rootOf(subject)));
+}
+
+export function whereClause(requirements: readonly Markup[]): Markup {
+  const items = requirements.map((each) => tagged("decl.generic_type_requirement", each));
+  return items.length > 0 && [" ", keyword("where"), " ", joined(items)];
+}
+
+/** A type's name after those of the types around it, with no generic arguments. */
+export function qualifiedName(nominal: Nominal): Spelling {
+  const outer = nominal.context && qualifiedName(nominalOf(nominal.context));
+  return { ...nameOf(nominal, outer), isWritten: true };
+}
+
+function scopeInside(entity: Declared): Scope {
+  const opens =
+    entity.kind === "nominal" || entity.kind === "extension" || entity.kind === "alias" || entity.kind === "callable";
+  return opens ? innerScope(entity) : entity.scope;
+}
+
+class DeclarationPrinter {
+  private readonly types: TypePrinter;
+  private readonly speller: SyntaxSpeller;
+  private readonly isCompiled: boolean;
+
+  constructor(
+    private readonly entity: Declared,
+    private readonly style: Style,
+    private readonly substitution: Substitution | undefined,
+  ) {
+    this.isCompiled = style.compiled === true || !entity.file.source;
+    this.types = new TypePrinter(style.namesModules);
+    this.speller = new SyntaxSpeller(
+      scopeInside(entity),
+      this.isCompiled || substitution ? "resolved" : "written",
+      substitution,
+    );
+  }
+
+  print(): Markup {
+    const { entity } = this;
+    const modifiers = (): Markup => printModifiers(entity, this.style, this.types);
+    switch (entity.kind) {
+      case "nominal":
+        return [modifiers(), this.nominal(entity)];
+      case "extension":
+        return [modifiers(), this.extension(entity)];
+      case "alias":
+        return [modifiers(), this.alias(entity)];
+      case "associatedType":
+        return [modifiers(), this.associatedType(entity)];
+      case "genericParam":
+        return this.genericParamName(entity);
+      case "callable":
+        return [modifiers(), this.callable(entity)];
+      case "variable":
+        return entity.isParameter ? this.parameterAlone(entity) : [modifiers(), this.variable(entity)];
+      case "accessor":
+        return keyword(entity.form);
+      case "closure":
+        return undefined;
+    }
+  }
+
+  private typeName(entity: Nominal | TypeAlias): Markup {
+    const { context } = entity;
+    const outer = this.style.namesOuterTypes && context && [this.types.type(qualifiedName(nominalOf(context))), "."];
+    return [outer, tagged("decl.name", escapedName(entity.name, context ? "member-type" : "declaration"))];
+  }
+
+  private nominal(nominal: Nominal): Markup {
+    const { syntax } = nominal;
+    const head = [keyword(syntax.kind), " ", this.typeName(nominal)];
+    if (!nominal.isProtocol)
+      return [head, this.genericParams(nominal), this.inherited(syntax.inherited), this.where(nominal)];
+    const primary = syntax.genericParameters.map(({ name }) => name);
+    return [
+      head,
+      primary.length > 0 && ["<", joined(primary), ">"],
+      this.inherited(syntax.inherited),
+      this.writtenWhere(syntax.where),
+    ];
+  }
+
+  private extension(extension: Extension): Markup {
+    const extended = this.types.type(qualifiedName(nominalOf(extension)));
+    return [keyword("extension"), " ", extended, this.inherited(extension.syntax.inherited), this.where(extension)];
+  }
+
+  private alias(alias: TypeAlias): Markup {
+    const { type } = alias.syntax;
+    const isBuiltin = alias.module.isStandard && alias.name === "AnyObject";
+    const underlying = type && !isBuiltin && [" = ", this.types.type(this.speller.constraint(type))];
+    return [keyword("typealias"), " ", this.typeName(alias), this.genericParams(alias), underlying, this.where(alias)];
+  }
+
+  private associatedType({ name, syntax }: AssociatedType): Markup {
+    const initial = syntax.type && [" = ", this.types.type(this.speller.type(syntax.type))];
+    const head = [keyword("associatedtype"), " ", tagged("decl.name", escapedName(name, "member-type"))];
+    return [head, this.inherited(syntax.inherited), initial, this.writtenWhere(syntax.where)];
+  }
+
+  private inherited(nodes: readonly TypeNode[]): Markup {
+    return nodes.length > 0 && [" : ", joined(nodes.map((node) => this.types.type(this.speller.constraint(node))))];
+  }
+
+  private genericParamName({ name, isPack }: GenericParam): Markup {
+    return [isPack && "each ", tagged("decl.generic_type_param.name", name)];
+  }
+
+  private genericParams(entity: GenericContext): Markup {
+    const params = ownGenericParams(entity)
+      .filter((param) => param.name)
+      .map((param) => ({ tag: "decl.generic_type_param", usr: usrOf(param), content: this.genericParamName(param) }));
+    return params.length > 0 && ["<", joined(params), ">"];
+  }
+
+  private where(entity: GenericContext): Markup {
+    const { substitution } = this;
+    const requirements = ownRequirements(entity)
+      .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
+      .filter((each) => (each.subject.has | ("type" in each ? each.type.has : 0)) & Has.Parameter);
+    return whereClause(requirements.map((each) => this.types.requirement(each, this.speller.types)));
+  }
+
+  /** What a protocol requires is in no generic signature. */
+  private writtenWhere(nodes: readonly RequirementNode[]): Markup {
+    const speller = new SyntaxSpeller(scopeInside(this.entity), "resolved");
+    return whereClause(
+      nodes.map(({ kind, left, right }) => [
+        this.types.type(speller.type(left)),
+        kind === "sameType"
+          ? [" == ", this.types.type(speller.type(right))]
+          : [" : ", this.types.type(speller.constraint(right))],
+      ]),
+    );
+  }
+
+  private callable(callable: Callable): Markup {
+    const { form, syntax, name } = callable;
+    if (form === "deinit") return keyword(form);
+    const parameters = ["(", joined(callable.parameters.map((each, i) => this.parameter(callable, each, i))), ")"];
+    if (form === "case") {
+      const { rawValue } = callable.element ?? {};
+      const raw =
+        !this.isCompiled &&
+        rawValue &&
+        rawValue.pos >= 0 &&
+        callable.file.source?.text.slice(rawValue.pos, rawValue.end);
+      const tag = rawValue?.kind === "string" ? "syntaxtype.string" : "syntaxtype.number";
+      return [
+        keyword(form),
+        " ",
+        tagged("decl.name", escapedName(name)),
+        !callable.isPlainCase && parameters,
+        raw && [" = ", tagged(tag, raw)],
+      ];
+    }
+    const type = callableType(callable);
+    const isNamed = form === "func" || form === "macro";
+    const failable =
+      syntax?.failable ??
+      (form === "init" && type.result.kind === "nominal" && callable.implicit && type.result.decl.isOptional && "?");
+    const effects = syntax?.effects;
+    const thrown = effects?.thrownType && this.speller.type(effects.thrownType);
+    const result = syntax?.result && form !== "init" && !isVoid(type.result) && this.speller.type(syntax.result);
+    return [
+      keyword(form),
+      isNamed && [" ", tagged("decl.name", isOperatorName(name) ? `${name} ` : escapedName(name))],
+      failable,
+      this.genericParams(callable),
+      parameters,
+      this.types.effects(
+        effects?.async ?? false,
+        effects?.throws ?? (type.flags & FunctionFlag.Throws ? "throws" : undefined),
+        thrown,
+      ),
+      result && [" -> ", tagged("decl.function.returntype", this.types.type(result))],
+      this.where(callable),
+      form === "subscript" && this.accessors(callable),
+    ];
+  }
+
+  private parameter(callable: Callable, parameter: Parameter, index: number): Markup {
+    const { label, name, variadic } = parameter;
+    const labelText = tagged("decl.var.parameter.argument_label", escapedName(label ?? "_", "label"));
+    const nameText = tagged("decl.var.parameter.name", escapedName(name, "label"));
+    const hasLabels = callable.form !== "subscript" && !isOperatorName(callable.name);
+    let names: Markup = [labelText, " ", nameText, ": "];
+    if (callable.form === "case" && (name === "_" || name === label)) names = label !== undefined && [labelText, ": "];
+    else if (!this.style.bothParameterNames) {
+      if (label === undefined && !hasLabels) names = [nameText, ": "];
+      else if (hasLabels && (label ?? "_") === name) names = [labelText, ": "];
+    }
+
+    const param = callableType(callable).params[index];
+    const written = callable.inheritedFrom ? undefined : parameter.type;
+    const type = written
+      ? this.speller.type(written)
+      : this.speller.types.param(param, this.speller.inferred(param.type));
+    const attributes = parameter.attributes.map(
+      ({ type }) => type && ["@", this.types.type(this.speller.constraint(type)), " "],
+    );
+    return tagged(
+      "decl.var.parameter",
+      attributes,
+      names,
+      tagged("decl.var.parameter.type", this.types.type(type), variadic && "..."),
+      this.defaultValue(parameter, callable.memberwise?.[index]),
+    );
+  }
+
+  private defaultValue({ defaultValue, defaultText }: Parameter, property: Variable | undefined): Markup {
+    if (!defaultValue) return undefined;
+    const initial = property?.binding?.initializer;
+    const text = defaultText ?? (initial && property.file.source?.text.slice(initial.pos, initial.end)) ?? "nil";
+    return [" = ", /^(nil|#\w+|\[:?\])$/.test(text) ? keyword(text) : text];
+  }
+
+  private parameterAlone(variable: Variable): Markup {
+    const { parameter } = variable;
+    const type = parameter?.type ? this.speller.type(parameter.type) : this.speller.inferred(variableType(variable));
+    return [
+      keyword(variable.isLet ? "let" : "var"),
+      " ",
+      tagged("decl.var.parameter.name", variable.name === "self" ? "self" : escapedName(variable.name, "label")),
+      ": ",
+      tagged("decl.var.parameter.type", this.types.type(type), parameter?.variadic && "..."),
+    ];
+  }
+
+  private variable(variable: Variable): Markup {
+    const { annotation, binding } = variable;
+    const isWhole = annotation && binding?.pattern.kind === "binding";
+    const type = isWhole ? this.speller.type(annotation) : this.speller.inferred(variableType(variable));
+    return [
+      keyword(variable.isLet ? "let" : "var"),
+      " ",
+      tagged("decl.name", escapedName(variable.name)),
+      ": ",
+      tagged("decl.var.type", this.types.type(type)),
+      this.accessors(variable),
+    ];
+  }
+
+  private accessors(storage: ValueEntity): Markup {
+    const { setterAccess } = storage.head;
+    const hidesSetter = setterAccess !== undefined && setterAccess !== "public" && setterAccess !== "open";
+    if (storage.kind === "variable" && isStored(storage) && !isRequirement(storage)) {
+      if (hidesSetter) return " { get }";
+      if (!storage.accessors.length && !storage.is(Modifier.Lazy)) return undefined;
+    }
+    const find = (...kinds: Accessor["kind"][]): Accessor | undefined =>
+      storage.accessors.find(({ kind }) => kinds.includes(kind));
+    const getter = find("get", "_read", "unsafeAddress");
+    const setter = find("set", "_modify", "unsafeMutableAddress");
+    const thrown = getter?.effects.thrownType && this.speller.type(getter.effects.thrownType);
+    const isMutating = storage.is(Modifier.Lazy)
+      ? !!storage.context && !nominalOf(storage.context).isClass
+      : !!getter && !!(getter.modifiers & Modifier.Mutating);
+    return [
+      " { ",
+      isMutating && [keyword("mutating"), " "],
+      keyword("get"),
+      getter && this.types.effects(getter.effects.async, getter.effects.throws, thrown),
+      (setter !== undefined || !getter) &&
+        !(hidesSetter && this.style.compiled) && [
+          " ",
+          !!setter && !!(setter.modifiers & Modifier.Nonmutating) && [keyword("nonmutating"), " "],
+          keyword("set"),
+        ],
+      " }",
+    ];
+  }
+}

@@ -1,0 +1,15 @@
+import { type Entity, isLocal } from "../../indexer/semantics/entities.js";
+import { kindOf, subkindOf } from "../../indexer/walk/symbols.js";
+import { symbolKindName } from "./symbol-kinds.js";
+
+/** What follows `source.lang.swift.decl.` or `source.lang.swift.ref.`. */
+export function kindName(entity: Entity): string {
+  if (entity.kind === "variable" && !entity.isParameter && !entity.context && isLocal(entity)) return "var.local";
+  if (entity.kind === "nominal" && entity.syntax.kind === "actor") return "actor";
+  return symbolKindName(kindOf(entity), subkindOf(entity));
+}
+
+export function kindUid(entity: Entity, use: "decl" | "ref"): string {
+  const name = kindName(entity);
+  return `source.lang.swift.${use}.${use === "ref" && name === "var.parameter" ? "var.local" : name}`;
+}

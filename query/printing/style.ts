@@ -1,0 +1,35 @@
+/** What differs between the places where a declaration is shown. */
+export interface Style {
+  /** As the compiler prints a declaration from a compiled module: types in full, and modifiers in its own order. */
+  compiled?: boolean;
+  /** `written` shows only what the source says, and `none` nothing. */
+  access: "written" | "effective" | "none";
+  /** Types have their module's name. */
+  namesModules?: boolean;
+  /** A nested type is `Outer.Inner`. */
+  namesOuterTypes?: boolean;
+  attributesOnOwnLines?: boolean;
+  availability?: boolean;
+  hidesUnderscoredAttributes?: boolean;
+  /** Every parameter has both a label and a name: `count count: Int`. */
+  bothParameterNames?: boolean;
+}
+
+/** A declaration by itself, as at the cursor. */
+export const QUICK_HELP: Style = { access: "written", namesOuterTypes: true };
+/** The declaration in a doc comment's XML. */
+export const DOC_COMMENT: Style = {
+  access: "written",
+  attributesOnOwnLines: true,
+  availability: true,
+  hidesUnderscoredAttributes: true,
+};
+export const INTERFACE: Style = { ...DOC_COMMENT, compiled: true, access: "effective", namesModules: true };
+/** The source text of `docinfo`. */
+export const DOCUMENTATION: Style = {
+  compiled: true,
+  access: "none",
+  namesModules: true,
+  hidesUnderscoredAttributes: true,
+  bothParameterNames: true,
+};

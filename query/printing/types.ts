@@ -1,0 +1,151 @@
+/** Prints spelled types and generic requirements. */
+import type { Entity } from "../../indexer/semantics/entities.js";
+import type { GenericSignature, Requirement } from "../../indexer/semantics/generics/signature.js";
+import type { Type } from "../../indexer/semantics/types.js";
+import { type Markup, builtinAttribute, joined, keyword, plainText, reference, tagged } from "./markup.js";
+import { escapedName } from "./names.js";
+import {
+  type ElementSpelling,
+  type FunctionSpelling,
+  type NameSpelling,
+  type Spelling,
+  TypeSpeller,
+} from "./spelling.js";
+
+/** `env` names the generic parameters: `signatureOf` the declaration in which the type was found. */
+export function printType(type: Type, env: GenericSignature): string {
+  return plainText(new TypePrinter().type(new TypeSpeller(env).type(type)));
+}
+
+const PREFIX_WORDS = { someType: "some", anyType: "any", repeatType: "repeat", eachType: "each" };
+const SUFFIXES = { optionalType: "?", unwrappedType: "!", metatype: ".Type", protocolMetatype: ".Protocol" };
+const NEEDS_PARENTHESES = new Set<Spelling["kind"]>([
+  "function",
+  "composition",
+  "attributed",
+  "someType",
+  "anyType",
+  "repeatType",
+  "eachType",
+]);
+
+export class TypePrinter {
+  /** `namesModules` puts its module's name before each type that is not the standard library's. */
+  constructor(private readonly namesModules = false) {}
+
+  type(type: Spelling): Markup {
+    switch (type.kind) {
+      case "name":
+        return this.name(type);
+      case "arrayType":
+        return ["[", this.type(type.base), "]"];
+      case "dictionary":
+        return ["[", this.type(type.key), " : ", this.type(type.value), "]"];
+      case "parenType":
+        return ["(", this.type(type.base), ")"];
+      case "suppressedType":
+        return ["~", this.type(type.base)];
+      case "optionalType":
+      case "unwrappedType":
+      case "metatype":
+      case "protocolMetatype":
+        return [this.operand(type.base), SUFFIXES[type.kind]];
+      case "someType":
+        return [keyword("some"), " ", this.type(type.base)];
+      case "anyType":
+      case "repeatType":
+      case "eachType":
+        return [PREFIX_WORDS[type.kind], " ", this.type(type.base)];
+      case "tuple":
+        return tagged("tuple", "(", joined(type.elements.map((each) => this.element(each))), ")");
+      case "function":
+        return this.function(type);
+      case "composition":
+        return joined(
+          type.members.map((each) => this.type(each)),
+          " & ",
+        );
+      case "pack":
+        return joined(type.members.map((each) => this.type(each)));
+      case "attributed":
+        return [
+          type.specifiers.map((each) => [keyword(each), " "]),
+          type.attributes.map((each) => [this.attribute(each), " "]),
+          this.type(type.base),
+        ];
+    }
+  }
+
+  requirement(requirement: Requirement, speller: TypeSpeller): Markup {
+    const subject = this.type(speller.type(requirement.subject));
+    switch (requirement.kind) {
+      case "class":
+        return [subject, " : AnyObject"];
+      case "conformance":
+        return [subject, " : ", this.type(speller.nominal(requirement.protocol, []))];
+      default:
+        return [subject, requirement.kind === "sameType" ? " == " : " : ", this.type(speller.type(requirement.type))];
+    }
+  }
+
+  effects(isAsync: boolean, throws: string | undefined, thrown: Spelling | undefined): Markup {
+    return [
+      isAsync && [" ", keyword("async")],
+      throws && [" ", keyword(throws)],
+      thrown && ["(", this.type(thrown), ")"],
+    ];
+  }
+
+  private attribute(attribute: string | Spelling): Markup {
+    if (typeof attribute !== "string") return ["@", this.type(attribute)];
+    const [name, argument] = attribute.split(/(?=\()/, 2);
+    return builtinAttribute(name, argument && attribute.slice(name.length));
+  }
+
+  private operand(type: Spelling): Markup {
+    return NEEDS_PARENTHESES.has(type.kind) ? ["(", this.type(type), ")"] : this.type(type);
+  }
+
+  private name({ name, entity, base, args, isWritten }: NameSpelling): Markup {
+    const text = name === "Self" || name === "Any" ? name : escapedName(name, base ? "member-type" : "declaration");
+    const qualifier = base ? this.operand(base) : this.namesModules && !isWritten && entity && moduleQualifier(entity);
+    return [
+      qualifier && [qualifier, "."],
+      entity ? reference(entity, text) : name === "Any" ? keyword(name) : text,
+      !!args?.length && ["<", joined(args.map((each) => this.type(each))), ">"],
+    ];
+  }
+
+  private element({ label, type }: ElementSpelling): Markup {
+    return tagged(
+      "tuple.element",
+      label !== undefined && [tagged("tuple.element.argument_label", escapedName(label, "label")), ": "],
+      tagged("tuple.element.type", this.type(type)),
+    );
+  }
+
+  private function({ parameters, async, throws, thrown, result }: FunctionSpelling): Markup {
+    const printed = parameters.map(({ name, type, variadic }) =>
+      tagged(
+        "decl.var.parameter",
+        name !== undefined &&
+          name !== "_" && [
+            tagged("decl.var.parameter.argument_label", "_"),
+            " ",
+            tagged("decl.var.parameter.name", escapedName(name, "label")),
+            ": ",
+          ],
+        tagged("decl.var.parameter.type", this.type(type), variadic && "..."),
+      ),
+    );
+    const effects = this.effects(async, throws ? "throws" : undefined, thrown);
+    return ["(", joined(printed), ")", effects, " -> ", tagged("decl.function.returntype", this.type(result))];
+  }
+}
+
+function moduleQualifier(entity: Entity): Markup {
+  if (entity.kind !== "nominal" && entity.kind !== "alias") return undefined;
+  const { module } = entity;
+  const isImplicit = module.isStandard || module.catalog?.isClang || (entity.kind === "nominal" && entity.isMissing);
+  return entity.parent.kind === "module" && !isImplicit && reference(module, module.name);
+}

@@ -1,0 +1,204 @@
+/** Spells type syntax, each name with the declaration that it means. */
+import type { Entity, TypeAlias } from "../../indexer/semantics/entities.js";
+import { allGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import type { Substitution } from "../../indexer/semantics/generics/substitution.js";
+import { type Scope, enclosingTypeContext } from "../../indexer/semantics/scope.js";
+import { lookupType } from "../../indexer/semantics/type-lookup.js";
+import { resolveType } from "../../indexer/semantics/type-resolution.js";
+import { type Type, isTypeParameter } from "../../indexer/semantics/types.js";
+import { innerScope } from "../../indexer/semantics/scope.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import type { NamedTypeNode, TupleTypeElement, TypeNode } from "../../indexer/syntax/tree.js";
+import {
+  type ElementSpelling,
+  type Spelling,
+  TypeSpeller,
+  UNKNOWN_SPELLING,
+  attributed,
+  nameOf,
+  word,
+} from "./spelling.js";
+
+/**
+ * `written` keeps the source's words. `resolved` gives each name in full, as the compiler prints a checked type.
+ * `underlying` also replaces each alias by what it stands for.
+ */
+export type SpellingMode = "written" | "resolved" | "underlying";
+
+const MAX_ALIAS_DEPTH = 16;
+
+/** What a name means in a scope, and its type there. */
+export function resolveName(
+  node: NamedTypeNode,
+  scope: Scope,
+): { entity: Entity | undefined; type: Type; targets: Map<NamedTypeNode, Entity | null> } {
+  const { program } = scope.file.module;
+  const outer = program.typeNames;
+  const targets = new Map<NamedTypeNode, Entity | null>();
+  program.typeNames = { file: scope.file, targets, members: new Map() };
+  try {
+    const type = resolveType(node, scope);
+    return { entity: targets.get(node) ?? undefined, type, targets };
+  } finally {
+    program.typeNames = outer;
+  }
+}
+
+export class SyntaxSpeller {
+  readonly types: TypeSpeller;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly mode: SpellingMode,
+    private readonly substitution?: Substitution,
+    private readonly aliasDepth = 0,
+  ) {
+    this.types = new TypeSpeller(substitution?.env ?? signatureOf(scope.owner));
+  }
+
+  type(node: TypeNode): Spelling {
+    return this.spell(node, false);
+  }
+
+  /** A type where it constrains, and so gains no `any`. */
+  constraint(node: TypeNode): Spelling {
+    return this.spell(node, true);
+  }
+
+  /** A type that has no syntax. */
+  inferred(type: Type): Spelling {
+    return this.types.type(this.substitution?.apply(type) ?? type);
+  }
+
+  private spell(node: TypeNode, isConstraint: boolean): Spelling {
+    const addsAny = !isConstraint && this.mode !== "written";
+    switch (node.kind) {
+      case "namedType":
+        return this.named(node, addsAny);
+      case "dictionaryType":
+        return { kind: "dictionary", key: this.type(node.key), value: this.type(node.value) };
+      case "tupleType":
+        return { kind: "tuple", elements: node.elements.map((each) => this.element(each)) };
+      case "functionType": {
+        const { async, throws, thrownType } = node.effects;
+        const parameters = node.parameters.map((each) => this.element(each));
+        return {
+          kind: "function",
+          parameters:
+            this.mode === "underlying" ? parameters.map(({ type, variadic }) => ({ type, variadic })) : parameters,
+          async,
+          throws: throws !== undefined,
+          thrown: thrownType && this.type(thrownType),
+          result: this.type(node.result),
+        };
+      }
+      case "compositionType": {
+        const base: Spelling = { kind: "composition", members: node.types.map((each) => this.constraint(each)) };
+        return addsAny ? { kind: "anyType", base } : base;
+      }
+      case "attributedType": {
+        const attributes = node.attributes.map(({ name, argumentText, type }) =>
+          type ? this.type(type) : argumentText === undefined ? name : `${name}(${argumentText})`,
+        );
+        return attributed(this.spell(node.base, isConstraint), attributes, node.specifiers);
+      }
+      case "placeholderType":
+      case "missingType":
+        return UNKNOWN_SPELLING;
+      case "someType":
+      case "anyType":
+      case "suppressedType":
+      case "protocolMetatype":
+        return { kind: node.kind, base: this.constraint(node.base) };
+      case "metatype": {
+        const base = this.spell(node.base, isConstraint);
+        return base.kind === "anyType"
+          ? { ...base, base: { kind: "metatype", base: base.base } }
+          : { kind: "metatype", base };
+      }
+      case "parenType":
+        return { kind: node.kind, base: this.spell(node.base, isConstraint) };
+      case "eachType": {
+        const base = this.type(node.base);
+        return base.kind === "eachType" ? base : { kind: "eachType", base };
+      }
+      case "unwrappedType":
+        return { kind: this.mode === "underlying" ? "optionalType" : node.kind, base: this.type(node.base) };
+      default:
+        return { kind: node.kind, base: this.type(node.base) };
+    }
+  }
+
+  private element({ label, name, type, variadic }: TupleTypeElement): ElementSpelling {
+    return { label, name, type: this.type(type), variadic };
+  }
+
+  private named(node: NamedTypeNode, addsAny: boolean): Spelling {
+    const { entity, type, targets } = resolveName(node, this.scope);
+    const qualifier = node.base?.kind === "namedType" ? targets.get(node.base) : undefined;
+    const isInModule =
+      qualifier?.kind === "module" ||
+      (node.base !== undefined &&
+        entity?.kind !== "module" &&
+        entity?.parent.kind === "module" &&
+        !(entity.kind === "nominal" && entity.isMissing));
+    const args = node.args?.map((each) => this.type(each));
+    if (this.mode === "written" || type.kind === "unknown") {
+      const base = qualifier?.kind === "module" ? nameOf(qualifier) : node.base && this.constraint(node.base);
+      const meant = node.name === "Self" && !node.base ? this.selfEntity() : entity;
+      return { kind: "name", name: node.name, entity: meant, base, args, isWritten: true };
+    }
+    const spelled = this.resolved(node, isInModule ? undefined : node.base, entity, type, args);
+    const isExistential = type.kind === "existential" && (type.protocols.length > 0 || !!type.superclass);
+    return addsAny && isExistential && spelled.kind !== "anyType" ? { kind: "anyType", base: spelled } : spelled;
+  }
+
+  private resolved(
+    node: NamedTypeNode,
+    baseNode: TypeNode | undefined,
+    entity: Entity | undefined,
+    type: Type,
+    args: Spelling[] | undefined,
+  ): Spelling {
+    if (entity?.kind === "alias") {
+      if (this.mode === "underlying") return this.underlying(entity, type);
+      const isMemberOfParameter = isTypeParameter(type) && type.kind === "dependent" && type.name === entity.name;
+      return isMemberOfParameter ? this.inferred(type) : nameOf(entity, this.parent(node, baseNode), args);
+    }
+    if (entity?.kind === "nominal") {
+      const substituted = this.substitution?.apply(type) ?? type;
+      const whole = this.types.nominal(entity, substituted.kind === "nominal" ? substituted.args : []);
+      const keepsBase = baseNode && this.mode === "resolved" && !isTypeParameter(resolveType(baseNode, this.scope));
+      return { ...whole, base: keepsBase ? this.constraint(baseNode) : whole.base, args: args ?? whole.args };
+    }
+    const isInferredWitness = !entity && node.name !== "Self" && node.name !== "Any" && !isTypeParameter(type);
+    if (isInferredWitness && this.mode === "resolved") return { ...word(node.name), base: this.parent(node, baseNode) };
+    if (node.name === "Self" && type.kind === "nominal")
+      return this.types.nominal(type.decl, ((this.substitution?.apply(type) as typeof type) ?? type).args);
+    return this.inferred(type);
+  }
+
+  /** The type of which a name is a member, whether that is written or not. */
+  private parent(node: NamedTypeNode, baseNode: TypeNode | undefined): Spelling | undefined {
+    if (baseNode) return this.constraint(baseNode);
+    const found = node.base ? undefined : lookupType(node.name, this.scope);
+    const base = found?.base ?? (found?.entity.context && selfTypeOf(found.entity.context));
+    if (!base) return undefined;
+    const type = this.substitution?.apply(base) ?? base;
+    return type.kind === "nominal" ? this.types.nominal(type.decl, type.args) : this.types.constraint(type);
+  }
+
+  private underlying(alias: TypeAlias, type: Type): Spelling {
+    const written = alias.syntax.type;
+    if (!written || allGenericParams(alias).length || type.kind === "existential" || this.aliasDepth > MAX_ALIAS_DEPTH)
+      return this.inferred(type);
+    return new SyntaxSpeller(innerScope(alias), this.mode, undefined, this.aliasDepth + 1).type(written);
+  }
+
+  private selfEntity(): Entity | undefined {
+    const context = enclosingTypeContext(this.scope.owner);
+    const nominal = context && nominalOf(context);
+    return nominal?.isProtocol ? allGenericParams(nominal)[0] : nominal;
+  }
+}

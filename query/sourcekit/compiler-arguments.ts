@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { applyCompilerFlags, splitWords } from "../../indexer/project/compiler-flags.js";
+import { DEFAULT_PLATFORM, plainConditions } from "../../indexer/project/draft.js";
+import type { BuildConditions } from "../../indexer/syntax/conditions.js";
+import { RequestError } from "./request.js";
+
+export interface CompilerArguments {
+  moduleName: string | undefined;
+  /** Absolute. */
+  files: string[];
+  conditions: BuildConditions;
+}
+
+/** Reads what matters to the front end from `key.compilerargs`; other flags are ignored. */
+export function parseCompilerArguments(given: readonly string[]): CompilerArguments {
+  const valueOf = (words: readonly string[], name: string): string | undefined =>
+    words.includes(name) ? words[words.lastIndexOf(name) + 1] : undefined;
+  const folder = valueOf(given, "-working-directory") ?? ".";
+  const words = given.flatMap((word) => (word.startsWith("@") ? responseFile(resolve(folder, word.slice(1))) : word));
+  const conditions = plainConditions(DEFAULT_PLATFORM);
+  applyCompilerFlags(conditions, words);
+  const files = words.filter((word) => word.endsWith(".swift") && !word.startsWith("-"));
+  return {
+    moduleName: valueOf(words, "-module-name"),
+    files: [...new Set(files.map((file) => resolve(folder, file)))],
+    conditions,
+  };
+}
+
+function responseFile(path: string): string[] {
+  try {
+    return splitWords(readFileSync(path, "utf8"));
+  } catch (error) {
+    throw new RequestError(`cannot read the response file ${path}: ${(error as NodeJS.ErrnoException).code}`);
+  }
+}

@@ -1,0 +1,132 @@
+/** Finds the program, and the file or module in it, that a request is about. Nothing here writes to a store. */
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { ProjectModule } from "../../indexer/project/model.js";
+import { Compilation, CompilationCache } from "../../indexer/schedule/compilation.js";
+import { digestOf } from "../../indexer/schedule/source-set.js";
+import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
+import type { Program } from "../../indexer/semantics/program.js";
+import { relativePath } from "../paths.js";
+import type { SwiftIndex } from "../swift-index.js";
+import { type CompilerArguments, parseCompilerArguments } from "./compiler-arguments.js";
+import { type Dictionary, RequestError, optionalString, optionalStrings } from "./request.js";
+
+export interface SourceContext {
+  program: Program;
+  moduleId: string;
+  /** As the program knows it. `resolve(root, path)` is where it is. */
+  path: string;
+  root: string;
+  file: FileUnit;
+  text: string;
+}
+
+export interface ModuleContext {
+  module: Module;
+  root: string;
+}
+
+/** The compiler's name for a module that is given none. */
+const DEFAULT_MODULE = "main";
+const UNNAMED_FILE = "input.swift";
+
+export class Sources {
+  private readonly cache = new CompilationCache();
+  private last: { state: string; compilation: Compilation } | undefined;
+
+  constructor(private readonly indexNear: (file: string | undefined) => SwiftIndex) {}
+
+  /**
+   * The file of `key.sourcefile`, in the module of `key.compilerargs` or else of the enclosing project.
+   * `text` stands in for the file's own. While nothing changes, the program is the same object.
+   */
+  async file(request: Dictionary, text = optionalString(request, "key.sourcetext")): Promise<SourceContext> {
+    const named = optionalString(request, "key.sourcefile");
+    if (named === undefined && text === undefined)
+      throw new RequestError("missing 'key.sourcefile' or 'key.sourcetext'");
+    const args = argumentsOf(request);
+    const path = resolve(named ?? optionalString(request, "key.name") ?? UNNAMED_FILE);
+    if (text === undefined && !existsSync(path)) throw new RequestError(`there is no file ${named}`);
+    const inProject =
+      named !== undefined && !args.files.length && (await projectFile(this.indexNear(path), path, text));
+    if (inProject) return inProject;
+
+    const listed = args.files.find((file) => file === path) ?? args.files.find((file) => isSameFile(file, path));
+    const files = listed ? args.files : [...args.files, path];
+    const unsaved = new Map(text === undefined ? [] : [[listed ?? path, text]]);
+    const { program } = this.compile({ ...args, files }, unsaved);
+    return contextOf(program, args.moduleName ?? DEFAULT_MODULE, listed ?? path, resolve("/"));
+  }
+
+  /** The module that `key.compilerargs` describes if it has this name, or else the project's, or else the SDK's. */
+  async module(request: Dictionary, name: string): Promise<ModuleContext> {
+    const args = argumentsOf(request);
+    if (args.files.length && (args.moduleName ?? name) === name) {
+      const { program } = this.compile({ ...args, moduleName: name }, new Map());
+      return { module: program.sourceModule(name)!, root: resolve("/") };
+    }
+    const found = await projectModule(this.indexNear(args.files[0]), name);
+    if (!found) throw new RequestError(`there is no module ${name} in the project or the SDK`);
+    return found;
+  }
+
+  private compile({ moduleName, files, conditions }: CompilerArguments, unsaved: Map<string, string>): Compilation {
+    const name = moduleName ?? DEFAULT_MODULE;
+    const module: ProjectModule = { id: name, name, origin: "", role: "source", files, dependencies: [], conditions };
+    const contents = new Map(
+      files.map((path) => [path, unsaved.has(path) ? Buffer.from(unsaved.get(path)!) : read(path)]),
+    );
+    const digests = new Map([...contents].map(([path, bytes]) => [path, digestOf(bytes)]));
+    const state = JSON.stringify([module, [...digests.values()]]);
+    if (this.last?.state !== state) {
+      const project = { root: resolve("/"), modules: [module], manifests: [], warnings: [] };
+      this.last = { state, compilation: new Compilation({ project, digests, contents }, this.cache) };
+    }
+    return this.last.compilation;
+  }
+}
+
+/** A file of a project, with `text` in place of its own. Undefined if no module has it. */
+export async function projectFile(index: SwiftIndex, file: string, text?: string): Promise<SourceContext | undefined> {
+  const { session, root } = index;
+  const absolute = resolve(root, file);
+  for (const spelling of new Set([absolute, existsSync(absolute) ? realpathSync.native(absolute) : absolute])) {
+    const path = relativePath(root, spelling);
+    const before = session.unsavedText(path);
+    session.setUnsavedText(path, text ?? before);
+    const { program, texts } = await session.compilation().finally(() => session.setUnsavedText(path, before));
+    const module = texts.digests.has(path) && texts.project.modules.find(({ files }) => files.includes(path));
+    if (module) return contextOf(program, module.id, path, root);
+  }
+  return undefined;
+}
+
+/** A module of a project, or else of the SDK. */
+export async function projectModule(index: SwiftIndex, name: string): Promise<ModuleContext | undefined> {
+  const { program, texts } = await index.session.compilation();
+  const own = texts.project.modules.find((module) => module.name === name);
+  const module = own ? program.sourceModule(own.id) : program.sdkModule(name);
+  return module && { module, root: index.root };
+}
+
+function argumentsOf(request: Dictionary): CompilerArguments {
+  return parseCompilerArguments(optionalStrings(request, "key.compilerargs") ?? []);
+}
+
+function contextOf(program: Program, moduleId: string, path: string, root: string): SourceContext {
+  const file = program.sourceModule(moduleId)!.file(path)!;
+  return { program, moduleId, path, root, file, text: file.source!.text };
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
+}
+
+function read(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new RequestError(code === "ENOENT" ? `there is no file ${path}` : `cannot read ${path}: ${code}`);
+  }
+}
