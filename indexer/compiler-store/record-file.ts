@@ -1,0 +1,85 @@
+import type { Occurrence, Relation, SymbolInfo } from "../../store/record.js";
+import { Property, RelationRole, Role, SYMBOL_KINDS, SYMBOL_SUBKINDS } from "../../store/vocabulary.js";
+import type { SymbolKind, SymbolSubkind } from "../../store/vocabulary.js";
+import { FormatError, malformed } from "./bitstream.js";
+import { readContainer, textIn } from "./container.js";
+
+/** What the compiler says of one file, in its own order. It knows no modules, containers, flags or extents. */
+export interface CompilerRecord {
+  symbols: SymbolInfo[];
+  occurrences: Occurrence[];
+}
+
+enum Block {
+  Symbols = 9,
+  SymbolOffsets = 10,
+  Occurrences = 11,
+}
+
+const ROLES = Role.Implicit * 2 - 1;
+const RELATION_ROLES = RelationRole.SpecializationOf * 2 - RelationRole.ChildOf;
+const PROPERTIES = Property.Generic | Property.UnitTest | Property.IbAnnotated | Property.Local | Property.Async;
+/** Kinds and subkinds that Clang does not have are numbered from here. */
+const FIRST_SWIFT_NUMBER = 1000;
+const GETTER = 3;
+const SETTER = 4;
+const SYMBOL_FIELDS = 8;
+const OCCURRENCE_FIELDS = 5;
+const MAX_POSITION = 0x7fffffff;
+
+export function readRecordFile(bytes: Buffer): CompilerRecord {
+  const symbols: SymbolInfo[] = [];
+  const occurrences: Occurrence[] = [];
+  let statedCount = 0;
+  readContainer(bytes, "IDXR", (block, _code, operands, blob) => {
+    if (block === Block.Symbols) symbols.push(symbolOf(operands, blob));
+    else if (block === Block.SymbolOffsets) statedCount = operands[0];
+    else if (block === Block.Occurrences) occurrences.push(occurrenceOf(operands, symbols.length));
+  });
+  // A file that was cut between two blocks is still a sound bitstream.
+  if (symbols.length > 0 && occurrences.length === 0) throw new FormatError("it is truncated");
+  if (statedCount !== symbols.length) throw malformed("the list of symbols");
+  return { symbols, occurrences };
+}
+
+function symbolOf(operands: readonly number[], blob: Buffer): SymbolInfo {
+  if (operands.length < SYMBOL_FIELDS) throw malformed("a symbol");
+  const [kind, subkind, , properties, , , nameLength, usrLength] = operands;
+  return {
+    usr: textIn(blob, nameLength, usrLength),
+    name: textIn(blob, 0, nameLength),
+    kind: kindOf(kind),
+    subkind: subkindOf(subkind),
+    properties: properties & PROPERTIES,
+    module: "",
+    container: "",
+  };
+}
+
+function kindOf(number: number): SymbolKind {
+  if (number === FIRST_SWIFT_NUMBER) return "comment-tag";
+  return number < SYMBOL_KINDS.indexOf("comment-tag") ? SYMBOL_KINDS[number] : "unknown";
+}
+
+function subkindOf(number: number): SymbolSubkind | undefined {
+  if (number >= FIRST_SWIFT_NUMBER) return SYMBOL_SUBKINDS[number - FIRST_SWIFT_NUMBER + 2];
+  return number === GETTER ? "getter" : number === SETTER ? "setter" : undefined;
+}
+
+/** The file numbers its symbols from 1. */
+function occurrenceOf(operands: readonly number[], symbolCount: number): Occurrence {
+  const [symbol, roles, line, column, relationCount] = operands;
+  let isSound =
+    operands.length === OCCURRENCE_FIELDS + relationCount * 2 &&
+    symbol >= 1 &&
+    symbol <= symbolCount &&
+    line <= MAX_POSITION &&
+    column <= MAX_POSITION;
+  const relations: Relation[] = [];
+  for (let at = OCCURRENCE_FIELDS; isSound && at < operands.length; at += 2) {
+    isSound = operands[at + 1] >= 1 && operands[at + 1] <= symbolCount;
+    relations.push({ roles: operands[at] & RELATION_ROLES, symbol: operands[at + 1] - 1 });
+  }
+  if (!isSound) throw malformed("an occurrence");
+  return { symbol: symbol - 1, line, column, roles: roles & ROLES, flags: 0, relations, extent: undefined };
+}
