@@ -1,3 +1,4 @@
+export type { ImportOptions, ImportResult } from "./indexer/compiler-store/import.js";
 export type { DiscoveryOptions } from "./indexer/project/model.js";
 export type { Session, UpdateResult } from "./indexer/schedule/session.js";
 export type { WatchOptions } from "./indexer/schedule/watch.js";
@@ -8,7 +9,7 @@ export type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./query
 export type { RelatedOptions, RelatedRow, RelationName } from "./query/related.js";
 export type { OccurrenceRow, Place, PropertyName, RelationRoleName, RoleName } from "./query/rows.js";
 export type { SearchOptions } from "./query/search.js";
-export type { ModuleStatus, ProblemRow, Status } from "./query/status.js";
+export type { FileRow, ModuleStatus, ProblemRow, Status } from "./query/status.js";
 export { SwiftIndex, type Answer, type IndexOptions } from "./query/swift-index.js";
 export { AmbiguousTargetError, type Target, type TargetOptions, type TargetSymbol } from "./query/target.js";
 export { DamagedStoreError } from "./store/errors.js";

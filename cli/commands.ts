@@ -12,6 +12,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   outline: () => import("./commands/outline.js"),
   status: () => import("./commands/status.js"),
   verify: () => import("./commands/verify.js"),
+  import: () => import("./commands/import.js"),
   export: () => import("./commands/export.js"),
   request: () => import("./commands/request.js"),
   lsp: () => import("./commands/lsp.js"),

@@ -1,5 +1,7 @@
 import { isUpToDate } from "../indexer/schedule/freshness.js";
 import type { DiscoveryOptions, Project, ProjectModule } from "../indexer/project/model.js";
+import type { RecordSource } from "../store/encode.js";
+import { unitName } from "../store/keys.js";
 import type { StoredUnit, StoreReader } from "../store/reader.js";
 import type { Problem } from "../store/record.js";
 import { comparePlaces, compareText, rowOf, sortedDistinct, type OccurrenceRow, type Place } from "./rows.js";
@@ -30,6 +32,15 @@ export interface ModuleStatus extends Pick<ProjectModule, "id" | "name" | "origi
   platform: string;
   files: number;
   occurrences: number;
+}
+
+/** A file as one module sees it. `module` is empty for a file that is in none of the project's, as a C file is. */
+export interface FileRow {
+  path: string;
+  module: string;
+  source: RecordSource;
+  /** An update has yet to replace its record. */
+  stale?: true;
 }
 
 export type ProblemRow = Place & Problem;
@@ -69,6 +80,18 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
     unresolved: sum(units, "unresolved"),
     warnings: project?.warnings ?? [],
   };
+}
+
+export async function listFiles(reader: StoreReader): Promise<FileRow[]> {
+  const stored = await reader.sources();
+  const names = new Map(stored && (JSON.parse(stored.project) as Project).modules.map(({ id, name }) => [id, name]));
+  const stale = new Set(await reader.staleUnits());
+  return (await reader.units()).map((unit) => ({
+    path: unit.path,
+    module: names.get(unit.moduleId) ?? "",
+    source: unit.source as RecordSource,
+    ...(stale.has(unitName(unit)) && { stale: true }),
+  }));
 }
 
 export async function listProblems(reader: StoreReader): Promise<ProblemRow[]> {

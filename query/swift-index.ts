@@ -1,3 +1,4 @@
+import type { ImportOptions, ImportResult } from "../indexer/compiler-store/import.js";
 import type { DiscoveryOptions } from "../indexer/project/model.js";
 import { Session, type SessionOptions, type UpdateResult } from "../indexer/schedule/session.js";
 import type { StoreReader } from "../store/reader.js";
@@ -12,7 +13,7 @@ import type { RelatedOptions, RelatedRow } from "./related.js";
 import type { OccurrenceRow } from "./rows.js";
 import type { SearchOptions } from "./search.js";
 import { SourceLines } from "./source-lines.js";
-import type { ProblemRow, Status } from "./status.js";
+import type { FileRow, ProblemRow, Status } from "./status.js";
 import { resolveTarget, type QueryContext, type Target, type TargetOptions, type TargetSymbol } from "./target.js";
 
 export interface IndexOptions extends SessionOptions {
@@ -42,6 +43,14 @@ export class SwiftIndex {
   /** Without `discovery`, the options of the last update stand. */
   update(discovery?: DiscoveryOptions): Promise<UpdateResult> {
     return this.session.update(discovery);
+  }
+
+  /** Loads a compiler's index store. What that lacks is indexed by the next update. */
+  async import(options?: ImportOptions): Promise<ImportResult> {
+    const { importCompilerStore } = await import("../indexer/compiler-store/import.js");
+    const { onWarning, onProgress } = this.options;
+    const reporting: ImportOptions = { onWarning, onProgress: (done, total) => onProgress?.({ done, total }) };
+    return importCompilerStore(this.session, { ...reporting, ...options });
   }
 
   resolve(target: Target, options?: TargetOptions): Promise<TargetSymbol[]> {
@@ -86,6 +95,10 @@ export class SwiftIndex {
   async status(): Promise<Status> {
     const { statusOf } = await import("./status.js");
     return this.session.store.read((reader) => statusOf(reader, this.root));
+  }
+
+  async files(): Promise<FileRow[]> {
+    return this.session.store.read((await import("./status.js")).listFiles);
   }
 
   async problems(): Promise<ProblemRow[]> {

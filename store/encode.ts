@@ -25,6 +25,8 @@ export interface UnitFacts {
   problemKinds: string[];
   problemCounts: number[];
   missingModules: string[];
+  /** For the compiler's, the name of the record in its index store. */
+  origin?: string;
 }
 
 /** Relation roles start at this bit. */

@@ -16,6 +16,8 @@ export function parseUnitName(name: string): UnitKey {
 
 /** A key is one of these letters, then what the comment says. */
 export enum Table {
+  /** A unit's name. */
+  Aliases = "a",
   /** Nothing more. */
   Counters = "c",
   /** A unit's name. */

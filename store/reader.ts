@@ -1,4 +1,5 @@
 import * as proto from "../proto/generated/store.js";
+import type { UsrAliases } from "./aliases.js";
 import type { Snapshot } from "./database.js";
 import type { EncodedUnit, UnitFacts } from "./encode.js";
 import { DamagedStoreError } from "./errors.js";
@@ -40,16 +41,28 @@ export class StoreReader {
   private readonly records = new Map<number, RecordView>();
   private groupCount: number | undefined;
   private hidden: Set<number> | undefined;
+  private allAliases: UsrAliases | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
     private readonly overlay: readonly EncodedUnit[] = [],
   ) {}
 
-  /** The records that have this USR in one of the roles of `mask`. */
+  /** The records that have this USR, or the compiler's for it, in one of the roles of `mask`. */
   async byUsr(usr: string, mask: number): Promise<Hit[]> {
-    const hits = await this.resolve(await this.postings(usrHash(usr), mask));
-    return hits.filter(({ record, symbol }) => record.symbol(symbol).usr === usr);
+    const hits = await this.byExactUsr(usr, mask);
+    const alias = hits.length === 0 && (await this.aliases()).get(usr);
+    return alias ? this.byExactUsr(alias, mask) : hits;
+  }
+
+  async aliases(): Promise<UsrAliases> {
+    if (this.allAliases) return this.allAliases;
+    const aliases = new Map<string, string>();
+    for (const [, value] of await this.snapshot.scan(Table.Aliases)) {
+      const { own, compiler } = proto.Aliases.decode(unseal(value));
+      own.forEach((usr, index) => aliases.set(usr, compiler[index]));
+    }
+    return (this.allAliases = aliases);
   }
 
   /** Like `byUsr`, for every symbol of this base name that `isNamed`. */
@@ -129,13 +142,18 @@ export class StoreReader {
     return value ? proto.Counters.decode(unseal(value)).units : 0;
   }
 
+  private async byExactUsr(usr: string, mask: number): Promise<Hit[]> {
+    const hits = await this.resolve(await this.postings(usrHash(usr), mask));
+    return hits.filter(({ record, symbol }) => record.symbol(symbol).usr === usr);
+  }
+
   private async storedUnits(path: string | undefined): Promise<StoredUnit[]> {
     const entries = await this.snapshot.scan(path === undefined ? Table.Units : `${Table.Units}${path}\0`);
     return entries.map(([key, value]) => {
       const unit = proto.Unit.decode(unseal(value));
       const { number, source, occurrences, unresolved, problemKinds, problemCounts, missingModules } = unit;
       const facts = { source, occurrences, unresolved, problemKinds, problemCounts, missingModules };
-      return { ...parseUnitName(key.slice(1)), number, ...facts };
+      return { ...parseUnitName(key.slice(1)), number, ...facts, ...(unit.origin && { origin: unit.origin }) };
     });
   }
 

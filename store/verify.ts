@@ -92,7 +92,9 @@ async function verifyKeys(
   const stale = await reader.staleUnits();
   if ((await reader.sources())?.complete)
     for (const name of stale) result.faults.push(`${parseUnitName(name).path}: stale, though the index is complete`);
-  for (const name of [...units.map(unitName), ...stale]) owned.add(Table.Dependencies + name).add(Table.Stale + name);
+  for (const name of [...units.map(unitName), ...stale])
+    for (const table of [Table.Dependencies, Table.Stale, Table.Aliases]) owned.add(table + name);
+  await reader.aliases();
   for (const key of await reader.snapshot.keys())
     if (!owned.has(key)) result.faults.push(`the key ${JSON.stringify(key)} belongs to no file`);
 }

@@ -13,6 +13,8 @@ export interface Changes {
   markStale?: readonly UnitKey[];
   /** With no value, the unit's dependencies are forgotten. */
   dependencies?: readonly (UnitKey & { value: proto.Dependencies.$Properties | undefined })[];
+  /** Each replaces the unit's earlier pairs of our USR and the compiler's. */
+  aliases?: readonly (UnitKey & { pairs: readonly (readonly [string, string])[] })[];
   sources?: proto.Sources.$Properties;
 }
 
@@ -35,6 +37,10 @@ export async function writeChanges(database: Database, changes: Changes): Promis
   for (const unit of changes.markStale ?? []) operations.push([Table.Stale + unitName(unit), EMPTY]);
   for (const { value, ...unit } of changes.dependencies ?? [])
     operations.push([Table.Dependencies + unitName(unit), value && seal(proto.Dependencies.encode(value))]);
+  for (const { pairs, ...unit } of changes.aliases ?? []) {
+    const value = { own: pairs.map(([own]) => own), compiler: pairs.map(([, compiler]) => compiler) };
+    operations.push([Table.Aliases + unitName(unit), pairs.length > 0 ? seal(proto.Aliases.encode(value)) : undefined]);
+  }
   if (changes.sources) operations.push([Table.Sources, seal(proto.Sources.encode(changes.sources))]);
   await database.write(operations);
 }
@@ -49,7 +55,7 @@ async function recordOperations(snapshot: Snapshot, { put = [], remove = [] }: C
   };
 
   (await numbersOf(snapshot, remove)).forEach((number, index) => {
-    for (const table of [Table.Units, Table.Stale, Table.Dependencies])
+    for (const table of [Table.Units, Table.Stale, Table.Dependencies, Table.Aliases])
       operations.push([table + unitName(remove[index]), undefined]);
     if (number === undefined) return;
     operations.push([Table.Records + number, undefined], [Table.Names + number, undefined]);

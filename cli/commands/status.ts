@@ -13,6 +13,7 @@ const PROBLEM_NOUNS: Record<string, string> = {
 export const command = defineCommand({
   summary: "Show the modules in the index, and what could not be resolved",
   options: {
+    files: { type: "boolean", describe: "List the files, and whether swiftdex or the compiler indexed each" },
     problems: { type: "boolean", describe: "List the syntax errors, missing modules, exceeded limits and faults" },
     unresolved: { type: "boolean", describe: "List the names that could not be resolved" },
   },
@@ -20,15 +21,19 @@ export const command = defineCommand({
     ["status", "Modules, missing modules and counts"],
     ["status --unresolved", "Each name that has no USR"],
   ],
-  async run({ problems, unresolved, json }, { output, openIndex }) {
+  async run({ files, problems, unresolved, json }, { output, openIndex }) {
     const index = openIndex();
     const print = <Value>(values: Value[], format: (values: Value[]) => string[]): void =>
       json ? values.forEach((value) => output.json(value)) : format(values).forEach((line) => output.line(line));
+    if (files)
+      print(await index.files(), (rows) =>
+        table(rows.map(({ path, source, module, stale }) => [path, source, module, stale ? "stale" : ""])),
+      );
     if (problems)
       print(await index.problems(), (rows) => rows.map((row) => `${formatPlace(row)}: ${row.kind}: ${row.message}`));
     if (unresolved)
       print(await index.unresolved(), (rows) => formatOccurrences(rows, index.sourceLines(), ({ name }) => [name]));
-    if (!problems && !unresolved)
+    if (!files && !problems && !unresolved)
       print([{ store: index.session.store.folder.path, ...(await index.status()) }], ([status]) => describe(status));
     return ExitStatus.Found;
   },
@@ -38,7 +43,7 @@ function describe(status: Status & { store: string }): string[] {
   const { upToDate, pending, missingModules, unresolved } = status;
   const state = upToDate ? "up to date" : pending > 0 ? `${plural(pending, "file")} still to index` : "out of date";
   const problems = Object.entries(status.problems).map(([kind, count]) => plural(count, PROBLEM_NOUNS[kind] ?? kind));
-  const imported = status.sources.compiler ? ` (${status.sources.compiler} from the compiler)` : "";
+  const imported = status.sources.compiler ? ` (${status.sources.compiler} from the compiler; --files lists them)` : "";
   const modules = status.modules.map(({ name, role, files, platform, origin }) => [
     `  ${name}`,
     role,

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { translateUnit } from "../../store/aliases.js";
 import type { EncodedUnit } from "../../store/encode.js";
 import type { StoreReader } from "../../store/reader.js";
 import type { Compilation } from "./compilation.js";
@@ -68,7 +69,8 @@ export class Overlay {
         if (!paths.has(unit.path)) continue;
         const result = compilation.index(unit);
         if (result.isOutdated) return undefined;
-        this.indexed.set(unit.name, { unit: result.unit, summary: decodeSummary(result.dependencies) });
+        const translated = translateUnit(result.unit, await reader.aliases());
+        this.indexed.set(unit.name, { unit: translated, summary: decodeSummary(result.dependencies) });
       }
       for (const { name } of removed) this.indexed.delete(name);
       this.shown = current;

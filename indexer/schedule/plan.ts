@@ -1,3 +1,4 @@
+import { parseUnitName, unitName, type UnitKey } from "../../store/keys.js";
 import type { StoreReader } from "../../store/reader.js";
 import type { Changes } from "../../store/writer.js";
 import type { ProjectModule } from "../project/model.js";
@@ -13,7 +14,7 @@ import { decodeSummary, encodeSummary, type Summary } from "./summary.js";
 export interface Plan extends Changes {
   /** All that must be indexed, with what earlier updates left undone. */
   stale: SourceUnit[];
-  remove: SourceUnit[];
+  remove: UnitKey[];
 }
 
 /** Past this many changed files, and this share of all, finding the unaffected ones costs more than it saves. */
@@ -31,11 +32,20 @@ export async function planUpdate(
   const units = [...after.values()];
   const changed = units.filter(({ name, digest }) => before.get(name)?.digest !== digest);
   const remove = [...before.values()].filter(({ name }) => !after.has(name));
+  const foreign = new Set(current.foreign);
+  const outdated = [...remove, ...(previous?.foreign ?? []).filter((name) => !foreign.has(name)).map(parseUnitName)];
 
   const isMostlyNew = changed.length > Math.max(MANY_FILES, units.length * MOST_FILES);
   if (previous?.indexer !== current.indexer || isMostlyNew) {
-    const dependencies = previous ? units.map((unit) => ({ ...unit, value: undefined })) : [];
-    return { stale: units, markStale: units, remove, dependencies };
+    const isSameProject =
+      previous &&
+      changed.length + remove.length + reconfiguredModules(previous.project.modules, current.project.modules).length ===
+        0;
+    // What the compiler said does not depend on our version or our catalogs.
+    const kept = isSameProject ? await importedUnits(reader) : new Set();
+    const stale = units.filter(({ name }) => !kept.has(name));
+    const dependencies = previous ? stale.map((unit) => ({ ...unit, value: undefined })) : [];
+    return { stale, markStale: stale, remove: outdated, dependencies };
   }
 
   const loadSummaries = (wanted: SourceUnit[]): Promise<(Summary | undefined)[]> => readSummaries(reader, wanted);
@@ -64,7 +74,14 @@ export async function planUpdate(
   ];
   const markStale = [...new Set([...changed, ...affected])];
   const undone = (await reader.staleUnits()).flatMap((name) => after.get(name) ?? []);
-  return { stale: [...new Set([...markStale, ...undone])], markStale, remove, dependencies };
+  return { stale: [...new Set([...markStale, ...undone])], markStale, remove: outdated, dependencies };
+}
+
+/** The names of the units that the compiler's records still stand for. */
+async function importedUnits(reader: StoreReader): Promise<Set<string>> {
+  const imported = new Set((await reader.units()).filter(({ source }) => source === "compiler").map(unitName));
+  for (const name of await reader.staleUnits()) imported.delete(name);
+  return imported;
 }
 
 export async function readSummaries(reader: StoreReader, units: SourceUnit[]): Promise<(Summary | undefined)[]> {

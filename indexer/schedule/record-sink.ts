@@ -1,3 +1,4 @@
+import { translateUnit, type UsrAliases } from "../../store/aliases.js";
 import { GROUP_SIZE } from "../../store/postings.js";
 import type { StoreUpdate } from "../../store/store.js";
 import type { IndexedUnit } from "./compilation.js";
@@ -20,6 +21,7 @@ export class RecordSink {
   constructor(
     private readonly store: StoreUpdate,
     private readonly onWritten: (paths: string[]) => void,
+    private readonly aliases: UsrAliases,
   ) {}
 
   /** Waits only if the batch before is still being written. */
@@ -46,7 +48,7 @@ export class RecordSink {
   }
 
   private startWriting(): void {
-    const put = this.batch.map(({ unit }) => unit);
+    const put = this.batch.map(({ unit }) => translateUnit(unit, this.aliases));
     const dependencies = this.batch.map(({ unit: { path, moduleId }, dependencies: value }) => ({
       path,
       moduleId,

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { basename, join, posix } from "node:path";
+import { parseUnitName } from "../../store/keys.js";
 import type { DiscoveryOptions, Project } from "../project/model.js";
 import { describeOptions, locate, stampOf, type Stamp } from "./freshness.js";
 import { digestOf, type Entry, type SourceSet } from "./source-set.js";
@@ -53,8 +54,9 @@ export async function scanSources(request: ScanRequest): Promise<Scan> {
     scanner.warnings.push(...project.warnings);
   }
   for (const { files } of project.modules) for (const path of files) scanner.addSource(path);
+  const foreign = previous ? scanner.unchangedForeignUnits(previous, project) : [];
   const { entries, contents, warnings } = scanner;
-  return { sources: { project, options, indexer, entries }, contents, warnings };
+  return { sources: { project, options, indexer, entries, foreign }, contents, warnings };
 }
 
 class Scanner {
@@ -73,6 +75,15 @@ class Scanner {
     for (const path of project.manifests) sources.delete(path);
     for (const [path, { digest }] of entries) if (!sources.has(path) && this.add(path).digest !== digest) return false;
     return true;
+  }
+
+  /** An imported record of a file that we do not index lasts until the file changes, or joins a module. */
+  unchangedForeignUnits({ foreign, entries }: SourceSet, project: Project): string[] {
+    const indexed = new Set(foreign.length > 0 ? project.modules.flatMap((module) => module.files) : []);
+    return foreign.filter((name) => {
+      const { path } = parseUnitName(name);
+      return !indexed.has(path) && (this.entries.get(path) ?? this.add(path)).digest === entries.get(path)?.digest;
+    });
   }
 
   walk(): void {

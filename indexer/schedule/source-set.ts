@@ -11,6 +11,7 @@ export interface SourceSet {
   options: string;
   indexer: string;
   entries: Map<string, Entry>;
+  foreign: string[];
 }
 
 export interface Entry {
@@ -52,6 +53,7 @@ export function encodeSourceSet(set: SourceSet, complete: boolean): Sources.$Pro
     digests: entries.map(({ digest }) => digest).join("\0"),
     stamps: bytesOf(stamps),
     complete,
+    foreign: set.foreign,
     files: new Set([...unitsOf(set).values()].map(({ path }) => path)).size,
   };
 }
@@ -65,5 +67,5 @@ export function decodeSourceSet(root: string, sources: Sources): SourceSet {
     entries.set(path, { digest: digests[index], stamp: [stamps[at], stamps[at + 1], stamps[at + 2], stamps[at + 3]] });
   });
   const project = { ...(JSON.parse(sources.project) as Project), root };
-  return { project, options: sources.options, indexer: sources.indexer, entries };
+  return { project, options: sources.options, indexer: sources.indexer, entries, foreign: sources.foreign };
 }

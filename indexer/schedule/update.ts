@@ -53,6 +53,7 @@ async function attemptUpdate(store: StoreUpdate, context: UpdateContext, needsLa
   context.onRemoved(plan.remove.map(({ path }) => path));
   if (plan.stale.length === 0) return "done";
 
+  const aliases = await store.read((reader) => reader.aliases());
   const sizeOf = ({ path }: SourceUnit): number => sizeIn(sources, texts, path);
   const bytes = plan.stale.reduce((sum, unit) => sum + sizeOf(unit), 0);
   const workers = Math.max(workerCountFor(bytes, context.jobs), needsLargeStack ? 1 : 0);
@@ -60,7 +61,7 @@ async function attemptUpdate(store: StoreUpdate, context: UpdateContext, needsLa
   const lanes =
     workers > 0 ? Array.from({ length: workers }, () => new WorkerLane(texts)) : [new LocalLane(await compile())];
   const queue = new JobQueue(plan.stale, sources.project.modules, lanes.length, sizeOf);
-  const sink = new RecordSink(store, context.onWritten);
+  const sink = new RecordSink(store, context.onWritten, aliases);
   const outcome = await runLanes(lanes, queue, plan.stale.length, sink, context);
 
   if (outcome === "done") await store.write({ sources: encodeSourceSet(sources, true) });

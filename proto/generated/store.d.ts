@@ -476,6 +476,9 @@ export class Unit {
     /** Unit missingModules. */
     missingModules: string[];
 
+    /** Unit origin. */
+    origin: string;
+
     /**
      * Encodes the specified Unit message. Does not implicitly {@link Unit.verify|verify} messages.
      * @param message Unit message or plain object to encode
@@ -521,12 +524,78 @@ export namespace Unit {
         /** Unit missingModules */
         missingModules?: (string[]|null);
 
+        /** Unit origin */
+        origin?: (string|null);
+
         /** Unknown fields preserved while decoding when enabled */
         $unknowns?: Uint8Array[];
     }
 
     /** Shape of a Unit. */
     type $Shape = Unit.$Properties;
+}
+
+/**
+ * Properties of an Aliases.
+ * @deprecated Use Aliases.$Properties instead.
+ */
+export interface IAliases extends Aliases.$Properties {
+}
+
+/** Represents an Aliases. */
+export class Aliases {
+
+    /**
+     * Constructs a new Aliases.
+     * @param [properties] Properties to set
+     */
+    constructor(properties?: Aliases.$Properties);
+
+    /** Unknown fields preserved while decoding when enabled */
+    $unknowns?: Uint8Array[];
+
+    /** Aliases own. */
+    own: string[];
+
+    /** Aliases compiler. */
+    compiler: string[];
+
+    /**
+     * Encodes the specified Aliases message. Does not implicitly {@link Aliases.verify|verify} messages.
+     * @param message Aliases message or plain object to encode
+     * @param [writer] Writer to encode to
+     * @returns Writer
+     */
+    static encode(message: Aliases.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+    /**
+     * Decodes an Aliases message from the specified reader or buffer.
+     * @param reader Reader or buffer to decode from
+     * @param [length] Message length if known beforehand
+     * @returns {Aliases & Aliases.$Shape} Aliases
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): Aliases & Aliases.$Shape;
+}
+
+export namespace Aliases {
+
+    /** Properties of an Aliases. */
+    interface $Properties {
+
+        /** Aliases own */
+        own?: (string[]|null);
+
+        /** Aliases compiler */
+        compiler?: (string[]|null);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+    }
+
+    /** Shape of an Aliases. */
+    type $Shape = Aliases.$Properties;
 }
 
 /**
@@ -842,6 +911,9 @@ export class Sources {
     /** Sources files. */
     files: number;
 
+    /** Sources foreign. */
+    foreign: string[];
+
     /**
      * Encodes the specified Sources message. Does not implicitly {@link Sources.verify|verify} messages.
      * @param message Sources message or plain object to encode
@@ -889,6 +961,9 @@ export namespace Sources {
 
         /** Sources files */
         files?: (number|null);
+
+        /** Sources foreign */
+        foreign?: (string[]|null);
 
         /** Unknown fields preserved while decoding when enabled */
         $unknowns?: Uint8Array[];

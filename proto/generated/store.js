@@ -1208,6 +1208,7 @@ export const Unit = $root.Unit = (() => {
      * @property {Array.<string>|null} [problemKinds] Unit problemKinds
      * @property {Array.<number>|null} [problemCounts] Unit problemCounts
      * @property {Array.<string>|null} [missingModules] Unit missingModules
+     * @property {string|null} [origin] Unit origin
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
 
@@ -1299,6 +1300,14 @@ export const Unit = $root.Unit = (() => {
     Unit.prototype.missingModules = $util.emptyArray;
 
     /**
+     * Unit origin.
+     * @member {string} origin
+     * @memberof Unit
+     * @instance
+     */
+    Unit.prototype.origin = "";
+
+    /**
      * Encodes the specified Unit message. Does not implicitly {@link Unit.verify|verify} messages.
      * @function encode
      * @memberof Unit
@@ -1330,6 +1339,8 @@ export const Unit = $root.Unit = (() => {
         if (message.missingModules != null && message.missingModules.length)
             for (let i = 0; i < message.missingModules.length; ++i)
                 writer.uint32(/* id 7, wireType 2 =*/58).string(message.missingModules[i]);
+        if (message.origin != null && $Object.hasOwnProperty.call(message, "origin") && message.origin !== "")
+            writer.uint32(/* id 8, wireType 2 =*/66).string(message.origin);
         if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
             for (let i = 0; i < message.$unknowns.length; ++i)
                 writer.raw(message.$unknowns[i]);
@@ -1440,6 +1451,15 @@ export const Unit = $root.Unit = (() => {
                     message.missingModules.push(reader.stringVerify());
                     continue;
                 }
+            case 8: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.origin = value;
+                    else
+                        delete message.origin;
+                    continue;
+                }
             }
             reader.skipType(wireType, _depth, tag);
             if (!reader.discardUnknown) {
@@ -1458,6 +1478,164 @@ export const Unit = $root.Unit = (() => {
     };
 
     return Unit;
+})();
+
+export const Aliases = $root.Aliases = (() => {
+
+    /**
+     * Properties of an Aliases.
+     * @typedef {Object} Aliases.$Properties
+     * @property {Array.<string>|null} [own] Aliases own
+     * @property {Array.<string>|null} [compiler] Aliases compiler
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+
+    /**
+     * Properties of an Aliases.
+     * @exports IAliases
+     * @interface IAliases
+     * @augments Aliases.$Properties
+     * @deprecated Use Aliases.$Properties instead.
+     */
+
+    /**
+     * Shape of an Aliases.
+     * @typedef {Aliases.$Properties} Aliases.$Shape
+     */
+
+    /**
+     * Constructs a new Aliases.
+     * @exports Aliases
+     * @classdesc Represents an Aliases.
+     * @constructor
+     * @param {Aliases.$Properties=} [properties] Properties to set
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+    const Aliases = function (properties) {
+        this.own = [];
+        this.compiler = [];
+        if (properties)
+            for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                    this[keys[i]] = properties[keys[i]];
+    };
+
+    /**
+     * Aliases own.
+     * @member {Array.<string>} own
+     * @memberof Aliases
+     * @instance
+     */
+    Aliases.prototype.own = $util.emptyArray;
+
+    /**
+     * Aliases compiler.
+     * @member {Array.<string>} compiler
+     * @memberof Aliases
+     * @instance
+     */
+    Aliases.prototype.compiler = $util.emptyArray;
+
+    /**
+     * Encodes the specified Aliases message. Does not implicitly {@link Aliases.verify|verify} messages.
+     * @function encode
+     * @memberof Aliases
+     * @static
+     * @param {Aliases.$Properties} message Aliases message or plain object to encode
+     * @param {$protobuf.Writer} [writer] Writer to encode to
+     * @returns {$protobuf.Writer} Writer
+     */
+    Aliases.encode = function (message, writer, _depth) {
+        if (!writer)
+            writer = $Writer.create();
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $util.recursionLimit)
+            throw $Error("max depth exceeded");
+        if (message.own != null && message.own.length)
+            for (let i = 0; i < message.own.length; ++i)
+                writer.uint32(/* id 1, wireType 2 =*/10).string(message.own[i]);
+        if (message.compiler != null && message.compiler.length)
+            for (let i = 0; i < message.compiler.length; ++i)
+                writer.uint32(/* id 2, wireType 2 =*/18).string(message.compiler[i]);
+        if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+            for (let i = 0; i < message.$unknowns.length; ++i)
+                writer.raw(message.$unknowns[i]);
+        return writer;
+    };
+
+    /**
+     * Decodes an Aliases message from the specified reader or buffer.
+     * @function decode
+     * @memberof Aliases
+     * @static
+     * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+     * @param {number} [length] Message length if known beforehand
+     * @returns {Aliases & Aliases.$Shape} Aliases
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    Aliases.decode = function (reader, length, _end, _depth, _target) {
+        if (!(reader instanceof $Reader))
+            reader = $Reader.create(reader);
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $Reader.recursionLimit)
+            throw $Error("max depth exceeded");
+        let end, message;
+        if (length === $undefined)
+            end = reader.len;
+        else {
+            end = reader.pos + length;
+            if (end > reader.len)
+                throw $RangeError("index out of range");
+            length = reader.len;
+            reader.len = end;
+        }
+        message = _target || new $root.Aliases();
+        while (reader.pos < end) {
+            let start = reader.pos;
+            let tag = reader.tag();
+            if (tag === _end) {
+                _end = $undefined;
+                break;
+            }
+            let wireType = tag & 7;
+            switch (tag >>>= 3) {
+            case 1: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.own && message.own.length))
+                        message.own = [];
+                    message.own.push(reader.stringVerify());
+                    continue;
+                }
+            case 2: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.compiler && message.compiler.length))
+                        message.compiler = [];
+                    message.compiler.push(reader.stringVerify());
+                    continue;
+                }
+            }
+            reader.skipType(wireType, _depth, tag);
+            if (!reader.discardUnknown) {
+                $util.makeProp(message, "$unknowns", false);
+                (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+            }
+        }
+        if (length !== $undefined) {
+            if (reader.pos !== end)
+                throw $RangeError("index out of range");
+            reader.len = length;
+        }
+        if (_end !== $undefined)
+            throw $Error("missing end group");
+        return message;
+    };
+
+    return Aliases;
 })();
 
 export const Counters = $root.Counters = (() => {
@@ -2194,6 +2372,7 @@ export const Sources = $root.Sources = (() => {
      * @property {Uint8Array|null} [stamps] Sources stamps
      * @property {boolean|null} [complete] Sources complete
      * @property {number|null} [files] Sources files
+     * @property {Array.<string>|null} [foreign] Sources foreign
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
 
@@ -2219,6 +2398,7 @@ export const Sources = $root.Sources = (() => {
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
     const Sources = function (properties) {
+        this.foreign = [];
         if (properties)
             for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                 if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -2290,6 +2470,14 @@ export const Sources = $root.Sources = (() => {
     Sources.prototype.files = 0;
 
     /**
+     * Sources foreign.
+     * @member {Array.<string>} foreign
+     * @memberof Sources
+     * @instance
+     */
+    Sources.prototype.foreign = $util.emptyArray;
+
+    /**
      * Encodes the specified Sources message. Does not implicitly {@link Sources.verify|verify} messages.
      * @function encode
      * @memberof Sources
@@ -2321,6 +2509,9 @@ export const Sources = $root.Sources = (() => {
             writer.uint32(/* id 7, wireType 0 =*/56).bool(message.complete);
         if (message.files != null && $Object.hasOwnProperty.call(message, "files") && message.files !== 0)
             writer.uint32(/* id 8, wireType 0 =*/64).uint32(message.files);
+        if (message.foreign != null && message.foreign.length)
+            for (let i = 0; i < message.foreign.length; ++i)
+                writer.uint32(/* id 9, wireType 2 =*/74).string(message.foreign[i]);
         if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
             for (let i = 0; i < message.$unknowns.length; ++i)
                 writer.raw(message.$unknowns[i]);
@@ -2435,6 +2626,14 @@ export const Sources = $root.Sources = (() => {
                         message.files = value;
                     else
                         delete message.files;
+                    continue;
+                }
+            case 9: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.foreign && message.foreign.length))
+                        message.foreign = [];
+                    message.foreign.push(reader.stringVerify());
                     continue;
                 }
             }
