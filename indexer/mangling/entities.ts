@@ -75,6 +75,7 @@ function needsFileDiscriminator(entity: Declared): boolean {
 export class EntityMangler extends TypeMangler {
   /** The concurrency library counts as part of the standard one in the names of accessors. */
   usesAbiModuleNames = false;
+namesLinuxSdk = false;
 
   entity(entity: Entity): void {
     const { out } = this;
@@ -112,6 +113,7 @@ export class EntityMangler extends TypeMangler {
   }
 
   private module(module: Module): void {
+this.namesLinuxSdk ||= isLinuxCounterpart(module);
     if (module.isStandard || (this.usesAbiModuleNames && module.name === "_Concurrency")) this.out.append("s");
     else if (module.catalog?.isClang) this.out.append("So");
     else this.out.identifier(module.name);
@@ -194,7 +196,7 @@ export class EntityMangler extends TypeMangler {
   }
 
   /** Mangles in the generic signature of a declaration. */
-  private within(entity: Declared, write: () => void): void {
+  protected within(entity: Declared, write: () => void): void {
     const { signature, subject, stripsConcurrency } = this;
     this.signature = signatureOf(entity);
     this.subject = entity;
@@ -205,7 +207,7 @@ export class EntityMangler extends TypeMangler {
     this.stripsConcurrency = stripsConcurrency;
   }
 
-  private labels(type: Type): void {
+  protected labels(type: Type): void {
     if (type.kind !== "function" || !type.params.length) return;
     if (type.params.every(({ label }) => !label)) return this.out.append("y");
     for (const { label } of type.params) {
@@ -273,7 +275,7 @@ export class EntityMangler extends TypeMangler {
   }
 
   /** Writes what a declaration adds to its context's signature, and says whether there was any. */
-  private ownSignature(callable: Callable): boolean {
+  protected ownSignature(callable: Callable): boolean {
     const { signature } = this;
     // A case and a local function repeat the signature around them.
     const isWhole = callable.form === "case" || !callable.context;
@@ -309,4 +311,10 @@ function asSpelled(type: Type, signature: GenericSignature): Type {
   const base = asSpelled(type.base, signature);
   const isAssociated = isTypeParameter(base) && associatedTypeIn(archetypeBounds(base, signature).protocols, type.name);
   return isAssociated ? { ...type, base } : signature.reduce(type);
+}
+
+/** A module that Apple's platforms lay out differently, as Linux has it. */
+function isLinuxCounterpart({ name, catalog, program }: Module): boolean {
+if (!catalog || !(catalog.isClang || /^(?:Foundation|Dispatch|XCTest)/.test(name))) return false;
+return program.sdkModule("Foundation")?.catalog?.imports.some((each) => each.name === "Glibc") ?? false;
 }

@@ -41,6 +41,14 @@ export class RecordBuilder {
     return index;
   }
 
+  /** The declaration behind each symbol that has one. */
+  entities(): Map<number, Entity> {
+    const entities = new Map<number, Entity>();
+    for (const [key, index] of this.indexes)
+      if (typeof key !== "string" && !entities.has(index)) entities.set(index, key);
+    return entities;
+  }
+
   /** A symbol that has no declaration here: a missing module, or with no USR, an unresolved name. */
   foreignSymbol(name: string, usr = "", kind: SymbolKind = "unknown"): number {
     const key = `${usr} ${name}`;
