@@ -75,7 +75,7 @@ function needsFileDiscriminator(entity: Declared): boolean {
 export class EntityMangler extends TypeMangler {
   /** The concurrency library counts as part of the standard one in the names of accessors. */
   usesAbiModuleNames = false;
-namesLinuxSdk = false;
+  namesLinuxSdk = false;
 
   entity(entity: Entity): void {
     const { out } = this;
@@ -113,7 +113,7 @@ namesLinuxSdk = false;
   }
 
   private module(module: Module): void {
-this.namesLinuxSdk ||= isLinuxCounterpart(module);
+    this.namesLinuxSdk ||= isLinuxCounterpart(module);
     if (module.isStandard || (this.usesAbiModuleNames && module.name === "_Concurrency")) this.out.append("s");
     else if (module.catalog?.isClang) this.out.append("So");
     else this.out.identifier(module.name);
@@ -315,6 +315,6 @@ function asSpelled(type: Type, signature: GenericSignature): Type {
 
 /** A module that Apple's platforms lay out differently, as Linux has it. */
 function isLinuxCounterpart({ name, catalog, program }: Module): boolean {
-if (!catalog || !(catalog.isClang || /^(?:Foundation|Dispatch|XCTest)/.test(name))) return false;
-return program.sdkModule("Foundation")?.catalog?.imports.some((each) => each.name === "Glibc") ?? false;
+  if (!catalog || !(catalog.isClang || /^(?:Foundation|Dispatch|XCTest)/.test(name))) return false;
+  return program.sdkModule("Foundation")?.catalog?.imports.some((each) => each.name === "Glibc") ?? false;
 }

@@ -1,10 +1,11 @@
 import type { Declared, Entity, Extension } from "../semantics/entities.js";
 import { nominalOf } from "../semantics/extensions.js";
 import type { GenericSignature } from "../semantics/generics/signature.js";
-import { inheritedNominals } from "../semantics/inheritance.js";
+import { classChain, inheritedNominals } from "../semantics/inheritance.js";
 import { activeMembers } from "../semantics/members.js";
 import { firstDerivedMember } from "../semantics/synthesis.js";
 import type { Type } from "../semantics/types.js";
+import { Modifier } from "../syntax/tree.js";
 import { ACCESSOR_CODES, EntityMangler } from "./entities.js";
 
 const approximate = new WeakSet<Entity>();
@@ -19,7 +20,7 @@ export function moduleUsr(name: string): string {
   return `c:@M@${name}`;
 }
 
-/** Whether the USR mentions a type of a missing module. */
+/** Whether the USR is not, or may not be, the one that the compiler would give. */
 export function hasApproximateUsr(entity: Entity): boolean {
   return usrOf(entity) !== "" && approximate.has(entity);
 }
@@ -36,7 +37,11 @@ function derivedUsr(entity: Declared): string {
   const mangler = new EntityMangler(entity.module.emptySignature);
   mangler.usesAbiModuleNames = entity.kind === "accessor";
   mangler.entity(entity);
-  if (mangler.isApproximate) approximate.add(entity);
+  if (
+    mangler.isApproximate ||
+    (entity.module.input?.targetsApple && (mangler.namesLinuxSdk || mayBeObjectiveC(entity)))
+  )
+    approximate.add(entity);
   return `s:${mangler.text}`;
 }
 
@@ -54,4 +59,17 @@ export function typeUsr(type: Type, signature: GenericSignature): string {
   const mangler = new EntityMangler(signature);
   mangler.type(type);
   return `$s${mangler.text}D`;
+}
+
+/** The compiler gives what Objective-C can see a Clang USR, which takes Apple's SDK to work out. */
+function mayBeObjectiveC(entity: Declared): boolean {
+  if (entity.head.attributes.some(({ name }) => name === "objc" || name.startsWith("IB") || name === "NSManaged"))
+    return true;
+  const owner =
+    entity.kind === "nominal"
+      ? entity
+      : entity.is(Modifier.Override) && entity.context
+        ? nominalOf(entity.context)
+        : undefined;
+  return owner !== undefined && classChain(owner).some(({ isMissing, name }) => isMissing || name === "NSObject");
 }

@@ -88,19 +88,26 @@ export function allProtocols(nominal: Nominal, module: Module): readonly Nominal
   ].sort((a, b) => protocolClosure(b).length - protocolClosure(a).length));
 }
 
-/** Whether a supertype comes from a missing module, so that it may have any member and any conformance. */
-export function isOpenEnded(nominal: Nominal, module: Module): boolean {
-  const view = module.view.of(nominal);
-  return (view.isOpenEnded ??=
-    nominal.isMissing ||
-    (!nominal.module.catalog &&
-      [...classChain(nominal), ...allProtocols(nominal, module)].some((each) =>
-        (each.module.catalog ? NONE : contextsOf(each, module)).some(
-          (context) => context.region === each.region && inheritedNominals(context).some((base) => base.isMissing),
-        ),
-      )));
+/** The stand-ins for the superclass and the protocols that come from missing modules. */
+export function missingSupertypes(nominal: Nominal, module: Module): readonly Nominal[] {
+  if (nominal.module.catalog) return NONE;
+  return (module.view.of(nominal).missingSupertypes ??= [
+    ...new Set(
+      [...classChain(nominal), ...allProtocols(nominal, module)]
+        .filter((each) => !each.module.catalog)
+        .flatMap((each) =>
+          contextsOf(each, module).filter(({ region }) => region === undefined || region === each.region),
+        )
+        .flatMap(inheritedNominals)
+        .filter((base) => base.isMissing),
+    ),
+  ]);
 }
 
+/** Whether it may have any member and any conformance, for all we know. */
+export function isOpenEnded(nominal: Nominal, module: Module): boolean {
+  return nominal.isMissing || missingSupertypes(nominal, module).length > 0;
+}
 /** Marker protocols constrain nothing that decides what a name means. */
 export function isMarker(protocol: Nominal): boolean {
   return protocol.module.isStandard && protocol.attribute("_marker") !== undefined;

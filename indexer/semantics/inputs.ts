@@ -13,6 +13,8 @@ export interface ModuleInput {
   /** The ids of the modules that an `import` means first. An import that none of them satisfies may mean any module. */
   dependencies: string[];
   languageMode: 4 | 5 | 6;
+  /** Apple's frameworks export Foundation, and Foundation there is one module. */
+  targetsApple?: boolean;
   files: FileInput[];
 }
 

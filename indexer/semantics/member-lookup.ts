@@ -1,6 +1,6 @@
 /** Finds the members of a type by name, before any overload is chosen. */
 import { Modifier } from "../syntax/tree.js";
-import { allProtocols, isOpenEnded } from "./conformances.js";
+import { allProtocols, isOpenEnded, missingSupertypes } from "./conformances.js";
 import {
   type Declared,
   type Nominal,
@@ -45,6 +45,8 @@ export function lookupInNominal(nominal: Nominal, name: string, module: Module):
   const members: Declared[] = [];
   if (!nominal.isProtocol) members.push(...classMembers(nominal, name, module));
   for (const protocol of allProtocols(nominal, module)) members.push(...writtenMembers(protocol, name, module));
+  for (const missing of missingSupertypes(nominal, module))
+    members.push(...writtenMembers(missing, name, module).filter((each) => !members.includes(each)));
   found = withoutOverridden(members);
   // On a concrete type a requirement gives way to its witness. One that stays is derived by the compiler.
   if (!nominal.isProtocol && !isOperatorName(name) && found.some(isRequirement)) {

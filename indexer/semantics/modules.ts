@@ -17,6 +17,9 @@ import { ModuleView } from "./view.js";
 
 const IMPLICIT_IMPORTS = ["Swift", "_Concurrency", "_StringProcessing"];
 
+/** The catalogs that stand in for the Foundation that nearly every module on Apple's platforms exports. */
+const APPLE_FOUNDATION = ["Foundation", "FoundationNetworking", "FoundationXML"];
+
 interface Import {
   module: Module;
   exported: boolean;
@@ -57,6 +60,8 @@ export class FileUnit {
       const has = (name: string): boolean => attributes.some((attribute) => attribute.name === name);
       if (path.length) add(path[0].name, has("_exported"), has("testable"), scope && path[1]?.name);
     }
+    if (this.module.input?.targetsApple && this.importSyntax.length)
+      for (const name of APPLE_FOUNDATION) add(name, false);
     if (!this.module.isStandard) for (const name of IMPLICIT_IMPORTS) add(name, false);
     return imports;
   }

@@ -10,7 +10,7 @@ import {
 } from "../syntax/tree.js";
 import { formalAccess, isFilePrivate } from "./access.js";
 import { witnessDeclaration } from "./associated-types.js";
-import { ownConformances } from "./conformances.js";
+import { allProtocols, ownConformances } from "./conformances.js";
 import { callableType } from "./declared-types.js";
 import {
   type Declared,
@@ -26,6 +26,7 @@ import {
   sameLabels,
 } from "./entities.js";
 import { nominalOf } from "./extensions.js";
+import { ownAssociatedType } from "./generics/equivalences.js";
 import { allGenericParams, declaredType, nextDepth, ownGenericParams } from "./generics/parameters.js";
 import { GenericSignature, substituteRequirement } from "./generics/signature.js";
 import { signatureOf } from "./generics/signature-builder.js";
@@ -49,7 +50,7 @@ import {
   withResult,
 } from "./types.js";
 import { witnessIn } from "./witnesses.js";
-import { hasDefaultInitializer, wrappersOf } from "./wrappers.js";
+import { hasDefaultInitializer, hasUnknownWrapper, wrappersOf } from "./wrappers.js";
 
 const SOME_DEFAULT: Expression = { kind: "missing", pos: -1, end: -1 };
 
@@ -93,7 +94,7 @@ function storedProperties(nominal: Nominal): Variable[] {
 }
 
 function hasInitialValue(property: Variable): boolean {
-  if (property.binding?.initializer) return true;
+  if (property.binding?.initializer || hasUnknownWrapper(property)) return true;
   const wrapper = wrappersOf(property).at(0);
   if (wrapper && (wrapper.attribute.args || hasDefaultInitializer(wrapper.nominal))) return true;
   let annotation = property.annotation;
@@ -306,7 +307,12 @@ export function firstDerivedMember(extension: Extension): Declared | undefined {
     for (const requirement of activeMembers(protocol)) {
       const { name } = requirement;
       if (requirement.kind === "associatedType") {
-        if (self.kind !== "nominal" || witnessDeclaration(self, name, extension.module)) continue;
+        const isKnown = allProtocols(nominal, nominal.module).some(
+          (each) =>
+            ownAssociatedType(each, name) &&
+            ownConformances(nominal, nominal.module).get(each)?.context.module !== extension.module,
+        );
+        if (isKnown || self.kind !== "nominal" || witnessDeclaration(self, name, extension.module)) continue;
         return new TypeAlias({ ...requirement.syntax, ...EMPTY_HEAD, kind: "typealias" }, scope);
       }
       if (!isValueEntity(requirement) || !isDerivable(requirement) || witnessIn(extension, requirement)) continue;

@@ -11,7 +11,7 @@ export class NominalView {
   tables: Map<string, MemberTable[]> | undefined = undefined;
   conformances: Map<Nominal, Conformance> | undefined = undefined;
   protocols: readonly Nominal[] | undefined = undefined;
-  isOpenEnded: boolean | undefined = undefined;
+  missingSupertypes: readonly Nominal[] | undefined = undefined;
   readonly ownMembers = new Map<string, readonly Declared[]>();
   readonly allMembers = new Map<string, readonly Declared[]>();
   /** Null while one is being inferred. */
@@ -24,6 +24,7 @@ export class NominalView {
  */
 export class ModuleView {
   private reachable: readonly Module[] | undefined = undefined;
+  private incomplete: boolean | undefined = undefined;
   private readonly nominals = new Map<Nominal, NominalView>();
 
   constructor(private readonly module: Module) {}
@@ -36,6 +37,13 @@ export class ModuleView {
       for (const file of module.files) for (const each of file.imports) modules.add(each.module);
     }
     return (this.reachable = [...modules]);
+  }
+
+  /** Whether a module that we know nothing of is in reach, so that any type may have members that we cannot see. */
+  get isIncomplete(): boolean {
+    return (this.incomplete ??= this.modules.some(
+      ({ input, files }) => input && (input.targetsApple || files.some((file) => file.importsMissingModule)),
+    ));
   }
 
   of(nominal: Nominal): NominalView {

@@ -6,6 +6,8 @@ import { signatureOf } from "./generics/signature-builder.js";
 import { contextSubstitution } from "./generics/substitution.js";
 import { inferWrapperType } from "./inference/initial-values.js";
 import { lookupInNominal } from "./member-lookup.js";
+import { nominalsNamedBy } from "./nominal-names.js";
+import { lookupTopLevel } from "./top-level-lookup.js";
 import { attributeNominal } from "./type-resolution.js";
 import { type Type, NONE, UNKNOWN } from "./types.js";
 
@@ -38,7 +40,8 @@ export function wrappedValueOf(variable: Variable): Variable | undefined {
 export function wrapperVariable(wrapped: Variable, name: string): Variable | undefined {
   const wrapper = wrappersOf(wrapped).at(0);
   const isProjection = name.startsWith("$");
-  if (!wrapper || (isProjection && !propertyOf(wrapper.nominal, "projectedValue"))) return undefined;
+  if (wrapper ? isProjection && !propertyOf(wrapper.nominal, "projectedValue") : !hasUnknownWrapper(wrapped))
+    return undefined;
   const variable = new Variable(name, wrapped.pos, wrapped.head, wrapped.scope, false);
   variable.implicit = true;
   variable.standsFor = wrapped;
@@ -72,9 +75,18 @@ export function hasDefaultInitializer(wrapper: Nominal): boolean {
 
 /** A memberwise initializer takes the wrapped value where the wrapper can be made from one, and else the wrapper. */
 export function memberwiseParameterType(property: Variable): Type {
+  if (!property.binding?.initializer && hasUnknownWrapper(property)) return UNKNOWN;
   const wrappers = wrappersOf(property);
   const takesValue = ({ attribute, nominal }: AttachedWrapper): boolean =>
     !attribute.args && initializersOf(nominal).some(({ parameters }) => parameters[0]?.label === "wrappedValue");
   if (!property.binding?.initializer && !wrappers.every(takesValue)) return wrapperTypeOf(property);
   return variableType(property);
+}
+
+/** An attribute from a missing module, such as `@State`, is taken for a wrapper. */
+export function hasUnknownWrapper(variable: Variable): boolean {
+  return variable.head.attributes.some(
+    ({ type, name }) =>
+      type && nominalsNamedBy(type, variable.scope).at(0)?.isMissing && !lookupTopLevel(name, variable.file).length,
+  );
 }

@@ -161,7 +161,12 @@ function walkExtension(context: WalkContext, extension: Extension): void {
   const isDirect = extended.kind === "namedType" && targetOf(context, extended)?.kind === "nominal";
   walkType(context, extended, isDirect ? relations : NONE);
   if (!isDirect && !nominal.isMissing)
-    out.add(out.symbol(nominal), pos, Role.Reference | (extended.kind === "namedType" ? Role.Implicit : 0), relations);
+    out.add(
+      out.symbol(nominal),
+      extended.kind === "optionalType" ? extended.end - 1 : pos,
+      Role.Reference | (extended.kind === "namedType" ? Role.Implicit : 0),
+      relations,
+    );
   context.scope = innerScope(extension);
   const definedAt = extended.kind === "namedType" && !extended.args ? pos : extended.end - 1;
   if (hasUsr) {

@@ -184,7 +184,7 @@ function walkName(
   }
   if (entity?.kind === "callable" && node.kind === "name" && isOperatorName(node.name))
     return recordOperator(context, node, call);
-  if (node.name === "Self") {
+  if (node.kind === "name" && node.name === "Self") {
     if (entity?.kind === "nominal" && !entity.isProtocol)
       recordUse(context, reference, pos, call ? Role.Implicit : 0, Receiver.Fixed);
     return;
@@ -192,8 +192,7 @@ function walkName(
   const enumeration =
     base && context.tree.casePatterns.get(node)?.isCast ? context.tree.references.get(base) : undefined;
   if (enumeration) recordUse(context, enumeration, pos, 0, Receiver.Fixed);
-  const isFixed =
-    (isMethodBase && !isOpenedOn(reference)) || (node.name === "init" && context.scope.owner.name !== "init");
+  const isFixed = (isMethodBase && !isOpenedOn(reference)) || (node.name === "init" && !isDelegation(context, node));
   const receiver = isFixed ? Receiver.Fixed : node.kind === "name" ? Receiver.Value : receiverOf(context, base);
   recordMember(context, node, pos, access | call, receiver);
   if (entity?.kind === "callable" && node.labels) recordCompoundLabels(context, node, pos, entity);
@@ -247,8 +246,8 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
     recordUse(context, implied, pos, Role.Call, isInit ? Receiver.Fixed : Receiver.Value);
   }
   const target = (implied ?? tree.references.get(callee))?.entity;
-  const delegates = callee.kind === "member" && callee.base?.kind === "name" && callee.base.name === "self" && !implied;
-  if (target?.kind === "callable" && target.memberwise && !delegates)
+
+  if (target?.kind === "callable" && target.memberwise && !isDelegation(context, callee))
     for (const { label, labelPos } of node.args) recordLabel(context, target, label, labelPos);
   walkArguments(context, node.args, access);
 }
@@ -343,4 +342,15 @@ function isOpenedOn(reference: Reference | undefined): boolean {
 /** The sequence of a `for` is the base of a call to `makeIterator()`. */
 export function walkSequence(context: WalkContext, node: Expression): void {
   walkInPlace(context, node, Role.Read, !isLValue(context, node));
+}
+
+/** `self.init` inside an initializer. */
+function isDelegation({ scope }: WalkContext, node: Expression): boolean {
+  return (
+    scope.owner.name === "init" &&
+    node.kind === "member" &&
+    node.name === "init" &&
+    node.base?.kind === "name" &&
+    node.base.name === "self"
+  );
 }

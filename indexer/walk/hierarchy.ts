@@ -1,5 +1,5 @@
 /** Records what a type or an extension inherits, conforms to and extends, and the witnesses of its conformances. */
-import { RelationRole, Role } from "../../store/vocabulary.js";
+import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { witnessDeclaration } from "../semantics/associated-types.js";
 import { allProtocols, ownConformances } from "../semantics/conformances.js";
 import {
@@ -7,10 +7,12 @@ import {
   type Declared,
   type Entity,
   type Extension,
+  type Nominal,
   type TypeContext,
+  isLocal,
   isValueEntity,
 } from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+import { contextsOf, nominalOf } from "../semantics/extensions.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
 import { declaredType } from "../semantics/generics/parameters.js";
 import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/inheritance.js";
@@ -41,8 +43,9 @@ function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
         .filter((each) => each.context === context)
         .map((each) => each.protocol);
   const superclass = classChain(nominal).at(1);
+  const base = superclass && declaredType(superclass);
   const inherited = superclass ? allProtocols(superclass, context.module) : NONE;
-  for (const protocol of new Set([...protocols, ...(context === nominal ? inherited : NONE)])) {
+  for (const protocol of new Set([...protocols, ...(context === nominal ? statedByAncestors(nominal) : NONE)])) {
     for (const requirement of activeMembers(protocol)) {
       if (isHiddenBySdk(requirement)) continue;
       const witness = isValueEntity(requirement)
@@ -50,7 +53,11 @@ function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
           ? witnessOf(superclass, requirement, context.module)
           : witnessIn(context, requirement)
         : requirement.kind === "associatedType" && type.kind === "nominal"
-          ? witnessDeclaration(type, requirement.name, context.module)
+          ? witnessDeclaration(
+              inherited.includes(protocol) && base?.kind === "nominal" ? base : type,
+              requirement.name,
+              context.module,
+            )
           : undefined;
       if (witness && isIndexed(witness) && !isDerived(witness) && !isHiddenBySdk(witness))
         append(table, witness, requirement);
@@ -77,7 +84,7 @@ export function recordOutsideWitnesses({ out }: WalkContext, context: TypeContex
         out.relation(RelationRole.OverrideOf, requirement),
         out.relation(RelationRole.ContainedBy, context),
       ];
-      out.add(out.symbol(witness), pos, Role.Implicit, relations);
+      out.add(out.symbol(witness), pos, Role.Implicit, relations, isLocal(context) ? OccurrenceFlag.LocalsOnly : 0);
       out.link("implements", witness, requirement, pos);
     }
   }
@@ -107,7 +114,8 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
   const named = isSuppressed ? node.base : node;
   const target = named.kind === "namedType" ? targetOf(context, named) : undefined;
   if (named.kind !== "namedType" || !target) return walkType(context, node);
-  const relations = [out.relation(RelationRole.BaseOf, owner)];
+  // A local type is not in the index, so nothing is related to it.
+  const relations = isLocal(owner) ? NONE : [out.relation(RelationRole.BaseOf, owner)];
   const bases = target.kind === "nominal" ? [target] : nominalsNamedBy(named, context.scope);
   const isDirect = target.kind === "nominal" && !isSuppressed;
   if (at === node.pos) walkType(context, named, isDirect ? relations : NONE);
@@ -137,4 +145,14 @@ function conditionsOf({ source }: WalkContext, { syntax }: Extension): string {
   return where.length
     ? source.text.slice(where[0].left.pos, where[where.length - 1].right.end).replace(/\s+/g, " ")
     : "";
+}
+
+/** A subclass repeats the witnesses of the conformances that its ancestors state, not of those that these imply. */
+function statedByAncestors(nominal: Nominal): Nominal[] {
+  return classChain(nominal)
+    .slice(1)
+    .flatMap((ancestor) => contextsOf(ancestor, nominal.module))
+    .filter(({ region }) => region === undefined)
+    .flatMap(inheritedNominals)
+    .filter((each) => each.isProtocol);
 }

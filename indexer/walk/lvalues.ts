@@ -39,12 +39,7 @@ export function isLValue(context: WalkContext, node: Expression): boolean {
         !storage.isStatic &&
         storage.context
       ) {
-        return (
-          owner.kind === "callable" &&
-          !!owner.context &&
-          nominalOf(owner.context) === nominalOf(storage.context) &&
-          !storage.binding?.initializer
-        );
+        return owner.kind === "callable" && !!owner.context && nominalOf(owner.context) === nominalOf(storage.context);
       }
       if (!isSettable(storage, context.file)) return false;
       if (!storage.context || !hasMutatingSetter(storage)) return true;

@@ -83,7 +83,7 @@ export function recordUse(
     base !== undefined &&
     (storage || roles & Role.Call) &&
     isOverridable(entity) &&
-    !isExactMetatype(base);
+    (entity.name === "init" || !isExactMetatype(base));
   const received: readonly Relation[] = isDynamic
     ? receivers(base).map((each) => out.relation(RelationRole.ReceivedBy, each))
     : NONE;

@@ -1,4 +1,5 @@
 /** Matches a call's arguments to parameters by label and position. Types play no part, but for trailing closures. */
+import type { CallExpression } from "../../syntax/tree.js";
 import { type Param, type Type, ParamFlag, withoutOptionals } from "../types.js";
 import type { Application } from "./constraints.js";
 
@@ -63,7 +64,7 @@ function takesTrailingClosure(params: readonly Param[], index: number, { args, t
 /** A cheap necessary test from syntax alone, so that most overloads never have their types resolved. */
 export function labelsCouldMatch(
   parameters: readonly { label: string | undefined }[],
-  { args, trailingCount }: Application,
+  { args, trailingCount }: Application | CallExpression,
 ): boolean {
   let index = 0;
   for (let i = 0; i < args.length - trailingCount; i++) {

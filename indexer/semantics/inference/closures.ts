@@ -27,6 +27,7 @@ import { inferClosureResult } from "./bodies.js";
 import { type BodyConstraint, type Contextual, type Frame, Penalty, Relation } from "./constraints.js";
 import { addContextual } from "./contextual.js";
 import { Generator } from "./expressions.js";
+import { isLiteral } from "./literals.js";
 import { alignParams, equate, relate } from "./relations.js";
 import { type System, decayed, isOpen } from "./system.js";
 
@@ -96,15 +97,16 @@ function mayThrow(node: Node): boolean {
   return someChild(node, mayThrow);
 }
 
-function returnsValue(node: Node): boolean {
-  if (node.kind === "return") return node.value !== undefined;
-  return !startsOwnBody(node) && someChild(node, returnsValue);
+function someReturn(node: Node, test: (value: Expression | undefined) => boolean): boolean {
+  if (node.kind === "return") return test(node.value);
+  return !startsOwnBody(node) && someChild(node, (child) => someReturn(child, test));
 }
 
-export function hasReturn(node: Node): boolean {
-  return node.kind === "return" || (!startsOwnBody(node) && someChild(node, hasReturn));
-}
-
+export const hasReturn = (node: Node): boolean => someReturn(node, () => true);
+export const returnsNil = (node: Node): boolean => someReturn(node, (value) => value?.kind === "nil");
+const returnsValue = (node: Node): boolean => someReturn(node, (value) => value !== undefined);
+const returnsNonVoid = (node: Node): boolean =>
+  someReturn(node, (value) => value !== undefined && (isLiteral(value) || (value.kind === "member" && !value.base)));
 /** The expression that is all of a body, and so its value. */
 export function soleExpression(statements: readonly Statement[]): Expression | undefined {
   const [first] = statements;
@@ -259,6 +261,8 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
       return system.suspend({ kind: "fallback", variable: rootVariable(system, type.result), type: VOID });
     }
     // The body is not read here, but whether it returns a value is enough to choose between overloads.
+    if (isVoid(system.shallow(type.result)) && node.statements.some(returnsNonVoid))
+      return system.penalize(Penalty.Unavailable, node);
     const isMismatched = isVoid(system.shallow(type.result))
       ? node.statements.some(returnsValue)
       : !builder && !soleExpression(node.statements) && !node.statements.some(returnsValue);
@@ -276,10 +280,6 @@ function rootVariable(system: System, type: Type): TypeVariable {
   return root.kind === "variable" ? root : system.fresh();
 }
 
-export function returnsNil(node: Node): boolean {
-  if (node.kind === "return") return node.value?.kind === "nil";
-  return !startsOwnBody(node) && someChild(node, returnsNil);
-}
 export function isAsyncClosure(type: FunctionType): boolean {
   return (type.flags & FunctionFlag.Async) !== 0;
 }

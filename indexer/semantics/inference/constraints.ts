@@ -1,4 +1,4 @@
-import type { ClosureExpression, Expression } from "../../syntax/tree.js";
+import { type CallExpression, type ClosureExpression, type Expression } from "../../syntax/tree.js";
 import type { Declared, Nominal } from "../entities.js";
 import type { Scope } from "../scope.js";
 import type { FunctionType, Type, TypeVariable } from "../types.js";
@@ -7,7 +7,7 @@ import type { FunctionType, Type, TypeVariable } from "../types.js";
 export enum Relation {
   Equal,
   Subtype,
-  /** A subtype inside a collection, which costs an upcast unless the two are equal. */
+  /** A subtype inside a collection or a function type, which costs an upcast unless the two are equal. */
   Element,
   /** To an optional, with no cost for wrapping: the value of an optional chain or of `try?`. */
   Flatten,
@@ -34,7 +34,9 @@ export enum Penalty {
   MemberViaOptional = 12 ** 9,
   Disfavored = 12 ** 10,
   AsyncMismatch = 12 ** 11,
-  Unavailable = 12 ** 12,
+  /** A type of a missing module taken to agree with another type. */
+  Assumption = 12 ** 11 * 4,
+  Unavailable = 12 ** 12 * 2,
   /** A constraint that does not hold, forgiven after strict solving has failed. */
   Error = 12 ** 13,
 }
@@ -67,8 +69,10 @@ export interface Use {
   application: Application | undefined;
   result: TypeVariable;
   frame: Frame;
-  /** Whether it is what an assignment writes. */
-  isAssigned: boolean;
+  /** Whether an assignment writes it, a member is taken of it, or neither. */
+  position: "assigned" | "base" | "value";
+  /** The call in `delegate.method?(...)`, whose labels choose among optional requirements. */
+  laterCall: CallExpression | undefined;
 }
 
 export interface Candidate {

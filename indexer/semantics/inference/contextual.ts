@@ -36,6 +36,7 @@ export function naturalType(system: System, contextual: Contextual): Type | unde
 export function adoptContext(system: System, contextual: Contextual, target: Type): boolean {
   const type = typeInContext(system, contextual, decayed(target));
   if (type) system.bind(contextual.variable, type);
+  if (type?.kind === "unknown" && type.decl) system.penalize(Penalty.Assumption, contextual.node);
   return type !== undefined;
 }
 

@@ -16,6 +16,7 @@ import {
 import { type Variable, isOperatorName } from "../entities.js";
 import { nominalOf } from "../extensions.js";
 import { superclassOf } from "../inheritance.js";
+import { mayHaveUnknownMembers } from "../member-lookup.js";
 import type { FileUnit } from "../modules.js";
 import { foldSequence, isAssignmentOperator } from "../operators.js";
 import { enclosingTypeContext, visibleInRegion } from "../scope.js";
@@ -49,7 +50,7 @@ import {
 } from "./constraints.js";
 import { addContextual, naturalType } from "./contextual.js";
 import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
-import { hasLabels, resolveMember } from "./members.js";
+import { hasLabels, isCertain, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
 import { inferenceFor } from "./opening.js";
 import { chooseAmong, fitsLabels } from "./overloads.js";
@@ -81,6 +82,9 @@ export class Generator {
   private readonly given = new Map<Expression, Type>();
   private ifConfigBase: Type = UNKNOWN;
   private implicitBase: Type = UNKNOWN;
+  private chained = 0;
+  private base: Expression | undefined;
+  private optionalCalls: Map<Expression, CallExpression> | undefined;
   private assigned: Expression | undefined;
 
   constructor(
@@ -229,12 +233,17 @@ export class Generator {
       case "bindOptional":
       case "forceUnwrap": {
         if (node.kind === "bindOptional" && namesType(this, node)) return metatype(typeNamedBy(this, node));
+        if (node.kind === "bindOptional") this.chained++;
         const result = system.fresh();
         this.require(unwrap(system, this.link(node.operand), result, node));
         return system.shallow(result);
       }
-      case "optionalChain":
-        return this.optionalOf(this.link(node.operand), node);
+      case "optionalChain": {
+        // In `Int?.self` the question mark is part of a type, and chains nothing.
+        const before = this.chained;
+        const value = this.link(node.operand);
+        return this.chained === before ? value : this.optionalOf(value, node);
+      }
       case "optionalTry":
         return this.optionalOf(this.expression(node.operand), node);
       case "repeat":
@@ -276,7 +285,14 @@ export class Generator {
   }
 
   private use(node: Expression, application: Application | undefined): Use {
-    return { node, application, result: this.system.fresh(), frame: this.frame, isAssigned: node === this.assigned };
+    return {
+      node,
+      application,
+      result: this.system.fresh(),
+      frame: this.frame,
+      position: node === this.assigned ? "assigned" : node === this.base ? "base" : "value",
+      laterCall: this.optionalCalls?.get(node),
+    };
   }
 
   private application(node: Expression, args: readonly Argument[], trailingCount: number): Application {
@@ -302,7 +318,7 @@ export class Generator {
       return metatype(typeNamedBy(this, node));
     const module = namedModule(this, node.base);
     if (!module) {
-      const base = this.defaulted(this.link(node.base));
+      const base = this.defaulted(this.link((this.base = node.base)));
       return this.member(base, node.name, node.labels, this.use(node, application()));
     }
     system.refer(node.base, module, undefined, UNKNOWN);
@@ -337,7 +353,7 @@ export class Generator {
     const { system, frame } = this;
     const { name, labels } = node;
     if (name === "Self") {
-      const type = metatype(typeNamedBy(this, node));
+      const type = metatype(withoutDynamicSelf(system.env.reduce(selfTypeIn(frame.scope))));
       const context = enclosingTypeContext(frame.scope.owner);
       system.refer(node, context ? nominalOf(context) : null, undefined, type);
       return this.applied(type, application);
@@ -354,7 +370,12 @@ export class Generator {
       const args = node.genericArgs?.map((arg) => this.written(arg));
       return this.applied(metatype(missingType(system.program.standIn(name), args)), application);
     }
-    return this.choose(candidates, use);
+    const receiver = candidates.at(0)?.base;
+    const isDoubtful =
+      receiver &&
+      mayHaveUnknownMembers(receiver.kind === "metatype" ? receiver.instance : receiver, system.env) &&
+      !isCertain(candidates, use, labels);
+    return this.choose(isDoubtful ? [] : candidates, use);
   }
 
   member(base: Type, name: string, labels: readonly string[] | undefined, use: Use, isImplicit = false): Type {
@@ -390,7 +411,13 @@ export class Generator {
       return type;
     }
     if (callee.kind === "name" || callee.kind === "member") return this.reference(callee, node);
-    return this.applied(this.defaulted(this.link(callee)), this.application(node, args, node.trailingCount));
+    if (callee.kind === "bindOptional" || callee.kind === "forceUnwrap")
+      (this.optionalCalls ??= new Map<Expression, CallExpression>()).set(callee.operand, node);
+    const isSugar = isCollection(callee) && namesType(this, callee, true);
+    return this.applied(
+      isSugar ? metatype(typeNamedBy(this, callee)) : this.defaulted(this.link(callee)),
+      this.application(node, args, node.trailingCount),
+    );
   }
 
   private literal(node: Expression, literal: LiteralKind): Type {
@@ -440,7 +467,7 @@ export class Generator {
   private optionalOf(value: Type, node: Expression): Type {
     const { system } = this;
     const type = system.shallow(value);
-    if (type.kind === "metatype" && node.kind === "optionalChain" && namesType(this, node)) return type;
+
     if (!isOpen(type)) return optionalPayload(type) ? decayed(type) : system.program.optional(type);
     const result = system.program.optional(system.fresh());
     this.require(relate(system, type, result, Relation.Flatten, node));
@@ -485,7 +512,9 @@ export class Generator {
     if (node.operator === "as") {
       const value = system.shallow(this.expression(node.operand));
       // `as` also bridges, so only what is still undecided is made to convert.
-      if (system.resolve(value).has & Has.Variable || system.resolve(type).has & Has.Variable)
+      const bridges =
+        type.kind === "nominal" && type.decl.isClass && !type.decl.module.input && !system.contextualOf(value);
+      if (!bridges && (system.resolve(value).has & Has.Variable || system.resolve(type).has & Has.Variable))
         this.require(relate(system, value, type, Relation.Convert, node.operand));
       return type;
     }

@@ -2,7 +2,8 @@
 import { Modifier } from "../../syntax/tree.js";
 import { isAccessible } from "../access.js";
 import { callableType } from "../declared-types.js";
-import { type Callable, type Declared, isStorage, isTypeEntity, isValueEntity } from "../entities.js";
+import { type Callable, type Declared, isInitializer, isStorage, isTypeEntity, isValueEntity } from "../entities.js";
+import { nominalOf } from "../extensions.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { Substitution } from "../generics/substitution.js";
 import { lookupMember, mayHaveUnknownMembers, memberSources } from "../member-lookup.js";
@@ -52,14 +53,15 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
     isImplicit ? withoutOptionals(system.resolve(instance)) : instance,
     system.env,
   );
-  if (candidates.length && (!isOpenEnded || candidates.some((each) => fitsLabels(each, use.application)))) {
+  const mayBeElsewhere =
+    isOpenEnded || (system.env.module.view.isIncomplete && instance.kind === "nominal" && !instance.decl.module.input);
+  if (candidates.length && (!mayBeElsewhere || isCertain(candidates, use, constraint.labels)))
     return chooseAmong(system, candidates, use);
-  }
   if (isOpenEnded)
     return giveUp(system, use, name === "init" || (isImplicit && instance.kind === "unknown") ? instance : UNKNOWN);
   const dynamic =
     dynamicDepth < MAX_DYNAMIC_DEPTH ? lookUpDynamically(system, constraint, base, dynamicDepth) : undefined;
-  return dynamic ?? (system.forgive(use.node) && giveUp(system, use));
+  return dynamic ?? (system.excuse(use.node) && giveUp(system, use, name === "init" ? instance : UNKNOWN));
 }
 
 function resolvedTo(system: System, use: Use, type: Type): boolean {
@@ -205,4 +207,24 @@ function trySubscript(
   return application && !isSubscript
     ? applyValue(system, type.result, { ...use, node: application.node })
     : produce(system, use.result, type.result, use.node);
+}
+
+/** Whether a use means one of these members, though the type may have others that we cannot see. */
+export function isCertain(candidates: readonly Candidate[], use: Use, labels: readonly string[] | undefined): boolean {
+  const { application } = use;
+  if (application) {
+    // `init()` is more likely a missing type's own than one of ours whose parameters all have defaults.
+    const isBare = ({ entity }: Candidate): boolean =>
+      !application.args.length &&
+      isInitializer(entity) &&
+      entity.parameters.length > 0 &&
+      !!entity.context &&
+      nominalOf(entity.context).isMissing;
+    return candidates.some((each) => fitsLabels(each, application) && !isBare(each));
+  }
+  // In a table's controller, `tableView` is the inherited property and not one of the methods of that name.
+  const isMethod = ({ entity }: Candidate): boolean => entity.kind === "callable" && entity.form === "func";
+  return (
+    !!labels || !!use.laterCall || !candidates.every(isMethod) || (candidates.length === 1 && use.position === "value")
+  );
 }

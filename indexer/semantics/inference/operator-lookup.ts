@@ -3,11 +3,14 @@
  * A member operator must take its own type, so no other type's members could apply.
  */
 import { Modifier } from "../../syntax/tree.js";
+import { isAccessible } from "../access.js";
 import { isUnavailable } from "../availability.js";
 import { callableType } from "../declared-types.js";
-import { type Callable, type Declared, isRequirement } from "../entities.js";
+import { type Callable, type Declared, isOperatorName, isRequirement } from "../entities.js";
 import { protocolOf } from "../extensions.js";
 import { allGenericParams } from "../generics/parameters.js";
+import { membersOf } from "../members.js";
+import { type Module, append } from "../modules.js";
 import { visibleInRegion } from "../scope.js";
 import { lookupTopLevel } from "../top-level-lookup.js";
 import { type Type, ParamFlag, optionalPayload } from "../types.js";
@@ -70,6 +73,13 @@ export function operatorCandidates(
   };
   for (const arg of use.application?.args ?? []) addMembers(arg.type);
   hints.forEach(addMembers);
+  if (use.application?.args.some((arg) => system.contextualOf(system.shallow(arg.type)))) {
+    // An operand that takes its type from the operator could have any type of the project's.
+    if (system.options.greedy) system.tookShortcut = true;
+    else
+      for (const member of projectOperators(system.env.module, name))
+        if (member.region === undefined && isAccessible(member, scope.file)) found.add(member);
+  }
   for (const global of visibleInRegion(lookupTopLevel(name, scope.file), scope.region)) found.add(global);
   const callables = [...found].filter((each) => hasFixity(each, constraint)).sort((a, b) => priority(a) - priority(b));
   return viableCandidates(
@@ -121,4 +131,26 @@ export function exactOperator(system: System, constraint: OperatorConstraint): C
     return !contextual || (natural?.kind === "nominal" && natural.decl === known.decl) || known.decl.module.isStandard;
   });
   return isSafe ? exact : undefined;
+}
+
+const operatorTables = new WeakMap<Module, Map<string, Declared[]>>();
+
+function projectOperators(from: Module, name: string): Declared[] {
+  return from.view.modules
+    .filter((module) => module.input)
+    .flatMap((module) => {
+      let table = operatorTables.get(module);
+      if (!table) operatorTables.set(module, (table = memberOperators(module)));
+      return table.get(name) ?? [];
+    });
+}
+
+function memberOperators(module: Module): Map<string, Declared[]> {
+  const table = new Map<string, Declared[]>();
+  const visit = (entity: Declared): void => {
+    if (entity.kind === "nominal" || entity.kind === "extension") membersOf(entity).all.forEach(visit);
+    else if (entity.context && isOperatorName(entity.name)) append(table, entity.name, entity);
+  };
+  for (const file of module.files) for (const entities of file.declared.values()) entities.forEach(visit);
+  return table;
 }

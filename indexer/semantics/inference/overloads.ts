@@ -74,10 +74,18 @@ export function chooseAmong(system: System, all: readonly Candidate[], use: Use)
 
 export function viableCandidates(system: System, all: readonly Candidate[], use: Use): readonly Candidate[] {
   const { application } = use;
-  const settable = use.isAssigned
-    ? all.filter(({ entity }) => isValueEntity(entity) && isSettable(entity, use.frame.scope.file))
-    : all;
+  const settable =
+    use.position === "assigned"
+      ? all.filter(({ entity }) => isValueEntity(entity) && isSettable(entity, use.frame.scope.file))
+      : all;
   const usable = settable.length ? settable : all;
+  const { laterCall } = use;
+  if (laterCall)
+    return usable.filter(
+      ({ entity }) =>
+        entity.kind !== "callable" ||
+        (entity.parameters.length === laterCall.args.length && labelsCouldMatch(entity.parameters, laterCall)),
+    );
   if (!application) return usable;
   const labelled = usable.filter((candidate) => fitsLabels(candidate, application));
   if (labelled.length < 2) return labelled;
@@ -218,6 +226,8 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
 
 function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, use: Use): Type | undefined {
   const opened = openDeclaration(system, entity, candidate.base);
+  if (opened && entity.is(Modifier.Optional) && !use.application)
+    return system.program.optional(opened.kind === "function" ? withoutLabels(opened) : opened);
   if (!opened || !isCurried(candidate) || opened.kind !== "function" || candidate.base?.kind !== "metatype")
     return opened;
   system.penalize(Penalty.UnappliedMethod, use.node);

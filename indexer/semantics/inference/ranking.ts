@@ -40,7 +40,8 @@ function compare(a: ValueEntity, b: ValueEntity): number {
       Number(isRequirement(b) && !isRequirement(a) && !isInProtocolExtension(a)) ||
     Number(isInProtocolExtension(a)) - Number(isInProtocolExtension(b)) ||
     byKind ||
-    (first ? compareEquals(a, b) : 0)
+    (first ? compareEquals(a, b) : 0) ||
+    (a.kind === "callable" && b.kind === "callable" ? Math.sign(a.parameters.length - b.parameters.length) : 0)
   );
 }
 

@@ -14,10 +14,12 @@ import {
   type TupleType,
   type Type,
   type TypeVariable,
+  ANY,
   FunctionFlag,
   Has,
   NONE,
   ParamFlag,
+  UNKNOWN,
   isStandard,
   isVoid,
   opaqueType,
@@ -25,6 +27,7 @@ import {
   packType,
   plainParam,
   tupleType,
+  withoutOptionals,
 } from "../types.js";
 import { Penalty, Relation } from "./constraints.js";
 import { adoptContext } from "./contextual.js";
@@ -52,7 +55,7 @@ function holds(system: System, from: Type, to: Type, relation: Relation, origin:
     if (contextual && adoptContext(system, contextual, b)) return holds(system, a, b, relation, origin);
     return (b.kind === "unknown" && !b.decl) || system.suspend({ kind: "relation", from: a, to: b, relation, origin });
   }
-  if (a.kind === "unknown" || b.kind === "unknown") return true;
+  if (a.kind === "unknown" || b.kind === "unknown") return assume(system, a, b, origin);
   if (relation === Relation.ClosureResult) {
     if (isStandard(a, "Never")) return true;
     if (isVoid(b) && !isVoid(a)) return system.penalize(Penalty.FunctionConversion, origin);
@@ -65,6 +68,18 @@ function holds(system: System, from: Type, to: Type, relation: Relation, origin:
     relation = Relation.Subtype;
   }
   return convert(system, a, b, relation, origin);
+}
+
+/** What is unknown agrees with everything, but an overload that needs no such assumption is the better one. */
+function assume(system: System, a: Type, b: Type, origin: Origin): boolean {
+  const [from, to] = [a, b].map((type) => withoutOptionals(system.resolve(type)));
+  const isAnonymous = from === UNKNOWN || to === UNKNOWN || isOpen(from) || isOpen(to) || to === ANY;
+  if (from.kind === "unknown" && to.kind === "unknown" && from.decl === to.decl) {
+    // The arguments may be covariant for all we know, so they only inform.
+    if (from.args.length === to.args.length) unifyParts(system, from.args, to.args, origin);
+    return true;
+  }
+  return isAnonymous || system.penalize(Penalty.Assumption, origin);
 }
 
 function convertToOpen(system: System, a: Type, b: Type, relation: Relation, origin: Origin): boolean {
@@ -88,7 +103,7 @@ function bindVariable(system: System, variable: TypeVariable, type: Type): boole
 function unify(system: System, a: Type, b: Type, origin: Origin): boolean {
   if (a.kind === "variable" && !(b.kind === "variable" && system.contextualOf(a))) return bindVariable(system, a, b);
   if (b.kind === "variable") return bindVariable(system, b, a);
-  if (a.kind === "unknown" || b.kind === "unknown") return true;
+  if (a.kind === "unknown" || b.kind === "unknown") return assume(system, a, b, origin);
   if (isOpen(a) || isOpen(b)) {
     return sameType(a, b) || system.suspend({ kind: "relation", from: a, to: b, relation: Relation.Equal, origin });
   }
@@ -213,7 +228,8 @@ function relateTuples(system: System, a: TupleType, b: TupleType, relation: Rela
   const inner = relation === Relation.Equal ? relation : Math.min(relation, Relation.Convert);
   return b.elements.every((element, i) => {
     const label = b.labels[i];
-    if (relation === Relation.Equal && label !== a.labels[i]) system.penalize(Penalty.FunctionConversion, origin);
+    if (relation === Relation.Equal && label !== a.labels[i])
+      system.penalize(origin ? Penalty.FunctionConversion : Penalty.Unavailable, origin);
     const at =
       label && a.labels[i] && a.labels[i] !== label && relation !== Relation.Equal ? a.labels.indexOf(label) : i;
     return at >= 0 && holds(system, a.elements[at], element, inner, origin);
@@ -247,7 +263,7 @@ function relateFunctions(
     const thrown = a.thrown ?? system.program.standardType(a.flags & FunctionFlag.Throws ? "Error" : "Never");
     holds(system, b.thrown, thrown, Relation.Equal, origin);
   }
-  const inner = isExact ? relation : Relation.Subtype;
+  const inner = isExact ? relation : Relation.Element;
   if (![...a.params, ...b.params].some((param) => param.type.kind === "expansion")) {
     const canSplat = relation >= Relation.Argument;
     const wanted = canSplat ? (alignParams(system, b.params, a.params.length) ?? b.params) : b.params;

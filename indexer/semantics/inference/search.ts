@@ -175,8 +175,14 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
       if (!best && !remaining.length) return true;
       const solution = system.capture(checkpoint);
       const order = best ? solution.score - best.solution.score || compareSolutions(solution, best.solution, use) : -1;
-      if (best && solution.score <= best.solution.score)
-        isGuess = solution.score === best.solution.score && hasLocalPenalty(decisions, use, Penalty.Error);
+      if (best && solution.score <= best.solution.score) {
+        const isUnconstrained = !use.application && order === 0 && system.env.module.view.isIncomplete;
+        isGuess =
+          solution.score === best.solution.score &&
+          (isUnconstrained ||
+            hasLocalPenalty(decisions, use, Penalty.Error) ||
+            (order === 0 && hasLocalPenalty(decisions, use, Penalty.Assumption)));
+      }
       if (order < 0) best = { candidate, solution };
       system.ceiling = Math.min(system.ceiling, solution.score);
     }
@@ -184,7 +190,11 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
   }
   system.ceiling = outerCeiling;
   if (isGuess)
-    return attempt(system, rest, () => system.forgive(use.node) && giveUp(system, use, commonResult(candidates)));
+    return attempt(
+      system,
+      rest,
+      () => system.penalize(Penalty.Assumption, use.node) && giveUp(system, use, commonResult(candidates)),
+    );
   if (best) system.replay(best.solution);
   return (
     best !== undefined || (hasUnknownOperand === true && attempt(system, rest, () => giveUp(system, use, UNKNOWN)))

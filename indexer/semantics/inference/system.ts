@@ -139,6 +139,11 @@ export class System {
     return this.options.forgiving && this.penalize(Penalty.Error, node);
   }
 
+  /** Like `forgive`, for a member that a missing module may declare. */
+  excuse(node: Expression): boolean {
+    return this.env.module.view.isIncomplete ? this.penalize(Penalty.Error, node) : this.forgive(node);
+  }
+
   refer(node: Expression, entity: Entity | null, base: Type | undefined, type: Type): void {
     this.decisions.push({ kind: "reference", node, entity, base, type });
   }

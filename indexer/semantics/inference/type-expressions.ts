@@ -4,13 +4,13 @@ import { compose } from "../compositions.js";
 import { isTypeEntity } from "../entities.js";
 import type { Module } from "../modules.js";
 import { lookupInModule, lookupModule } from "../top-level-lookup.js";
-import { memberTypeEntity, selfTypeIn } from "../type-resolution.js";
+import { memberTypeEntity } from "../type-resolution.js";
 import { type Type, metatype, tupleType } from "../types.js";
 import type { Generator } from "./expressions.js";
 import { lookupName } from "./names.js";
 
-/** Whether an expression can only mean a type. It adds no constraints. */
-export function namesType(generator: Generator, node: Expression): boolean {
+/** Whether an expression can only mean a type. It adds no constraints. `mayBeMissing` takes an unknown capitalized name for one. */
+export function namesType(generator: Generator, node: Expression, mayBeMissing = false): boolean {
   const { system, frame } = generator;
   switch (node.kind) {
     case "typeExpression":
@@ -20,24 +20,28 @@ export function namesType(generator: Generator, node: Expression): boolean {
       const found = lookupName(system, node.name, node.labels, frame.scope, () => true);
       return found.length
         ? found.every(({ entity }) => isTypeEntity(entity))
-        : /^[A-Z]/.test(node.name) && node.genericArgs !== undefined;
+        : /^[A-Z]/.test(node.name) && (mayBeMissing || node.genericArgs !== undefined);
     }
     case "member":
-      return node.base !== undefined && node.name !== "self" && isTypeMember(generator, node.base, node.name);
+      return (
+        node.base !== undefined &&
+        node.name !== "self" &&
+        ((mayBeMissing && /^[A-Z]/.test(node.name)) || isTypeMember(generator, node.base, node.name))
+      );
     case "array":
-      return node.elements.length === 1 && namesType(generator, node.elements[0]);
+      return node.elements.length === 1 && namesType(generator, node.elements[0], mayBeMissing);
     case "dictionary":
       return (
         node.entries.length === 1 &&
-        namesType(generator, node.entries[0].key) &&
-        namesType(generator, node.entries[0].value)
+        namesType(generator, node.entries[0].key, mayBeMissing) &&
+        namesType(generator, node.entries[0].value, mayBeMissing)
       );
     case "tuple":
-      return node.elements.length > 0 && node.elements.every(({ value }) => namesType(generator, value));
+      return node.elements.length > 0 && node.elements.every(({ value }) => namesType(generator, value, mayBeMissing));
     case "paren":
     case "bindOptional":
     case "optionalChain":
-      return namesType(generator, node.operand);
+      return namesType(generator, node.operand, mayBeMissing);
     case "sequence":
       return (
         namesType(generator, node.first) &&
@@ -71,7 +75,7 @@ export function namedModule({ system, frame }: Generator, node: Expression): Mod
 
 /** The type that an expression names, for one of which `namesType` holds. */
 export function typeNamedBy(generator: Generator, node: Expression): Type {
-  const { system, frame } = generator;
+  const { system } = generator;
   const { program } = system;
   const part = (inner: Expression): Type => typeNamedBy(generator, inner);
   switch (node.kind) {
@@ -96,7 +100,6 @@ export function typeNamedBy(generator: Generator, node: Expression): Type {
         [node.first, ...node.rest.flatMap((step) => (step.kind === "operator" ? step.operand : []))].map(part),
       );
     default: {
-      if (node.kind === "name" && node.name === "Self") return system.env.reduce(selfTypeIn(frame.scope));
       if (node.kind === "member" && node.base && (node.name === "Type" || node.name === "Protocol")) {
         const instance = part(node.base);
         return metatype(instance, node.name === "Type" && instance.kind === "existential");
