@@ -5,13 +5,20 @@
  * declaration mentions that type, or mentions a name that does, and so on. Values of other types (an `Int`) come from
  * nowhere, so what changes such a type without being spelled may change any file.
  */
-import { BARE_INIT } from "./name-keys.js";
+import { asLabel, asValue, BARE_INIT } from "./name-keys.js";
 import type { SdkNames } from "./sdk-names.js";
-import { NO_OWNER, Trait, type DeclarationSummary, type Summary } from "./summary.js";
+import { NO_NAME, Trait, type DeclarationSummary, type Summary } from "./summary.js";
+
+/** A type, with all that may inherit from it, conform to it or stand for it. */
+interface Family {
+  names: Set<number>;
+  hasForeigner: boolean;
+}
 
 export class DirtyNames {
   private isEverything = false;
   private readonly names = new Set<number>();
+  private readonly labels = new Set<number>();
   private readonly types = new Set<number>();
   /** The types whose conformances may have other witnesses, which are recorded where the conformance is stated. */
   private readonly conformers = new Set<number>();
@@ -26,16 +33,17 @@ export class DirtyNames {
   private readonly requirements = new Set<number>();
   /** The requirements whose witnesses can decide an associated type. */
   private readonly decidingRequirements = new Set<number>();
-  private readonly families = new Map<number, Set<number> | undefined>();
+  private readonly families = new Map<number, Family>();
 
   /**
    * `changed` has both the old and the new form of each changed declaration. `declarations` has all that the affected
-   * files can see. `reboundTypes` are the type names that were declared or withdrawn.
+   * files can see. `reboundTypes` are the type names that were declared or withdrawn, and `modules` the names of the project's modules.
    */
   constructor(
     changed: DeclarationSummary[],
     reboundTypes: Iterable<number>,
     declarations: DeclarationSummary[],
+    private readonly modules: ReadonlySet<number>,
     private readonly sdk: SdkNames[],
   ) {
     this.learn([...declarations, ...changed]);
@@ -45,7 +53,7 @@ export class DirtyNames {
   }
 
   affects({ uses, declarations }: Summary): boolean {
-    if (this.isEverything || uses.some((name) => this.names.has(name))) return true;
+    if (this.isEverything || uses.some((name) => this.names.has(name) || this.labels.has(name))) return true;
     return declarations.some(
       ({ traits, name }) => traits & Trait.Inherits && (this.isEveryConformer || this.conformers.has(name)),
     );
@@ -56,7 +64,7 @@ export class DirtyNames {
     for (const declaration of declarations) {
       const { traits, name } = declaration;
       for (const mention of declaration.mentions) append(this.mentioning, mention, declaration);
-      if (declaration.extendedRoot !== NO_OWNER) append(this.extensionMembers, declaration.owner, declaration);
+      if (declaration.extendedRoot !== NO_NAME) append(this.extensionMembers, declaration.owner, declaration);
       if (traits & Trait.Nominal) this.nominals.add(name);
       if (traits & Trait.AssociatedType) this.associatedTypes.add(name);
       else if (traits & Trait.Requirement) requirements.push(declaration);
@@ -75,24 +83,24 @@ export class DirtyNames {
 
     if (traits & Trait.Type) this.dirtyType(name);
     else if (!(traits & Trait.Initializer)) this.dirtyName(name);
-    if (owner === NO_OWNER && !(traits & Trait.Operator)) return;
+    if (owner === NO_NAME && !(traits & Trait.Operator)) return;
 
     const deciding = traits & Trait.Type ? this.associatedTypes : this.decidingRequirements;
     if (traits & Trait.Unspelled || deciding.has(fullName)) this.changeShape(owner, extendedRoot);
-    if (traits & Trait.Constructs) this.changeConstruction(owner, extendedRoot);
+    if (traits & Trait.Constructs) this.changeConstruction(declaration);
     if (this.requirements.has(fullName)) this.changeWitnesses(owner, extendedRoot);
   }
 
   private dirtyName(name: number): void {
     if (this.names.has(name)) return;
     this.names.add(name);
-    this.touchAll(this.mentioning.get(name)?.filter(({ traits }) => traits & Trait.Inferred));
+    this.touchAll(this.mentioning.get(asValue(name)));
   }
 
   private dirtyType(name: number): void {
     if (this.types.has(name)) return;
     this.types.add(name);
-    this.names.add(name);
+    this.dirtyName(name);
     this.touchAll(this.mentioning.get(name));
     // An alias may now stand for another type, and take its extensions along.
     if (!this.nominals.has(name)) this.touchAll(this.extensionMembers.get(name));
@@ -104,36 +112,39 @@ export class DirtyNames {
     else this.dirtyType(type);
   }
 
-  private changeConstruction(type: number, extendedRoot: number): void {
-    const family = this.isForeign(type, extendedRoot) ? undefined : this.familyOf(type);
-    if (!family) this.isEverything = true;
-    for (const name of [BARE_INIT, ...(family ?? [])]) this.dirtyName(name);
+  private changeConstruction({ owner, extendedRoot, label }: DeclarationSummary): void {
+    const family = this.familyOf(owner);
+    for (const name of [BARE_INIT, ...family.names]) this.dirtyName(name);
+    if (!family.hasForeigner && !this.isForeign(owner, extendedRoot)) return;
+    // A foreign type goes by names that are not known here, but a call still has to spell the label.
+    if (label === NO_NAME) this.isEverything = true;
+    this.labels.add(label);
+    this.touchAll(this.mentioning.get(asValue(asLabel(label))));
   }
 
   private changeWitnesses(type: number, extendedRoot: number): void {
-    const family = this.isForeign(type, extendedRoot) ? undefined : this.familyOf(type);
-    if (!family) this.isEveryConformer = true;
-    for (const name of family ?? []) this.conformers.add(name);
+    const family = this.familyOf(type);
+    if (family.hasForeigner || this.isForeign(type, extendedRoot)) this.isEveryConformer = true;
+    for (const name of family.names) this.conformers.add(name);
   }
 
-  /** The type, with all that may inherit from it, conform to it or stand for it. Undefined if one is foreign. */
-  private familyOf(type: number): Set<number> | undefined {
-    if (this.families.has(type)) return this.families.get(type);
-    const family = new Set([type]);
-    let hasForeigner = false;
-    for (const member of family) {
+  private familyOf(type: number): Family {
+    if (this.families.has(type)) return this.families.get(type)!;
+    const family = { names: new Set([type]), hasForeigner: false };
+    for (const member of family.names) {
       for (const { traits, name, extendedRoot } of this.mentioning.get(member) ?? []) {
-        if (traits & Trait.Extension && this.isForeign(name, extendedRoot)) hasForeigner = true;
-        else if (traits & (Trait.Type | Trait.Extension)) family.add(name);
+        if (traits & (Trait.Type | Trait.Extension)) family.names.add(name);
+        if (traits & Trait.Extension && this.isForeign(name, extendedRoot)) family.hasForeigner = true;
       }
     }
-    return this.families.set(type, hasForeigner ? undefined : family).get(type);
+    this.families.set(type, family);
+    return family;
   }
 
   /** Whether the type may be one that the project does not declare. */
   private isForeign(type: number, extendedRoot: number): boolean {
     if (!this.nominals.has(type)) return true;
-    if (extendedRoot === NO_OWNER) return false;
+    if (extendedRoot === NO_NAME || this.modules.has(extendedRoot)) return false;
     return !this.nominals.has(extendedRoot) || this.sdk.some(({ topLevel }) => topLevel.has(extendedRoot));
   }
 

@@ -2,6 +2,7 @@ import type { ProjectModule } from "../project/model.js";
 import type { Sdk } from "../semantics/inputs.js";
 import { DirtyNames } from "./dirty-names.js";
 import { ModuleGraph } from "./module-graph.js";
+import { keyOf } from "./name-keys.js";
 import { sdkNamesFor } from "./sdk-names.js";
 import type { SourceUnit } from "./source-set.js";
 import { Trait, type DeclarationSummary, type Summary } from "./summary.js";
@@ -74,6 +75,7 @@ export async function invalidate(request: InvalidationRequest): Promise<Invalida
       known.flatMap(({ declarations }) => declarations!),
       known.flatMap((change) => reboundTypes(change.before!, change.after!)),
       visible.flatMap((summary) => summary.declarations),
+      new Set(modules.map(({ name }) => keyOf(name))),
       sdkNamesFor(await request.loadSdk(), imports),
     );
   }
@@ -85,16 +87,16 @@ export async function invalidate(request: InvalidationRequest): Promise<Invalida
 /** Both forms of each declaration that differs; undefined if that cannot be told. Order counts among namesakes. */
 function changedDeclarations({ before, after }: SummaryChange): DeclarationSummary[] | undefined {
   if (!before || !after) return undefined;
-  const keyOf = ({ owner, name }: DeclarationSummary): string => `${owner} ${name}`;
+  const groupOf = ({ owner, name }: DeclarationSummary): string => `${owner} ${name}`;
   const [old, current] = [before, after].map(({ declarations }) => {
     const fingerprints = new Map<string, string>();
     for (const declaration of declarations) {
-      const key = keyOf(declaration);
+      const key = groupOf(declaration);
       fingerprints.set(key, `${fingerprints.get(key) ?? ""} ${declaration.traits} ${declaration.fingerprint}`);
     }
     return fingerprints;
   });
-  return [...before.declarations, ...after.declarations].filter((d) => old.get(keyOf(d)) !== current.get(keyOf(d)));
+  return [...before.declarations, ...after.declarations].filter((d) => old.get(groupOf(d)) !== current.get(groupOf(d)));
 }
 
 /** The type names that one summary declares more often than the other, or as another kind of type. */

@@ -39,6 +39,16 @@ export function keyOf(name: string): number {
   return hashText(/[A-Za-z][\w$]*/.exec(name)?.[0] ?? "");
 }
 
+/** How a declaration mentions a name in an expression that gives it its type, rather than in a signature. */
+export function asValue(key: number): number {
+  return ~key;
+}
+
+/** How it mentions an argument label there. */
+export function asLabel(key: number): number {
+  return (key + 1) | 0;
+}
+
 export function isOperatorName(name: string): boolean {
   return CLASSES[name.charCodeAt(0)] === Class.Operator;
 }

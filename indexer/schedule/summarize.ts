@@ -1,10 +1,11 @@
 import { HASH_PRIME, hashText } from "../../store/hash.js";
 import { isNamed } from "../../store/names.js";
 import type { FileRecord } from "../../store/record.js";
+import { forEachChild, type Node } from "../syntax/children.js";
 import { Modifier } from "../syntax/tree.js";
 import type * as Tree from "../syntax/tree.js";
-import { isOperatorName, keyOf, scanKeys } from "./name-keys.js";
-import { fullNameOf, NO_OWNER, Trait, type DeclarationSummary, type Summary } from "./summary.js";
+import { asLabel, asValue, BARE_INIT, isOperatorName, keyOf, scanKeys } from "./name-keys.js";
+import { fullNameOf, NO_NAME, Trait, type DeclarationSummary, type Summary } from "./summary.js";
 
 /** Members that the language calls for a construct that does not name them. */
 const UNSPELLED =
@@ -24,7 +25,7 @@ interface Context {
   /** The names in the enclosing extension's clauses. */
   mentions: readonly number[];
   /** Gathers what the members add to the type as a whole. */
-  shape: { cases: string[]; storedProperties: string[] };
+  shape: { hasImplicitInitializers: boolean; cases: string[]; storedProperties: string[] };
 }
 
 /** Without a record, `uses` is empty. */
@@ -32,12 +33,12 @@ export function summarize(file: Tree.SourceFile, record?: FileRecord): Summary {
   const imports = importsOf(file.text, file.statements, "");
   const summarizer = new Summarizer(file.text);
   summarizer.addAll(file.statements, {
-    owner: NO_OWNER,
-    extendedRoot: NO_OWNER,
+    owner: NO_NAME,
+    extendedRoot: NO_NAME,
     container: "file",
     fingerprint: hashText(imports.join("\0")),
     mentions: [],
-    shape: { cases: [], storedProperties: [] },
+    shape: { hasImplicitInitializers: false, cases: [], storedProperties: [] },
   });
   return {
     declarations: summarizer.declarations,
@@ -133,7 +134,7 @@ class Summarizer {
       container: node.kind,
       fingerprint: hashText(node.name, context.fingerprint),
       mentions: [],
-      shape: { cases: [], storedProperties: [] },
+      shape: { hasImplicitInitializers: !node.members.some(isDesignatedInitializer), cases: [], storedProperties: [] },
     };
     this.addAll(node.members, inner);
     this.begin(inner).mix(inner.shape.storedProperties.join());
@@ -163,33 +164,55 @@ class Summarizer {
     if (node.kind === "macro") traits |= Trait.Type;
     if (node.name === "~=") traits |= Trait.Pervasive;
     if (isOperatorName(node.name) || node.name.charCodeAt(0) > 127) traits |= Trait.Operator;
-    if (node.parameters.some(hasCustomAttribute)) traits |= Trait.Inferred;
-    this.begin(context, node).takeAround(node, [node.body, ...node.accessors.map(({ body }) => body)], false);
-    this.emit(context, traits, node.name, fullNameOf(node.name, traits & Trait.Operator ? [] : node.parameters));
+    this.begin(context, node).takeAround(node, [node.body, ...node.accessors.map(({ body }) => body)]);
+    for (const parameter of node.parameters) this.mentionWrappers(parameter);
+    const label = node.parameters.findLast((each) => each.label && !each.defaultValue && !each.variadic)?.label;
+    const fullName = fullNameOf(node.name, traits & Trait.Operator ? [] : node.parameters);
+    this.emit(context, traits, node.name, fullName, label ? keyOf(label) : NO_NAME);
   }
 
   private addVariable(node: Tree.VariableDeclaration, context: Context): void {
-    const isWrapped = hasCustomAttribute(node);
+    const isWrapped = node.attributes.some((attribute) => attribute.type !== undefined);
     const holes: (Tree.Span | undefined)[] = [];
-    let isInferred = isWrapped;
+    this.begin(context, node).mentionWrappers(node);
     for (const { type, initializer, accessors } of node.bindings) {
       if (initializer && type && !isWrapped && isComplete(type)) holes.push(initializer);
-      else if (initializer) isInferred = true;
+      else if (initializer) this.mentionValues(type ? [type, initializer] : [initializer], context.owner);
       holes.push(...accessors.map(({ body }) => body));
     }
-    this.begin(context, node).takeAround(node, holes, isInferred);
-    if (isInferred && context.owner !== NO_OWNER) this.mentions.push(context.owner);
+    this.takeAround(node, holes);
 
     const isInstance = !(node.modifiers & (Modifier.Static | Modifier.Class));
-    const canStore = isInstance && ["struct", "class", "actor"].includes(context.container);
-    for (const { pattern, accessors } of node.bindings) {
+    for (const { pattern, initializer, accessors } of node.bindings) {
       const kinds = accessors.map(({ kind }) => kind);
-      const isStored = canStore && (kinds.includes("init") || kinds.every((kind) => /Set$/.test(kind)));
+      const isStored = isInstance && (kinds.includes("init") || kinds.every((kind) => /Set$/.test(kind)));
+      const isParameter = context.container === "struct" && !node.isLet;
+      const constructs = isStored && context.shape.hasImplicitInitializers && (!initializer || isParameter);
       for (const name of boundNames(pattern)) {
-        if (isStored) context.shape.storedProperties.push(name);
-        this.emit(context, (isStored ? Trait.Constructs : 0) | (isInferred ? Trait.Inferred : 0), name);
+        if (constructs) context.shape.storedProperties.push(name);
+        this.emit(context, constructs ? Trait.Constructs : 0, name);
       }
     }
+  }
+
+  private mentionWrappers({ attributes }: { attributes: Tree.Attribute[] }): void {
+    for (const { type, args = [] } of attributes)
+      if (type) this.mentionValues([type, ...args.map(({ value }) => value)], NO_NAME);
+  }
+
+  /** `Self(...)` calls an initializer of `owner`. A stack of its own, since an expression may be a very long chain. */
+  private mentionValues(pending: Node[], owner: number): void {
+    const mention = (key: number): number => this.mentions.push(asValue(key));
+    const visit = (child: Node): number => pending.push(child);
+    for (let node; (node = pending.pop()); forEachChild(node, visit)) {
+      if (node.kind === "call") {
+        for (const { label } of node.args) if (label) mention(asLabel(keyOf(label)));
+      } else if (["name", "member", "namedType", "macroExpansion"].includes(node.kind)) {
+        const { name } = node as { name: string };
+        mention(name === "init" ? BARE_INIT : name === "Self" ? owner : keyOf(name));
+      }
+    }
+    if (owner !== NO_NAME) this.mentions.push(owner);
   }
 
   private begin(context: Context, head?: Tree.DeclarationHead): this {
@@ -200,18 +223,18 @@ class Summarizer {
     return this;
   }
 
-  private takeAround(node: Tree.Span, holes: (Tree.Span | undefined)[], withOperators: boolean): this {
+  private takeAround(node: Tree.Span, holes: (Tree.Span | undefined)[]): this {
     let start = node.pos;
     for (const hole of holes) {
       if (!hole) continue;
-      this.take(start, hole.pos, withOperators).mix("{}");
+      this.take(start, hole.pos).mix("{}");
       start = hole.end;
     }
-    return this.take(start, node.end, withOperators);
+    return this.take(start, node.end);
   }
 
-  private take(start: number, end: number, withOperators = false): this {
-    scanKeys(this.text, start, end, withOperators, this.sink);
+  private take(start: number, end: number): this {
+    scanKeys(this.text, start, end, false, this.sink);
     return this.mix(this.text, start, end);
   }
 
@@ -227,15 +250,16 @@ class Summarizer {
     return this;
   }
 
-  private emit(context: Context, traits: number, name: string, fullName?: number): void {
+  private emit(context: Context, traits: number, name: string, fullName?: number, label = NO_NAME): void {
     if (context.container === "protocol") traits |= Trait.Requirement;
-    if (context.owner !== NO_OWNER && UNSPELLED.test(name)) traits |= Trait.Unspelled;
+    if (context.owner !== NO_NAME && UNSPELLED.test(name)) traits |= Trait.Unspelled;
     if (this.mentions.length > FEW_MENTIONS) this.mentions = [...new Set(this.mentions)];
     const key = keyOf(name);
     this.declarations.push({
       traits,
       name: key,
       fullName: fullName ?? key,
+      label,
       owner: context.owner,
       extendedRoot: context.extendedRoot,
       fingerprint: [this.low, this.high],
@@ -249,8 +273,8 @@ function headEnd(node: Tree.Span & Tree.MemberBlock): number {
   return node.openPos > node.pos ? node.openPos : (node.members[0]?.pos ?? node.end);
 }
 
-function hasCustomAttribute(node: { attributes: Tree.Attribute[] }): boolean {
-  return node.attributes.some((attribute) => attribute.type !== undefined);
+function isDesignatedInitializer(member: Tree.Declaration): boolean {
+  return member.kind === "init" && !(member.modifiers & Modifier.Convenience);
 }
 
 /** Empty for a type that is written with sugar. */
