@@ -8,6 +8,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   callers: () => import("./commands/callers.js"),
   callees: () => import("./commands/callees.js"),
   related: () => import("./commands/related.js"),
+  cursor: () => import("./commands/cursor.js"),
   symbols: () => import("./commands/symbols.js"),
   outline: () => import("./commands/outline.js"),
   status: () => import("./commands/status.js"),

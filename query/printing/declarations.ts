@@ -20,7 +20,7 @@ import { addedRequirements } from "../../indexer/semantics/generics/minimization
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
-import type { Substitution } from "../../indexer/semantics/generics/substitution.js";
+
 import { type Scope, innerScope } from "../../indexer/semantics/scope.js";
 import { isStored } from "../../indexer/semantics/storage.js";
 import { FunctionFlag, Has, isVoid } from "../../indexer/semantics/types.js";
@@ -31,22 +31,30 @@ import {
   type TypeNode,
   Modifier,
 } from "../../indexer/syntax/tree.js";
+import { type BaseType, parentText } from "./base-types.js";
 import { kindName } from "./kinds.js";
 import { type Markup, joined, keyword, plainText, tagged } from "./markup.js";
-import { printModifiers } from "./modifiers.js";
+import { customAttribute, printModifiers } from "./modifiers.js";
 import { escapedName } from "./names.js";
 import { type Spelling, nameOf } from "./spelling.js";
 import { QUICK_HELP, type Style } from "./style.js";
-import { TypePrinter } from "./types.js";
+import { TypePrinter, inverseRequirements } from "./types.js";
 import { SyntaxSpeller } from "./written-types.js";
 
-/** `substitution` shows a member as one type has it: `var first: Int?` for `[Int]`. */
-export function printDeclaration(entity: Declared, style = QUICK_HELP, substitution?: Substitution): string {
-  return plainText(declarationMarkup(entity, style, substitution));
+/** What the place from which a declaration is seen adds to it. */
+export interface View {
+  /** Shows a member as this type has it: `var first: Int?` for `[Int]`. */
+  base?: BaseType;
+  /** For a variable with no written type. */
+  inferred?: Spelling;
 }
 
-export function declarationMarkup(entity: Declared, style = QUICK_HELP, substitution?: Substitution): Markup {
-  return tagged(`decl.${kindName(entity)}`, new DeclarationPrinter(entity, style, substitution).print());
+export function printDeclaration(entity: Declared, style = QUICK_HELP, view: View = {}): string {
+  return plainText(declarationMarkup(entity, style, view));
+}
+
+export function declarationMarkup(entity: Declared, style = QUICK_HELP, view: View = {}): Markup {
+  return tagged(`decl.${kindName(entity)}`, new DeclarationPrinter(entity, style, view).print());
 }
 
 /** The requirements that a declaration adds to those around it. */
@@ -84,20 +92,17 @@ class DeclarationPrinter {
   constructor(
     private readonly entity: Declared,
     private readonly style: Style,
-    private readonly substitution: Substitution | undefined,
+    private readonly view: View,
   ) {
     this.isCompiled = style.compiled === true || !entity.file.source;
-    this.types = new TypePrinter(style.namesModules);
-    this.speller = new SyntaxSpeller(
-      scopeInside(entity),
-      this.isCompiled || substitution ? "resolved" : "written",
-      substitution,
-    );
+    const { base } = view;
+    this.types = new TypePrinter(style.namesModules, base && parentText(base));
+    this.speller = new SyntaxSpeller(scopeInside(entity), this.isCompiled || base ? "resolved" : "written", base);
   }
 
   print(): Markup {
     const { entity } = this;
-    const modifiers = (): Markup => printModifiers(entity, this.style, this.types);
+    const modifiers = (): Markup => !this.style.signatureOnly && printModifiers(entity, this.style, this.types);
     switch (entity.kind) {
       case "nominal":
         return [modifiers(), this.nominal(entity)];
@@ -108,7 +113,7 @@ class DeclarationPrinter {
       case "associatedType":
         return [modifiers(), this.associatedType(entity)];
       case "genericParam":
-        return this.genericParamName(entity);
+        return [this.genericParamName(entity), this.inherited(entity.constraint ? [entity.constraint] : [])];
       case "callable":
         return [modifiers(), this.callable(entity)];
       case "variable":
@@ -169,16 +174,27 @@ class DeclarationPrinter {
   private genericParams(entity: GenericContext): Markup {
     const params = ownGenericParams(entity)
       .filter((param) => param.name)
-      .map((param) => ({ tag: "decl.generic_type_param", usr: usrOf(param), content: this.genericParamName(param) }));
+      .map((param) =>
+        this.speller.substitution
+          ? this.types.type(this.speller.inferred(param.type))
+          : { tag: "decl.generic_type_param", usr: usrOf(param), content: this.genericParamName(param) },
+      );
     return params.length > 0 && ["<", joined(params), ">"];
   }
 
   private where(entity: GenericContext): Markup {
-    const { substitution } = this;
+    const { substitution } = this.speller;
     const requirements = ownRequirements(entity)
       .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
       .filter((each) => (each.subject.has | ("type" in each ? each.type.has : 0)) & Has.Parameter);
-    return whereClause(requirements.map((each) => this.types.requirement(each, this.speller.types)));
+    const own = ownGenericParams(entity).map(({ type }) => type);
+    const noncopyable = signatureOf(entity)
+      .noncopyable.filter((type) => own.includes(type))
+      .map((type) => substitution?.apply(type) ?? type);
+    return whereClause([
+      ...requirements.map((each) => this.types.requirement(each, this.speller.types)),
+      ...inverseRequirements(noncopyable, this.speller.types, this.types),
+    ]);
   }
 
   /** What a protocol requires is in no generic signature. */
@@ -223,8 +239,8 @@ class DeclarationPrinter {
     const thrown = effects?.thrownType && this.speller.type(effects.thrownType);
     const result = syntax?.result && form !== "init" && !isVoid(type.result) && this.speller.type(syntax.result);
     return [
-      keyword(form),
-      isNamed && [" ", tagged("decl.name", isOperatorName(name) ? `${name} ` : escapedName(name))],
+      !(isNamed && this.style.signatureOnly) && [keyword(form), isNamed && " "],
+      isNamed && [tagged("decl.name", isOperatorName(name) ? `${name} ` : escapedName(name))],
       failable,
       this.genericParams(callable),
       parameters,
@@ -246,6 +262,7 @@ class DeclarationPrinter {
     const hasLabels = callable.form !== "subscript" && !isOperatorName(callable.name);
     let names: Markup = [labelText, " ", nameText, ": "];
     if (callable.form === "case" && (name === "_" || name === label)) names = label !== undefined && [labelText, ": "];
+    else if (this.style.signatureOnly) names = [labelText, ": "];
     else if (!this.style.bothParameterNames) {
       if (label === undefined && !hasLabels) names = [nameText, ": "];
       else if (hasLabels && (label ?? "_") === name) names = [labelText, ": "];
@@ -256,16 +273,18 @@ class DeclarationPrinter {
     const type = written
       ? this.speller.type(written)
       : this.speller.types.param(param, this.speller.inferred(param.type));
-    const attributes = parameter.attributes.map(
-      ({ type }) => type && ["@", this.types.type(this.speller.constraint(type)), " "],
-    );
+
     return tagged(
       "decl.var.parameter",
-      attributes,
+      this.parameterAttributes(parameter),
       names,
       tagged("decl.var.parameter.type", this.types.type(type), variadic && "..."),
       this.defaultValue(parameter, callable.memberwise?.[index]),
     );
+  }
+
+  private parameterAttributes({ attributes }: Parameter): Markup {
+    return attributes.map(({ type }) => type && [customAttribute(this.types.type(this.speller.constraint(type))), " "]);
   }
 
   private defaultValue({ defaultValue, defaultText }: Parameter, property: Variable | undefined): Markup {
@@ -279,6 +298,7 @@ class DeclarationPrinter {
     const { parameter } = variable;
     const type = parameter?.type ? this.speller.type(parameter.type) : this.speller.inferred(variableType(variable));
     return [
+      parameter && this.parameterAttributes(parameter),
       keyword(variable.isLet ? "let" : "var"),
       " ",
       tagged("decl.var.parameter.name", variable.name === "self" ? "self" : escapedName(variable.name, "label")),
@@ -290,7 +310,9 @@ class DeclarationPrinter {
   private variable(variable: Variable): Markup {
     const { annotation, binding } = variable;
     const isWhole = annotation && binding?.pattern.kind === "binding";
-    const type = isWhole ? this.speller.type(annotation) : this.speller.inferred(variableType(variable));
+    const type = isWhole
+      ? this.speller.type(annotation)
+      : (this.view.inferred ?? this.speller.inferred(variableType(variable)));
     return [
       keyword(variable.isLet ? "let" : "var"),
       " ",

@@ -39,9 +39,9 @@ const LAST_WORDS: readonly (readonly [Modifier, string])[] = [
 /** Attributes that only the compiler reads. */
 const UNSHOWN_ATTRIBUTES = new Set([
   "_transparent",
-  "inline",
+
   "usableFromInline",
-  "_alwaysEmitIntoClient",
+
   "_effects",
   "_specialize",
   "_disfavoredOverload",
@@ -102,6 +102,10 @@ function standsOnOwnLine({ name }: Attribute): boolean {
   return name === "available" || name === "discardableResult" || name === "warn_unqualified_access";
 }
 
+export function customAttribute(type: Markup): Markup {
+  return tagged("syntaxtype.attribute.builtin", "@", type);
+}
+
 export function printModifiers(entity: Declared, style: Style, types: TypePrinter): Markup {
   const shown = entity.head.attributes.filter((each) => isShown(each, style));
   const own = style.attributesOnOwnLines ? shown.filter(standsOnOwnLine) : [];
@@ -109,7 +113,7 @@ export function printModifiers(entity: Declared, style: Style, types: TypePrinte
     const { name, type, argumentText } = attribute;
     if (!type) return builtinAttribute(name, argumentText !== undefined && `(${argumentText})`);
     const spelled = new SyntaxSpeller(entity.scope, entity.file.source ? "written" : "resolved").constraint(type);
-    return tagged("syntaxtype.attribute.builtin", tagged("syntaxtype.attribute.name", "@", types.type(spelled)));
+    return customAttribute(types.type(spelled));
   };
   return [
     own.map((each) => [print(each), "\n"]),

@@ -17,9 +17,11 @@ import {
 } from "../../indexer/semantics/types.js";
 import type { WrappedTypeNode } from "../../indexer/syntax/tree.js";
 
+import { asSeenFrom } from "./generic-parameters.js";
+
 export type Spelling =
   | NameSpelling
-  | { kind: WrappedTypeNode["kind"]; base: Spelling }
+  | { kind: WrappedTypeNode["kind"] | "variadic"; base: Spelling }
   | { kind: "dictionary"; key: Spelling; value: Spelling }
   | { kind: "tuple"; elements: readonly ElementSpelling[] }
   | FunctionSpelling
@@ -96,10 +98,10 @@ export function attributed(
 
 /** Spells semantic types, whose generic parameters are those of `env`. */
 export class TypeSpeller {
-  /** Without `sugars`, an array is `Array<T>` and a dictionary `Dictionary<K, V>`, as a substitution leaves them. */
+  /** `viewer` is the declaration in which the types stand. */
   constructor(
     readonly env: GenericSignature,
-    private readonly sugars = true,
+    private readonly viewer?: Entity,
   ) {}
 
   type(type: Type): Spelling {
@@ -184,7 +186,7 @@ export class TypeSpeller {
 
   private sugared(decl: Nominal, args: readonly Type[]): Spelling | undefined {
     if (decl.isOptional) return { kind: "optionalType", base: this.type(args[0]) };
-    if (!this.sugars) return undefined;
+
     if (decl.standardName === "Array") return { kind: "arrayType", base: this.type(args[0]) };
     if (decl.standardName !== "Dictionary") return undefined;
     return { kind: "dictionary", key: this.type(args[0]), value: this.type(args[1]) };
@@ -202,7 +204,8 @@ export class TypeSpeller {
     if (!param) return UNKNOWN_SPELLING;
     if (param.constraint?.kind === "someType")
       return { kind: "someType", base: this.constraint(resolveType(param.constraint.base, param.scope)) };
-    return param.isPack ? { kind: "eachType", base: nameOf(param) } : nameOf(param);
+    const name = nameOf(asSeenFrom(param, this.viewer));
+    return param.isPack ? { kind: "eachType", base: name } : name;
   }
 
   private function(type: FunctionType): Spelling {

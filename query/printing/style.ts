@@ -13,10 +13,14 @@ export interface Style {
   hidesUnderscoredAttributes?: boolean;
   /** Every parameter has both a label and a name: `count count: Int`. */
   bothParameterNames?: boolean;
+  /** Only the name, the argument labels and the types. */
+  signatureOnly?: boolean;
 }
 
 /** A declaration by itself, as at the cursor. */
 export const QUICK_HELP: Style = { access: "written", namesOuterTypes: true };
+/** Enough to tell overloads apart. */
+export const SIGNATURE: Style = { access: "none", signatureOnly: true };
 /** The declaration in a doc comment's XML. */
 export const DOC_COMMENT: Style = {
   access: "written",

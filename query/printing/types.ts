@@ -18,7 +18,13 @@ export function printType(type: Type, env: GenericSignature): string {
 }
 
 const PREFIX_WORDS = { someType: "some", anyType: "any", repeatType: "repeat", eachType: "each" };
-const SUFFIXES = { optionalType: "?", unwrappedType: "!", metatype: ".Type", protocolMetatype: ".Protocol" };
+const SUFFIXES = {
+  variadic: "...",
+  optionalType: "?",
+  unwrappedType: "!",
+  metatype: ".Type",
+  protocolMetatype: ".Protocol",
+};
 const NEEDS_PARENTHESES = new Set<Spelling["kind"]>([
   "function",
   "composition",
@@ -31,7 +37,11 @@ const NEEDS_PARENTHESES = new Set<Spelling["kind"]>([
 
 export class TypePrinter {
   /** `namesModules` puts its module's name before each type that is not the standard library's. */
-  constructor(private readonly namesModules = false) {}
+  constructor(
+    private readonly namesModules = false,
+    /** The text of a type whose member types are named without it. */
+    private readonly omittedParent?: string,
+  ) {}
 
   type(type: Spelling): Markup {
     switch (type.kind) {
@@ -45,6 +55,7 @@ export class TypePrinter {
         return ["(", this.type(type.base), ")"];
       case "suppressedType":
         return ["~", this.type(type.base)];
+      case "variadic":
       case "optionalType":
       case "unwrappedType":
       case "metatype":
@@ -108,7 +119,11 @@ export class TypePrinter {
 
   private name({ name, entity, base, args, isWritten }: NameSpelling): Markup {
     const text = name === "Self" || name === "Any" ? name : escapedName(name, base ? "member-type" : "declaration");
-    const qualifier = base ? this.operand(base) : this.namesModules && !isWritten && entity && moduleQualifier(entity);
+    const isOmitted =
+      base && this.omittedParent !== undefined && this.omittedParent === plainText(new TypePrinter().type(base));
+    const qualifier = base
+      ? !isOmitted && this.operand(base)
+      : this.namesModules && !isWritten && entity && moduleQualifier(entity);
     return [
       qualifier && [qualifier, "."],
       entity ? reference(entity, text) : name === "Any" ? keyword(name) : text,
@@ -125,9 +140,10 @@ export class TypePrinter {
   }
 
   private function({ parameters, async, throws, thrown, result }: FunctionSpelling): Markup {
-    const printed = parameters.map(({ name, type, variadic }) =>
+    const printed = parameters.map(({ label, name, type, variadic }) =>
       tagged(
         "decl.var.parameter",
+        name === undefined && label !== undefined && label !== "_" && `${label}: `,
         name !== undefined &&
           name !== "_" && [
             tagged("decl.var.parameter.argument_label", "_"),
@@ -141,6 +157,14 @@ export class TypePrinter {
     const effects = this.effects(async, throws ? "throws" : undefined, thrown);
     return ["(", joined(printed), ")", effects, " -> ", tagged("decl.function.returntype", this.type(result))];
   }
+}
+
+export function inverseRequirements(
+  noncopyable: readonly Type[],
+  speller: TypeSpeller,
+  printer: TypePrinter,
+): Markup[] {
+  return noncopyable.map((type) => [printer.type(speller.type(type)), " : ~Copyable"]);
 }
 
 function moduleQualifier(entity: Entity): Markup {

@@ -3,11 +3,14 @@ import type { Entity, TypeAlias } from "../../indexer/semantics/entities.js";
 import { allGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import type { Substitution } from "../../indexer/semantics/generics/substitution.js";
-import { type Scope, enclosingTypeContext } from "../../indexer/semantics/scope.js";
-import { lookupType } from "../../indexer/semantics/type-lookup.js";
+import { archetypeTypeMember, lookupType } from "../../indexer/semantics/type-lookup.js";
+import { type BaseType, spelledArgument, substitutionFor } from "./base-types.js";
+import { asSeenFrom } from "./generic-parameters.js";
+import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/scope.js";
+
 import { resolveType } from "../../indexer/semantics/type-resolution.js";
 import { type Type, isTypeParameter } from "../../indexer/semantics/types.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
+
 import { nominalOf } from "../../indexer/semantics/extensions.js";
 import type { NamedTypeNode, TupleTypeElement, TypeNode } from "../../indexer/syntax/tree.js";
 import {
@@ -36,10 +39,16 @@ export function resolveName(
   const { program } = scope.file.module;
   const outer = program.typeNames;
   const targets = new Map<NamedTypeNode, Entity | null>();
-  program.typeNames = { file: scope.file, targets, members: new Map() };
+  const members = new Map<NamedTypeNode, { base: Type; scope: Scope }>();
+  program.typeNames = { file: scope.file, targets, members };
   try {
     const type = resolveType(node, scope);
-    return { entity: targets.get(node) ?? undefined, type, targets };
+    const base = members.get(node)?.base;
+    return {
+      entity: base ? archetypeTypeMember(base, node.name, scope) : (targets.get(node) ?? undefined),
+      type,
+      targets,
+    };
   } finally {
     program.typeNames = outer;
   }
@@ -47,14 +56,19 @@ export function resolveName(
 
 export class SyntaxSpeller {
   readonly types: TypeSpeller;
+  readonly substitution: Substitution | undefined;
 
   constructor(
     private readonly scope: Scope,
     private readonly mode: SpellingMode,
-    private readonly substitution?: Substitution,
+    private readonly base?: BaseType,
     private readonly aliasDepth = 0,
   ) {
-    this.types = new TypeSpeller(substitution?.env ?? signatureOf(scope.owner));
+    this.substitution = base && substitutionFor(scope.owner, base);
+    this.types = new TypeSpeller(
+      this.substitution?.env ?? signatureOf(scope.owner),
+      this.substitution ? base?.viewer : scope.owner,
+    );
   }
 
   type(node: TypeNode): Spelling {
@@ -68,7 +82,8 @@ export class SyntaxSpeller {
 
   /** A type that has no syntax. */
   inferred(type: Type): Spelling {
-    return this.types.type(this.substitution?.apply(type) ?? type);
+    const argument = this.substitution && this.base && spelledArgument(type, this.substitution, this.base);
+    return argument ?? this.types.type(this.substitution?.apply(type) ?? type);
   }
 
   private spell(node: TypeNode, isConstraint: boolean): Spelling {
@@ -147,7 +162,14 @@ export class SyntaxSpeller {
     if (this.mode === "written" || type.kind === "unknown") {
       const base = qualifier?.kind === "module" ? nameOf(qualifier) : node.base && this.constraint(node.base);
       const meant = node.name === "Self" && !node.base ? this.selfEntity() : entity;
-      return { kind: "name", name: node.name, entity: meant, base, args, isWritten: true };
+      return {
+        kind: "name",
+        name: node.name,
+        entity: meant && asSeenFrom(meant, this.scope.owner),
+        base,
+        args,
+        isWritten: true,
+      };
     }
     const spelled = this.resolved(node, isInModule ? undefined : node.base, entity, type, args);
     const isExistential = type.kind === "existential" && (type.protocols.length > 0 || !!type.superclass);

@@ -1,0 +1,131 @@
+/** What `swiftdex cursor` and an editor's hover show of a symbol. It loads the front end. */
+import { resolve } from "node:path";
+import { usrOf } from "../indexer/mangling/usr.js";
+import { type Declared, fullName } from "../indexer/semantics/entities.js";
+import { nominalOf } from "../indexer/semantics/extensions.js";
+import { inheritedNominals } from "../indexer/semantics/inheritance.js";
+import { defaultedRequirements } from "../indexer/semantics/witnesses.js";
+import { describe } from "../indexer/walk/symbols.js";
+import { qualifiedName } from "../store/names.js";
+import { ANY_MASK } from "../store/postings.js";
+import type { SymbolKind } from "../store/vocabulary.js";
+import { commentOf, commentText } from "./printing/comments.js";
+import { type View, printDeclaration } from "./printing/declarations.js";
+import { typeName } from "./printing/interface-types.js";
+import { overriddenDeclarations, satisfiedRequirements } from "./printing/overridden.js";
+import { linesOf } from "./printing/places.js";
+import { QUICK_HELP } from "./printing/style.js";
+import { DEFINING_ROLES, type Place } from "./rows.js";
+import { containerOf } from "./sourcekit/containers.js";
+import { declarationWithUsr } from "./sourcekit/find-declaration.js";
+import { analysisOf, mentionAt } from "./sourcekit/mentions.js";
+import { projectFile } from "./sourcekit/sources.js";
+import type { SwiftIndex } from "./swift-index.js";
+import { type Target, type TargetOptions, parsePlace } from "./target.js";
+
+export interface CursorRelation {
+  relation: "member-of" | "inherits-from" | "conforms-to" | "overrides" | "implements" | "default-implementation-of";
+  name: string;
+  usr: string;
+}
+
+export interface CursorDescription {
+  name: string;
+  usr: string;
+  kind: SymbolKind;
+  module: string;
+  /** As Swift, on the type where it is used. */
+  declaration: string;
+  type?: string;
+  /** Markdown. */
+  documentation?: string;
+  /** Undefined for a symbol of the SDK. */
+  definition?: Place;
+  relations: CursorRelation[];
+  /** For a place, the name that was found there, as UTF-16 offsets into the file's text. */
+  range?: { pos: number; end: number };
+}
+
+/** One for a place; for a name, one for each overload. A place needs no index, and sees the session's unsaved texts. */
+export async function describeTarget(
+  index: SwiftIndex,
+  target: Target,
+  options?: TargetOptions,
+): Promise<CursorDescription[]> {
+  const place = typeof target === "string" ? parsePlace(target) : target;
+  if (place) return describePlace(index, place);
+  const descriptions: CursorDescription[] = [];
+  for (const { usr } of await index.resolve(target, options)) {
+    const path = await index.query(async ({ reader }) => {
+      const [defining] = await reader.byUsr(usr, DEFINING_ROLES);
+      return (defining ?? (await reader.byUsr(usr, ANY_MASK)).at(0))?.record.path;
+    });
+    const source = path === undefined ? undefined : await projectFile(index, path);
+    const entity = source && declarationWithUsr(usr, source.file);
+    if (entity) descriptions.push(describeEntity(entity, {}));
+  }
+  return descriptions;
+}
+
+async function describePlace(index: SwiftIndex, { path, line, column }: Place): Promise<CursorDescription[]> {
+  if (line < 1 || column < 1) throw new Error("lines and columns start at 1");
+  const source = (await projectFile(index, resolve(path))) ?? (await projectFile(index, path));
+  if (!source) throw new Error(`${path} is not a source file of ${index.root}`);
+  const { file } = source;
+  const mention = mentionAt(file, linesOf(file.source!).offset(line, column));
+  if (!mention) return [];
+  const { entity, pos, end } = mention;
+  if (entity.kind !== "module")
+    return [{ ...describeEntity(entity, containerOf(mention, analysisOf(file).context).view), range: { pos, end } }];
+  const { name } = entity;
+  return [
+    {
+      name,
+      usr: usrOf(entity),
+      kind: "module",
+      module: name,
+      declaration: `import ${name}`,
+      relations: [],
+      range: { pos, end },
+    },
+  ];
+}
+
+function describeEntity(entity: Declared, view: View): CursorDescription {
+  const comment = commentOf(entity);
+  const { file, pos } = entity;
+  const lines = file.source && pos >= 0 ? linesOf(file.source) : undefined;
+  return {
+    name: fullName(entity),
+    usr: usrOf(entity),
+    kind: describe(entity).kind,
+    module: entity.module.name,
+    declaration: printDeclaration(entity, QUICK_HELP, view),
+    type: typeName(entity),
+    documentation: comment && commentText(comment.raw),
+    definition: lines && { path: file.path, line: lines.line(pos), column: lines.column(pos) },
+    relations: relationsOf(entity),
+  };
+}
+
+function relationsOf(entity: Declared): CursorRelation[] {
+  const all = (relation: CursorRelation["relation"], others: readonly Declared[]): CursorRelation[] =>
+    others.map((other) => ({ relation, name: qualifiedName(describe(other)), usr: usrOf(other) }));
+  const bases =
+    entity.kind === "nominal" ? inheritedNominals(entity).filter((base) => base.isProtocol || base.isClass) : [];
+  const conforms = bases.filter((base) => base.isProtocol && entity.kind === "nominal" && !entity.isProtocol);
+  return [
+    ...all("member-of", entity.context ? [nominalOf(entity.context)] : []),
+    ...all(
+      "inherits-from",
+      bases.filter((base) => !conforms.includes(base)),
+    ),
+    ...all("conforms-to", conforms),
+    ...all("overrides", overriddenDeclarations(entity)),
+    ...all("implements", satisfiedRequirements(entity)),
+    ...all(
+      "default-implementation-of",
+      entity.kind === "callable" || entity.kind === "variable" ? defaultedRequirements(entity) : [],
+    ),
+  ];
+}

@@ -1,0 +1,77 @@
+/** A declaration's attributes and access, as the UIDs of `indexsource`. */
+import { formalAccess } from "../../indexer/semantics/access.js";
+import type { Declared } from "../../indexer/semantics/entities.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { type AccessLevel, Modifier } from "../../indexer/syntax/tree.js";
+import { writtenModifiers } from "../printing/modifiers.js";
+
+const ACCESS_LEVELS: readonly AccessLevel[] = ["private", "fileprivate", "internal", "package", "public"];
+
+/** Its own access, or that of a type around it if that is narrower. */
+export function effectiveAccess(entity: Declared): AccessLevel {
+  const formal = formalAccess(entity);
+  const isUsable =
+    formal === "open" ||
+    (formal === "internal" && (entity.attribute("usableFromInline") ?? entity.attribute("inlinable")));
+  const own = isUsable ? "public" : formal === "private" ? "fileprivate" : formal;
+  const outer = entity.context && effectiveAccess(nominalOf(entity.context));
+  return outer && ACCESS_LEVELS.indexOf(outer) < ACCESS_LEVELS.indexOf(own) ? outer : own;
+}
+
+export function effectiveAccessUid(entity: Declared): string | undefined {
+  if (entity.kind === "extension" || entity.kind === "accessor" || entity.kind === "genericParam") return undefined;
+  return `source.decl.effective_access.${effectiveAccess(entity)}`;
+}
+
+/** Last written first. An extension has those of its type, and an implicit accessor those of its variable. */
+export function attributeUids(entity: Declared): string[] {
+  return attributeNames(entity)
+    .reverse()
+    .map((name) => `source.decl.attribute.${name}`);
+}
+
+function attributeNames(entity: Declared): string[] {
+  if (entity.kind === "extension") return attributeNames(nominalOf(entity));
+  if (entity.kind === "accessor" && !entity.syntax) return attributeNames(entity.storage);
+  if (entity.kind === "accessor") {
+    const { attributes, modifiers } = entity.syntax!;
+    return [
+      ...attributes.map(({ name }) => name),
+      ...(modifiers & Modifier.Mutating ? ["mutating"] : []),
+      ...(modifiers & Modifier.Nonmutating ? ["nonmutating"] : []),
+      ...(isImplicitlyFinal(entity.storage) || entity.storage.is(Modifier.Final) ? ["final"] : []),
+    ];
+  }
+  if (entity.implicit)
+    return entity.kind === "callable" && entity.inheritedFrom
+      ? [entity.is(Modifier.Required) ? "required" : "override"]
+      : [];
+  const { head } = entity;
+  const modifiers = writtenModifiers(entity)
+    .filter((word) => word !== "static" && word !== "class" && (entity.file.source || word !== head.access))
+    .map((word) =>
+      word.endsWith("(set)")
+        ? `setter_access.${head.setterAccess}`
+        : word.startsWith("unowned")
+          ? "weak"
+          : word.replace(/\(.*/, ""),
+    );
+  return [
+    ...head.attributes.map(({ name, type }) => (type ? "_custom" : name)),
+    ...modifiers,
+    ...(entity.kind === "callable" && entity.syntax?.effects.throws === "rethrows" ? ["rethrows"] : []),
+    ...(isImplicitlyFinal(entity) ? ["final"] : []),
+  ];
+}
+
+function isImplicitlyFinal(entity: Declared): boolean {
+  const nominal = entity.context && nominalOf(entity.context);
+  if (!nominal?.isClass || entity.is(Modifier.Final)) return false;
+  const isMember =
+    entity.kind === "variable" ||
+    (entity.kind === "callable" && (entity.form === "func" || entity.form === "subscript"));
+  return (
+    isMember &&
+    (nominal.is(Modifier.Final) || entity.is(Modifier.Static) || (entity.kind === "variable" && entity.isLet))
+  );
+}

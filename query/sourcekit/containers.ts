@@ -1,0 +1,75 @@
+/** The type on which a member is used, and how the member looks from there. */
+import { isOperatorName, isValueEntity } from "../../indexer/semantics/entities.js";
+import { callableType } from "../../indexer/semantics/declared-types.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import { partsOf, sameShape } from "../../indexer/semantics/type-structure.js";
+import { type Type, Has, metatype, withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import { Modifier } from "../../indexer/syntax/tree.js";
+import type { WalkContext } from "../../indexer/walk/context.js";
+import type { View } from "../printing/declarations.js";
+import { SugarFinder } from "../printing/inferred-sugar.js";
+import { TypeSpeller } from "../printing/spelling.js";
+import { sugaredTypeUsr } from "../printing/type-usrs.js";
+import type { Mention } from "./mentions.js";
+
+export interface Container {
+  view: View;
+  /** Only for a type that has no generic parameter in it. */
+  usr?: string;
+}
+
+export function containerOf(mention: Mention, { tree }: WalkContext): Container {
+  const { entity, node, viewer } = mention;
+  const sugar = new SugarFinder(tree);
+  if (entity.kind === "variable" && !entity.context) return { view: { inferred: sugar.ofVariable(entity) } };
+  if (!node || !isValueEntity(entity) || !entity.context) return { view: {} };
+  if (node.kind === "subscript" || tree.casePatterns.has(node)) return { view: {} };
+  const type = baseType(mention);
+  if (!type) return { view: {} };
+
+  const env = signatureOf(viewer);
+  const base = node.kind === "member" ? node.base : undefined;
+  let spelling = (base && sugar.ofExpression(base, type)) ?? new TypeSpeller(env).type(type);
+  const isInout =
+    entity.kind === "callable" &&
+    type.kind !== "metatype" &&
+    (entity.is(Modifier.Mutating) || (entity.form === "init" && !nominalOf(entity.context).isClass));
+  // An `inout` base has the type that the method asks for, which has no sugar at the top.
+  if (isInout && spelling.kind === "arrayType" && type.kind === "nominal")
+    spelling = { kind: "name", name: type.decl.name, entity: type.decl, args: [spelling.base] };
+  const instance = withoutDynamicSelf(type.kind === "metatype" ? type.instance : type);
+  const isKnown = !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
+  return {
+    view: { base: { type: instance, env, spelling: spelling.kind === "metatype" ? spelling.base : spelling, viewer } },
+    usr: isKnown ? sugaredTypeUsr(type, spelling, env, isInout) : undefined,
+  };
+}
+
+function baseType({ entity, reference, node }: Mention): Type | undefined {
+  if (!reference || entity.kind === "module" || !entity.context) return undefined;
+  if (entity.kind === "callable" && isOperatorName(entity.name)) {
+    const self = counterpart(selfTypeOf(entity.context), callableType(entity), reference.type);
+    return self && metatype(self);
+  }
+  const { base } = reference;
+  const delegates =
+    node?.kind === "member" && node.base?.kind === "name" && node.base.name === "self" && entity.name === "init";
+  return delegates && base?.kind === "metatype" ? base.instance : base;
+}
+
+/** What stands in `actual` where `wanted` first stands in `declared`. */
+function counterpart(wanted: Type, declared: Type, actual: Type): Type | undefined {
+  if (!(wanted.has & Has.Parameter)) return wanted;
+  if (
+    declared === wanted ||
+    (declared.kind === "nominal" && wanted.kind === "nominal" && declared.decl === wanted.decl)
+  )
+    return actual;
+  if (declared.kind !== "function" && !sameShape(declared, actual)) return undefined;
+  const parts = partsOf(actual);
+  return partsOf(declared)
+    .map((part, index) => parts[index] && counterpart(wanted, part, parts[index]))
+    .find(Boolean);
+}

@@ -1,0 +1,52 @@
+/** From a USR back to its declaration. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import type { Declared, Extension } from "../../indexer/semantics/entities.js";
+import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { membersOf } from "../../indexer/semantics/members.js";
+import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
+import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
+import { demangle } from "../../indexer/mangling/demangle/index.js";
+import { analysisOf } from "./mentions.js";
+
+/** Among the file's own symbols, locals included, and then in every module that its module can reach. */
+export function declarationWithUsr(usr: string, file: FileUnit): Declared | undefined {
+  const { record, entities } = analysisOf(file);
+  const own = entities.get(record.symbols.findIndex((symbol) => symbol.usr === usr));
+  if (own && own.kind !== "module" && usr) return own;
+  for (const module of file.module.view.modules) {
+    const found = declarationInModule(usr, module);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function declarationInModule(usr: string, module: Module): Declared | undefined {
+  // Only declarations whose name is in the demangled USR are mangled to compare.
+  const text = demangle(usr, { sugar: false }) ?? usr;
+  const mayBe = (name: string): boolean => text.includes(name);
+  const search = (entities: readonly Declared[]): Declared | undefined => {
+    for (const entity of entities) {
+      if (usrOf(entity) === usr) return entity;
+      if (entity.kind !== "nominal" && entity.kind !== "extension") continue;
+      const table = membersOf(entity);
+      const members = [...new Set(table.names)].filter(mayBe).flatMap((name) => table.named(name));
+      const implied = entity.kind === "nominal" ? [...ownGenericParams(entity), ...implicitInitializers(entity)] : [];
+      const found = search([...members, ...implied]);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const topLevel = module
+    .topLevelNames()
+    .filter(mayBe)
+    .flatMap((name) => module.topLevel(name));
+  return search(topLevel) ?? search(extensionsOf(module, mayBe));
+}
+
+export function extensionsOf(
+  module: Module,
+  isWanted: (typeName: string) => boolean = () => true,
+): readonly Extension[] {
+  const names = module.catalog?.extendedTypeNames().filter(isWanted);
+  return names?.flatMap((name) => module.catalogExtensionsNamed(name)) ?? module.writtenExtensions;
+}

@@ -1,0 +1,145 @@
+/** `source.request.indexsource`: a file's record as nested entities. */
+import { digestOf } from "../../indexer/schedule/source-set.js";
+import type { Module } from "../../indexer/semantics/modules.js";
+import { isAccessor } from "../../store/names.js";
+import type { Occurrence, SymbolInfo } from "../../store/record.js";
+import { OccurrenceFlag, Property, RelationRole, Role } from "../../store/vocabulary.js";
+import { kindName } from "../printing/kinds.js";
+import { symbolKindName } from "../printing/symbol-kinds.js";
+import { attributeUids, effectiveAccessUid } from "./attributes.js";
+import { type Analysis, analysisOf } from "./mentions.js";
+import { type Dictionary, keyed, optionalString } from "./request.js";
+import type { SourceKit } from "./service.js";
+
+interface Node {
+  occurrence: Occurrence;
+  children: Node[];
+  /** The bases that a type or an extension states. */
+  bases: Occurrence[];
+}
+
+const NOT_INDEXED = OccurrenceFlag.Inactive | OccurrenceFlag.LocalsOnly | OccurrenceFlag.Supplementary;
+
+export async function indexSource(request: Dictionary, service: SourceKit): Promise<Dictionary> {
+  const { file } = await (await service.sources()).file(request);
+  const analysis = analysisOf(file);
+  const entities = nest(analysis).map((node) => entityOf(node, analysis));
+  const dependencies = dependenciesOf(file.imports, [file.module]);
+  const hash = digestOf(JSON.stringify([dependencies, entities]));
+  return keyed({ hash, dependencies, entities: hash !== optionalString(request, "key.hash") && entities });
+}
+
+/** Each module's own imports are listed once, where it is first met. */
+function dependenciesOf(imports: readonly { module: Module }[], expanded: Module[]): Dictionary[] {
+  return [...new Set(imports.map(({ module }) => module))].map((module) => {
+    const isNew = !expanded.includes(module);
+    expanded.push(module);
+    return keyed({
+      kind: `source.lang.swift.import.module.${module.catalog?.isClang ? "clang" : "swift"}`,
+      name: module.name,
+      is_system: !module.input,
+      dependencies:
+        isNew &&
+        dependenciesOf(
+          module.files.flatMap((file) => file.imports),
+          expanded,
+        ),
+    });
+  });
+}
+
+function related({ relations }: Occurrence, role: RelationRole): number[] {
+  return relations.filter(({ roles }) => roles & role).map(({ symbol }) => symbol);
+}
+
+function isDeclaration({ roles }: Occurrence): boolean {
+  return !(roles & Role.Reference);
+}
+
+/** A variable holds only its accessors: its type and its initial value stand beside it. */
+function holdsCode({ kind, subkind }: SymbolInfo): boolean {
+  return subkind === "subscript" || !(kind === "variable" || kind.endsWith("-property"));
+}
+
+function nest({ record: { symbols, occurrences } }: Analysis): Node[] {
+  const nodes = occurrences
+    .filter(
+      ({ flags, symbol }) => !(flags & NOT_INDEXED) && symbols[symbol].usr && symbols[symbol].kind !== "parameter",
+    )
+    .map((occurrence): Node => ({ occurrence, children: [], bases: [] }));
+  const definitions = new Map(
+    nodes.filter(({ occurrence }) => occurrence.roles & Role.Definition).map((node) => [node.occurrence.symbol, node]),
+  );
+  const holders = nodes
+    .filter(({ occurrence }) => occurrence.extent && holdsCode(symbols[occurrence.symbol]))
+    .sort(
+      ({ occurrence: a }, { occurrence: b }) => a.extent!.line - b.extent!.line || a.extent!.column - b.extent!.column,
+    );
+  const roots: Node[] = [];
+  const open: Node[] = [];
+  let next = 0;
+  let lastUse: Node | undefined;
+  for (const node of nodes) {
+    const { occurrence } = node;
+    const hasReached = (line: number, column: number): boolean =>
+      line < occurrence.line || (line === occurrence.line && column <= occurrence.column);
+    for (
+      ;
+      next < holders.length &&
+      hasReached(holders[next].occurrence.extent!.line, holders[next].occurrence.extent!.column);
+      next++
+    )
+      open.push(holders[next]);
+    while (
+      open.length &&
+      hasReached(open.at(-1)!.occurrence.extent!.endLine, open.at(-1)!.occurrence.extent!.endColumn)
+    )
+      open.pop();
+
+    let parent = open.findLast((each) => each !== node);
+    if (isDeclaration(occurrence)) {
+      const [owner] = related(occurrence, RelationRole.ChildOf | RelationRole.ContainedBy);
+      parent = definitions.get(owner) ?? (occurrence.roles & Role.Definition ? undefined : parent);
+    } else if (isAccessor(symbols[occurrence.symbol]) && lastUse) parent = lastUse;
+    else lastUse = node;
+    for (const owner of related(occurrence, RelationRole.BaseOf)) definitions.get(owner)?.bases.push(occurrence);
+    const isOnlyBase = related(occurrence, RelationRole.BaseOf).length > 0 && occurrence.roles & Role.Implicit;
+    if (!isOnlyBase) (parent?.children ?? roots).push(node);
+  }
+  return roots;
+}
+
+function entityOf({ occurrence, children, bases }: Node, analysis: Analysis): Dictionary {
+  const { record, entities } = analysis;
+  const { symbols } = record;
+  const identity = (symbol: number, use: "decl" | "ref", place?: Occurrence): Dictionary => {
+    const { kind, subkind, name, usr } = symbols[symbol];
+    const entity = entities.get(symbol);
+    const isImplicit = !!place && !!(place.roles & Role.Implicit);
+    return {
+      kind: `source.lang.swift.${use}.${entity ? kindName(entity) : symbolKindName(kind, subkind)}`,
+      name: (!isImplicit && name) || undefined,
+      usr,
+      line: place?.line,
+      column: place?.column,
+      is_implicit: isImplicit,
+    };
+  };
+  const { symbol, roles } = occurrence;
+  const entity = isDeclaration(occurrence) ? entities.get(symbol) : undefined;
+  const declared = entity?.kind === "module" ? undefined : entity;
+  const [receiver] = related(occurrence, RelationRole.ReceivedBy);
+  return keyed({
+    ...identity(symbol, isDeclaration(occurrence) ? "decl" : "ref", occurrence),
+    receiver_usr: symbols[receiver]?.usr,
+    is_dynamic: !!(roles & Role.Dynamic),
+    is_test_candidate: !!declared && !!(symbols[symbol].properties & Property.UnitTest),
+    attributes: declared && attributeUids(declared).map((attribute) => keyed({ attribute })),
+    effective_access: declared && effectiveAccessUid(declared),
+    related: [
+      ...bases.map((base) => identity(base.symbol, "ref", base)),
+      ...related(occurrence, RelationRole.OverrideOf).map((base) => identity(base, "ref")),
+    ].map(keyed),
+    entities: children.map((child) => entityOf(child, analysis)),
+  });
+}

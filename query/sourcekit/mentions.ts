@@ -1,0 +1,153 @@
+/** What the name at a position means, from the front end's analysis of the file. */
+import { type Declared, type Entity, isOperatorName, isTypeEntity } from "../../indexer/semantics/entities.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { enclosingTypeContext } from "../../indexer/semantics/scope.js";
+import { type Node, forEachChild } from "../../indexer/syntax/children.js";
+import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
+import type { FileUnit } from "../../indexer/semantics/modules.js";
+import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
+import type { WalkContext } from "../../indexer/walk/context.js";
+import { analyzeFile } from "../../indexer/walk/index-file.js";
+import { operatorWitness } from "../../indexer/walk/references.js";
+import type { FileRecord, Occurrence } from "../../store/record.js";
+import { Role } from "../../store/vocabulary.js";
+import { asSeenFrom } from "../printing/generic-parameters.js";
+import { linesOf } from "../printing/places.js";
+import { nameLength } from "./tokens.js";
+
+export interface Analysis {
+  record: FileRecord;
+  context: WalkContext;
+  /** By the number of the record's symbol. */
+  entities: Map<number, Entity>;
+}
+
+export interface Mention {
+  entity: Entity;
+  isDefinition: boolean;
+  /** The name's range. */
+  pos: number;
+  end: number;
+  /** The innermost declaration around it. */
+  viewer: Entity;
+  /** For a use in an expression. */
+  node?: Expression;
+  reference?: Reference;
+  occurrence?: Occurrence;
+  /** The initializer that `Name(...)` calls. */
+  initializer?: Reference;
+}
+
+const analyses = new WeakMap<FileUnit, Analysis>();
+
+export function analysisOf(file: FileUnit): Analysis {
+  let analysis = analyses.get(file);
+  if (!analysis) {
+    const { record, context } = analyzeFile(file.module.program, file.module.input!.id, file.path);
+    analyses.set(file, (analysis = { record, context, entities: context.out.entities() }));
+  }
+  return analysis;
+}
+
+export function mentionAt(file: FileUnit, at: number): Mention | undefined {
+  const analysis = analysisOf(file);
+  const { record, context, entities } = analysis;
+  const { text } = context.source;
+  const lines = linesOf(context.source);
+  const covers = (pos: number, name: string): boolean =>
+    pos <= at && at - pos <= name.length + 2 && at < pos + nameLength(text, pos, name);
+  const line = lines.line(at);
+  const written = record.occurrences.flatMap((occurrence) => {
+    const entity = occurrence.line === line && !(occurrence.roles & Role.Implicit) && entities.get(occurrence.symbol);
+    if (!entity || entity.kind === "extension") return [];
+    const pos = lines.offset(line, occurrence.column);
+    return covers(pos, entity.kind === "accessor" ? entity.form : entity.name) ? [{ occurrence, entity, pos }] : [];
+  });
+  const viewer = declarationAround(analysis, line, lines.column(at)) ?? file.module;
+  const mention = (found: Entity, pos: number, name: string, more?: Partial<Mention>): Mention => {
+    const occurrence = written.find(({ entity }) => entity === found)?.occurrence;
+    const entity = asSeenFrom(found, viewer);
+    return { entity, isDefinition: false, pos, end: pos + nameLength(text, pos, name), viewer, occurrence, ...more };
+  };
+
+  const defined = written.find(({ occurrence, pos }) => occurrence.roles & Role.Definition && text[pos] !== "{");
+  if (defined) return mention(defined.entity, defined.pos, defined.entity.name, { isDefinition: true });
+  const { references } = context.tree;
+  for (const [node, reference] of references) {
+    if (node.kind === "call") {
+      const label = node.args.find(({ label, labelPos }) => label !== undefined && covers(labelPos, label));
+      if (label && reference.entity)
+        return mention(reference.entity, label.labelPos, label.label!, { node, reference });
+    }
+    const [pos, name] = nameOfNode(node) ?? [];
+    if (pos === undefined || !covers(pos, name!) || !reference.entity) continue;
+    const entity = operatorWitnessOrSelf(context, node, reference);
+    const initializer = isTypeEntity(entity)
+      ? [...references].find(([call]) => call.kind === "call" && call.callee === node)?.[1]
+      : undefined;
+    return mention(entity, pos, name!, { node, reference, initializer });
+  }
+  for (const [node, entity] of context.typeNames) {
+    const meant = covers(node.namePos, node.name) && (entity ?? selfNamedBy(node, viewer));
+    if (meant) return meant.kind === "nominal" && meant.isMissing ? undefined : mention(meant, node.namePos, node.name);
+  }
+  const [other] = written;
+  return other && text[other.pos] !== "{"
+    ? mention(other.entity, other.pos, other.entity.name)
+    : labelAt(analysis, at, mention);
+}
+
+function nameOfNode(node: Expression): [pos: number, name: string] | undefined {
+  if (node.kind === "name" || node.kind === "binding") return [node.pos, node.name];
+  if (node.kind === "member") return [node.namePos, node.name];
+  return node.kind === "subscript" ? [node.openPos, "["] : undefined;
+}
+
+function operatorWitnessOrSelf(context: WalkContext, node: Expression, reference: Reference): Entity {
+  const entity = reference.entity!;
+  if (node.kind === "name" && isOperatorName(node.name)) return operatorWitness(context, reference) ?? entity;
+  return entity;
+}
+
+function selfNamedBy({ name, base }: NamedTypeNode, viewer: Entity): Entity | undefined {
+  const context = name === "Self" && !base ? enclosingTypeContext(viewer) : undefined;
+  const nominal = context && nominalOf(context);
+  return nominal?.isProtocol ? allGenericParams(nominal)[0] : nominal;
+}
+
+/** An argument label, in a call or a declaration, means its function. */
+function labelAt(
+  { context, entities }: Analysis,
+  at: number,
+  mention: (entity: Entity, pos: number, name: string, more?: Partial<Mention>) => Mention,
+): Mention | undefined {
+  const isAt = ({ label, labelPos }: { label: string | undefined; labelPos: number }): boolean =>
+    label !== undefined && labelPos >= 0 && labelPos <= at && at < labelPos + label.length;
+  for (const entity of entities.values()) {
+    const parameter =
+      entity.kind === "callable" && entity.file === context.file && !entity.implicit && entity.parameters.find(isAt);
+    if (parameter) return mention(entity, parameter.labelPos, parameter.label!, { isDefinition: true });
+  }
+  let found: Mention | undefined;
+  const visit = (node: Node): void => {
+    if (at < node.pos || at >= node.end) return;
+    const call = "callee" in node ? node : undefined;
+    const argument = call?.args.find(isAt);
+    const callee = call?.kind === "call" ? call.callee : call;
+    const reference = argument && callee && context.tree.references.get(callee);
+    if (reference?.entity)
+      found = mention(reference.entity, argument!.labelPos, argument!.label!, { node: callee, reference });
+    else forEachChild(node, visit);
+  };
+  context.source.statements.forEach(visit);
+  return found;
+}
+
+function declarationAround({ record, entities }: Analysis, line: number, column: number): Declared | undefined {
+  const isBefore = (a: number, b: number): boolean => a < line || (a === line && b <= column);
+  const around = record.occurrences.findLast(
+    ({ extent }) => extent && isBefore(extent.line, extent.column) && !isBefore(extent.endLine, extent.endColumn),
+  );
+  return around && (entities.get(around.symbol) as Declared | undefined);
+}

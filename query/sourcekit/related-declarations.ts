@@ -1,0 +1,39 @@
+/** The other declarations of a name in the same scope, as `key.related_decls` lists them. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import { isAccessible } from "../../indexer/semantics/access.js";
+import { isUnavailable } from "../../indexer/semantics/availability.js";
+import { type Declared, fullName, isValueEntity } from "../../indexer/semantics/entities.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { classChain, protocolClosure } from "../../indexer/semantics/inheritance.js";
+import { ownMembers } from "../../indexer/semantics/member-lookup.js";
+import { overriddenBy } from "../../indexer/semantics/overrides.js";
+import { lookupTopLevel } from "../../indexer/semantics/top-level-lookup.js";
+import { type View, printDeclaration } from "../printing/declarations.js";
+import { escapeXml } from "../printing/markup.js";
+import { SIGNATURE } from "../printing/style.js";
+
+export function relatedDeclarations(entity: Declared, view: View): string[] {
+  if (entity.kind === "variable" && entity.isParameter) return [];
+  const others = namesakes(entity).filter(
+    (other) =>
+      other !== entity && other.region === undefined && !isUnavailable(other) && isAccessible(other, entity.file),
+  );
+  const names = [entity, ...others].map(fullName);
+  return others.map((other) => {
+    const name = fullName(other);
+    const isUnique = names.indexOf(name) === names.lastIndexOf(name) || other.kind !== "callable";
+    const text = isUnique ? name : printDeclaration(other, SIGNATURE, view);
+    return `<RelatedName usr="${escapeXml(usrOf(other))}">${escapeXml(text)}</RelatedName>`;
+  });
+}
+
+function namesakes({ context, name, module, file }: Declared): readonly Declared[] {
+  if (!context) return lookupTopLevel(name, file);
+  const nominal = nominalOf(context);
+  const holders = nominal.isProtocol ? protocolClosure(nominal) : name === "init" ? [nominal] : classChain(nominal);
+  const members = holders.flatMap((holder) => ownMembers(holder, name, module));
+  const overridden = members.flatMap((member) => (isValueEntity(member) ? overriddenBy(member) : []));
+  const visible = members.filter((member) => !overridden.includes(member as never));
+  return visible;
+}
