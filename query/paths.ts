@@ -3,6 +3,8 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { StoreReader } from "../store/reader.js";
 import type { RecordView } from "../store/record-view.js";
 
+export class NotIndexedError extends Error {}
+
 export function relativePath(root: string, absolute: string): string {
   return relative(root, absolute).replaceAll(sep, "/");
 }
@@ -20,5 +22,5 @@ export async function recordsOfFile(reader: StoreReader, root: string, file: str
     const records = await reader.recordsOf(relativePath(root, path));
     if (records.length > 0) return records;
   }
-  throw new Error(existing.length > 0 ? `${file} is not in the index of ${root}` : `there is no file ${file}`);
+  throw new NotIndexedError(existing.length > 0 ? `${file} is not in the index of ${root}` : `there is no file ${file}`);
 }

@@ -1,0 +1,123 @@
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  createConnection,
+  type InitializeParams,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node.js";
+import { incomingCalls, outgoingCalls, prepareCalls, prepareTypes, subtypes, supertypes } from "./hierarchies.js";
+import { definition, highlights, implementations, references } from "./navigation.js";
+import { documentSymbols, workspaceSymbols } from "./symbols.js";
+import { fileOf } from "./uris.js";
+import { type Document, Workspace } from "./workspace.js";
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  definitionProvider: true,
+  declarationProvider: true,
+  typeDefinitionProvider: true,
+  hoverProvider: true,
+  referencesProvider: true,
+  implementationProvider: true,
+  documentHighlightProvider: true,
+  documentSymbolProvider: true,
+  workspaceSymbolProvider: true,
+  callHierarchyProvider: true,
+  typeHierarchyProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+/** Never settles: the library ends the process when the editor says so, or goes away. */
+export function serve({ root, store }: { root: string | undefined; store: string | undefined }): Promise<never> {
+  const connection = createConnection(process.stdin, process.stdout);
+  const workspace = new Workspace(connection, store);
+  let client: InitializeParams | undefined;
+
+  connection.onInitialize((parameters) => {
+    client = parameters;
+    answerRequests(connection, workspace, parameters.capabilities);
+    return { capabilities: CAPABILITIES, serverInfo: { name: "swiftdex" } };
+  });
+  connection.onInitialized(() => {
+    if (!client) return;
+    const folders = root === undefined ? foldersOf(client) : [root];
+    for (const folder of folders) workspace.add(folder);
+    if (folders.length === 0) workspace.followDocuments();
+    if (root !== undefined || !client.capabilities.workspace?.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      for (const folder of filesOf(removed)) void workspace.remove(folder);
+      for (const folder of filesOf(added)) workspace.add(folder);
+    });
+  });
+  connection.onShutdown(() => workspace.close());
+  connection.listen();
+  return new Promise(() => undefined);
+}
+
+function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return filesOf(workspaceFolders);
+  return rootUri ? filesOf([{ uri: rootUri }]) : rootPath ? [rootPath] : [];
+}
+
+function filesOf(folders: { uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => fileOf(uri) ?? []);
+}
+
+/** These load the front end. */
+const inspection = (): Promise<typeof import("./inspection.js")> => import("./inspection.js");
+
+type AboutDocument = { textDocument: { uri: string } } | { item: { uri: string } };
+
+function answerRequests(connection: Connection, workspace: Workspace, { textDocument }: ClientCapabilities): void {
+  const on =
+    <Parameters extends AboutDocument, Result>(
+      answer: (document: Document, parameters: Parameters) => Promise<Result>,
+    ) =>
+    (parameters: Parameters, token: CancellationToken): Promise<Result | null> =>
+      unlessCancelled(token, async () => {
+        const document = workspace.find("item" in parameters ? parameters.item.uri : parameters.textDocument.uri);
+        return document ? answer(document, parameters) : null;
+      });
+  const isNested = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false;
+  const usesMarkdown = textDocument?.hover?.contentFormat?.includes("markdown") ?? true;
+
+  connection.onDefinition(on((document, { position }) => definition(document, position)));
+  connection.onDeclaration(on((document, { position }) => definition(document, position)));
+  connection.onTypeDefinition(
+    on(async (document, { position }) => (await inspection()).typeDefinition(document, position)),
+  );
+  connection.onHover(
+    on(async (document, { position }) => (await inspection()).hover(document, position, usesMarkdown)),
+  );
+  connection.onImplementation(on((document, { position }) => implementations(document, position)));
+  connection.onReferences(
+    on((document, { position, context }) => references(document, position, context?.includeDeclaration ?? false)),
+  );
+  connection.onDocumentHighlight(on((document, { position }) => highlights(document, position)));
+  connection.onDocumentSymbol(on((document) => documentSymbols(document, isNested)));
+  connection.onWorkspaceSymbol(({ query }, token) =>
+    unlessCancelled(token, () => workspaceSymbols(workspace.projects, query)),
+  );
+
+  const { callHierarchy, typeHierarchy } = connection.languages;
+  callHierarchy.onPrepare(on((document, { position }) => prepareCalls(document, position)));
+  callHierarchy.onIncomingCalls(on((document, { item }) => incomingCalls(document, item)));
+  callHierarchy.onOutgoingCalls(on((document, { item }) => outgoingCalls(document, item)));
+  typeHierarchy.onPrepare(on((document, { position }) => prepareTypes(document, position)));
+  typeHierarchy.onSupertypes(on((document, { item }) => supertypes(document, item)));
+  typeHierarchy.onSubtypes(on((document, { item }) => subtypes(document, item)));
+}
+
+/** A request that is cancelled before it begins does no work. One that is cancelled later is answered at once. */
+function unlessCancelled<Result>(token: CancellationToken, answer: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(new ResponseError(LSPErrorCodes.RequestCancelled, "the request was cancelled"));
+    if (token.isCancellationRequested) return cancel();
+    token.onCancellationRequested(cancel);
+    answer().then(resolve, reject);
+  });
+}

@@ -1,0 +1,83 @@
+import { type DocumentSymbol, type Range, type SymbolInformation, SymbolKind } from "vscode-languageserver";
+import { locate } from "../../indexer/schedule/freshness.js";
+import { type DeclarationRow, type OutlineNode, outlineOf } from "../../query/declarations.js";
+import { NotIndexedError, recordsOfFile } from "../../query/paths.js";
+import type { SymbolKind as IndexKind, SymbolSubkind } from "../../store/vocabulary.js";
+import type { Project, View } from "./project.js";
+import type { Document } from "./workspace.js";
+
+const SEARCH_LIMIT = 200;
+
+const KINDS: Partial<Record<IndexKind | SymbolSubkind, SymbolKind>> = {
+  module: SymbolKind.Module,
+  macro: SymbolKind.Function,
+  enum: SymbolKind.Enum,
+  struct: SymbolKind.Struct,
+  union: SymbolKind.Struct,
+  class: SymbolKind.Class,
+  protocol: SymbolKind.Interface,
+  extension: SymbolKind.Namespace,
+  "type-alias": SymbolKind.TypeParameter,
+  function: SymbolKind.Function,
+  field: SymbolKind.Field,
+  "enum-constant": SymbolKind.EnumMember,
+  "instance-method": SymbolKind.Method,
+  "class-method": SymbolKind.Method,
+  "static-method": SymbolKind.Method,
+  "instance-property": SymbolKind.Property,
+  "class-property": SymbolKind.Property,
+  "static-property": SymbolKind.Property,
+  constructor: SymbolKind.Constructor,
+  destructor: SymbolKind.Method,
+  "prefix-operator": SymbolKind.Operator,
+  "postfix-operator": SymbolKind.Operator,
+  "infix-operator": SymbolKind.Operator,
+};
+
+export function symbolKindOf({ kind, subkind }: { kind: IndexKind; subkind?: SymbolSubkind }): SymbolKind {
+  return (subkind && KINDS[subkind]) ?? KINDS[kind] ?? SymbolKind.Variable;
+}
+
+export function rangesOf({ lines }: View, row: DeclarationRow): { range: Range; selectionRange: Range } {
+  const selectionRange = lines.token(row, row.name);
+  return { range: row.extent ? lines.extent(row.path, row.extent) : selectionRange, selectionRange };
+}
+
+export function documentSymbols(
+  { project, path }: Document,
+  isNested: boolean,
+): Promise<DocumentSymbol[] | SymbolInformation[]> {
+  const find = async (view: View): Promise<DocumentSymbol[] | SymbolInformation[]> => {
+    const nested = (node: OutlineNode): DocumentSymbol => ({
+      name: node.name || "_",
+      kind: symbolKindOf(node),
+      ...rangesOf(view, node),
+      children: node.members.map(nested),
+    });
+    const flat = (node: OutlineNode): SymbolInformation[] => [informationOf(view, node), ...node.members.flatMap(flat)];
+    try {
+      const outline = outlineOf((await recordsOfFile(view.reader, view.root, locate(view.root, path)))[0]);
+      return isNested ? outline.map(nested) : outline.flatMap(flat);
+    } catch (error) {
+      if (error instanceof NotIndexedError) return [];
+      throw error;
+    }
+  };
+  return project.readFile(path, find);
+}
+
+export async function workspaceSymbols(projects: readonly Project[], query: string): Promise<SymbolInformation[]> {
+  const { searchSymbols } = await import("../../query/search.js");
+  const search = async (view: View): Promise<SymbolInformation[]> =>
+    (await searchSymbols(view.reader, query, { limit: SEARCH_LIMIT })).map((row) => informationOf(view, row));
+  return (await Promise.all(projects.map((project) => project.read(search)))).flat();
+}
+
+function informationOf(view: View, row: DeclarationRow): SymbolInformation {
+  return {
+    name: row.name,
+    kind: symbolKindOf(row),
+    location: view.location(row, row.name),
+    containerName: row.container || undefined,
+  };
+}
