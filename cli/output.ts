@@ -55,6 +55,14 @@ export class Output {
     for (const note of notes) this.tell(note);
   }
 
+  /** To standard output, at once. */
+  async binary(bytes: Uint8Array): Promise<void> {
+    if (fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY)
+      throw new Error("this format is binary; send it to a file or a pipe");
+    await this.flush();
+    await writeAll(bytes);
+  }
+
   /** To standard error, at once. */
   tell(text: string): void {
     this.clearProgress();
@@ -81,7 +89,7 @@ export class Output {
   }
 }
 
-async function writeAll(text: string): Promise<void> {
+async function writeAll(text: string | Uint8Array): Promise<void> {
   // A Windows console shows bytes in its own code page; only the stream converts them.
   if (process.platform === "win32") return new Promise((resolve) => process.stdout.write(text, () => resolve()));
   const bytes = Buffer.from(text);

@@ -120,6 +120,12 @@ export class SwiftIndex {
       yield exportRows(await store.read((reader) => reader.recordsOf(path)), options);
   }
 
+  /** The pieces of one SCIP index, in order. */
+  async *exportScip(options?: ExportOptions): AsyncGenerator<Uint8Array> {
+    const { exportScip } = await import("./scip/export.js");
+    yield* exportScip(this.session, { ...options, onWarning: this.options.onWarning });
+  }
+
   /** Runs a lookup of your own on the index as it is at one moment. It may be run more than once. */
   query<Result>(action: (context: QueryContext) => Promise<Result>): Promise<Result> {
     const { root, options } = this;

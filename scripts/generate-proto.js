@@ -1,4 +1,4 @@
-// Regenerates proto/generated from proto/store.proto.
+// Regenerates proto/generated from the schemas in proto/.
 import { promisify } from "node:util";
 import { pbjs } from "protobufjs-cli";
 
@@ -6,4 +6,8 @@ const omitted = ["create", "verify", "convert", "delimited", "typeurl", "service
 await promisify(pbjs.main)([
   ...["--target", "static-module", "--wrap", "esm", "--root", "swiftdex", "--dts", ...omitted],
   ...["--out", "proto/generated/store.js", "proto/store.proto"],
+]);
+await promisify(pbjs.main)([
+  ...["--target", "static-module", "--wrap", "esm", "--root", "scip", "--dts", "--no-decode", ...omitted],
+  ...["--out", "proto/generated/scip.js", "proto/scip.proto"],
 ]);

@@ -24,7 +24,7 @@ const SPELLED_KINDS = new Set<SymbolKind>([
 ]);
 /** Members that the language calls for a construct that does not name them. */
 const UNSPELLED =
-  /^(callAsFunction|dynamicallyCall|(wrapped|projected)Value|append(Literal|Interpolation)|build[A-Z].*)$/;
+  /^(none|some|callAsFunction|dynamicallyCall|(wrapped|projected)Value|append(Literal|Interpolation)|build[A-Z].*)$/;
 
 /** Whether each written occurrence stands at the start of a token and, if names are checked, at its name. */
 export function fitsText({ symbols, occurrences }: CompilerRecord, bytes: Uint8Array, checksNames: boolean): boolean {

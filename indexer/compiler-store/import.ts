@@ -134,10 +134,10 @@ function writeImport(
   isComplete: boolean,
 ): Promise<void> {
   const foreign = new Set(sources.foreign);
-  for (const { file, digest } of accepted.filter(({ file }) => file.isForeign)) {
+  for (const { file, entry } of accepted) {
+    if (!entry) continue;
     foreign.add(file.name);
-    // No file has this stamp, so the next update compares the digest.
-    sources.entries.set(file.path, { digest, stamp: [-1, -1, -1, -1] });
+    sources.entries.set(file.path, entry);
   }
   return store.write({
     put: accepted.map(({ unit }) => unit),

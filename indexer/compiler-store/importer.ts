@@ -5,10 +5,11 @@ import type { UsrAliases } from "../../store/aliases.js";
 import { encodeUnit, type EncodedUnit } from "../../store/encode.js";
 import { decodeSource } from "../project/source-text.js";
 import type { Compilation } from "../schedule/compilation.js";
-import { locate } from "../schedule/freshness.js";
+import { locate, stampOf } from "../schedule/freshness.js";
 import { ModuleGraph } from "../schedule/module-graph.js";
 import { keyOf } from "../schedule/name-keys.js";
-import { digestOf } from "../schedule/source-set.js";
+import { settled } from "../schedule/scan.js";
+import { digestOf, type Entry } from "../schedule/source-set.js";
 import { readContent } from "../schedule/source-texts.js";
 import { summarize } from "../schedule/summarize.js";
 import { encodeSummary } from "../schedule/summary.js";
@@ -23,8 +24,8 @@ import type { CompilerRecord } from "./record-file.js";
 export interface ImportedFile {
   file: PlacedFile;
   unit: EncodedUnit;
-  /** Of the text that the record stands for. */
-  digest: string;
+  /** For a foreign file, the state that the record stands for. */
+  entry?: Entry;
   dependencies: Dependencies.$Properties | undefined;
   uses: Int32Array;
 }
@@ -71,8 +72,7 @@ export class Importer {
   }
 
   private importSwift(file: PlacedFile, record: CompilerRecord, age: Age): ImportedFile | undefined {
-    const { texts } = this.compilation;
-    const { bytes, isCurrent } = readContent(texts, file.path);
+    const { bytes, isCurrent } = readContent(this.compilation.texts, file.path);
     const own = this.definitionsIn(file);
     // A record that was cut after its version looks like that of an empty file.
     const isInDoubt = age === "unknown" || record.symbols.length === 0;
@@ -86,13 +86,7 @@ export class Importer {
     const converted = this.converter.convert(record, file.path, file.module, tree);
     const summary = summarize(tree, converted);
     const unit = encodeUnit(converted, file.moduleId, "compiler");
-    return {
-      file,
-      unit,
-      digest: texts.digests.get(file.path)!,
-      dependencies: encodeSummary(summary),
-      uses: summary.uses,
-    };
+    return { file, unit, dependencies: encodeSummary(summary), uses: summary.uses };
   }
 
   /** What an earlier import matched by place is surer than a match by name. */
@@ -109,12 +103,13 @@ export class Importer {
 
   private importForeign(file: PlacedFile, record: CompilerRecord, age: Age): ImportedFile | undefined {
     const path = locate(this.compilation.texts.project.root, file.path);
+    const stamp = settled(stampOf(path));
     const bytes = age !== "newer" && statSync(path).isFile() ? readFileSync(path) : undefined;
     // What a C macro expands to stands at the macro's name, so names prove nothing.
     if (!bytes || !fitsText(record, bytes, false)) return undefined;
     const tree = { text: decodeSource(bytes).text, statements: [], diagnostics: [] };
     const unit = encodeUnit(this.converter.convert(record, file.path, file.module, tree), file.moduleId, "compiler");
-    return { file, unit, digest: digestOf(bytes), dependencies: undefined, uses: new Int32Array() };
+    return { file, unit, entry: { digest: digestOf(bytes), stamp }, dependencies: undefined, uses: new Int32Array() };
   }
 
   private definitionsIn({ path, moduleId }: { path: string; moduleId: string }): OwnDefinition[] {

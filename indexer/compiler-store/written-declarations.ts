@@ -4,6 +4,7 @@ import type { Accessor, Declaration, SourceFile, Span, Statement } from "../synt
 
 export interface WrittenDeclaration {
   syntax: Declaration | Accessor;
+  /** All of it; for an enum case, its own element. */
   span: Span;
   /** Where its body, its members or its initial value begin; its end if it has none. */
   headEnd: number;
@@ -25,7 +26,7 @@ export function writtenDeclarations(file: SourceFile): Map<number, WrittenDeclar
       const { extended } = syntax;
       add(extended.kind === "namedType" ? extended.namePos : extended.pos, syntax.openPos);
       add(extended.pos, syntax.openPos);
-    } else if (syntax.kind === "enumCase") syntax.elements.forEach((element) => add(element.pos));
+    } else if (syntax.kind === "enumCase") syntax.elements.forEach((element) => add(element.pos, element.end, element));
     else if (syntax.kind === "variable") {
       for (const { pattern, type, accessors } of syntax.bindings) {
         for (const { pos } of boundNames(pattern)) add(pos, (type ?? pattern).end);

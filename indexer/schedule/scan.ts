@@ -137,11 +137,10 @@ class Scanner {
   /** Stamps before it reads, so that a stamp never vouches for content that is older than it. */
   private add(path: string, read = (): Uint8Array | string => this.read(path)): Entry {
     const stamp = stampOf(locate(this.root, path));
-    const tick = stamp[0] % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
-    const isSettled = stamp[0] < Date.now() - tick;
+    const vouching = settled(stamp);
     let entry = this.request.previous?.entries.get(path);
     if (!entry?.stamp.every((value, index) => value === stamp[index]))
-      entry = { digest: attempt(() => digestOf(read())) ?? "", stamp: isSettled ? stamp : TOO_RECENT };
+      entry = { digest: attempt(() => digestOf(read())) ?? "", stamp: vouching };
     this.entries.set(path, entry);
     return entry;
   }
@@ -174,6 +173,12 @@ class Scanner {
     if (!entry.isSymbolicLink()) return entry.isDirectory();
     return attempt(() => statSync(locate(this.root, path)).isDirectory()) ?? false;
   }
+}
+
+/** The stamp, if it is old enough to vouch for content that is read from now on. */
+export function settled(stamp: Stamp): Stamp {
+  const tick = stamp[0] % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
+  return stamp[0] < Date.now() - tick ? stamp : TOO_RECENT;
 }
 
 /** Reading a pipe or a device might never end. */
