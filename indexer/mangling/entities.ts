@@ -21,7 +21,7 @@ import { nextDepth, ownGenericParams } from "../semantics/generics/parameters.js
 import type { GenericSignature } from "../semantics/generics/signature.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import type { FileUnit, Module } from "../semantics/modules.js";
-import { mapParts } from "../semantics/type-structure.js";
+import { containsType, mapParts } from "../semantics/type-structure.js";
 import {
   type FunctionType,
   type Type,
@@ -160,7 +160,7 @@ export class EntityMangler extends TypeMangler {
       );
       out.append(entity.is(Modifier.Prefix) ? "op" : entity.is(Modifier.Postfix) ? "oP" : "oi");
     } else out.identifier(name);
-    if (parent.kind !== "module" && parent.kind !== "alias" && !entity.context)
+    if (parent.kind !== "module" && parent.kind !== "alias" && !entity.context && !belongsToOpaqueResult(entity))
       out.append(`L${encodeIndex(entity.discriminator)}`);
     else if (needsFileDiscriminator(entity)) {
       out.identifier(fileDiscriminator(entity.file));
@@ -170,9 +170,12 @@ export class EntityMangler extends TypeMangler {
 
   private contextOf(entity: Declared): void {
     const { parent } = entity;
+    // The constants that C macros become live in a module of their own.
+    if (entity.head.usr?.includes("@macro@")) return this.out.append("SC");
     if (parent.kind === "nominal" || parent.kind === "extension") return this.typeContext(parent, entity);
     this.entity(parent);
     if (parent.kind === "variable") this.out.append("fi");
+    if (belongsToOpaqueResult(entity)) this.out.append("QO");
   }
 
   /** An extension shows only where it is constrained, in another module, or of a protocol. */
@@ -317,4 +320,10 @@ function asSpelled(type: Type, signature: GenericSignature): Type {
 function isLinuxCounterpart({ name, catalog, program }: Module): boolean {
   if (!catalog || !(catalog.isClang || /^(?:Foundation|Dispatch|XCTest)/.test(name))) return false;
   return program.sdkModule("Foundation")?.catalog?.imports.some((each) => each.name === "Glibc") ?? false;
+}
+
+/** The generic parameters of a function that returns `some P` count as those of that opaque type. */
+export function belongsToOpaqueResult({ kind, parent }: Declared): boolean {
+  if (kind !== "genericParam" || parent.kind !== "callable") return false;
+  return containsType(callableType(parent).result, (part) => part.kind === "opaque" && part.owner === parent);
 }

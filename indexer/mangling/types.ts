@@ -273,11 +273,7 @@ export abstract class TypeMangler {
     else this.type(type.result);
     const [first] = params;
     const isBare =
-      params.length === 1 &&
-      !first.label &&
-      !(first.flags & ParamFlag.Variadic) &&
-      first.type.kind !== "tuple" &&
-      first.type.kind !== "expansion";
+      params.length === 1 && !first.label && !(first.flags & ParamFlag.Variadic) && first.type.kind !== "tuple";
     if (isBare) this.param(first, declared);
     else {
       this.list(params, (param) => this.param(param, declared));
@@ -302,8 +298,7 @@ export abstract class TypeMangler {
   private param({ type, flags }: Param, declared: "borrowing" | "consuming" | undefined): void {
     if (type.kind === "function") this.function(type, (flags & ParamFlag.Autoclosure) !== 0);
     else this.type(type);
-    const owns =
-      flags & (ParamFlag.Owned | ParamFlag.Sending) || (flags & ParamFlag.Consuming && declared !== "consuming");
+    const owns = flags & ParamFlag.Consuming ? declared !== "consuming" : flags & (ParamFlag.Owned | ParamFlag.Sending);
     const shares = flags & ParamFlag.Shared || (flags & ParamFlag.Borrowing && declared === "consuming");
     this.out.append(
       (flags & ParamFlag.Inout ? "z" : shares ? "h" : owns ? "n" : "") +

@@ -1,6 +1,7 @@
 import type { AccessLevel } from "../syntax/tree.js";
-import { type Declared, isRequirement } from "./entities.js";
+import { type Declared, type Extension, isRequirement } from "./entities.js";
 import type { FileUnit } from "./modules.js";
+import { nominalsNamedBy } from "./nominal-names.js";
 
 /** The access that a declaration states, or takes from its extension, protocol or enum. */
 export function formalAccess(entity: Declared): AccessLevel {
@@ -11,7 +12,8 @@ function defaultAccess(entity: Declared): AccessLevel {
   const { parent } = entity;
   if (entity.kind === "accessor") return formalAccess(entity.storage);
   if (entity.module.catalog || entity.kind === "genericParam") return "public";
-  if (parent.kind === "extension") return widened(parent.head.access ?? "internal");
+  if (parent.kind === "extension")
+    return widened(parent.head.access ?? (namesPrivateType(parent) ? "fileprivate" : "internal"));
   if (parent.kind !== "nominal") return "internal";
   const followsParent = isRequirement(entity) || parent.isProtocol || (entity.kind === "callable" && entity.element);
   return followsParent ? widened(formalAccess(parent)) : "internal";
@@ -34,4 +36,11 @@ export function permits(access: AccessLevel, entity: Declared, from: FileUnit): 
 
 export function isAccessible(entity: Declared, from: FileUnit): boolean {
   return entity.file === from || permits(formalAccess(entity), entity, from);
+}
+
+/** An extension that is constrained by a private type is no more visible than that type. */
+function namesPrivateType({ syntax, scope }: Extension): boolean {
+  return syntax.where.some(({ right }) =>
+    nominalsNamedBy(right, scope).some((named) => isFilePrivate(formalAccess(named))),
+  );
 }

@@ -5,7 +5,7 @@ import { valueType } from "./declared-types.js";
 import { type Nominal, type TypeAlias, type ValueEntity, isRequirement, isValueEntity } from "./entities.js";
 import { contextsOf } from "./extensions.js";
 import { ownAssociatedType } from "./generics/equivalences.js";
-import { allGenericParams, declaredType, ownGenericParams } from "./generics/parameters.js";
+import { allGenericParams, declaredType, isGeneric, ownGenericParams } from "./generics/parameters.js";
 import type { GenericSignature } from "./generics/signature.js";
 import { protocolRequirements, signatureOf } from "./generics/signature-builder.js";
 import { Substitution, contextSubstitution } from "./generics/substitution.js";
@@ -117,11 +117,11 @@ function findWitness(nominal: Nominal, name: string, module: Module): Type | und
   const context = (declaring && ownConformances(nominal, module).get(declaring)?.context) ?? nominal;
   const inferrer = new Inferrer(nominal, self, name, signatureOf(context), module);
   const param = allGenericParams(nominal).findLast((each) => each.name === name);
-  if (param && declaring) return param.type;
+  if (param?.parent === nominal && declaring) return param.type;
   const alias = protocolAlias(nominal, name, module);
   if (!declaring) return alias && inferrer.onSelf(underlyingType(alias));
   const fromAlias = alias && inferrer.onSelf(underlyingType(alias));
-  return inferrer.derived() ?? inferrer.fromMembers(false) ?? fromAlias ?? inferrer.fallback();
+  return inferrer.derived() ?? inferrer.fromMembers(false) ?? fromAlias ?? param?.type ?? inferrer.fallback();
 }
 
 class Inferrer {
@@ -195,8 +195,7 @@ class Inferrer {
 
   private offeredBy(requirement: ValueEntity, witness: ValueEntity): Type | undefined {
     if (!witness.context) return undefined;
-    const isGeneric = (entity: ValueEntity): boolean =>
-      entity.kind === "callable" && ownGenericParams(entity).length > 0;
+
     if (isGeneric(witness) && !isGeneric(requirement)) return undefined;
     const declared = valueType(witness);
     if (

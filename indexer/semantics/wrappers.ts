@@ -4,12 +4,13 @@ import { variableType } from "./declared-types.js";
 import { type Callable, type Nominal, Variable, isInitializer } from "./entities.js";
 import { signatureOf } from "./generics/signature-builder.js";
 import { contextSubstitution } from "./generics/substitution.js";
+import { builderAmong } from "./inference/builders.js";
 import { inferWrapperType } from "./inference/initial-values.js";
 import { lookupInNominal } from "./member-lookup.js";
 import { nominalsNamedBy } from "./nominal-names.js";
 import { lookupTopLevel } from "./top-level-lookup.js";
 import { attributeNominal } from "./type-resolution.js";
-import { type Type, NONE, UNKNOWN } from "./types.js";
+import { type Type, FunctionFlag, NONE, UNKNOWN, functionType } from "./types.js";
 
 export interface AttachedWrapper {
   attribute: Attribute;
@@ -78,9 +79,13 @@ export function memberwiseParameterType(property: Variable): Type {
   if (!property.binding?.initializer && hasUnknownWrapper(property)) return UNKNOWN;
   const wrappers = wrappersOf(property);
   const takesValue = ({ attribute, nominal }: AttachedWrapper): boolean =>
-    !attribute.args && initializersOf(nominal).some(({ parameters }) => parameters[0]?.label === "wrappedValue");
+    !attribute.args && takesWrappedValue(nominal);
   if (!property.binding?.initializer && !wrappers.every(takesValue)) return wrapperTypeOf(property);
-  return variableType(property);
+  const type = variableType(property);
+  // A property with a result builder is given as a closure that builds it.
+  return type.kind !== "function" && builderAmong(property.head.attributes, property.scope)
+    ? functionType(NONE, type, FunctionFlag.NoEscape)
+    : type;
 }
 
 /** An attribute from a missing module, such as `@State`, is taken for a wrapper. */
@@ -88,5 +93,12 @@ export function hasUnknownWrapper(variable: Variable): boolean {
   return variable.head.attributes.some(
     ({ type, name }) =>
       type && nominalsNamedBy(type, variable.scope).at(0)?.isMissing && !lookupTopLevel(name, variable.file).length,
+  );
+}
+
+export function takesWrappedValue(wrapper: Nominal): boolean {
+  return initializersOf(wrapper).some(
+    ({ parameters }) =>
+      parameters[0]?.label === "wrappedValue" && parameters.slice(1).every((each) => each.defaultValue),
   );
 }

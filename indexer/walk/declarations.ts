@@ -16,7 +16,7 @@ import {
 } from "../semantics/entities.js";
 import { nominalOf } from "../semantics/extensions.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
-import { ownGenericParams } from "../semantics/generics/parameters.js";
+import { constraintScope, ownGenericParams } from "../semantics/generics/parameters.js";
 import {
   checkAccessorBody,
   checkDefaultValue,
@@ -144,7 +144,7 @@ function walkNominal(context: WalkContext, nominal: Nominal): void {
         .find(Boolean);
       if (primary) out.use(out.symbol(primary), namePos, 0);
     }
-  } else walkGenericParams(context, nominal);
+  } else inside(context, constraintScope(nominal), undefined, nominal.pos, () => walkGenericParams(context, nominal));
   for (const initializer of [...implicitInitializers(nominal), ...stubInitializers(nominal)])
     if (initializer.pos >= 0) define(context, initializer, undefined);
   walkTypeBody(context, nominal, nominal.pos);
@@ -179,7 +179,7 @@ function walkExtension(context: WalkContext, extension: Extension): void {
 function walkTypeBody(context: WalkContext, owner: TypeContext, pos: number): void {
   const { inherited, where, members } = owner.syntax;
   for (const node of inherited) walkInherited(context, owner, node);
-  walkRequirements(context, where);
+  inside(context, constraintScope(owner), undefined, pos, () => walkRequirements(context, where));
   recordOutsideWitnesses(context, owner, pos);
   const { declared } = membersOf(owner);
   const walkMembers = (items: readonly Statement[]): void => {

@@ -9,6 +9,7 @@ import {
   isRequirement,
   isValueEntity,
 } from "../semantics/entities.js";
+import { isGeneric } from "../semantics/generics/parameters.js";
 import { overriddenBy } from "../semantics/overrides.js";
 import { accessorOf, isSettable } from "../semantics/storage.js";
 import { NONE } from "../semantics/types.js";
@@ -48,7 +49,11 @@ export function define(
   if (entity.context) {
     if (isValueEntity(entity)) {
       overrides("overrides", overriddenBy(entity));
-      overrides("default-implementation-of", defaultedRequirements(entity));
+      for (const requirement of defaultedRequirements(entity)) {
+        // The compiler relates a default only to a requirement that is exactly as generic.
+        if (isGeneric(entity) === isGeneric(requirement)) overrides("default-implementation-of", [requirement]);
+        else out.link("default-implementation-of", entity, requirement, pos);
+      }
     } else if (entity.kind === "associatedType") overrides("overrides", restatedAssociatedTypes(entity));
     overrides("implements", witnessedRequirements(entity));
   }

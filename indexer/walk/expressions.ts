@@ -1,9 +1,11 @@
 /** Records the uses in expressions and patterns. */
-import { Role } from "../../store/vocabulary.js";
+import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
 import { type Callable, isOperatorName, isTypeEntity } from "../semantics/entities.js";
 import { folded } from "../semantics/inference/expressions.js";
+import { isKeyPath } from "../semantics/inference/key-paths.js";
 import { MAGIC_LITERALS } from "../semantics/inference/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
+import { enclosingTypeContext } from "../semantics/scope.js";
 import { NONE, ParamFlag } from "../semantics/types.js";
 import {
   type Argument,
@@ -115,7 +117,8 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
       return walkBranches(context, node);
     case "binding": {
       const repeated = tree.references.get(node);
-      if (repeated) recordUse(context, repeated, node.pos, 0, Receiver.Fixed);
+      const isComputed = repeated?.entity?.kind === "variable" && repeated.entity.accessors.length > 0;
+      if (repeated) recordUse(context, repeated, node.pos, isComputed ? Role.Read : 0, Receiver.Fixed);
       for (const variable of context.declared(node)) defineLocal(context, variable);
       return;
     }
@@ -155,8 +158,9 @@ function recordMember(context: WalkContext, node: Expression, pos: number, roles
   const { tree } = context;
   const reference = tree.references.get(node);
   for (const lookup of tree.dynamicLookups.get(node) ?? NONE) {
-    const isKeyPath = reference?.entity !== null && node.kind === "member";
-    recordUse(context, lookup, isKeyPath ? pos - 1 : pos, (roles & READ_WRITE) | Role.Implicit, receiver);
+    const path = lookup.type.kind === "function" ? lookup.type.params[0].type : undefined;
+    const isAtDot = node.kind === "member" && path !== undefined && isKeyPath(path);
+    recordUse(context, lookup, isAtDot ? pos - 1 : pos, (roles & READ_WRITE) | Role.Implicit, receiver);
   }
   if (reference) recordUse(context, reference, pos, roles, receiver);
 }
@@ -176,7 +180,8 @@ function walkName(
     if (entity.is(Modifier.Mutating) && reference?.base?.kind !== "metatype") walkInPlace(context, base, READ_WRITE);
     else if (isLValue(context, base)) walkInPlace(context, base, Role.Read);
     else walkInPlace(context, base, access, true);
-  } else if (base) walkBase(context, node, base, access);
+  } else if (base && !(entity === null && context.tree.references.get(base)?.entity?.kind === "module"))
+    walkBase(context, node, base, access);
   for (const arg of node.genericArgs ?? NONE) walkType(context, arg);
   if (!reference) {
     if (!KEYWORD_MEMBERS.has(node.name) && !/^\$?\d/.test(node.name)) context.out.unresolved(node.name, pos, call);
@@ -189,8 +194,7 @@ function walkName(
       recordUse(context, reference, pos, call ? Role.Implicit : 0, Receiver.Fixed);
     return;
   }
-  const enumeration =
-    base && context.tree.casePatterns.get(node)?.isCast ? context.tree.references.get(base) : undefined;
+  const enumeration = base && context.tree.casePatterns.has(node) ? context.tree.references.get(base) : undefined;
   if (enumeration) recordUse(context, enumeration, pos, 0, Receiver.Fixed);
   const isFixed = (isMethodBase && !isOpenedOn(reference)) || (node.name === "init" && !isDelegation(context, node));
   const receiver = isFixed ? Receiver.Fixed : node.kind === "name" ? Receiver.Value : receiverOf(context, base);
@@ -201,7 +205,7 @@ function walkName(
 const KEYWORD_MEMBERS = new Set(["self", "Type", "Protocol"]);
 
 /** The labels of a memberwise initializer are uses of the properties. */
-function recordLabel(context: WalkContext, initializer: Callable, label: string | undefined, pos: number): void {
+export function recordLabel(context: WalkContext, initializer: Callable, label: string | undefined, pos: number): void {
   const property = initializer.memberwise?.find(({ name }) => name === label);
   if (property) context.out.use(context.out.symbol(property), pos, 0);
 }
@@ -224,6 +228,14 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
   const { tree } = context;
   const { callee } = node;
   const isNamed = callee.kind === "name" || callee.kind === "member";
+  const constructed = isNamed ? tree.references.get(callee)?.entity : undefined;
+  // The compiler does not index `Void()`'s type, nor a constructed generic parameter that an extension has from its type.
+  const isUnindexed =
+    constructed?.kind === "genericParam"
+      ? constructed.parent.kind === "nominal" && enclosingTypeContext(context.scope.owner)?.kind === "extension"
+      : constructed?.kind === "alias" && !tree.references.has(node) && constructed.name === "Void";
+  const { flags } = context.out;
+  if (isUnindexed) context.out.flags |= OccurrenceFlag.Supplementary;
   if (isNamed)
     walkName(
       context,
@@ -233,6 +245,7 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
       false,
     );
   else walkExpression(context, callee, access);
+  context.out.flags = flags;
   const implied = tree.references.get(node);
   if (implied?.entity?.kind === "callable") {
     const isInit = implied.entity.form === "init";

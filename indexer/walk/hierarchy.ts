@@ -12,7 +12,7 @@ import {
   isLocal,
   isValueEntity,
 } from "../semantics/entities.js";
-import { contextsOf, nominalOf } from "../semantics/extensions.js";
+import { nominalOf } from "../semantics/extensions.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
 import { declaredType } from "../semantics/generics/parameters.js";
 import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/inheritance.js";
@@ -45,7 +45,11 @@ function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
   const superclass = classChain(nominal).at(1);
   const base = superclass && declaredType(superclass);
   const inherited = superclass ? allProtocols(superclass, context.module) : NONE;
-  for (const protocol of new Set([...protocols, ...(context === nominal ? statedByAncestors(nominal) : NONE)])) {
+  for (const protocol of new Set(
+    context === nominal
+      ? [...protocols, ...inheritedProtocols(nominal)]
+      : [...protocols].filter((each) => !inherited.includes(each)),
+  )) {
     for (const requirement of activeMembers(protocol)) {
       if (isHiddenBySdk(requirement)) continue;
       const witness = isValueEntity(requirement)
@@ -147,12 +151,17 @@ function conditionsOf({ source }: WalkContext, { syntax }: Extension): string {
     : "";
 }
 
-/** A subclass repeats the witnesses of the conformances that its ancestors state, not of those that these imply. */
-function statedByAncestors(nominal: Nominal): Nominal[] {
+/**
+ * A subclass repeats the witnesses of the conformances that it inherits, as far as the compiler has worked them out.
+ * It always has for another module. Within the module it depends on how the build batches files, and
+ * the conformances that are stated outright are the ones that it usually has.
+ */
+function inheritedProtocols(nominal: Nominal): Nominal[] {
   return classChain(nominal)
     .slice(1)
-    .flatMap((ancestor) => contextsOf(ancestor, nominal.module))
-    .filter(({ region }) => region === undefined)
-    .flatMap(inheritedNominals)
-    .filter((each) => each.isProtocol);
+    .flatMap((ancestor) => [...ownConformances(ancestor, nominal.module).values()])
+    .filter(
+      ({ protocol, context }) => context.module !== nominal.module || inheritedNominals(context).includes(protocol),
+    )
+    .map(({ protocol }) => protocol);
 }

@@ -126,12 +126,15 @@ export class RecordBuilder {
 
   /** Runs `walk` for the code of an `#if` clause. */
   inClause(isActive: boolean, walk: () => void): void {
+    this.withFlags(isActive ? 0 : OccurrenceFlag.Inactive, walk);
+  }
+
+  withFlags(added: number, walk: () => void): void {
     const { flags } = this;
-    if (!isActive) this.flags |= OccurrenceFlag.Inactive;
+    this.flags |= added;
     walk();
     this.flags = flags;
   }
-
   private extent({ pos, end }: Span): Extent {
     const { lines } = this;
     return { line: lines.line(pos), column: lines.column(pos), endLine: lines.line(end), endColumn: lines.column(end) };

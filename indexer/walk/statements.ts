@@ -1,3 +1,4 @@
+import { OccurrenceFlag } from "../../store/vocabulary.js";
 import { NONE } from "../semantics/types.js";
 import type { CaseClause, Condition, IfExpression, Statement, SwitchExpression, SwitchItem } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
@@ -33,12 +34,12 @@ export function walkStatement(context: WalkContext, statement: Statement): void 
       return walkStatements(context, statement.body.statements);
     case "for":
       walkExpression(context, statement.pattern);
-      walkType(context, statement.type);
+      context.out.withFlags(OccurrenceFlag.Supplementary, () => walkType(context, statement.type));
       walkSequence(context, statement.sequence);
       walkExpression(context, statement.where);
       return walkStatements(context, statement.body.statements);
     case "do":
-      walkType(context, statement.thrownType);
+      context.out.withFlags(OccurrenceFlag.Supplementary, () => walkType(context, statement.thrownType));
       walkStatements(context, statement.body.statements);
       for (const clause of statement.catches) walkCase(context, clause);
       return;

@@ -1,6 +1,7 @@
 /** Describes entities in the index's vocabulary. */
 import type { SymbolInfo } from "../../store/record.js";
 import { Property, type SymbolKind, type SymbolSubkind } from "../../store/vocabulary.js";
+import { belongsToOpaqueResult } from "../mangling/entities.js";
 import { hasApproximateUsr, usrOf } from "../mangling/usr.js";
 import { formalAccess, isFilePrivate } from "../semantics/access.js";
 import { allProtocols } from "../semantics/conformances.js";
@@ -94,7 +95,7 @@ export function kindOf(entity: Entity): SymbolKind {
         ? "class-method"
         : `${memberPrefix(entity.storage)}-method`;
     case "callable":
-      if (entity.form === "subscript") return `${memberPrefix(entity)}-property`;
+      if (entity.form === "subscript") return "instance-property";
       if (entity.form !== "func") return CALLABLE_KINDS[entity.form];
       return entity.context ? `${memberPrefix(entity)}-method` : "function";
     case "closure":
@@ -142,7 +143,7 @@ function propertiesOf(entity: Entity): number {
 /** A parameter whose name is also its label is part of its function's name, and so is not local. */
 export function isLocalSymbol(entity: Declared): boolean {
   if (entity.kind === "accessor") return isLocalSymbol(entity.storage);
-  if (entity.kind !== "variable" || !entity.isParameter) return isLocal(entity);
+  if (entity.kind !== "variable" || !entity.isParameter) return isLocal(entity) && !belongsToOpaqueResult(entity);
   const { parameter, parent } = entity;
   return (
     parent.kind === "closure" || !parameter || (parameter.labelPos >= 0 && parameter.labelPos !== parameter.namePos)

@@ -11,7 +11,7 @@ import { referencedDeclaration, resolveType } from "../semantics/type-resolution
 import { NONE } from "../semantics/types.js";
 import type { Attribute, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
-import { walkExpression } from "./expressions.js";
+import { recordLabel, walkExpression } from "./expressions.js";
 import { isIndexed } from "./symbols.js";
 
 export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | null | undefined {
@@ -74,19 +74,18 @@ export function walkAttributes(context: WalkContext, attributes: readonly Attrib
     else walkType(context, type);
     const call = tree.wrapperCalls.get(attribute);
     const initializer = call && tree.references.get(call)?.entity;
-    if (initializer && named)
-      out.use(
-        out.symbol(initializer),
-        named.namePos,
-        Role.Call | (attribute.args && !hasInitialValue(initializer) ? 0 : Role.Implicit),
-      );
+    if (
+      initializer?.kind === "callable" &&
+      named &&
+      attribute === attributes.find((each) => tree.wrapperCalls.has(each))
+    ) {
+      const isWritten = args && initializer.parameters[0]?.label !== "wrappedValue";
+      out.use(out.symbol(initializer), named.namePos, Role.Call | (isWritten ? 0 : Role.Implicit));
+      for (const { label, labelPos } of args ?? NONE) recordLabel(context, initializer, label, labelPos);
+    }
     for (const { value } of args ?? NONE) {
       if (!call) checkValue(context.solver, value, undefined, context.scope);
       walkExpression(context, value);
     }
   }
-}
-
-function hasInitialValue(initializer: Entity): boolean {
-  return initializer.kind === "callable" && initializer.parameters[0]?.label === "wrappedValue";
 }

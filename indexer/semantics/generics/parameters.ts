@@ -1,7 +1,14 @@
 import type { TypeNode } from "../../syntax/tree.js";
-import { type Entity, type GenericContext, GenericParam, type Nominal, type TypeContext } from "../entities.js";
+import {
+  type Entity,
+  type GenericContext,
+  type Nominal,
+  type TypeContext,
+  type ValueEntity,
+  GenericParam,
+} from "../entities.js";
 import { nominalOf } from "../extensions.js";
-import { innerScope } from "../scope.js";
+import { type Scope, innerScope } from "../scope.js";
 import {
   type Type,
   NONE,
@@ -113,4 +120,15 @@ export function declaredType(nominal: Nominal): Type {
 export function selfTypeOf(context: TypeContext): Type {
   const nominal = nominalOf(context);
   return nominal.isProtocol ? PROTOCOL_SELF : declaredType(nominal);
+}
+
+/** A generic type's constraints see its parameters, but not its members. */
+export function constraintScope(entity: GenericContext): Scope {
+  if (entity.kind !== "nominal" || entity.isProtocol) return innerScope(entity);
+  return entity.scope.ownedBy(entity).declaring(ownGenericParams(entity));
+}
+
+/** Whether it has generic parameters of its own. */
+export function isGeneric(entity: ValueEntity): boolean {
+  return entity.kind === "callable" && ownGenericParams(entity).length > 0;
 }

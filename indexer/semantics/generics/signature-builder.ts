@@ -19,7 +19,7 @@ import {
   rootOf,
 } from "../types.js";
 import { associatedTypeIn } from "./equivalences.js";
-import { allGenericParams, ownGenericParams, typeNodeParts } from "./parameters.js";
+import { allGenericParams, constraintScope, ownGenericParams, typeNodeParts } from "./parameters.js";
 import { GenericSignature, type Requirement, mapRequirement } from "./signature.js";
 import { projectMember } from "./substitution.js";
 
@@ -59,7 +59,7 @@ function build(entity: GenericContext): GenericSignature {
   building.add(entity);
   try {
     const cycles = module.program.cycles;
-    const collector = new Collector(innerScope(entity));
+    const collector = new Collector(constraintScope(entity));
     collector.declaration(entity);
     const inherited = entity.kind === "extension" ? NONE : outer.noncopyable;
     const noncopyable = [...inherited, ...collector.noncopyable].filter((param) => !collector.copyable.includes(param));

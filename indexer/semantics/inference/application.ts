@@ -13,7 +13,9 @@ import {
   Has,
   ParamFlag,
   UNKNOWN,
+  VOID,
   isTypeParameter,
+  isVoid,
   packType,
 } from "../types.js";
 import { matchArguments } from "./arguments.js";
@@ -36,6 +38,8 @@ export function applyValue(system: System, callee: Type, use: Use): boolean {
   if (type.kind === "function") return applyFunction(system, type, use, undefined);
   if (isImplicitlyUnwrapped(type))
     return system.penalize(Penalty.ForcedUnwrap, use.node) && applyValue(system, type.args[0], use);
+  if (type.kind === "metatype" && isVoid(system.shallow(type.instance)))
+    return produce(system, use.result, VOID, use.node);
   const name = type.kind === "metatype" ? "init" : "callAsFunction";
   return resolveMember(system, { kind: "member", base: type, name, labels: undefined, isImplicit: false, use });
 }

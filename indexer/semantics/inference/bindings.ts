@@ -19,6 +19,7 @@ class Facts {
   producer: Pending | undefined = undefined;
   /** A closure body or a collection literal has yet to say something about it. */
   isAwaited = false;
+  isUnwrapped = false;
 }
 
 const NO_FACTS = new Facts();
@@ -67,7 +68,12 @@ export class Bindings {
         return;
       case "fallback": {
         const facts = this.note(system.shallow(constraint.variable));
-        if (facts) facts.fallback = constraint.type;
+        if (facts) facts.fallback ??= constraint.type;
+        return;
+      }
+      case "unwrap": {
+        const facts = this.note(system.shallow(constraint.optional));
+        if (facts) facts.isUnwrapped = true;
         return;
       }
       case "body":
@@ -176,17 +182,23 @@ export class Bindings {
     }
     for (const type of upper) if (this.isInformative(type)) addUpper(type);
     if (isTainted && !known.length) add(lower[0]);
+    if (contextuals.length)
+      for (const type of this.upperBounds(variable)) if (this.isInformative(type) && !type.has) addUpper(type);
     const naturals = contextuals.filter(({ node }) => node.kind === "float").concat(contextuals);
     for (const contextual of new Map(
       naturals.map((each) => [each.form === "literal" ? each.literal : each.form, each]),
     ).values()) {
       addValue(naturalType(system, contextual));
     }
+    if (contextuals.some(({ node }) => node.kind === "integer") && this.of(variable).protocols.length)
+      addValue(system.program.standardType("Double"));
     for (const type of upper) addUpper(type);
     for (const type of known.slice(0, 1)) {
       for (let base = superclassOf(type, system.env); base; base = superclassOf(base, system.env)) add(base);
       if (!optionalPayload(type)) add(system.program.optional(type));
     }
+    if (!known.length && found.length && !optionalPayload(found[0]) && this.of(variable).isUnwrapped)
+      add(system.program.optional(found[0]));
     add(fallback);
     return found;
   }

@@ -256,6 +256,9 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
   }
   const builder = builderOf(system, node);
   system.decisions.push({ kind: "closureBody", node, type, scope: frame.scope, builder });
+  const free: TypeVariable[] = [];
+  for (const param of type.params) system.collectFree(param.type, free);
+  for (const variable of free) system.suspend({ kind: "fallback", variable, type: undefined });
   if (!needsResult(system, constraint)) {
     if (isOpen(system.shallow(type.result))) {
       return system.suspend({ kind: "fallback", variable: rootVariable(system, type.result), type: VOID });

@@ -22,7 +22,8 @@ export enum Relation {
 
 /** Solutions are ordered by the sum of their penalties. Each outweighs several of the one below. */
 export enum Penalty {
-  UnappliedMethod = 1,
+  /** A method that is not applied to an instance, or a member that the compiler would have to derive. */
+  LastResort = 1,
   ValueToPointer = 12,
   ValueToAny = 12 ** 2,
   ValueToOptional = 12 ** 3,
@@ -99,7 +100,8 @@ export type Constraint =
   | { kind: "conforms"; type: Type; protocol: Nominal }
   | { kind: "class"; type: Type }
   | { kind: "contextual"; contextual: Contextual }
-  | { kind: "fallback"; variable: TypeVariable; type: Type }
+  /** The type that a variable has if nothing else gives it one. With none, something else must. */
+  | { kind: "fallback"; variable: TypeVariable; type: Type | undefined }
   | MemberConstraint
   | ChoiceConstraint
   | OperatorConstraint

@@ -49,6 +49,7 @@ import {
   Relation,
 } from "./constraints.js";
 import { addContextual, naturalType } from "./contextual.js";
+import { intrinsicType } from "./intrinsics.js";
 import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
 import { hasLabels, isCertain, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
@@ -126,7 +127,7 @@ export class Generator {
     return this.defaulted(this.expression(node));
   }
 
-  private defaulted(type: Type): Type {
+  defaulted(type: Type): Type {
     const contextual = this.system.contextualOf(type);
     const natural =
       contextual && !contextual.variable.binding && contextual.form !== "keyPath"
@@ -247,6 +248,7 @@ export class Generator {
       case "optionalTry":
         return this.optionalOf(this.expression(node.operand), node);
       case "repeat":
+        if (namesType(this, node)) return metatype(typeNamedBy(this, node));
         return expansionType(this.natural(node.operand));
       case "each": {
         const pack = system.shallow(this.expression(node.operand));
@@ -330,14 +332,8 @@ export class Generator {
   }
 
   private choose(candidates: readonly Candidate[], use: Use): Type {
-    const [first] = candidates;
-    const [argument] = use.application?.args ?? [];
-    // `type(of:)` is declared in the standard library, but its result is the language's business.
-    if (first?.entity.name === "type" && first.entity.module.isStandard && argument?.label === "of") {
-      this.system.refer(use.node, null, undefined, UNKNOWN);
-      const instance = decayed(this.system.shallow(this.defaulted(argument.type)));
-      return metatype(instance, instance.kind === "existential");
-    }
+    const intrinsic = intrinsicType(this, candidates.at(0)?.entity, use);
+    if (intrinsic) return intrinsic;
     this.require(candidates.length ? chooseAmong(this.system, candidates, use) : giveUp(this.system, use));
     return this.system.shallow(use.result);
   }
@@ -411,7 +407,7 @@ export class Generator {
       return type;
     }
     if (callee.kind === "name" || callee.kind === "member") return this.reference(callee, node);
-    if (callee.kind === "bindOptional" || callee.kind === "forceUnwrap")
+    if ((callee.kind === "bindOptional" || callee.kind === "forceUnwrap") && callee.operand.kind === "member")
       (this.optionalCalls ??= new Map<Expression, CallExpression>()).set(callee.operand, node);
     const isSugar = isCollection(callee) && namesType(this, callee, true);
     return this.applied(

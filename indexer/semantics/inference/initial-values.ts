@@ -6,7 +6,7 @@ import type { Scope } from "../scope.js";
 import { resolveResultType, resolveType } from "../type-resolution.js";
 import { mapParts } from "../type-structure.js";
 import { type Type, Has, UNKNOWN, isStandard, metatype, optionalPayload, tupleType } from "../types.js";
-import { type AttachedWrapper, hasDefaultInitializer, wrappersOf } from "../wrappers.js";
+import { type AttachedWrapper, hasDefaultInitializer, takesWrappedValue, wrappersOf } from "../wrappers.js";
 import { declaringSelf, plainContext } from "./bodies.js";
 import { isBranching } from "./closures.js";
 import { type Frame, Relation } from "./constraints.js";
@@ -91,7 +91,11 @@ function checkWrapped(
     let value = initializer;
     for (let i = wrappers.length - 1; i >= 0; i--) {
       const { attribute, nominal } = wrappers[i];
-      if (!value && !attribute.args && (i > 0 || !hasDefaultInitializer(nominal))) continue;
+      if (!value && !attribute.args && (i > 0 || !hasDefaultInitializer(nominal))) {
+        // It is made later, from a value given to an initializer.
+        if (!takesWrappedValue(nominal)) continue;
+        value = generator.assume(types[i + 1] ?? declared);
+      }
       const args: Argument[] = [
         ...(value ? [{ label: "wrappedValue", labelPos: -1, value }] : []),
         ...(attribute.args ?? []),

@@ -2,7 +2,15 @@
 import { Modifier } from "../../syntax/tree.js";
 import { isAccessible } from "../access.js";
 import { callableType } from "../declared-types.js";
-import { type Callable, type Declared, isInitializer, isStorage, isTypeEntity, isValueEntity } from "../entities.js";
+import {
+  type Callable,
+  type Declared,
+  isInitializer,
+  isRequirement,
+  isStorage,
+  isTypeEntity,
+  isValueEntity,
+} from "../entities.js";
 import { nominalOf } from "../extensions.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { Substitution } from "../generics/substitution.js";
@@ -109,7 +117,7 @@ function memberCandidates(
       candidates.push({
         entity,
         base: self === instance && (isStaticUse || name !== "init") ? base : metatype(self),
-        penalty,
+        penalty: penalty + (instance.kind === "nominal" && isRequirement(entity) ? Penalty.LastResort : 0),
       });
   }
   const type = mayBeType ? memberTypeEntity(system.resolve(instance), name, scope) : undefined;

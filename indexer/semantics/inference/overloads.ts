@@ -230,7 +230,7 @@ function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, 
     return system.program.optional(opened.kind === "function" ? withoutLabels(opened) : opened);
   if (!opened || !isCurried(candidate) || opened.kind !== "function" || candidate.base?.kind !== "metatype")
     return opened;
-  system.penalize(Penalty.UnappliedMethod, use.node);
+  system.penalize(Penalty.LastResort, use.node);
   const self = { ...plainParam(candidate.base.instance), flags: entity.is(Modifier.Mutating) ? ParamFlag.Inout : 0 };
   return functionType([self], withoutLabels(opened));
 }

@@ -131,9 +131,7 @@ export class PatternMatcher {
       if (!found?.context) continue;
       const type = contextSubstitution(holder, found.context, env).apply(valueType(found));
       this.solver.tree.references.set(member, { entity: found, base: metatype(holder), type });
-      this.solver.tree.casePatterns.set(member, {
-        isCast: written !== undefined && withoutOptionals(subject).kind !== "nominal",
-      });
+      this.solver.tree.casePatterns.add(member);
       if (args) this.matchPayload(args, type.kind === "function" ? type.params : []);
       return true;
     }

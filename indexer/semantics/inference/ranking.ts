@@ -4,7 +4,7 @@ import { allProtocols } from "../conformances.js";
 import { valueType } from "../declared-types.js";
 import { type Callable, type TypeContext, type ValueEntity, isOperatorName, isRequirement } from "../entities.js";
 import { nominalOf, protocolOf } from "../extensions.js";
-import { ownGenericParams, selfTypeOf } from "../generics/parameters.js";
+import { isGeneric, selfTypeOf } from "../generics/parameters.js";
 import { substituteRequirement } from "../generics/signature.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { contextSubstitution } from "../generics/substitution.js";
@@ -67,10 +67,6 @@ function compareEquals(a: ValueEntity, b: ValueEntity): number {
 
 function isInProtocolExtension(entity: ValueEntity): boolean {
   return entity.parent.kind === "extension" && protocolOf(entity.parent) !== undefined;
-}
-
-function isGeneric(entity: ValueEntity): boolean {
-  return entity.kind === "callable" && ownGenericParams(entity).length > 0;
 }
 
 function isExtensionAsSpecialized(a: TypeContext, b: TypeContext): boolean {

@@ -253,6 +253,11 @@ function relateFunctions(
   relation: Relation,
   origin: Origin,
 ): boolean {
+  // Whether a lone parameter is a tuple to be spread is not known until its type is.
+  const lone =
+    a.params.length === b.params.length ? undefined : [a, b].find(({ params }) => params.length === 1)?.params[0].type;
+  if (lone && isOpen(system.shallow(lone)) && system.shallow(lone).kind === "dependent")
+    return system.suspend({ kind: "relation", from: a, to: b, relation, origin });
   const isExact = relation === Relation.Equal;
   const lost = isExact ? a.flags ^ b.flags : a.flags & ~b.flags;
   if (lost & FunctionFlag.Async) return false;

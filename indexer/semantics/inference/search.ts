@@ -111,6 +111,8 @@ function attempt(system: System, rest: readonly Pending[], action: () => boolean
 
 function take(system: System, step: Step, group: readonly Pending[]): boolean {
   if (step.kind === "bind") return bindToFirstFit(system, step.variable, step.candidates, group);
+  if (step.kind === "surrender")
+    return system.penalize(Penalty.Assumption, undefined) && bindToFirstFit(system, step.variable, [UNKNOWN], group);
   const { constraint } = step.pending;
   const rest = group.filter((each) => each !== step.pending);
   switch (constraint.kind) {

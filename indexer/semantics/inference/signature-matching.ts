@@ -1,7 +1,7 @@
 /** Whether one member's type lets it witness or override another. */
 import { valueType } from "../declared-types.js";
 import type { TypeContext, ValueEntity } from "../entities.js";
-import { allGenericParams, nextDepth, ownGenericParams } from "../generics/parameters.js";
+import { allGenericParams, isGeneric, nextDepth, ownGenericParams } from "../generics/parameters.js";
 import { GenericSignature, mapRequirement } from "../generics/signature.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { Substitution, contextArguments } from "../generics/substitution.js";
@@ -81,7 +81,6 @@ export function signaturesMatch(
   context: TypeContext,
   mode: "exact" | "override" | "witness",
 ): boolean {
-  const isGeneric = (entity: ValueEntity): boolean => entity.kind === "callable" && ownGenericParams(entity).length > 0;
   if (mode !== "witness" && isGeneric(member) !== isGeneric(target)) return false;
   const substitution = environmentFor(target, self, context);
   const { env } = substitution;

@@ -10,6 +10,8 @@ import { type Pending, type System, isOpen } from "./system.js";
 
 export type Step =
   | { kind: "bind"; variable: TypeVariable; candidates: readonly Type[] }
+  /** Nothing says what the variable is. */
+  | { kind: "surrender"; variable: TypeVariable }
   | { kind: "solve"; pending: Pending; hints: readonly Type[] };
 
 function position(constraint: Constraint): number {
@@ -231,6 +233,6 @@ class Strategy {
   }
 
   private surrender(variable: TypeVariable | undefined): Step | undefined {
-    return variable && { kind: "bind", variable, candidates: [UNKNOWN] };
+    return variable && { kind: "surrender", variable };
   }
 }

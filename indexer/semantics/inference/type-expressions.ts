@@ -5,7 +5,7 @@ import { isTypeEntity } from "../entities.js";
 import type { Module } from "../modules.js";
 import { lookupInModule, lookupModule } from "../top-level-lookup.js";
 import { memberTypeEntity } from "../type-resolution.js";
-import { type Type, metatype, tupleType } from "../types.js";
+import { type Type, expansionType, metatype, tupleType } from "../types.js";
 import type { Generator } from "./expressions.js";
 import { lookupName } from "./names.js";
 
@@ -41,6 +41,8 @@ export function namesType(generator: Generator, node: Expression, mayBeMissing =
     case "paren":
     case "bindOptional":
     case "optionalChain":
+    case "repeat":
+    case "each":
       return namesType(generator, node.operand, mayBeMissing);
     case "sequence":
       return (
@@ -92,6 +94,9 @@ export function typeNamedBy(generator: Generator, node: Expression): Type {
       );
     case "bindOptional":
       return program.optional(part(node.operand));
+    case "repeat":
+      return tupleType([expansionType(part(node.operand))]);
+    case "each":
     case "paren":
     case "optionalChain":
       return part(node.operand);

@@ -39,7 +39,7 @@ export class TypedTree {
   readonly declared = new Map<DeclaringNode, readonly Declared[]>();
   readonly folded = new Map<SequenceExpression, Expression>();
   /** The members that are enum cases in patterns. */
-  readonly casePatterns = new Map<Expression, { isCast: boolean }>();
+  readonly casePatterns = new Set<Expression>();
   /** The call that initializes a property wrapper. */
   readonly wrapperCalls = new Map<Attribute, Expression>();
   readonly problems: InferenceProblem[] = [];
