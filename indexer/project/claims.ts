@@ -51,6 +51,7 @@ export class Claims {
         role,
         files: draft.files.map((file) => file.path).sort(),
         dependencies: [...reached].flatMap((dependency) => ids.get(dependency) ?? []),
+        ...foreignDependencies([...reached].filter((dependency) => !ids.has(dependency))),
         conditions: { ...conditions, defines: [...new Set([...conditions.defines, ...defines])] },
       };
     });
@@ -67,4 +68,8 @@ function assignIds(drafts: ModuleDraft[]): Map<ModuleDraft, string> {
       return [draft, count === 1 ? draft.name : `${draft.name}#${count}`];
     }),
   );
+}
+
+function foreignDependencies(drafts: ModuleDraft[]): Pick<ProjectModule, "foreignDependencies"> {
+  return drafts.length > 0 ? { foreignDependencies: drafts.map(({ name }) => name) } : {};
 }

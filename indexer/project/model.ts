@@ -21,6 +21,8 @@ export interface ProjectModule {
   files: string[];
   /** Module ids. */
   dependencies: string[];
+  /** The modules that it depends on and that hold no Swift, such as C targets. They can be imported, but not read. */
+  foreignDependencies?: string[];
   conditions: BuildConditions;
 }
 

@@ -32,7 +32,7 @@ export function importTest(module: ProjectModule, visible: ReadonlySet<string>, 
   const { platform } = module.conditions;
   return (path) => {
     const [name] = path.split(".");
-    if (visible.has(name)) return true;
+    if (visible.has(name) || module.foreignDependencies?.includes(name)) return true;
     if (isApplePlatform(platform)) {
       if (NOT_ON_APPLE_PLATFORMS.test(name)) return false;
       if (ON_EVERY_APPLE_PLATFORM.has(name) || ON_ONE_APPLE_PLATFORM.get(platform)?.has(name)) return true;

@@ -86,10 +86,11 @@ export class Compilation {
   get program(): Program {
     return (this.current ??= new Program({
       sdk: this.sdk,
-      modules: this.texts.project.modules.map(({ id, name, dependencies, conditions, files }) => ({
+      modules: this.texts.project.modules.map(({ id, name, dependencies, foreignDependencies, conditions, files }) => ({
         id,
         name,
         dependencies,
+        foreignDependencies,
         languageMode: conditions.languageMode,
         targetsApple: isApplePlatform(conditions.platform),
         files: files
