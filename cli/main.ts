@@ -1,3 +1,5 @@
+import { permitEngineTuning } from "../indexer/schedule/engine.js";
 import { run } from "./run.js";
 
+permitEngineTuning();
 void run(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -118,5 +118,12 @@ const levelBinding = {
     build.onLoad({ filter: /classic-level[\\/]binding\.js$/ }, () => ({
       contents: `module.exports = require("node-gyp-build")(packageFolder("level", "classic-level"));`,
     }));
+    // It loads node:fs/promises, which takes milliseconds, for one mkdir.
+    build.onResolve({ filter: /^fs\/promises$/ }, ({ path, importer }) =>
+      /classic-level[\\/]index\.js$/.test(importer) ? { path, namespace: "level" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "level" }, () => ({
+      contents: `exports.mkdir = async (path, options) => require("node:fs").mkdirSync(path, options);`,
+    }));
   },
 };

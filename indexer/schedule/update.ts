@@ -1,6 +1,7 @@
 import type { StoreUpdate } from "../../store/store.js";
 import type { DiscoveryOptions } from "../project/model.js";
 import type { Compilation } from "./compilation.js";
+import { leanOptimizerSwitch } from "./engine.js";
 import { isUpToDate } from "./freshness.js";
 import { JobQueue } from "./job-queue.js";
 import { LocalLane, WorkerLane, workerCountFor, type Lane } from "./lanes.js";
@@ -82,9 +83,12 @@ async function runLanes(
 ): Promise<Outcome> {
   let outcome: Outcome = "done";
   let done = 0;
+  const setLeanOptimizer = await leanOptimizerSwitch();
+  const starting = new Set(lanes);
   const feed = async (lane: Lane, number: number): Promise<void> => {
     for (let job; outcome === "done" && (job = queue.next(number, context.urgent));) {
       const indexed = await lane.index(job);
+      if (starting.delete(lane) && starting.size === 0) setLeanOptimizer(true);
       if (indexed.isOutdated) outcome = "outdated";
       else if (indexed.overflowed && lane instanceof LocalLane) outcome = "overflowed";
       else {
@@ -105,6 +109,7 @@ async function runLanes(
     outcome = "stopped";
     // Nothing may be written once the lock is given back, so even after a failure all of these are awaited.
     await Promise.allSettled([...lanes.map((lane) => lane.close()), ...feeds]);
+    setLeanOptimizer(false);
     await sink.finish();
     outcome = reached;
   }
