@@ -3,6 +3,7 @@ import { EMPTY_HEAD, type Entity, Nominal } from "./entities.js";
 import type { ModuleInput, ProgramInput } from "./inputs.js";
 import { type FileUnit, Module } from "./modules.js";
 import type { Scope } from "./scope.js";
+import type { Probe } from "./probe.js";
 import { type Type, UNKNOWN, existentialType, nominalType } from "./types.js";
 
 /** All modules of a project at one moment. It never changes, and resolves only what it is asked for. */
@@ -17,6 +18,7 @@ export class Program {
         members: Map<NamedTypeNode, { base: Type; scope: Scope }>;
       }
     | undefined = undefined;
+  probe: Probe | undefined = undefined;
   private readonly sourceModules = new Map<string, Module>();
   private readonly sdkModules = new Map<string, Module | undefined>();
   private readonly standardTypes = new Map<string, Nominal | undefined>();

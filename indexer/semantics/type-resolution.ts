@@ -140,6 +140,7 @@ class Resolver {
     const program = this.scope.file.module.program;
     switch (node.kind) {
       case "namedType": {
+        program.probe?.typeName(node, this.scope);
         const resolved = this.named(node, false);
         return resolved.kind === "module" ? this.missing(node) : resolved;
       }

@@ -73,6 +73,7 @@ export function inside(
 }
 
 export function walkDeclaration(context: WalkContext, declaration: Declaration, entities: readonly Declared[]): void {
+  if (context.file.module.program.probe?.skips(declaration)) return;
   if (declaration.kind === "import") return walkImport(context, declaration);
   if (declaration.kind === "variable")
     return walkVariables(

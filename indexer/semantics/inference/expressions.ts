@@ -82,7 +82,7 @@ export class Generator {
   /** The types of expressions that stand for something else, such as a key path's root. */
   private readonly given = new Map<Expression, Type>();
   private ifConfigBase: Type = UNKNOWN;
-  private implicitBase: Type = UNKNOWN;
+  implicitBase: Type = UNKNOWN;
   private chained = 0;
   private base: Expression | undefined;
   private optionalCalls: Map<Expression, CallExpression> | undefined;
@@ -172,7 +172,10 @@ export class Generator {
   }
 
   private link(node: Expression): Type {
-    const type = (this.given.size ? this.given.get(node) : undefined) ?? this.typeOf(node);
+    const type =
+      (this.given.size ? this.given.get(node) : undefined) ??
+      this.system.program.probe?.expression(this, node) ??
+      this.typeOf(node);
     if (this.system.tree.wantsType?.(node)) this.system.decisions.push({ kind: "type", node, type });
     return type;
   }

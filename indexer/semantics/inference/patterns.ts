@@ -51,6 +51,8 @@ export class PatternMatcher {
 
   match(pattern: Pattern, type: Type): void {
     const { scope } = this.frame;
+    if (scope.file.module.program.probe?.takesPattern(pattern))
+      return void solveExpression(this.solver, this.frame, pattern, (generator) => generator.convert(pattern, type));
     switch (pattern.kind) {
       case "binding":
         this.bind(pattern, type);
