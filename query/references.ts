@@ -4,7 +4,7 @@ import type { StoreReader } from "../store/reader.js";
 import type { SymbolInfo } from "../store/record.js";
 import { Role, type LinkKind } from "../store/vocabulary.js";
 import { DISPATCH_LINKS, followLinks } from "./links.js";
-import { DEFINING_ROLES, occurrencesIn, ROLE_BITS, rowOf, sortedDistinct } from "./rows.js";
+import { DEFINING_ROLES, occurrencesIn, ROLE_BITS, rowOf, rowWithoutRelations, sortedDistinct } from "./rows.js";
 import type { Found, OccurrenceRow, RoleName } from "./rows.js";
 
 export interface DefinitionOptions {
@@ -22,6 +22,8 @@ export interface ReferenceOptions {
   roles?: readonly RoleName[];
   /** No occurrences with one of these roles. */
   withoutRoles?: readonly RoleName[];
+  /** False leaves out each row's `relations`, which take as long to decode as all the rest. */
+  relations?: boolean;
 }
 
 /** The occurrences of these symbols that have one of the roles. */
@@ -56,12 +58,14 @@ export async function findDefinitions(
 export async function findReferences(
   reader: StoreReader,
   symbols: readonly SymbolInfo[],
-  { roles = [], withoutRoles = [] }: ReferenceOptions = {},
+  { roles = [], withoutRoles = [], relations = true }: ReferenceOptions = {},
 ): Promise<OccurrenceRow[]> {
   const wanted = bitsOf(roles) || Role.Reference;
   const unwanted = bitsOf(withoutRoles);
   const rowsOf = (found: Found[]): OccurrenceRow[] =>
-    sortedDistinct(found.filter(({ occurrence }) => !(occurrence.roles & unwanted)).map(rowOf));
+    sortedDistinct(
+      found.filter(({ occurrence }) => !(occurrence.roles & unwanted)).map(relations ? rowOf : rowWithoutRelations),
+    );
 
   const possible = [];
   for (const name of new Set(symbols.filter(isNamed).map((symbol) => baseName(symbol.name))))

@@ -100,6 +100,10 @@ export function rowOf({ record, occurrence }: Found): OccurrenceRow {
   return row;
 }
 
+export function rowWithoutRelations({ record, occurrence }: Found): OccurrenceRow {
+  return rowOf({ record, occurrence: { ...occurrence, relations: [] } });
+}
+
 export function symbolOf({ record, occurrence }: Found): SymbolInfo {
   return record.symbol(occurrence.symbol);
 }

@@ -26,7 +26,9 @@ export class SourceLines {
     if (path !== this.path) [this.path, this.bytes] = [path, this.load(path)];
     const { bytes } = this;
     for (; this.lineNumber < line; this.lineNumber++) this.lineStart = lineEnd(bytes, this.lineStart) + 1;
-    return decodeSource(bytes.subarray(this.lineStart, lineEnd(bytes, this.lineStart))).text;
+    const end = lineEnd(bytes, this.lineStart);
+    const text = bytes.toString("utf8", this.lineStart, end);
+    return /^\ufeff|\ufffd/.test(text) ? decodeSource(bytes.subarray(this.lineStart, end)).text : text;
   }
 
   private load(path: string): Buffer {

@@ -21,7 +21,12 @@ export const command = defineCommand({
   run: (values, context) =>
     runLookup(values, context, {
       find: (index) =>
-        index.references(values.target, { all: values.all, roles: values.role, withoutRoles: values["without-role"] }),
+        index.references(values.target, {
+          all: values.all,
+          roles: values.role,
+          withoutRoles: values["without-role"],
+          relations: values.json,
+        }),
       format(rows, lines) {
         const possible = rows.filter(({ usr }) => !usr).length;
         if (possible > 0)
