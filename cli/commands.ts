@@ -16,6 +16,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   import: () => import("./commands/import.js"),
   export: () => import("./commands/export.js"),
   request: () => import("./commands/request.js"),
+  complete: () => import("./commands/complete.js"),
   lsp: () => import("./commands/lsp.js"),
   sdk: () => import("./commands/sdk.js"),
   demangle: () => import("./commands/demangle.js"),

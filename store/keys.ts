@@ -22,6 +22,8 @@ export enum Table {
   Counters = "c",
   /** A unit's name. */
   Dependencies = "d",
+  /** A module's name, a NUL and its id, which is empty for the SDK. A cache, which any process may write at any time. */
+  Completions = "g",
   /** A unit's number. */
   Names = "n",
   /** Nothing more. */

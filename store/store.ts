@@ -62,6 +62,11 @@ export class Store {
     });
   }
 
+  /** Writes a value that no other depends on, so it does not wait for an update. */
+  put(key: string, value: Uint8Array): Promise<void> {
+    return this.use(true, (database) => database.write([[key, value]]));
+  }
+
   /** Runs `action`; if it finds the store damaged, says so, empties the store and runs it once more. */
   async repairing<Result>(action: () => Promise<Result>): Promise<Result> {
     try {

@@ -96,7 +96,8 @@ async function verifyKeys(
     for (const table of [Table.Dependencies, Table.Stale, Table.Aliases]) owned.add(table + name);
   await reader.aliases();
   for (const key of await reader.snapshot.keys())
-    if (!owned.has(key)) result.faults.push(`the key ${JSON.stringify(key)} belongs to no file`);
+    if (!owned.has(key) && !key.startsWith(Table.Completions))
+      result.faults.push(`the key ${JSON.stringify(key)} belongs to no file`);
 }
 
 async function noteDamage(result: Verification, subject: string, check: () => Promise<void>): Promise<void> {

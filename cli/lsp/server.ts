@@ -21,6 +21,7 @@ const CAPABILITIES: ServerCapabilities = {
   declarationProvider: true,
   typeDefinitionProvider: true,
   hoverProvider: true,
+  completionProvider: { triggerCharacters: [".", "("] },
   referencesProvider: true,
   implementationProvider: true,
   documentHighlightProvider: true,
@@ -83,6 +84,7 @@ function answerRequests(connection: Connection, workspace: Workspace, { textDocu
         return document ? answer(document, parameters) : null;
       });
   const isNested = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false;
+  const usesSnippets = textDocument?.completion?.completionItem?.snippetSupport ?? false;
   const usesMarkdown = textDocument?.hover?.contentFormat?.includes("markdown") ?? true;
 
   connection.onDefinition(on((document, { position }) => definition(document, position)));
@@ -92,6 +94,11 @@ function answerRequests(connection: Connection, workspace: Workspace, { textDocu
   );
   connection.onHover(
     on(async (document, { position }) => (await inspection()).hover(document, position, usesMarkdown)),
+  );
+  connection.onCompletion(
+    on(async (document, { position }) =>
+      (await import("./completion.js")).completion(document, position, usesSnippets),
+    ),
   );
   connection.onImplementation(on((document, { position }) => implementations(document, position)));
   connection.onReferences(

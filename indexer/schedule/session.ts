@@ -109,8 +109,8 @@ export class Session {
     for (const path of paths) this.urgent.add(path);
   }
 
-  /** The front end for the files on disk and the unsaved texts. It needs no index, and writes none. */
-  async compilation(): Promise<Compilation> {
+  /** The front end for the files on disk, the unsaved texts and `standIns`. It needs no index, and writes none. */
+  async compilation(standIns: Iterable<[path: string, text: string]> = []): Promise<Compilation> {
     const { root } = this;
     const { decodeSourceSet } = await import("./source-set.js");
     const stored = this.store.folder.exists()
@@ -122,7 +122,7 @@ export class Session {
       previous: stored && decodeSourceSet(root, stored),
       options: stored && (JSON.parse(stored.options) as DiscoveryOptions),
     };
-    return (await this.loadWorkspace()).currentCompilation(request, new Map(this.unsaved));
+    return (await this.loadWorkspace()).currentCompilation(request, new Map([...this.unsaved, ...standIns]));
   }
 
   /** Updates the index now and whenever a file changes, until the session is closed. Resolves after the first update. */

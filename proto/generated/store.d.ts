@@ -972,3 +972,195 @@ export namespace Sources {
     /** Shape of a Sources. */
     type $Shape = Sources.$Properties;
 }
+
+/**
+ * Properties of a Completions.
+ * @deprecated Use Completions.$Properties instead.
+ */
+export interface ICompletions extends Completions.$Properties {
+}
+
+/** Represents a Completions. */
+export class Completions {
+
+    /**
+     * Constructs a new Completions.
+     * @param [properties] Properties to set
+     */
+    constructor(properties?: Completions.$Properties);
+
+    /** Unknown fields preserved while decoding when enabled */
+    $unknowns?: Uint8Array[];
+
+    /** Completions fingerprint. */
+    fingerprint: string;
+
+    /** Completions items. */
+    items: Completion.$Properties[];
+
+    /** Completions resultTypes. */
+    resultTypes: string[];
+
+    /**
+     * Encodes the specified Completions message. Does not implicitly {@link Completions.verify|verify} messages.
+     * @param message Completions message or plain object to encode
+     * @param [writer] Writer to encode to
+     * @returns Writer
+     */
+    static encode(message: Completions.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+    /**
+     * Decodes a Completions message from the specified reader or buffer.
+     * @param reader Reader or buffer to decode from
+     * @param [length] Message length if known beforehand
+     * @returns {Completions & Completions.$Shape} Completions
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): Completions & Completions.$Shape;
+}
+
+export namespace Completions {
+
+    /** Properties of a Completions. */
+    interface $Properties {
+
+        /** Completions fingerprint */
+        fingerprint?: (string|null);
+
+        /** Completions items */
+        items?: (Completion.$Properties[]|null);
+
+        /** Completions resultTypes */
+        resultTypes?: (string[]|null);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+    }
+
+    /** Shape of a Completions. */
+    type $Shape = Completions.$Properties;
+}
+
+/**
+ * Properties of a Completion.
+ * @deprecated Use Completion.$Properties instead.
+ */
+export interface ICompletion extends Completion.$Properties {
+}
+
+/** Represents a Completion. */
+export class Completion {
+
+    /**
+     * Constructs a new Completion.
+     * @param [properties] Properties to set
+     */
+    constructor(properties?: Completion.$Properties);
+
+    /** Unknown fields preserved while decoding when enabled */
+    $unknowns?: Uint8Array[];
+
+    /** Completion kind. */
+    kind: string;
+
+    /** Completion name. */
+    name: string;
+
+    /** Completion sourceText. */
+    sourceText: string;
+
+    /** Completion description. */
+    description: string;
+
+    /** Completion typeName. */
+    typeName: string;
+
+    /** Completion usrs. */
+    usrs: string[];
+
+    /** Completion brief. */
+    brief: string;
+
+    /** Completion keywords. */
+    keywords: string[];
+
+    /** Completion resultType. */
+    resultType: number;
+
+    /** Completion isDeprecated. */
+    isDeprecated: boolean;
+
+    /** Completion isAsync. */
+    isAsync: boolean;
+
+    /** Completion omitsDefaults. */
+    omitsDefaults: boolean;
+
+    /**
+     * Encodes the specified Completion message. Does not implicitly {@link Completion.verify|verify} messages.
+     * @param message Completion message or plain object to encode
+     * @param [writer] Writer to encode to
+     * @returns Writer
+     */
+    static encode(message: Completion.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+    /**
+     * Decodes a Completion message from the specified reader or buffer.
+     * @param reader Reader or buffer to decode from
+     * @param [length] Message length if known beforehand
+     * @returns {Completion & Completion.$Shape} Completion
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): Completion & Completion.$Shape;
+}
+
+export namespace Completion {
+
+    /** Properties of a Completion. */
+    interface $Properties {
+
+        /** Completion kind */
+        kind?: (string|null);
+
+        /** Completion name */
+        name?: (string|null);
+
+        /** Completion sourceText */
+        sourceText?: (string|null);
+
+        /** Completion description */
+        description?: (string|null);
+
+        /** Completion typeName */
+        typeName?: (string|null);
+
+        /** Completion usrs */
+        usrs?: (string[]|null);
+
+        /** Completion brief */
+        brief?: (string|null);
+
+        /** Completion keywords */
+        keywords?: (string[]|null);
+
+        /** Completion resultType */
+        resultType?: (number|null);
+
+        /** Completion isDeprecated */
+        isDeprecated?: (boolean|null);
+
+        /** Completion isAsync */
+        isAsync?: (boolean|null);
+
+        /** Completion omitsDefaults */
+        omitsDefaults?: (boolean|null);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+    }
+
+    /** Shape of a Completion. */
+    type $Shape = Completion.$Properties;
+}

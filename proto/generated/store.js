@@ -2656,6 +2656,542 @@ export const Sources = $root.Sources = (() => {
     return Sources;
 })();
 
+export const Completions = $root.Completions = (() => {
+
+    /**
+     * Properties of a Completions.
+     * @typedef {Object} Completions.$Properties
+     * @property {string|null} [fingerprint] Completions fingerprint
+     * @property {Array.<Completion.$Properties>|null} [items] Completions items
+     * @property {Array.<string>|null} [resultTypes] Completions resultTypes
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+
+    /**
+     * Properties of a Completions.
+     * @exports ICompletions
+     * @interface ICompletions
+     * @augments Completions.$Properties
+     * @deprecated Use Completions.$Properties instead.
+     */
+
+    /**
+     * Shape of a Completions.
+     * @typedef {Completions.$Properties} Completions.$Shape
+     */
+
+    /**
+     * Constructs a new Completions.
+     * @exports Completions
+     * @classdesc Represents a Completions.
+     * @constructor
+     * @param {Completions.$Properties=} [properties] Properties to set
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+    const Completions = function (properties) {
+        this.items = [];
+        this.resultTypes = [];
+        if (properties)
+            for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                    this[keys[i]] = properties[keys[i]];
+    };
+
+    /**
+     * Completions fingerprint.
+     * @member {string} fingerprint
+     * @memberof Completions
+     * @instance
+     */
+    Completions.prototype.fingerprint = "";
+
+    /**
+     * Completions items.
+     * @member {Array.<Completion.$Properties>} items
+     * @memberof Completions
+     * @instance
+     */
+    Completions.prototype.items = $util.emptyArray;
+
+    /**
+     * Completions resultTypes.
+     * @member {Array.<string>} resultTypes
+     * @memberof Completions
+     * @instance
+     */
+    Completions.prototype.resultTypes = $util.emptyArray;
+
+    /**
+     * Encodes the specified Completions message. Does not implicitly {@link Completions.verify|verify} messages.
+     * @function encode
+     * @memberof Completions
+     * @static
+     * @param {Completions.$Properties} message Completions message or plain object to encode
+     * @param {$protobuf.Writer} [writer] Writer to encode to
+     * @returns {$protobuf.Writer} Writer
+     */
+    Completions.encode = function (message, writer, _depth) {
+        if (!writer)
+            writer = $Writer.create();
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $util.recursionLimit)
+            throw $Error("max depth exceeded");
+        if (message.fingerprint != null && $Object.hasOwnProperty.call(message, "fingerprint") && message.fingerprint !== "")
+            writer.uint32(/* id 1, wireType 2 =*/10).string(message.fingerprint);
+        if (message.items != null && message.items.length)
+            for (let i = 0; i < message.items.length; ++i)
+                $root.Completion.encode(message.items[i], writer.uint32(/* id 2, wireType 2 =*/18).fork(), _depth + 1).ldelim();
+        if (message.resultTypes != null && message.resultTypes.length)
+            for (let i = 0; i < message.resultTypes.length; ++i)
+                writer.uint32(/* id 3, wireType 2 =*/26).string(message.resultTypes[i]);
+        if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+            for (let i = 0; i < message.$unknowns.length; ++i)
+                writer.raw(message.$unknowns[i]);
+        return writer;
+    };
+
+    /**
+     * Decodes a Completions message from the specified reader or buffer.
+     * @function decode
+     * @memberof Completions
+     * @static
+     * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+     * @param {number} [length] Message length if known beforehand
+     * @returns {Completions & Completions.$Shape} Completions
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    Completions.decode = function (reader, length, _end, _depth, _target) {
+        if (!(reader instanceof $Reader))
+            reader = $Reader.create(reader);
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $Reader.recursionLimit)
+            throw $Error("max depth exceeded");
+        let end, message, value;
+        if (length === $undefined)
+            end = reader.len;
+        else {
+            end = reader.pos + length;
+            if (end > reader.len)
+                throw $RangeError("index out of range");
+            length = reader.len;
+            reader.len = end;
+        }
+        message = _target || new $root.Completions();
+        while (reader.pos < end) {
+            let start = reader.pos;
+            let tag = reader.tag();
+            if (tag === _end) {
+                _end = $undefined;
+                break;
+            }
+            let wireType = tag & 7;
+            switch (tag >>>= 3) {
+            case 1: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.fingerprint = value;
+                    else
+                        delete message.fingerprint;
+                    continue;
+                }
+            case 2: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.items && message.items.length))
+                        message.items = [];
+                    message.items.push($root.Completion.decode(reader, reader.size(), $undefined, _depth + 1));
+                    continue;
+                }
+            case 3: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.resultTypes && message.resultTypes.length))
+                        message.resultTypes = [];
+                    message.resultTypes.push(reader.stringVerify());
+                    continue;
+                }
+            }
+            reader.skipType(wireType, _depth, tag);
+            if (!reader.discardUnknown) {
+                $util.makeProp(message, "$unknowns", false);
+                (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+            }
+        }
+        if (length !== $undefined) {
+            if (reader.pos !== end)
+                throw $RangeError("index out of range");
+            reader.len = length;
+        }
+        if (_end !== $undefined)
+            throw $Error("missing end group");
+        return message;
+    };
+
+    return Completions;
+})();
+
+export const Completion = $root.Completion = (() => {
+
+    /**
+     * Properties of a Completion.
+     * @typedef {Object} Completion.$Properties
+     * @property {string|null} [kind] Completion kind
+     * @property {string|null} [name] Completion name
+     * @property {string|null} [sourceText] Completion sourceText
+     * @property {string|null} [description] Completion description
+     * @property {string|null} [typeName] Completion typeName
+     * @property {Array.<string>|null} [usrs] Completion usrs
+     * @property {string|null} [brief] Completion brief
+     * @property {Array.<string>|null} [keywords] Completion keywords
+     * @property {number|null} [resultType] Completion resultType
+     * @property {boolean|null} [isDeprecated] Completion isDeprecated
+     * @property {boolean|null} [isAsync] Completion isAsync
+     * @property {boolean|null} [omitsDefaults] Completion omitsDefaults
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+
+    /**
+     * Properties of a Completion.
+     * @exports ICompletion
+     * @interface ICompletion
+     * @augments Completion.$Properties
+     * @deprecated Use Completion.$Properties instead.
+     */
+
+    /**
+     * Shape of a Completion.
+     * @typedef {Completion.$Properties} Completion.$Shape
+     */
+
+    /**
+     * Constructs a new Completion.
+     * @exports Completion
+     * @classdesc Represents a Completion.
+     * @constructor
+     * @param {Completion.$Properties=} [properties] Properties to set
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+    const Completion = function (properties) {
+        this.usrs = [];
+        this.keywords = [];
+        if (properties)
+            for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                    this[keys[i]] = properties[keys[i]];
+    };
+
+    /**
+     * Completion kind.
+     * @member {string} kind
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.kind = "";
+
+    /**
+     * Completion name.
+     * @member {string} name
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.name = "";
+
+    /**
+     * Completion sourceText.
+     * @member {string} sourceText
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.sourceText = "";
+
+    /**
+     * Completion description.
+     * @member {string} description
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.description = "";
+
+    /**
+     * Completion typeName.
+     * @member {string} typeName
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.typeName = "";
+
+    /**
+     * Completion usrs.
+     * @member {Array.<string>} usrs
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.usrs = $util.emptyArray;
+
+    /**
+     * Completion brief.
+     * @member {string} brief
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.brief = "";
+
+    /**
+     * Completion keywords.
+     * @member {Array.<string>} keywords
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.keywords = $util.emptyArray;
+
+    /**
+     * Completion resultType.
+     * @member {number} resultType
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.resultType = 0;
+
+    /**
+     * Completion isDeprecated.
+     * @member {boolean} isDeprecated
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.isDeprecated = false;
+
+    /**
+     * Completion isAsync.
+     * @member {boolean} isAsync
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.isAsync = false;
+
+    /**
+     * Completion omitsDefaults.
+     * @member {boolean} omitsDefaults
+     * @memberof Completion
+     * @instance
+     */
+    Completion.prototype.omitsDefaults = false;
+
+    /**
+     * Encodes the specified Completion message. Does not implicitly {@link Completion.verify|verify} messages.
+     * @function encode
+     * @memberof Completion
+     * @static
+     * @param {Completion.$Properties} message Completion message or plain object to encode
+     * @param {$protobuf.Writer} [writer] Writer to encode to
+     * @returns {$protobuf.Writer} Writer
+     */
+    Completion.encode = function (message, writer, _depth) {
+        if (!writer)
+            writer = $Writer.create();
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $util.recursionLimit)
+            throw $Error("max depth exceeded");
+        if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== "")
+            writer.uint32(/* id 1, wireType 2 =*/10).string(message.kind);
+        if (message.name != null && $Object.hasOwnProperty.call(message, "name") && message.name !== "")
+            writer.uint32(/* id 2, wireType 2 =*/18).string(message.name);
+        if (message.sourceText != null && $Object.hasOwnProperty.call(message, "sourceText") && message.sourceText !== "")
+            writer.uint32(/* id 3, wireType 2 =*/26).string(message.sourceText);
+        if (message.description != null && $Object.hasOwnProperty.call(message, "description") && message.description !== "")
+            writer.uint32(/* id 4, wireType 2 =*/34).string(message.description);
+        if (message.typeName != null && $Object.hasOwnProperty.call(message, "typeName") && message.typeName !== "")
+            writer.uint32(/* id 5, wireType 2 =*/42).string(message.typeName);
+        if (message.usrs != null && message.usrs.length)
+            for (let i = 0; i < message.usrs.length; ++i)
+                writer.uint32(/* id 6, wireType 2 =*/50).string(message.usrs[i]);
+        if (message.brief != null && $Object.hasOwnProperty.call(message, "brief") && message.brief !== "")
+            writer.uint32(/* id 7, wireType 2 =*/58).string(message.brief);
+        if (message.keywords != null && message.keywords.length)
+            for (let i = 0; i < message.keywords.length; ++i)
+                writer.uint32(/* id 8, wireType 2 =*/66).string(message.keywords[i]);
+        if (message.resultType != null && $Object.hasOwnProperty.call(message, "resultType") && message.resultType !== 0)
+            writer.uint32(/* id 9, wireType 0 =*/72).uint32(message.resultType);
+        if (message.isDeprecated != null && $Object.hasOwnProperty.call(message, "isDeprecated") && message.isDeprecated !== false)
+            writer.uint32(/* id 10, wireType 0 =*/80).bool(message.isDeprecated);
+        if (message.isAsync != null && $Object.hasOwnProperty.call(message, "isAsync") && message.isAsync !== false)
+            writer.uint32(/* id 11, wireType 0 =*/88).bool(message.isAsync);
+        if (message.omitsDefaults != null && $Object.hasOwnProperty.call(message, "omitsDefaults") && message.omitsDefaults !== false)
+            writer.uint32(/* id 12, wireType 0 =*/96).bool(message.omitsDefaults);
+        if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+            for (let i = 0; i < message.$unknowns.length; ++i)
+                writer.raw(message.$unknowns[i]);
+        return writer;
+    };
+
+    /**
+     * Decodes a Completion message from the specified reader or buffer.
+     * @function decode
+     * @memberof Completion
+     * @static
+     * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+     * @param {number} [length] Message length if known beforehand
+     * @returns {Completion & Completion.$Shape} Completion
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    Completion.decode = function (reader, length, _end, _depth, _target) {
+        if (!(reader instanceof $Reader))
+            reader = $Reader.create(reader);
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $Reader.recursionLimit)
+            throw $Error("max depth exceeded");
+        let end, message, value;
+        if (length === $undefined)
+            end = reader.len;
+        else {
+            end = reader.pos + length;
+            if (end > reader.len)
+                throw $RangeError("index out of range");
+            length = reader.len;
+            reader.len = end;
+        }
+        message = _target || new $root.Completion();
+        while (reader.pos < end) {
+            let start = reader.pos;
+            let tag = reader.tag();
+            if (tag === _end) {
+                _end = $undefined;
+                break;
+            }
+            let wireType = tag & 7;
+            switch (tag >>>= 3) {
+            case 1: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.kind = value;
+                    else
+                        delete message.kind;
+                    continue;
+                }
+            case 2: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.name = value;
+                    else
+                        delete message.name;
+                    continue;
+                }
+            case 3: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.sourceText = value;
+                    else
+                        delete message.sourceText;
+                    continue;
+                }
+            case 4: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.description = value;
+                    else
+                        delete message.description;
+                    continue;
+                }
+            case 5: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.typeName = value;
+                    else
+                        delete message.typeName;
+                    continue;
+                }
+            case 6: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.usrs && message.usrs.length))
+                        message.usrs = [];
+                    message.usrs.push(reader.stringVerify());
+                    continue;
+                }
+            case 7: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.stringVerify()).length)
+                        message.brief = value;
+                    else
+                        delete message.brief;
+                    continue;
+                }
+            case 8: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.keywords && message.keywords.length))
+                        message.keywords = [];
+                    message.keywords.push(reader.stringVerify());
+                    continue;
+                }
+            case 9: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.uint32())
+                        message.resultType = value;
+                    else
+                        delete message.resultType;
+                    continue;
+                }
+            case 10: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.bool())
+                        message.isDeprecated = value;
+                    else
+                        delete message.isDeprecated;
+                    continue;
+                }
+            case 11: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.bool())
+                        message.isAsync = value;
+                    else
+                        delete message.isAsync;
+                    continue;
+                }
+            case 12: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.bool())
+                        message.omitsDefaults = value;
+                    else
+                        delete message.omitsDefaults;
+                    continue;
+                }
+            }
+            reader.skipType(wireType, _depth, tag);
+            if (!reader.discardUnknown) {
+                $util.makeProp(message, "$unknowns", false);
+                (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+            }
+        }
+        if (length !== $undefined) {
+            if (reader.pos !== end)
+                throw $RangeError("index out of range");
+            reader.len = length;
+        }
+        if (_end !== $undefined)
+            throw $Error("missing end group");
+        return message;
+    };
+
+    return Completion;
+})();
+
 export {
   $root as default
 };

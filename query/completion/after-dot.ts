@@ -1,0 +1,159 @@
+/** What can follow a dot. */
+import {
+  type Declared,
+  type Entity,
+  isInitializer,
+  isTypeEntity,
+  isValueEntity,
+} from "../../indexer/semantics/entities.js";
+import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
+import { sameType } from "../../indexer/semantics/type-structure.js";
+import { type Type, Has, optionalPayload, withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import type { Expression } from "../../indexer/syntax/tree.js";
+import type { BaseType } from "../printing/base-types.js";
+import { type Spelling, TypeSpeller } from "../printing/spelling.js";
+import type { Description } from "./declarations.js";
+import { converts, withPayloads } from "./expectation.js";
+import { type CompletionItem, type ItemContext, plainItem } from "./item.js";
+import { type Member, membersOfType } from "./members.js";
+import type { Offers } from "./offers.js";
+import { textOf } from "./type-texts.js";
+
+export function isInstanceMember(entity: Declared): boolean {
+  return isValueEntity(entity) && !entity.isStatic && !isInitializer(entity);
+}
+
+function isMemberOfType(entity: Declared): boolean {
+  return !isInstanceMember(entity) || entity.kind === "callable";
+}
+
+export function contextOf({ isInherited }: Member): ItemContext {
+  return isInherited ? "superclass" : "thisclass";
+}
+
+export function baseType(offers: Offers, type: Type, spelling?: Spelling): BaseType {
+  const { env } = offers;
+  return { type: withoutDynamicSelf(type), env, spelling: spelling ?? new TypeSpeller(env).type(type) };
+}
+
+function offerMembers(
+  offers: Offers,
+  base: BaseType,
+  isStatic: boolean,
+  wanted: (entity: Declared) => boolean,
+  place: (member: Member, description: Description) => Partial<CompletionItem> = () => ({}),
+): void {
+  for (const member of membersOfType(base.type, offers.scope, wanted)) {
+    const { entity, requirement } = member;
+    const form = isStatic && isInstanceMember(entity) ? "unapplied" : "member";
+    offers.declaration(entity, { base: asBoundBy(entity, base), form, requirement }, (description) => ({
+      context: contextOf(member),
+      ...place(member, description),
+    }));
+  }
+}
+
+/** Where a type's arguments are left out, an extension may say what they are. */
+function asBoundBy({ context }: Declared, base: BaseType): BaseType {
+  if (!(base.type.has & Has.Unknown) || context?.kind !== "extension") return base;
+  const type = signatureOf(context).reduce(selfTypeOf(context));
+  return type.has & Has.Parameter ? base : { ...base, type, spelling: undefined };
+}
+
+/** `written` is the expression before the dot, and `spelling` its type with any sugar. */
+export function offerMembersOf(
+  offers: Offers,
+  written: Expression,
+  type: Type,
+  spelling: Spelling | undefined,
+  isInKeyPath: boolean,
+): void {
+  if (type.kind === "unknown" && !type.decl) return;
+  const spelled = spelling ?? new TypeSpeller(offers.env).type(type);
+  const inner = "base" in spelled && spelled.kind !== "name" ? spelled.base : undefined;
+  const keyword = (name: string): void =>
+    offers.add(plainItem("keyword", name, textOf(spelled, offers.printer), "thisclass", "unknown"));
+  if (written.kind !== "super" && !isInKeyPath) keyword("self");
+  if (type.kind === "metatype" && !isInKeyPath) {
+    keyword("Type");
+    return offerMembers(
+      offers,
+      baseType(offers, type.instance, spelled.kind === "metatype" ? inner : undefined),
+      true,
+      isMemberOfType,
+    );
+  }
+  const instance = type.kind === "metatype" ? type.instance : type;
+  const member = enclosingMember(offers.scope.owner);
+  const delegates =
+    member &&
+    isInitializer(member) &&
+    (written.kind === "super" || (written.kind === "name" && written.name === "self"));
+  const wanted = (entity: Declared): boolean =>
+    isInKeyPath
+      ? entity.kind === "variable" && !entity.isStatic
+      : isInstanceMember(entity) || (!!delegates && isInitializer(entity));
+  const payload = optionalPayload(instance);
+  const isUnwrapped = isImplicitlyUnwrapped(instance);
+  if (payload) {
+    const chained = (_: Member, { text }: Description): Partial<CompletionItem> =>
+      isUnwrapped ? {} : { sourceText: `?.${text.sourceText}`, erases: 1 };
+    offerMembers(offers, baseType(offers, payload, inner), false, wanted, chained);
+  }
+  offerElements(offers, instance);
+  const continues = ({ entity }: Member): Partial<CompletionItem> =>
+    written.kind === "super" && member && isValueEntity(member) && member.overridden?.includes(entity as never)
+      ? { context: "exprspecific" }
+      : {};
+  if (!isUnwrapped)
+    offerMembers(offers, baseType(offers, instance, instance === type ? spelled : undefined), false, wanted, continues);
+}
+
+function enclosingMember(owner: Entity): Declared | undefined {
+  for (let entity = owner; entity.kind !== "module"; entity = entity.parent) if (entity.context) return entity;
+  return undefined;
+}
+
+function offerElements(offers: Offers, type: Type): void {
+  if (type.kind !== "tuple") return;
+  type.elements.forEach((element, index) =>
+    offers.add(
+      plainItem(
+        "pattern",
+        type.labels[index] ?? `${index}`,
+        offers.typeText(element),
+        "thisclass",
+        offers.expectation.relationOf(element),
+      ),
+    ),
+  );
+}
+
+/** `.member`, of each expected type and of what it wraps. */
+export function offerImplicitMembers(offers: Offers, expected: readonly Type[]): void {
+  const seen: Type[] = [];
+  for (const outermost of expected) {
+    for (const type of withPayloads(outermost).reverse()) {
+      if (seen.some((other) => sameType(other, type))) continue;
+      seen.push(type);
+      const isOptional = optionalPayload(type) !== undefined;
+      if (isOptional)
+        offers.add({ ...plainItem("keyword", "nil", offers.typeText(type), "none", "convertible"), erases: 1 });
+      const fits = ({ entity }: Member, { type: result }: Description): Partial<CompletionItem> =>
+        !isOptional && isValueEntity(entity) && entity.isStatic && converts(result, type, offers.env)
+          ? { context: "exprspecific" }
+          : {};
+      offerMembers(offers, baseType(offers, type), true, isMemberOfType, fits);
+    }
+  }
+}
+
+export function offerMemberTypes(offers: Offers, type: Type, spelling: Spelling): void {
+  offerMembers(offers, baseType(offers, type, spelling), true, isTypeEntity);
+  const keyword = (name: string, kind: "metatype" | "protocolMetatype"): void =>
+    offers.add(plainItem("keyword", name, textOf({ kind, base: spelling }, offers.printer), "none", "unknown"));
+  keyword("Type", "metatype");
+  if (type.kind === "existential") keyword("Protocol", "protocolMetatype");
+}

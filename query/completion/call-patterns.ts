@@ -1,0 +1,87 @@
+/** The parameter list of a call, in the three forms that an item has. */
+import type { Callable } from "../../indexer/semantics/entities.js";
+import { callableType } from "../../indexer/semantics/declared-types.js";
+import { MAGIC_LITERALS } from "../../indexer/semantics/inference/literals.js";
+import { type Param, ParamFlag } from "../../indexer/semantics/types.js";
+import type { BaseType } from "../printing/base-types.js";
+import { escapedName } from "../printing/names.js";
+import type { Spelling } from "../printing/spelling.js";
+import type { TypePrinter } from "../printing/types.js";
+import { type ItemSpeller, anonymous, bare, closureIn, textOf } from "./type-texts.js";
+
+export interface Slot {
+  label: string | undefined;
+  /** Shown where there is no label. */
+  name: string | undefined;
+  type: Spelling;
+  flags: number;
+}
+
+export interface PatternText {
+  name: string;
+  sourceText: string;
+  description: string;
+}
+
+export function slotsOf(callable: Callable, speller: ItemSpeller): Slot[] {
+  const { params } = callableType(callable);
+  return callable.parameters.map((parameter, index): Slot => {
+    const { flags, type } = params[index];
+    const stored = callable.memberwise?.[index];
+    const written = stored ? !stored.wrapperType && stored.annotation : parameter.type;
+    const isOwn =
+      !callable.inheritedFrom && written && (!stored || type.kind !== "function" || written.kind === "functionType");
+    const name = parameter.name === "_" ? undefined : parameter.name;
+    return { label: parameter.label, name, flags, type: isOwn ? speller.type(written) : speller.inferred(type) };
+  });
+}
+
+export function slotOf({ label, flags }: Param, type: Spelling): Slot {
+  return { label, name: undefined, flags, type };
+}
+
+/** With and without the defaulted parameters. Those that default to `#line` and the like are never written. */
+export function variantsOf(callable: Callable, slots: Slot[]): { full: Slot[]; short: Slot[] | undefined } {
+  const isMagic = (index: number): boolean =>
+    MAGIC_LITERALS.has(/^#(\w+)$/.exec(callable.parameters[index].defaultText ?? "")?.[1] ?? "");
+  const full = slots.filter((_, index) => !isMagic(index));
+  const short = full.filter(({ flags }) => !(flags & ParamFlag.Defaulted));
+  return { full, short: short.length < full.length ? short : undefined };
+}
+
+/** Without parentheses. */
+export function patternText(slots: readonly Slot[], printer: TypePrinter, on: BaseType | undefined): PatternText {
+  const parts = slots.map((slot) => slotText(slot, printer, on));
+  return {
+    name: parts.map(({ name }) => name).join(""),
+    sourceText: parts.map(({ sourceText }) => sourceText).join(", "),
+    description: parts.map(({ description }) => description).join(", "),
+  };
+}
+
+export function slotType({ type, flags }: Slot): Spelling {
+  const plain = bare(type);
+  return flags & ParamFlag.Autoclosure && plain.kind === "function" ? plain.result : plain;
+}
+
+/** A placeholder is `<#T##shown##type##closure#>`, where the closure's type has its parameters' names. */
+function slotText(slot: Slot, printer: TypePrinter, on: BaseType | undefined): PatternText {
+  const { label, name, flags } = slot;
+  const spelled = slotType(slot);
+  const type = textOf(anonymous(spelled), printer);
+  const sigil = flags & ParamFlag.Inout ? "&" : "";
+  const shownType = flags & ParamFlag.Variadic ? `${type}...` : type;
+  const title = label ?? name;
+  const description = `${title === undefined ? "" : `${title}: `}${sigil}${shownType}`;
+  const shown = label === undefined && name !== undefined ? description : shownType;
+  const closure = flags & ParamFlag.Autoclosure ? undefined : closureIn(spelled, on);
+  const closureText = closure && textOf(closure, printer);
+  const fields =
+    closureText && closureText !== type ? [shown, type, closureText] : shown === type ? [shown] : [shown, type];
+  const prefix = label === undefined ? (name === undefined ? sigil : "") : `${escapedName(label, "label")}: ${sigil}`;
+  return {
+    name: title === undefined ? "" : `${label ?? ""}:`,
+    sourceText: `${prefix}<#T##${fields.join("##")}#>`,
+    description,
+  };
+}

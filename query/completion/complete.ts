@@ -1,0 +1,115 @@
+/** Tells what kind of place is being completed, and gathers the items for it. */
+import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
+import { lookupModule } from "../../indexer/semantics/top-level-lookup.js";
+import { lookupType } from "../../indexer/semantics/type-lookup.js";
+import { resolveType } from "../../indexer/semantics/type-resolution.js";
+import { Has } from "../../indexer/semantics/types.js";
+import type { Node } from "../../indexer/syntax/children.js";
+import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
+import { SugarFinder } from "../printing/inferred-sugar.js";
+import { SyntaxSpeller } from "../printing/written-types.js";
+import type { SourceContext } from "../sourcekit/sources.js";
+import { offerImplicitMembers, offerMemberTypes, offerMembersOf } from "./after-dot.js";
+import { ArgumentContext } from "./arguments.js";
+import { checkExpression, scopeOfTypeName } from "./checking.js";
+import { argumentPlaceOf, chainOf, isHole, nodesAround } from "./hole.js";
+import { importItems, offerGlobals, offerModuleMembers, offerNearbyNames } from "./in-scope.js";
+import type { CompletionItem, CompletionOptions } from "./item.js";
+import { declarationKeywords, offerExpressionKeywords, offerTypeKeywords } from "./keywords.js";
+import type { ItemsOfModule, ModuleItems } from "./module-items.js";
+import { Offers } from "./offers.js";
+
+interface Site extends SourceContext {
+  pos: number;
+  /** The nodes around the marker, innermost first. */
+  nodes: Node[];
+  cache: ItemsOfModule;
+  options: CompletionOptions;
+}
+
+/** `source` has the marker at `pos`. The order of the items depends on nothing but the sources. */
+export async function completeAt(
+  source: SourceContext,
+  pos: number,
+  modules: ModuleItems,
+  options: CompletionOptions,
+): Promise<CompletionItem[]> {
+  const { file, texts, text } = source;
+  const nodes = nodesAround(file.source!, pos);
+  const site: Site = { ...source, pos, nodes, options, cache: (module) => modules.of(module, texts) };
+  const [node] = nodes;
+  if (isHole(node, pos))
+    return node.kind === "namedType" ? completeType(site, node) : completeExpression(site, node as Expression);
+  if (node?.kind === "import" && node.path[0]?.pos === pos)
+    return importItems(file, [
+      ...texts.project.modules.map(({ name }) => name),
+      ...catalogFiles(userCatalogFolders()).keys(),
+    ]);
+  // Among members the marker is a syntax error. In a comment it is none.
+  const startsMember =
+    node && "members" in node && pos > node.openPos && file.source!.diagnostics.some((each) => each.pos === pos);
+  return startsMember && text[pos - 1] !== "." ? declarationKeywords() : [];
+}
+
+async function completeType(
+  { file, pos, nodes, cache, options }: Site,
+  { base }: NamedTypeNode,
+): Promise<CompletionItem[]> {
+  const scope = scopeOfTypeName(file, pos, nodes) ?? file.scope;
+  const offers = new Offers(scope, true, options);
+  const isBareName = base?.kind === "namedType" && !base.base;
+  const module = isBareName && !lookupType(base.name, scope) ? lookupModule(base.name, file) : undefined;
+  if (module) await offerModuleMembers(offers, module, true, cache);
+  else if (base)
+    offerMemberTypes(
+      offers,
+      offers.env.reduce(resolveType(base, scope)),
+      new SyntaxSpeller(scope, "resolved").constraint(base),
+    );
+  else {
+    const owner = nodes.at(1);
+    offerTypeKeywords(
+      offers,
+      !!owner && "accessors" in owner && owner.parameters.some(({ type }) => type === nodes[0]),
+    );
+    offerNearbyNames(offers, true);
+    await offerGlobals(offers, true, cache);
+  }
+  return offers.items;
+}
+
+async function completeExpression(
+  { file, pos, nodes, cache, options }: Site,
+  hole: Expression,
+): Promise<CompletionItem[]> {
+  const chain = chainOf(nodes);
+  const findings = checkExpression(file, pos, hole, chain);
+  if (!findings) return [];
+  const { frame, tree, module, base } = findings;
+  const offers = new Offers(frame.scope, frame.isAsync, options);
+  const parent = nodes.at(chain.length);
+
+  // A call that still lacks arguments has no solution, so its parameters are read from the declarations.
+  const place = argumentPlaceOf(nodes);
+  const needsCallee = place && (hole.kind === "name" || findings.expected.has & Has.Unknown);
+  const callee = needsCallee
+    ? checkExpression(file, pos, place.call.callee, chainOf(nodes.slice(chain.length)))
+    : undefined;
+  const call = place && callee && new ArgumentContext(offers, place, callee);
+  const expected = call && findings.expected.has & Has.Unknown ? call.expectedTypes : [findings.expected];
+  offers.expect(expected, parent?.kind === "variable");
+
+  const sugar = new SugarFinder(tree);
+  if (module) await offerModuleMembers(offers, module, false, cache);
+  else if (hole.kind === "member" && hole.base)
+    offerMembersOf(offers, hole.base, base, sugar.ofExpression(hole.base, base), parent?.kind === "keyPath");
+  else if (hole.kind === "member") offerImplicitMembers(offers, expected);
+  else {
+    call?.offerLabels();
+    if (call && !call.takesValue) return offers.items;
+    offerExpressionKeywords(offers, place ? "argument" : parent?.kind === "expression" ? "statement" : "expression");
+    offerNearbyNames(offers, false, sugar);
+    await offerGlobals(offers, false, cache);
+  }
+  return offers.items;
+}

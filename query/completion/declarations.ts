@@ -1,0 +1,246 @@
+/** Describes a declaration as items. Nothing here depends on what is expected at the place of completion. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
+import { type Callable, type Declared, type Variable, isLocal } from "../../indexer/semantics/entities.js";
+import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { underlyingType } from "../../indexer/semantics/type-resolution.js";
+import {
+  type Type,
+  FunctionFlag,
+  ParamFlag,
+  UNKNOWN,
+  functionType,
+  isVoid,
+  optionalPayload,
+} from "../../indexer/semantics/types.js";
+import { Modifier } from "../../indexer/syntax/tree.js";
+import type { BaseType } from "../printing/base-types.js";
+import { commentOf, commentText, parseComment, textOf as commentPlainText } from "../printing/comments.js";
+import { kindName } from "../printing/kinds.js";
+import { escapedName } from "../printing/names.js";
+import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
+import { type Spelling, word } from "../printing/spelling.js";
+import { TypePrinter } from "../printing/types.js";
+import { type PatternText, type Slot, patternText, slotsOf, variantsOf } from "./call-patterns.js";
+import type { ItemText } from "./item.js";
+import { ItemSpeller, anonymous, bare, nominalName, textOf } from "./type-texts.js";
+import { isDeprecated } from "./visibility.js";
+
+export interface Description {
+  text: ItemText;
+  /** What writing the item gives. For a type, an instance of it. */
+  type: Type;
+  isDeprecated: boolean;
+  isAsync: boolean;
+  /** The extra item for a call that leaves out its default arguments. */
+  omitsDefaults: boolean;
+}
+
+export interface Presentation {
+  printer: TypePrinter;
+  base?: BaseType;
+  /** `member` follows a dot; `unapplied` is an instance method named on its type; `arguments` follows a `(`. */
+  form: "name" | "member" | "unapplied" | "arguments";
+  /** What a derived member satisfies. */
+  requirement?: Declared;
+  /** For a variable with no written type. */
+  inferred?: Spelling;
+}
+
+const PLAIN_PRINTER = new TypePrinter();
+
+export function describeDeclaration(entity: Declared, presentation: Presentation): Description[] {
+  return new Describer(entity, presentation).descriptions();
+}
+
+class Describer {
+  private readonly speller: ItemSpeller;
+
+  constructor(
+    private readonly entity: Declared,
+    private readonly presentation: Presentation,
+  ) {
+    this.speller = new ItemSpeller(entity, presentation.base);
+  }
+
+  descriptions(): Description[] {
+    const { entity, speller } = this;
+    switch (entity.kind) {
+      case "variable":
+        return [this.named(this.variableSpelling(entity), this.applied(variableType(entity)))];
+      case "callable":
+        if (entity.isPlainCase) return [this.named(this.result(entity), this.applied(callableType(entity).result))];
+        return this.presentation.form === "unapplied" ? [this.unapplied(entity)] : this.calls(entity);
+      case "nominal":
+        return [this.named(nominalName(entity, speller.types), declaredType(entity))];
+      case "alias": {
+        const type = underlyingType(entity);
+        const declared = new ItemSpeller(entity, undefined);
+        const written = entity.syntax.type;
+        const spelled = written ? declared.constraint(written) : declared.types.constraint(type);
+        return [this.named(anonymous(spelled), this.applied(type))];
+      }
+      default:
+        return [
+          this.named(
+            entity.kind === "genericParam" ? word(entity.name) : undefined,
+            entity.kind === "genericParam" ? entity.type : UNKNOWN,
+          ),
+        ];
+    }
+  }
+
+  private applied(type: Type): Type {
+    return this.speller.substitution?.apply(type) ?? type;
+  }
+
+  private variableSpelling(variable: Variable): Spelling {
+    const { parameter, annotation, binding } = variable;
+    const written = parameter
+      ? !parameter.variadic && parameter.type
+      : binding?.pattern.kind === "binding" && annotation;
+    if (written && !variable.implicit) return anonymous(bare(this.speller.type(written)));
+    return this.presentation.inferred ?? this.speller.inferred(variableType(variable));
+  }
+
+  private named(type: Spelling | undefined, result: Type): Description {
+    const { name } = this.entity;
+    return this.description(
+      { name, sourceText: this.writtenName(), description: name },
+      type ? textOf(type, this.presentation.printer) : "",
+      result,
+    );
+  }
+
+  private writtenName(): string {
+    const { name, kind, implicit } = this.entity;
+    const isInitializer = kind === "callable" && name === "init";
+    const needsEscape = this.presentation.form === "name" ? !implicit : name === "self" || name === "init";
+    return needsEscape && !isInitializer && !(kind === "genericParam" && name === "Self") ? escapedName(name) : name;
+  }
+
+  private calls(callable: Callable): Description[] {
+    const { printer, base, form } = this.presentation;
+    const { flags, result } = callableType(callable);
+    const typeName = textOf(anonymous(this.result(callable)), printer);
+    const throws = flags & FunctionFlag.Throws ? ` ${callable.syntax?.effects.throws ?? "throws"}` : "";
+    const effects = (flags & FunctionFlag.Async ? " async" : "") + throws;
+    const type = callable.form === "init" && base && !optionalPayload(result) ? base.type : this.applied(result);
+    const describe = (slots: Slot[], omitsDefaults: boolean): Description => {
+      const pattern = patternText(slots, printer, base);
+      const text = form === "arguments" ? { ...pattern, description: `(${pattern.description})` } : this.call(pattern);
+      const isAsync = (flags & FunctionFlag.Async) !== 0;
+      return {
+        ...this.description({ ...text, description: text.description + effects }, typeName, type),
+        omitsDefaults,
+        isAsync,
+      };
+    };
+    const { full, short } = variantsOf(callable, slotsOf(callable, this.speller));
+    return [...(short ? [describe(short, true)] : []), describe(full, false)];
+  }
+
+  private call(pattern: PatternText): PatternText {
+    const { name } = this.entity;
+    return {
+      name: `${name}(${pattern.name})`,
+      sourceText: `${this.writtenName()}(${pattern.sourceText})`,
+      description: `${name}(${pattern.description})`,
+    };
+  }
+
+  private unapplied(method: Callable): Description {
+    const { printer, base } = this.presentation;
+    const type = callableType(method);
+    const self: Slot = {
+      label: undefined,
+      name: "self",
+      type: this.selfSpelling(method),
+      flags: method.is(Modifier.Mutating) ? ParamFlag.Inout : 0,
+    };
+    const parameters = slotsOf(method, this.speller).map(({ label, type: spelled, flags }, index) => {
+      const shown = this.speller.types.param(
+        { ...type.params[index], flags: flags & (ParamFlag.Inout | ParamFlag.Autoclosure) },
+        anonymous(bare(spelled)),
+      );
+      return `${label === undefined ? "" : `${label}: `}${textOf(shown, PLAIN_PRINTER)}${flags & ParamFlag.Variadic ? "..." : ""}`;
+    });
+    const typeName = `(${parameters.join(", ")}) -> ${textOf(anonymous(this.result(method)), printer)}`;
+    const result = isVoid(type.result)
+      ? type.result
+      : functionType(
+          type.params.map((param) => ({ ...param, type: this.applied(param.type) })),
+          this.applied(type.result),
+        );
+    return this.description(this.call(patternText([self], printer, base)), typeName, result);
+  }
+
+  /** The type's own name, where it is not a protocol's `Self`. */
+  private selfSpelling({ context }: Callable): Spelling {
+    const self = selfTypeOf(context!);
+    if (self.kind !== "nominal") return this.speller.inferred(self);
+    const whole = this.speller.types.nominal(self.decl, (this.applied(self) as typeof self).args);
+    const own = self.args.slice(self.args.length - (whole.args?.length ?? 0));
+    return { ...whole, args: own.map((arg) => this.speller.inferred(arg)) };
+  }
+
+  private result(callable: Callable): Spelling {
+    const { result } = callableType(callable);
+    const { base } = this.presentation;
+    if (callable.form === "case") return this.selfSpelling(callable);
+    if (callable.form === "init") {
+      const isFailable = callable.syntax ? callable.syntax.failable : callable.inheritedFrom?.syntax?.failable;
+      if (isFailable)
+        return { kind: isFailable === "!" ? "unwrappedType" : "optionalType", base: this.selfSpelling(callable) };
+      return base?.spelling && base.type.kind === "nominal" ? base.spelling : this.selfSpelling(callable);
+    }
+    const written = callable.syntax?.result;
+    if (isVoid(result) && written?.kind !== "namedType") return word("Void");
+    return written ? this.speller.type(written) : this.speller.inferred(result);
+  }
+
+  private description(pattern: PatternText, typeName: string, type: Type): Description {
+    const { entity } = this;
+    const isLocalValue = isLocal(entity) || (entity.kind === "variable" && entity.isParameter);
+    const text: ItemText = {
+      kind: `decl.${kindName(entity)
+        .replace(/\.static$/, ".class")
+        .replace("var.parameter", "var.local")}`,
+      ...pattern,
+      typeName,
+      usrs: isLocalValue ? undefined : this.associatedUsrs(),
+      module: entity.module.name,
+      isSystem: entity.module.catalog !== undefined,
+      ...documentationOf(entity),
+    };
+    return { text, type, isDeprecated: isDeprecated(entity), isAsync: hasAsyncGetter(entity), omitsDefaults: false };
+  }
+
+  private associatedUsrs(): string[] {
+    const { entity, presentation } = this;
+    if (presentation.requirement) return [entity, presentation.requirement].map(usrOf);
+    const all = new Set([entity]);
+    for (let each: Declared | undefined = entity; each; each = overriddenDeclarations(each).at(0)) {
+      all.add(each);
+      for (const requirement of satisfiedRequirements(each)) all.add(requirement);
+    }
+    return [...all].map(usrOf);
+  }
+}
+
+function hasAsyncGetter(entity: Declared): boolean {
+  return entity.kind === "variable" && entity.accessors.some(({ effects }) => effects.async);
+}
+
+function documentationOf(entity: Declared): Pick<ItemText, "brief" | "keywords"> {
+  const comment = entity.file.source && !entity.implicit && commentOf(entity);
+  if (!comment) return {};
+  const { abstract, body } = parseComment(commentText(comment.raw));
+  const keywords = body.flatMap((part) =>
+    "blocks" in part && part.name === "Keyword" ? commentPlainText(part.blocks).split(",") : [],
+  );
+  return {
+    brief: abstract && commentPlainText([abstract]),
+    keywords: keywords.map((each) => each.trim()).filter(Boolean),
+  };
+}

@@ -1,0 +1,93 @@
+/** Relates the type of an item to the types that the place of completion could take. */
+import { typeUsr } from "../../indexer/mangling/usr.js";
+import { allProtocols, conformsTo } from "../../indexer/semantics/conformances.js";
+import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
+import { Relation } from "../../indexer/semantics/inference/constraints.js";
+import { relate } from "../../indexer/semantics/inference/relations.js";
+import { STRICT, System } from "../../indexer/semantics/inference/system.js";
+import { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
+import { superclassOf } from "../../indexer/semantics/inheritance.js";
+import { containsType } from "../../indexer/semantics/type-structure.js";
+import { type Type, Has, VOID, existentialType, isVoid, optionalPayload } from "../../indexer/semantics/types.js";
+import type { TypeRelation } from "./item.js";
+
+const VOID_USR = "$sytD";
+
+export class Expectation {
+  private readonly types: readonly Type[];
+  private readonly wantsValue: boolean;
+  private usrs: readonly string[] | undefined;
+
+  /** `wantsValue` says that `Void` will not do, even if no type is known. */
+  constructor(
+    types: readonly Type[],
+    private readonly env: GenericSignature,
+    wantsValue = false,
+  ) {
+    this.types = types.filter((type) => type.kind !== "unknown" && !isVoid(type));
+    this.wantsValue = wantsValue || (this.types.length > 0 && !types.some(isVoid));
+  }
+
+  get takesNil(): boolean {
+    return this.types.some((type) => optionalPayload(type));
+  }
+
+  relationOf(type: Type): TypeRelation {
+    if (isVoid(type) && this.wantsValue) return "invalid";
+    if (this.types.length === 0 || type.kind === "unknown") return "unknown";
+    const forms = type.kind === "function" ? [type, type.result] : [type];
+    return this.types.some((expected) => forms.some((form) => converts(form, expected, this.env)))
+      ? "convertible"
+      : "unrelated";
+  }
+
+  /** The set leaves out what only the place can know, such as its own conformances, so a miss proves nothing. */
+  relationOfSupertypes(supertypes: ReadonlySet<string>): TypeRelation {
+    if (this.wantsValue && supertypes.has(VOID_USR)) return "invalid";
+    this.usrs ??= this.types.flatMap(withPayloads).flatMap((type) => (isClosed(type) ? typeUsr(type, this.env) : []));
+    for (const usr of this.usrs) if (supertypes.has(usr)) return "convertible";
+    return "unknown";
+  }
+}
+
+export function withPayloads(type: Type): Type[] {
+  const payload = optionalPayload(type);
+  return payload ? [type, ...withPayloads(payload)] : [type];
+}
+
+export function converts(from: Type, to: Type, env: GenericSignature): boolean {
+  // An item's own generic parameters mean nothing at the place.
+  if (containsType(from, (part) => part.kind === "parameter" && !env.params.some(({ type }) => type === part)))
+    return false;
+  const system = new System(env, new TypedTree(), STRICT);
+  return relate(system, env.reduce(from), to, Relation.Convert, undefined);
+}
+
+function isClosed(type: Type): boolean {
+  return !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
+}
+
+/** The USRs of a type and of all that it converts to by inheritance or conformance. */
+export function supertypeUsrs(type: Type, env: GenericSignature): string[] {
+  if (!isClosed(type)) return [];
+  if (isVoid(type)) return [typeUsr(VOID, env)];
+  const supertypes: Type[] = [];
+  for (let each: Type | undefined = type; each && supertypes.length < MAX_CLASS_DEPTH; each = superclassOf(each, env))
+    supertypes.push(each);
+  const protocols =
+    type.kind === "nominal"
+      ? allProtocols(type.decl, env.module).filter((protocol) => conformsTo(type, protocol, env))
+      : type.kind === "existential"
+        ? type.protocols.flatMap((protocol) => allProtocols(protocol, env.module))
+        : [];
+  return [
+    ...new Set(
+      [...supertypes.filter(isClosed), ...protocols.map((protocol) => existentialType([protocol]))].map((each) =>
+        typeUsr(each, env),
+      ),
+    ),
+  ];
+}
+
+/** Bounds the walk up a class that inherits from itself. */
+const MAX_CLASS_DEPTH = 64;

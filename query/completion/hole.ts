@@ -1,0 +1,74 @@
+/** Finds the syntax that is being completed. A marker stands in the text for the name that has yet to be written. */
+import { type Node, forEachChild } from "../../indexer/syntax/children.js";
+import { parseBody } from "../../indexer/syntax/parser.js";
+import type { Body, CallExpression, Expression, SourceFile } from "../../indexer/syntax/tree.js";
+
+export const MARKER = "completionPoint";
+
+const NAME_CHARACTER = String.raw`[\w$\p{ID_Continue}\p{Extended_Pictographic}]`;
+const NAME_AHEAD = new RegExp(`${NAME_CHARACTER}*`, "uy");
+const NAME_BEHIND = new RegExp(`(?<=(${NAME_CHARACTER}*))`, "uy");
+
+/** Where the name that ends at or spans this position begins. */
+export function nameStart(text: string, pos: number): number {
+  NAME_BEHIND.lastIndex = pos;
+  return pos - (NAME_BEHIND.exec(text)?.[1].length ?? 0);
+}
+
+/** The marker takes the place of the name that begins at `pos`, if one does. */
+export function withMarker(text: string, pos: number): string {
+  NAME_AHEAD.lastIndex = pos;
+  return text.slice(0, pos) + MARKER + text.slice(pos + (NAME_AHEAD.exec(text)?.[0].length ?? 0));
+}
+
+/** The nodes around a position, innermost first. */
+export function nodesAround(source: SourceFile, pos: number): Node[] {
+  const path: Node[] = [];
+  const holds = (span: { pos: number; end: number }): boolean => span.pos <= pos && pos < span.end;
+  const visit = (node: Node): void => {
+    if (!holds(node)) return;
+    path.unshift(node);
+    // Kept in the tree, so that the checker meets these very nodes.
+    for (const body of bodiesOf(node)) if (body && holds(body)) body.statements = parseBody(source, body);
+    forEachChild(node, visit);
+  };
+  source.statements.forEach(visit);
+  return path;
+}
+
+function bodiesOf(node: Node): (Body | undefined)[] {
+  if (node.kind === "variable") return node.bindings.flatMap(({ accessors }) => accessors.map(({ body }) => body));
+  return "accessors" in node ? [node.body, ...node.accessors.map(({ body }) => body)] : [];
+}
+
+export function isHole(node: Node | undefined, pos: number): boolean {
+  if (node?.kind === "name") return node.pos === pos;
+  return (node?.kind === "member" || node?.kind === "namedType") && node.namePos === pos;
+}
+
+/** The operand that a postfix expression is built on. */
+export function operandOf(node: Node): Expression | undefined {
+  if (node.kind === "member") return node.base;
+  if ("callee" in node) return node.callee;
+  return node.kind === "forceUnwrap" || node.kind === "bindOptional" ? node.operand : undefined;
+}
+
+/** The hole and the postfix expressions built on it, which say nothing of what is about to be written. */
+export function chainOf(path: readonly Node[]): Node[] {
+  const end = path.findIndex((node, index) => index > 0 && operandOf(node) !== path[index - 1]);
+  return path.slice(0, end < 0 ? undefined : end);
+}
+
+export interface ArgumentPlace {
+  call: CallExpression;
+  index: number;
+}
+
+/** The call of which the hole is a whole argument. */
+export function argumentPlaceOf(path: readonly Node[]): ArgumentPlace | undefined {
+  const { length } = chainOf(path);
+  const call = path.at(length);
+  if (!call || !("callee" in call)) return undefined;
+  const index = call.args.findIndex(({ value }) => value === path[length - 1]);
+  return index < 0 ? undefined : { call, index };
+}

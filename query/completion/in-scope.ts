@@ -1,0 +1,120 @@
+/** What can be named with no qualifier: locals, the members of the types around, and globals. */
+import {
+  type Declared,
+  type TypeContext,
+  fullName,
+  isInitializer,
+  isTypeEntity,
+} from "../../indexer/semantics/entities.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { hasInstanceSelf } from "../../indexer/semantics/inference/names.js";
+import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
+import type { Scope } from "../../indexer/semantics/scope.js";
+import type { SugarFinder } from "../printing/inferred-sugar.js";
+import { baseType, contextOf, isInstanceMember } from "./after-dot.js";
+import { type CompletionItem, plainItem } from "./item.js";
+import { membersOfType } from "./members.js";
+import type { ItemsOfModule } from "./module-items.js";
+import type { Offers } from "./offers.js";
+import { isVisible } from "./visibility.js";
+
+export function offerNearbyNames(offers: Offers, onlyTypes: boolean, sugar?: SugarFinder): void {
+  const hidden = new Set<string>();
+  const offerLocal = (entity: Declared): void => {
+    if (hidden.has(fullName(entity)) || (onlyTypes && !isTypeEntity(entity)) || !isVisible(entity, offers.scope))
+      return;
+    if (entity.kind === "genericParam" && (entity.implicit || entity.name === "Self")) return;
+    if (entity.kind !== "callable") hidden.add(fullName(entity));
+    const inferred = entity.kind === "variable" ? sugar?.ofVariable(entity) : undefined;
+    offers.declaration(entity, { form: "name", inferred }, () => ({ context: "local" }));
+  };
+  let isInnermostType = true;
+  for (let scope: Scope | undefined = offers.scope; scope; scope = scope.parent) {
+    const { locals, opens } = scope;
+    locals?.forEach(offerLocal);
+    if (!opens) continue;
+    const isType = opens.kind === "nominal" || opens.kind === "extension";
+    ownGenericParams(isType ? nominalOf(opens) : opens).forEach(offerLocal);
+    if (!isType) continue;
+    const hasInstance = isInnermostType && hasInstanceSelf(offers.scope.owner);
+    const wanted = (entity: Declared): boolean =>
+      !hidden.has(fullName(entity)) &&
+      (isTypeEntity(entity) || (!onlyTypes && !isInitializer(entity) && isInstanceMember(entity) === hasInstance));
+    offerMembersAround(offers, opens, wanted, isInnermostType);
+    isInnermostType = false;
+  }
+}
+
+function offerMembersAround(
+  offers: Offers,
+  context: TypeContext,
+  wanted: (entity: Declared) => boolean,
+  isInnermost: boolean,
+): void {
+  const base = baseType(offers, offers.env.reduce(selfTypeOf(context)));
+  for (const member of membersOfType(base.type, offers.scope, wanted)) {
+    const { entity, requirement } = member;
+    offers.declaration(entity, { base, form: "name", requirement }, () => ({
+      context: isInnermost ? contextOf(member) : "otherclass",
+    }));
+  }
+}
+
+const TYPE_KINDS = /^decl\.(struct|class|enum|protocol|actor|typealias)$/;
+
+/** A module's own declarations are described afresh, as are those that `@testable` opens. */
+async function offerTopLevel(
+  offers: Offers,
+  module: Module,
+  only: string | undefined,
+  onlyTypes: boolean,
+  cache: ItemsOfModule,
+): Promise<void> {
+  const { scope } = offers;
+  const isOwn = module === scope.file.module;
+  const context = isOwn ? "thismodule" : "othermodule";
+  if (isOwn || only !== undefined || scope.file.imports.some((each) => each.module === module && each.testable)) {
+    for (const name of only === undefined ? module.topLevelNames() : [only])
+      for (const entity of module.topLevel(name))
+        if ((!onlyTypes || isTypeEntity(entity)) && isVisible(entity, scope))
+          offers.declaration(entity, { form: "name" }, () => ({ context }));
+    return;
+  }
+  for (const item of await cache(module))
+    if (!onlyTypes || TYPE_KINDS.test(item.text.kind)) offers.cached(item, context);
+}
+
+export async function offerGlobals(offers: Offers, onlyTypes: boolean, cache: ItemsOfModule): Promise<void> {
+  const { file } = offers.scope;
+  await offerTopLevel(offers, file.module, undefined, onlyTypes, cache);
+  for (const { module, only } of file.visibleImports) await offerTopLevel(offers, module, only, onlyTypes, cache);
+  for (const { name } of new Set([file.module, ...file.visibleImports.map(({ module }) => module)]))
+    offers.add(moduleItem(name));
+}
+
+/** What a module declares, and what it exports. */
+export async function offerModuleMembers(
+  offers: Offers,
+  module: Module,
+  onlyTypes: boolean,
+  cache: ItemsOfModule,
+): Promise<void> {
+  const modules = new Set([module]);
+  for (const each of modules) {
+    await offerTopLevel(offers, each, undefined, onlyTypes, cache);
+    for (const exported of each.exports) if (exported.only === undefined) modules.add(exported.module);
+  }
+}
+
+export function importItems(file: FileUnit, moduleNames: readonly string[]): CompletionItem[] {
+  const imported = new Set(file.visibleImports.map(({ module }) => module.name));
+  return [...new Set(moduleNames)]
+    .filter((name) => name !== file.module.name && !name.startsWith("_"))
+    .sort()
+    .map((name) => ({ ...moduleItem(name), notRecommended: imported.has(name) ? "redundant-import" : undefined }));
+}
+
+function moduleItem(name: string): CompletionItem {
+  return plainItem("decl.module", name, "Module", "none", "unknown");
+}

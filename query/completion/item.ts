@@ -1,0 +1,55 @@
+/** How an item's type stands to the expected one. `invalid` is `Void` where a value is wanted. */
+export type TypeRelation = "convertible" | "unknown" | "unrelated" | "invalid" | "notapplicable";
+
+/** Where an item comes from, seen from the place of completion. */
+export type ItemContext =
+  "exprspecific" | "local" | "thisclass" | "superclass" | "otherclass" | "thismodule" | "othermodule" | "none";
+
+export type NotRecommended = "deprecated" | "redundant-import" | "async-in-sync-context";
+
+/** What an item is wherever it is offered. */
+export interface ItemText {
+  /** As SourceKit names it, without `source.lang.swift.`: `decl.var.instance`, `keyword`, `pattern`. */
+  kind: string;
+  /** What typed text is matched against: `draw(scale:label:)`. */
+  name: string;
+  /** What to insert, with editor placeholders. */
+  sourceText: string;
+  description: string;
+  typeName: string;
+  /** Its own, then those of what it overrides and implements. */
+  usrs?: readonly string[];
+  module?: string;
+  /** The first paragraph of its doc comment. */
+  brief?: string;
+  /** From the `keyword` fields of its doc comment. They match typed text too. */
+  keywords?: readonly string[];
+  isSystem?: boolean;
+}
+
+export interface CompletionItem extends ItemText {
+  context: ItemContext;
+  typeRelation: TypeRelation;
+  notRecommended?: NotRecommended;
+  /** How many characters before the name it replaces: the dot, for `?.member`. */
+  erases?: number;
+  /** It supplies argument labels to the call around it. */
+  isArgumentLabel?: boolean;
+}
+
+export interface CompletionOptions {
+  /** Whether a call with default arguments is also offered without them, as is the default. */
+  callsWithoutDefaults?: boolean;
+  /** Whether items are related to the expected type, as is the default. */
+  typeRelations?: boolean;
+}
+
+export function plainItem(
+  kind: string,
+  name: string,
+  typeName: string,
+  context: ItemContext,
+  typeRelation: TypeRelation,
+): CompletionItem {
+  return { kind, name, sourceText: name, description: name, typeName, context, typeRelation };
+}

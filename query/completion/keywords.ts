@@ -1,0 +1,57 @@
+import { type Scope, enclosingTypeContext } from "../../indexer/semantics/scope.js";
+import { selfTypeIn } from "../../indexer/semantics/type-resolution.js";
+import { withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import { type CompletionItem, plainItem } from "./item.js";
+import type { Offers } from "./offers.js";
+
+const DECLARATION =
+  "associatedtype class deinit enum extension func import init operator precedencegroup protocol struct subscript " +
+  "typealias fileprivate internal private public static actor final required optional lazy dynamic infix prefix " +
+  "postfix mutating nonmutating convenience override package open weak unowned indirect async nonisolated " +
+  "distributed consuming borrowing let var";
+const STATEMENT =
+  "defer if guard do repeat else for while break continue fallthrough switch case default where catch throw";
+const EXPRESSION = "try try! try? await consume copy";
+const TYPE = "repeat some any each";
+const PARAMETER_TYPE = "inout borrowing consuming isolated sending";
+
+function words(list: string): CompletionItem[] {
+  return list.split(" ").map((name) => plainItem("keyword", name, "", "none", "notapplicable"));
+}
+
+export function declarationKeywords(): CompletionItem[] {
+  return words(DECLARATION);
+}
+
+function isInBody({ owner }: Scope): boolean {
+  return owner.kind !== "module" && !(owner.kind === "closure" && owner.implicit);
+}
+
+export function offerExpressionKeywords(offers: Offers, place: "statement" | "expression" | "argument"): void {
+  const { scope } = offers;
+  const lists =
+    place === "statement"
+      ? [DECLARATION, STATEMENT, ...(isInBody(scope) ? ["return"] : [])]
+      : place === "expression"
+        ? ["let var"]
+        : [];
+  offers.items.push(...words([...lists, EXPRESSION].join(" ")));
+  const bool = scope.file.module.program.standardType("Bool");
+  for (const name of ["true", "false"])
+    offers.add(plainItem("keyword", name, "Bool", "none", offers.expectation.relationOf(bool)));
+  offers.add(plainItem("keyword", "nil", "", "none", offers.expectation.takesNil ? "convertible" : "unknown"));
+  if (place !== "argument") offerTypeNames(offers);
+}
+
+export function offerTypeKeywords(offers: Offers, isParameter: boolean): void {
+  offers.items.push(...words(isParameter ? `${PARAMETER_TYPE} ${TYPE}` : TYPE));
+  offerTypeNames(offers);
+}
+
+function offerTypeNames(offers: Offers): void {
+  offers.add(plainItem("keyword", "Any", "Any", "none", "unknown"));
+  if (!enclosingTypeContext(offers.scope.owner)) return;
+  offers.add(
+    plainItem("keyword", "Self", offers.typeText(withoutDynamicSelf(selfTypeIn(offers.scope))), "thisclass", "unknown"),
+  );
+}

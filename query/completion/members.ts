@@ -1,0 +1,118 @@
+/** Lists all that can be named as a member of a type. */
+import { allProtocols, conformsTo, holds } from "../../indexer/semantics/conformances.js";
+import { callableType } from "../../indexer/semantics/declared-types.js";
+import {
+  type Declared,
+  type Nominal,
+  type TypeContext,
+  fullName,
+  isInitializer,
+  isRequirement,
+  isValueEntity,
+} from "../../indexer/semantics/entities.js";
+import { contextsOf } from "../../indexer/semantics/extensions.js";
+import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import {
+  type GenericSignature,
+  type Requirement,
+  substituteRequirement,
+} from "../../indexer/semantics/generics/signature.js";
+import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
+import { classChain, protocolClosure, refines } from "../../indexer/semantics/inheritance.js";
+import { memberRequirements } from "../../indexer/semantics/inference/opening.js";
+import { lookupInNominal, memberSources } from "../../indexer/semantics/member-lookup.js";
+import { membersOf } from "../../indexer/semantics/members.js";
+import { overriddenBy } from "../../indexer/semantics/overrides.js";
+import type { Scope } from "../../indexer/semantics/scope.js";
+import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
+import { typeKey } from "../../indexer/semantics/type-structure.js";
+import { type Type, FunctionFlag, NONE, opaqueType } from "../../indexer/semantics/types.js";
+import { derivedMembers } from "./derived.js";
+import { isVisible } from "./visibility.js";
+
+export interface Member {
+  entity: Declared;
+  /** From a superclass, or from a protocol that the type does not name itself. */
+  isInherited: boolean;
+  /** What a derived member satisfies. */
+  requirement?: Declared;
+}
+
+/** Nearest first. Of two members that a use could not tell apart, only the nearer is listed. */
+export function membersOfType(type: Type, from: Scope, wanted: (entity: Declared) => boolean): Member[] {
+  const env = signatureOf(from.owner);
+  const found: Member[] = [];
+  const seen = new Set<string | Declared>();
+  const add = (member: Member): void => {
+    const { entity } = member;
+    if (seen.has(entity) || !wanted(entity) || !isVisible(entity, from) || !applies(entity, type, env)) return;
+    const key = conflictKey(entity, type, env);
+    if (key !== undefined && seen.has(key)) return;
+    seen.add(key ?? entity).add(entity);
+    for (let bases = [entity]; bases.length > 0;) {
+      bases = bases.filter(isValueEntity).flatMap((each) => overriddenBy(each));
+      for (const base of bases) seen.add(base);
+    }
+    found.push(member);
+  };
+  const addAll = (nominal: Nominal, isInherited: boolean, accepts: (entity: Declared) => boolean): void => {
+    for (const context of contextsOf(nominal, env.module)) {
+      if (context.kind === "extension" && !meets(signatureOf(context).own, context, type, env)) continue;
+      for (const entity of membersOf(context).all) if (accepts(entity)) add({ entity, isInherited });
+    }
+  };
+
+  const sources = memberSources(type, env);
+  const concrete = sources.find((source) => !source.isProtocol);
+  const required = new Set(sources.filter((source) => source.isProtocol).flatMap((each) => protocolClosure(each)));
+  const initializers = concrete ? lookupInNominal(concrete, "init", env.module) : NONE;
+  for (const nominal of concrete ? classChain(concrete) : NONE) {
+    const isInherited = nominal !== concrete;
+    const isUsable = (entity: Declared): boolean =>
+      !isInherited || !isInitializer(entity) || initializers.includes(entity);
+    addAll(nominal, isInherited, isUsable);
+    for (const entity of implicitInitializers(nominal).filter(isUsable)) add({ entity, isInherited });
+    for (const derived of derivedMembers(nominal, env.module))
+      if (isUsable(derived.entity)) add({ ...derived, isInherited });
+  }
+  const adopted = concrete ? allProtocols(concrete, env.module).filter((each) => conformsTo(type, each, env)) : NONE;
+  for (const protocol of refinedFirst([...new Set([...required, ...adopted])])) {
+    const isNamed =
+      required.has(protocol) && ![...required].some((other) => other !== protocol && refines(other, protocol));
+    addAll(protocol, !isNamed, (entity) => required.has(protocol) || !isRequirement(entity));
+  }
+  return found;
+}
+
+function refinedFirst(protocols: Nominal[]): Nominal[] {
+  return protocols.sort((a, b) => protocolClosure(b).length - protocolClosure(a).length);
+}
+
+function meets(requirements: readonly Requirement[], context: TypeContext, type: Type, env: GenericSignature): boolean {
+  if (requirements.length === 0) return true;
+  const substitution = contextSubstitution(
+    type.kind === "existential" ? opaqueType(undefined, 0, NONE, type) : type,
+    context,
+    env,
+  );
+  return requirements.every((each) => holds(substituteRequirement(each, substitution), env));
+}
+
+/** The `where` clause of a generic member is left to its arguments. */
+function applies(entity: Declared, type: Type, env: GenericSignature): boolean {
+  if (entity.kind !== "callable" || !entity.syntax?.where.length || ownGenericParams(entity).length > 0) return true;
+  return meets(memberRequirements(entity), entity.context!, type, env);
+}
+
+/** Generic members never hide each other. */
+function conflictKey(entity: Declared, type: Type, env: GenericSignature): string | undefined {
+  if (!isValueEntity(entity)) return `type ${entity.name}`;
+  const name = `${entity.isStatic} ${fullName(entity)}`;
+  if (entity.kind === "variable") return name;
+  if (ownGenericParams(entity).length > 0) return undefined;
+  const { apply } = contextSubstitution(type, entity.context!, env);
+  const { params, result, flags } = callableType(entity);
+  const parts = [...params.map((param) => param.type), ...(entity.form === "init" ? [] : [result])];
+  return [name, flags & FunctionFlag.Async, ...parts.map((part) => typeKey(apply(part)))].join(" ");
+}

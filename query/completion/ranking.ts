@@ -1,0 +1,57 @@
+/** Keeps the items that match what is typed, and puts the likeliest first. */
+import fuzzysort from "fuzzysort";
+import { compareText } from "../rows.js";
+import type { CompletionItem, ItemContext, TypeRelation } from "./item.js";
+
+const CONTEXTS: readonly ItemContext[] = [
+  "exprspecific",
+  "local",
+  "thisclass",
+  "superclass",
+  "otherclass",
+  "thismodule",
+  "othermodule",
+  "none",
+];
+const RELATIONS: Record<TypeRelation, number> = {
+  convertible: 0,
+  unknown: 1,
+  unrelated: 1,
+  notapplicable: 1,
+  invalid: 2,
+};
+
+/** From best to worst. */
+enum Match {
+  Exact,
+  Prefix,
+  PrefixInOtherCase,
+  Keyword,
+  Scattered,
+}
+
+function matchOf({ name, keywords }: CompletionItem, typed: string): Match | undefined {
+  if (name.startsWith(typed)) return typed && /^(\(|$)/.test(name.slice(typed.length)) ? Match.Exact : Match.Prefix;
+  const lower = typed.toLowerCase();
+  if (name.toLowerCase().startsWith(lower)) return Match.PrefixInOtherCase;
+  if (keywords?.some((keyword) => keyword.toLowerCase().startsWith(lower))) return Match.Keyword;
+  return fuzzysort.single(typed, name) ? Match.Scattered : undefined;
+}
+
+/** Argument labels come before all values. */
+export function ranked(items: readonly CompletionItem[], typed: string): CompletionItem[] {
+  const rows = items.flatMap((item) => {
+    const match = matchOf(item, typed);
+    if (match === undefined) return [];
+    const context = item.kind === "keyword" ? CONTEXTS.indexOf("othermodule") - 0.5 : CONTEXTS.indexOf(item.context);
+    const ranks = [
+      Number(!item.isArgumentLabel),
+      match,
+      Number(!!item.notRecommended),
+      RELATIONS[item.typeRelation],
+      context,
+    ];
+    return [{ item, rank: ranks.reduce((sum, rank) => sum * 16 + rank), name: item.name.toLowerCase() }];
+  });
+  return rows.sort((a, b) => a.rank - b.rank || compareText(a.name, b.name)).map(({ item }) => item);
+}
