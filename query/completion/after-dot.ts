@@ -6,11 +6,11 @@ import {
   isTypeEntity,
   isValueEntity,
 } from "../../indexer/semantics/entities.js";
-import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+
 import { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
+import { overriddenBy } from "../../indexer/semantics/overrides.js";
 import { sameType } from "../../indexer/semantics/type-structure.js";
-import { type Type, Has, optionalPayload, withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import { type Type, optionalPayload, withoutDynamicSelf } from "../../indexer/semantics/types.js";
 import type { Expression } from "../../indexer/syntax/tree.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type Spelling, TypeSpeller } from "../printing/spelling.js";
@@ -35,7 +35,12 @@ export function contextOf({ isInherited }: Member): ItemContext {
 
 export function baseType(offers: Offers, type: Type, spelling?: Spelling): BaseType {
   const { env } = offers;
-  return { type: withoutDynamicSelf(type), env, spelling: spelling ?? new TypeSpeller(env).type(type) };
+  return {
+    type: withoutDynamicSelf(type),
+    env,
+    isForCompletion: true,
+    spelling: spelling ?? new TypeSpeller(env).type(type),
+  };
 }
 
 function offerMembers(
@@ -45,21 +50,18 @@ function offerMembers(
   wanted: (entity: Declared) => boolean,
   place: (member: Member, description: Description) => Partial<CompletionItem> = () => ({}),
 ): void {
-  for (const member of membersOfType(base.type, offers.scope, wanted)) {
-    const { entity, requirement } = member;
+  for (const member of membersOfType(base.type, offers.scope, wanted, offers.options.likeSourceKit)) {
+    const { entity, requirement, self } = member;
     const form = isStatic && isInstanceMember(entity) ? "unapplied" : "member";
-    offers.declaration(entity, { base: asBoundBy(entity, base), form, requirement }, (description) => ({
-      context: contextOf(member),
-      ...place(member, description),
-    }));
+    offers.declaration(
+      entity,
+      { base: self === base.type ? base : baseType(offers, self), form, requirement },
+      (description) => ({
+        context: contextOf(member),
+        ...place(member, description),
+      }),
+    );
   }
-}
-
-/** Where a type's arguments are left out, an extension may say what they are. */
-function asBoundBy({ context }: Declared, base: BaseType): BaseType {
-  if (!(base.type.has & Has.Unknown) || context?.kind !== "extension") return base;
-  const type = signatureOf(context).reduce(selfTypeOf(context));
-  return type.has & Has.Parameter ? base : { ...base, type, spelling: undefined };
 }
 
 /** `written` is the expression before the dot, and `spelling` its type with any sugar. */
@@ -71,7 +73,10 @@ export function offerMembersOf(
   isInKeyPath: boolean,
 ): void {
   if (type.kind === "unknown" && !type.decl) return;
-  const spelled = spelling ?? new TypeSpeller(offers.env).type(type);
+  const speller = new TypeSpeller(offers.env);
+  const isSelf = written.kind === "name" && written.name === "self";
+  const spelled =
+    spelling ?? (isSelf && type.kind === "nominal" ? speller.nominal(type.decl, type.args) : speller.type(type));
   const inner = "base" in spelled && spelled.kind !== "name" ? spelled.base : undefined;
   const keyword = (name: string): void =>
     offers.add(plainItem("keyword", name, textOf(spelled, offers.printer), "thisclass", "unknown"));
@@ -87,10 +92,7 @@ export function offerMembersOf(
   }
   const instance = type.kind === "metatype" ? type.instance : type;
   const member = enclosingMember(offers.scope.owner);
-  const delegates =
-    member &&
-    isInitializer(member) &&
-    (written.kind === "super" || (written.kind === "name" && written.name === "self"));
+  const delegates = member && isInitializer(member) && (written.kind === "super" || isSelf);
   const wanted = (entity: Declared): boolean =>
     isInKeyPath
       ? entity.kind === "variable" && !entity.isStatic
@@ -104,7 +106,7 @@ export function offerMembersOf(
   }
   offerElements(offers, instance);
   const continues = ({ entity }: Member): Partial<CompletionItem> =>
-    written.kind === "super" && member && isValueEntity(member) && member.overridden?.includes(entity as never)
+    written.kind === "super" && member && isValueEntity(member) && overriddenBy(member).some((each) => each === entity)
       ? { context: "exprspecific" }
       : {};
   if (!isUnwrapped)

@@ -6,12 +6,25 @@ import {
   isTypeEntity,
   isValueEntity,
 } from "../../indexer/semantics/entities.js";
+import { callableType } from "../../indexer/semantics/declared-types.js";
+import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { lookupName } from "../../indexer/semantics/inference/names.js";
 import { openDeclaration } from "../../indexer/semantics/inference/opening.js";
+import { fitsLabels } from "../../indexer/semantics/inference/overloads.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
 import { lookupInModule } from "../../indexer/semantics/top-level-lookup.js";
 import { typeOfFound } from "../../indexer/semantics/type-resolution.js";
-import { type Param, type Type, ParamFlag, UNKNOWN, withoutOptionals } from "../../indexer/semantics/types.js";
+import {
+  type Param,
+  type Type,
+  Has,
+  ParamFlag,
+  UNKNOWN,
+  existentialType,
+  isTypeParameter,
+  withoutOptionals,
+} from "../../indexer/semantics/types.js";
 import type { Argument, Expression } from "../../indexer/syntax/tree.js";
 import { baseType, isInstanceMember } from "./after-dot.js";
 import { patternText, slotType, slotsOf } from "./call-patterns.js";
@@ -45,7 +58,13 @@ export class ArgumentContext {
       const type =
         entity.kind === "callable" && !entity.isPlainCase ? openDeclaration(system, entity, self) : undefined;
       const opened = type && system.finish(type);
-      const next = opened?.kind === "function" ? parametersAfter(before, opened.params) : undefined;
+      const next =
+        opened?.kind === "function"
+          ? parametersAfter(
+              before,
+              opened.params.map((param, index) => withConstraints(param, entity as Callable, index)),
+            )
+          : undefined;
       return next ? [{ entity: entity as Callable, self, next }] : [];
     });
   }
@@ -56,11 +75,25 @@ export class ArgumentContext {
 
   /** Whether a value can stand there as it is, with no label before it. */
   get takesValue(): boolean {
-    return this.label !== undefined || this.callees.length === 0 || this.expectedTypes.length > 0;
+    return this.label !== undefined || this.callees.length === 0 || this.parameterTypes(this.callees).length > 0;
   }
 
-  get expectedTypes(): Type[] {
-    const params = this.callees
+  /** `solved` is what the checker made of the whole call, by one overload. Others may fit as well. */
+  expectedTypes(solved: Type): Type[] {
+    if (solved.has & Has.Unknown) return [solved, ...this.parameterTypes(this.callees)];
+    const { call } = this.place;
+    const args = call.args.map(({ label, value }) => ({ label, value, type: UNKNOWN, isInout: false }));
+    const application = { node: call, args, trailingCount: call.trailingCount, isOperator: false };
+    const rivals = this.callees.filter(({ entity }) =>
+      fitsLabels({ entity, base: undefined, penalty: 0 }, application),
+    );
+    return rivals.length > 1
+      ? [solved, ...this.parameterTypes(rivals).filter(({ has }) => !(has & Has.Unknown))]
+      : [solved];
+  }
+
+  private parameterTypes(callees: readonly Callee[]): Type[] {
+    const params = callees
       .flatMap(({ next }) => next.map(({ param }) => param))
       .filter(({ label }) => label === this.label);
     return params.map(({ type, flags }) =>
@@ -141,6 +174,14 @@ export class ArgumentContext {
       );
     });
   }
+}
+
+/** A parameter of a generic type takes whatever meets that type's constraints. */
+function withConstraints(param: Param, callable: Callable, index: number): Param {
+  const declared = callableType(callable).params[index]?.type;
+  if (param.type.kind !== "unknown" || !declared || !isTypeParameter(declared)) return param;
+  const { protocols } = archetypeBounds(declared, signatureOf(callable));
+  return protocols.size > 0 ? { ...param, type: existentialType([...protocols]) } : param;
 }
 
 function genericArguments(callee: Expression): Parameters<typeof typeOfFound>[1] {

@@ -2,7 +2,7 @@
 import type { Callable } from "../../indexer/semantics/entities.js";
 import { callableType } from "../../indexer/semantics/declared-types.js";
 import { MAGIC_LITERALS } from "../../indexer/semantics/inference/literals.js";
-import { type Param, ParamFlag } from "../../indexer/semantics/types.js";
+import { ParamFlag } from "../../indexer/semantics/types.js";
 import type { BaseType } from "../printing/base-types.js";
 import { escapedName } from "../printing/names.js";
 import type { Spelling } from "../printing/spelling.js";
@@ -36,8 +36,12 @@ export function slotsOf(callable: Callable, speller: ItemSpeller): Slot[] {
   });
 }
 
-export function slotOf({ label, flags }: Param, type: Spelling): Slot {
-  return { label, name: undefined, flags, type };
+/** SourceKit takes the element type of a variadic parameter twice, and so arrives at its first generic argument. */
+export function withVariadicSlip(slot: Slot): Slot {
+  const { flags, type } = slot;
+  if (!(flags & ParamFlag.Variadic)) return slot;
+  const argument = type.kind === "name" ? type.args?.[0] : type.kind === "arrayType" ? type.base : undefined;
+  return argument ? { ...slot, type: argument } : slot;
 }
 
 /** With and without the defaulted parameters. Those that default to `#line` and the like are never written. */

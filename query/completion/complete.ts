@@ -3,7 +3,7 @@ import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
 import { lookupModule } from "../../indexer/semantics/top-level-lookup.js";
 import { lookupType } from "../../indexer/semantics/type-lookup.js";
 import { resolveType } from "../../indexer/semantics/type-resolution.js";
-import { Has } from "../../indexer/semantics/types.js";
+
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import { SugarFinder } from "../printing/inferred-sugar.js";
@@ -91,13 +91,14 @@ async function completeExpression(
 
   // A call that still lacks arguments has no solution, so its parameters are read from the declarations.
   const place = argumentPlaceOf(nodes);
-  const needsCallee = place && (hole.kind === "name" || findings.expected.has & Has.Unknown);
-  const callee = needsCallee
-    ? checkExpression(file, pos, place.call.callee, chainOf(nodes.slice(chain.length)))
-    : undefined;
+
+  const callee = place && checkExpression(file, pos, place.call.callee, chainOf(nodes.slice(chain.length)));
   const call = place && callee && new ArgumentContext(offers, place, callee);
-  const expected = call && findings.expected.has & Has.Unknown ? call.expectedTypes : [findings.expected];
-  offers.expect(expected, parent?.kind === "variable");
+  const expected = call?.expectedTypes(findings.expected) ?? [findings.expected];
+  offers.expect(
+    expected,
+    parent?.kind === "variable" ? "refused" : parent?.kind === "expression" ? "allowed" : "by-type",
+  );
 
   const sugar = new SugarFinder(tree);
   if (module) await offerModuleMembers(offers, module, false, cache);

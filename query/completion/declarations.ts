@@ -3,10 +3,13 @@ import { usrOf } from "../../indexer/mangling/usr.js";
 import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
 import { type Callable, type Declared, type Variable, isLocal } from "../../indexer/semantics/entities.js";
 import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { innerScope } from "../../indexer/semantics/scope.js";
 import { underlyingType } from "../../indexer/semantics/type-resolution.js";
 import {
   type Type,
   FunctionFlag,
+  Has,
   ParamFlag,
   UNKNOWN,
   functionType,
@@ -21,8 +24,10 @@ import { escapedName } from "../printing/names.js";
 import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
 import { type Spelling, word } from "../printing/spelling.js";
 import { TypePrinter } from "../printing/types.js";
-import { type PatternText, type Slot, patternText, slotsOf, variantsOf } from "./call-patterns.js";
+import { SyntaxSpeller } from "../printing/written-types.js";
+import { type PatternText, type Slot, patternText, slotsOf, variantsOf, withVariadicSlip } from "./call-patterns.js";
 import type { ItemText } from "./item.js";
+import { byRefinement } from "./members.js";
 import { ItemSpeller, anonymous, bare, nominalName, textOf } from "./type-texts.js";
 import { isDeprecated } from "./visibility.js";
 
@@ -45,6 +50,7 @@ export interface Presentation {
   requirement?: Declared;
   /** For a variable with no written type. */
   inferred?: Spelling;
+  likeSourceKit?: boolean;
 }
 
 const PLAIN_PRINTER = new TypePrinter();
@@ -75,7 +81,7 @@ class Describer {
         return [this.named(nominalName(entity, speller.types), declaredType(entity))];
       case "alias": {
         const type = underlyingType(entity);
-        const declared = new ItemSpeller(entity, undefined);
+        const declared = new SyntaxSpeller(innerScope(entity), "resolved");
         const written = entity.syntax.type;
         const spelled = written ? declared.constraint(written) : declared.types.constraint(type);
         return [this.named(anonymous(spelled), this.applied(type))];
@@ -136,7 +142,8 @@ class Describer {
         isAsync,
       };
     };
-    const { full, short } = variantsOf(callable, slotsOf(callable, this.speller));
+    const slots = slotsOf(callable, this.speller);
+    const { full, short } = variantsOf(callable, this.presentation.likeSourceKit ? slots.map(withVariadicSlip) : slots);
     return [...(short ? [describe(short, true)] : []), describe(full, false)];
   }
 
@@ -192,7 +199,9 @@ class Describer {
       const isFailable = callable.syntax ? callable.syntax.failable : callable.inheritedFrom?.syntax?.failable;
       if (isFailable)
         return { kind: isFailable === "!" ? "unwrappedType" : "optionalType", base: this.selfSpelling(callable) };
-      return base?.spelling && base.type.kind === "nominal" ? base.spelling : this.selfSpelling(callable);
+      return base?.spelling && base.type.kind === "nominal" && !(base.type.has & Has.Parameter)
+        ? base.spelling
+        : this.selfSpelling(callable);
     }
     const written = callable.syntax?.result;
     if (isVoid(result) && written?.kind !== "namedType") return word("Void");
@@ -222,7 +231,10 @@ class Describer {
     const all = new Set([entity]);
     for (let each: Declared | undefined = entity; each; each = overriddenDeclarations(each).at(0)) {
       all.add(each);
-      for (const requirement of satisfiedRequirements(each)) all.add(requirement);
+      const requirements = satisfiedRequirements(each).sort((a, b) =>
+        byRefinement(nominalOf(a.context!), nominalOf(b.context!)),
+      );
+      for (const requirement of requirements) all.add(requirement);
     }
     return [...all].map(usrOf);
   }

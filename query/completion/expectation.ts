@@ -1,31 +1,45 @@
 /** Relates the type of an item to the types that the place of completion could take. */
 import { typeUsr } from "../../indexer/mangling/usr.js";
 import { allProtocols, conformsTo } from "../../indexer/semantics/conformances.js";
+import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
 import { Relation } from "../../indexer/semantics/inference/constraints.js";
 import { relate } from "../../indexer/semantics/inference/relations.js";
+import { solve } from "../../indexer/semantics/inference/search.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
 import { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
 import { superclassOf } from "../../indexer/semantics/inheritance.js";
-import { containsType } from "../../indexer/semantics/type-structure.js";
-import { type Type, Has, VOID, existentialType, isVoid, optionalPayload } from "../../indexer/semantics/types.js";
+import { containsType, mapParts, typeKey } from "../../indexer/semantics/type-structure.js";
+import {
+  type Type,
+  Has,
+  VOID,
+  existentialType,
+  isTypeParameter,
+  isVoid,
+  optionalPayload,
+} from "../../indexer/semantics/types.js";
 import type { TypeRelation } from "./item.js";
 
 const VOID_USR = "$sytD";
+
+/** Whether a call that gives `Void` can stand at the place. A lone expression may be the start of a longer body. */
+export type VoidPolicy = "allowed" | "by-type" | "refused";
 
 export class Expectation {
   private readonly types: readonly Type[];
   private readonly wantsValue: boolean;
   private usrs: readonly string[] | undefined;
 
-  /** `wantsValue` says that `Void` will not do, even if no type is known. */
   constructor(
     types: readonly Type[],
     private readonly env: GenericSignature,
-    wantsValue = false,
+    emptiness: VoidPolicy,
+    private readonly opensParameters: boolean,
   ) {
     this.types = types.filter((type) => type.kind !== "unknown" && !isVoid(type));
-    this.wantsValue = wantsValue || (this.types.length > 0 && !types.some(isVoid));
+    this.wantsValue =
+      emptiness === "refused" || (emptiness === "by-type" && this.types.length > 0 && !types.some(isVoid));
   }
 
   get takesNil(): boolean {
@@ -36,7 +50,7 @@ export class Expectation {
     if (isVoid(type) && this.wantsValue) return "invalid";
     if (this.types.length === 0 || type.kind === "unknown") return "unknown";
     const forms = type.kind === "function" ? [type, type.result] : [type];
-    return this.types.some((expected) => forms.some((form) => converts(form, expected, this.env)))
+    return this.types.some((expected) => forms.some((form) => converts(form, expected, this.env, this.opensParameters)))
       ? "convertible"
       : "unrelated";
   }
@@ -55,12 +69,25 @@ export function withPayloads(type: Type): Type[] {
   return payload ? [type, ...withPayloads(payload)] : [type];
 }
 
-export function converts(from: Type, to: Type, env: GenericSignature): boolean {
+export function converts(from: Type, to: Type, env: GenericSignature, opensParameters = false): boolean {
   // An item's own generic parameters mean nothing at the place.
   if (containsType(from, (part) => part.kind === "parameter" && !env.params.some(({ type }) => type === part)))
     return false;
   const system = new System(env, new TypedTree(), STRICT);
-  return relate(system, env.reduce(from), to, Relation.Convert, undefined);
+  const variables = new Map<string, { parameter: Type; variable: Type }>();
+  const opened = (type: Type): Type => {
+    if (!opensParameters || !(type.has & Has.Parameter)) return type;
+    if (!isTypeParameter(type)) return mapParts(type, opened);
+    if (!variables.has(typeKey(type))) variables.set(typeKey(type), { parameter: type, variable: system.fresh() });
+    return variables.get(typeKey(type))!.variable;
+  };
+  if (!relate(system, opened(env.reduce(from)), opened(to), Relation.Convert, undefined) || !solve(system))
+    return false;
+  return [...variables.values()].every(({ parameter, variable }) =>
+    [...archetypeBounds(parameter, env).protocols].every((protocol) =>
+      conformsTo(system.resolve(variable), protocol, env),
+    ),
+  );
 }
 
 function isClosed(type: Type): boolean {

@@ -42,6 +42,11 @@ export interface CompletionOptions {
   callsWithoutDefaults?: boolean;
   /** Whether items are related to the expected type, as is the default. */
   typeRelations?: boolean;
+  /**
+   * Repeats two slips of SourceKit 6.0.3. It shows the variadic `Box<T>...` as `T...`, and it takes a generic parameter
+   * of the place to be any type that meets its constraints.
+   */
+  likeSourceKit?: boolean;
 }
 
 export function plainItem(

@@ -1,8 +1,9 @@
 /** Lists all that can be named as a member of a type. */
-import { allProtocols, conformsTo, holds } from "../../indexer/semantics/conformances.js";
+import { allProtocols, conformsTo, holds, mayBeSame } from "../../indexer/semantics/conformances.js";
 import { callableType } from "../../indexer/semantics/declared-types.js";
 import {
   type Declared,
+  type Extension,
   type Nominal,
   type TypeContext,
   fullName,
@@ -11,7 +12,7 @@ import {
   isValueEntity,
 } from "../../indexer/semantics/entities.js";
 import { contextsOf } from "../../indexer/semantics/extensions.js";
-import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import {
   type GenericSignature,
@@ -26,10 +27,18 @@ import { membersOf } from "../../indexer/semantics/members.js";
 import { overriddenBy } from "../../indexer/semantics/overrides.js";
 import type { Scope } from "../../indexer/semantics/scope.js";
 import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
-import { typeKey } from "../../indexer/semantics/type-structure.js";
-import { type Type, FunctionFlag, NONE, opaqueType } from "../../indexer/semantics/types.js";
+import { mapParts, typeKey } from "../../indexer/semantics/type-structure.js";
+import {
+  type Type,
+  FunctionFlag,
+  Has,
+  NONE,
+  UNKNOWN,
+  isTypeParameter,
+  opaqueType,
+} from "../../indexer/semantics/types.js";
 import { derivedMembers } from "./derived.js";
-import { isVisible } from "./visibility.js";
+import { isOffered, isVisible } from "./visibility.js";
 
 export interface Member {
   entity: Declared;
@@ -37,17 +46,24 @@ export interface Member {
   isInherited: boolean;
   /** What a derived member satisfies. */
   requirement?: Declared;
+  /** The type that has it. Where a type's arguments are open, an extension may say what they are. */
+  self: Type;
 }
 
 /** Nearest first. Of two members that a use could not tell apart, only the nearer is listed. */
-export function membersOfType(type: Type, from: Scope, wanted: (entity: Declared) => boolean): Member[] {
+export function membersOfType(
+  type: Type,
+  from: Scope,
+  wanted: (entity: Declared) => boolean,
+  bindsParameters = false,
+): Member[] {
   const env = signatureOf(from.owner);
   const found: Member[] = [];
   const seen = new Set<string | Declared>();
   const add = (member: Member): void => {
-    const { entity } = member;
+    const { entity, self } = member;
     if (seen.has(entity) || !wanted(entity) || !isVisible(entity, from) || !applies(entity, type, env)) return;
-    const key = conflictKey(entity, type, env);
+    const key = conflictKey(entity, self, env);
     if (key !== undefined && seen.has(key)) return;
     seen.add(key ?? entity).add(entity);
     for (let bases = [entity]; bases.length > 0;) {
@@ -58,8 +74,9 @@ export function membersOfType(type: Type, from: Scope, wanted: (entity: Declared
   };
   const addAll = (nominal: Nominal, isInherited: boolean, accepts: (entity: Declared) => boolean): void => {
     for (const context of contextsOf(nominal, env.module)) {
-      if (context.kind === "extension" && !meets(signatureOf(context).own, context, type, env)) continue;
-      for (const entity of membersOf(context).all) if (accepts(entity)) add({ entity, isInherited });
+      const self = context.kind === "extension" ? selfIn(context, type, env, bindsParameters) : type;
+      if (!self) continue;
+      for (const entity of membersOf(context).all) if (accepts(entity)) add({ entity, isInherited, self });
     }
   };
 
@@ -72,12 +89,12 @@ export function membersOfType(type: Type, from: Scope, wanted: (entity: Declared
     const isUsable = (entity: Declared): boolean =>
       !isInherited || !isInitializer(entity) || initializers.includes(entity);
     addAll(nominal, isInherited, isUsable);
-    for (const entity of implicitInitializers(nominal).filter(isUsable)) add({ entity, isInherited });
+    for (const entity of implicitInitializers(nominal).filter(isUsable)) add({ entity, isInherited, self: type });
     for (const derived of derivedMembers(nominal, env.module))
-      if (isUsable(derived.entity)) add({ ...derived, isInherited });
+      if (isUsable(derived.entity)) add({ ...derived, isInherited, self: type });
   }
   const adopted = concrete ? allProtocols(concrete, env.module).filter((each) => conformsTo(type, each, env)) : NONE;
-  for (const protocol of refinedFirst([...new Set([...required, ...adopted])])) {
+  for (const protocol of [...new Set([...required, ...adopted])].sort(byRefinement)) {
     const isNamed =
       required.has(protocol) && ![...required].some((other) => other !== protocol && refines(other, protocol));
     addAll(protocol, !isNamed, (entity) => required.has(protocol) || !isRequirement(entity));
@@ -85,8 +102,27 @@ export function membersOfType(type: Type, from: Scope, wanted: (entity: Declared
   return found;
 }
 
-function refinedFirst(protocols: Nominal[]): Nominal[] {
-  return protocols.sort((a, b) => protocolClosure(b).length - protocolClosure(a).length);
+/** The SDK's underscored protocols come last. */
+export function byRefinement(a: Nominal, b: Nominal): number {
+  return Number(isOffered(b)) - Number(isOffered(a)) || protocolClosure(b).length - protocolClosure(a).length;
+}
+
+/** Undefined where the extension does not apply. */
+function selfIn(extension: Extension, type: Type, env: GenericSignature, bindsParameters: boolean): Type | undefined {
+  const signature = signatureOf(extension);
+  const bound = signature.reduce(selfTypeOf(extension));
+  const isConcrete = signature.own.length > 0 && !(bound.has & Has.Parameter);
+  if (meets(signature.own, extension, type, env)) return isConcrete && type.has & Has.Unknown ? bound : type;
+  return bindsParameters &&
+    isConcrete &&
+    type.kind === "nominal" &&
+    mayBeSame(mapParts(type, withoutParameters), bound, env)
+    ? bound
+    : undefined;
+}
+
+function withoutParameters(type: Type): Type {
+  return isTypeParameter(type) ? UNKNOWN : mapParts(type, withoutParameters);
 }
 
 function meets(requirements: readonly Requirement[], context: TypeContext, type: Type, env: GenericSignature): boolean {

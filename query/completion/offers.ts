@@ -6,7 +6,7 @@ import type { Type } from "../../indexer/semantics/types.js";
 import { TypeSpeller } from "../printing/spelling.js";
 import type { TypePrinter } from "../printing/types.js";
 import { type Description, type Presentation, describeDeclaration } from "./declarations.js";
-import { Expectation } from "./expectation.js";
+import { Expectation, type VoidPolicy } from "./expectation.js";
 import type { CompletionItem, CompletionOptions, ItemContext, NotRecommended } from "./item.js";
 import type { CachedItem } from "./module-items.js";
 import { printerIn, textOf } from "./type-texts.js";
@@ -21,15 +21,16 @@ export class Offers {
   constructor(
     readonly scope: Scope,
     private readonly isAsync: boolean,
-    private readonly options: CompletionOptions,
+    readonly options: CompletionOptions,
   ) {
     this.env = signatureOf(scope.owner);
     this.printer = printerIn(scope);
-    this.expectation = new Expectation([], this.env);
+    this.expectation = new Expectation([], this.env, "allowed", false);
   }
 
-  expect(types: readonly Type[], wantsValue: boolean): void {
-    if (this.options.typeRelations !== false) this.expectation = new Expectation(types, this.env, wantsValue);
+  expect(types: readonly Type[], emptiness: VoidPolicy): void {
+    if (this.options.typeRelations !== false)
+      this.expectation = new Expectation(types, this.env, emptiness, this.options.likeSourceKit ?? false);
   }
 
   typeText(type: Type): string {
@@ -46,7 +47,11 @@ export class Offers {
     presentation: Omit<Presentation, "printer">,
     place: (description: Description) => Partial<CompletionItem> & { context: ItemContext },
   ): void {
-    for (const description of describeDeclaration(entity, { ...presentation, printer: this.printer })) {
+    for (const description of describeDeclaration(entity, {
+      ...presentation,
+      printer: this.printer,
+      likeSourceKit: this.options.likeSourceKit,
+    })) {
       if (description.omitsDefaults && this.options.callsWithoutDefaults === false) continue;
       const typeRelation = this.expectation.relationOf(description.type);
       this.add({

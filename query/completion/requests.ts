@@ -47,6 +47,7 @@ async function itemsFor(request: Dictionary, service: SourceKit): Promise<Comple
   if (!caches.has(existing)) caches.set(existing, new ModuleItems(existing));
   const extraCalls = `${OPTION}addcallwithnodefaultargs`;
   return completeAt(source, pos, caches.get(existing)!, {
+    likeSourceKit: true,
     callsWithoutDefaults: !(extraCalls in options) || flag(options, extraCalls),
   });
 }

@@ -9,11 +9,13 @@ import { refines } from "../../indexer/semantics/inheritance.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/scope.js";
 import { witnessDeclaration } from "../../indexer/semantics/associated-types.js";
 import { type Type, Has, isTypeParameter, rootOf } from "../../indexer/semantics/types.js";
+import { resolveType } from "../../indexer/semantics/type-resolution.js";
+import type { TypeNode } from "../../indexer/syntax/tree.js";
 import { type BaseType, parentText, spelledArgument } from "../printing/base-types.js";
 import { plainText } from "../printing/markup.js";
 import { type Spelling, TypeSpeller, attributed, nameOf, word } from "../printing/spelling.js";
 import { TypePrinter } from "../printing/types.js";
-import { type SpellingMode, SyntaxSpeller } from "../printing/written-types.js";
+import { SyntaxSpeller } from "../printing/written-types.js";
 
 /** A member type of the type around the place is named without it. */
 export function printerIn(scope: Scope | undefined): TypePrinter {
@@ -54,24 +56,32 @@ class ErasingSpeller extends TypeSpeller {
 }
 
 export class ItemSpeller extends SyntaxSpeller {
-  private readonly erasing: TypeSpeller;
+  declare types: TypeSpeller;
 
   constructor(
     private readonly entity: Declared,
     private readonly on: BaseType | undefined,
-    mode: SpellingMode = "resolved",
   ) {
-    super(entity.kind === "callable" || entity.kind === "alias" ? innerScope(entity) : entity.scope, mode, on);
+    super(entity.kind === "callable" || entity.kind === "alias" ? innerScope(entity) : entity.scope, "resolved", on);
     const { env } = this.types;
     const isLocalValue = entity.kind === "variable" && !entity.context;
-    this.erasing = isLocalValue ? this.types : new ErasingSpeller(env, this.substitution ? on!.env.params.length : 0);
+    if (!isLocalValue) this.types = new ErasingSpeller(env, this.substitution ? on!.env.params.length : 0);
+  }
+
+  /** `some P` in a parameter is a generic parameter like any other. */
+  override type(node: TypeNode): Spelling {
+    const type =
+      node.kind === "someType"
+        ? resolveType(node, this.entity.kind === "callable" ? innerScope(this.entity) : this.entity.scope)
+        : undefined;
+    return type?.kind === "parameter" ? this.inferred(type) : super.type(node);
   }
 
   override inferred(type: Type): Spelling {
     const applied = this.substitution?.apply(type) ?? type;
     if (type.kind === "parameter" && this.isNoncopyable(type, applied))
       return { kind: "suppressedType", base: word("Copyable") };
-    return (!(applied.has & Has.Parameter) && this.sugared(type)) || this.erasing.type(applied);
+    return (!(applied.has & Has.Parameter) && this.sugared(type)) || this.types.type(applied);
   }
 
   private isNoncopyable(type: Type, applied: Type): boolean {
