@@ -10,25 +10,55 @@ export function encodeIndex(index: number): string {
   return index ? `${index - 1}_` : "_";
 }
 
+interface Identifier {
+  isAscii: boolean;
+  words: readonly { word: string; at: number }[];
+}
+
+const identifiers = new Map<string, Identifier>();
+
+function analyzed(name: string): Identifier {
+  let identifier = identifiers.get(name);
+  if (!identifier) {
+    const words = [...name.matchAll(WORD)]
+      .filter(([word]) => word.length >= 2)
+      .map((match) => ({ word: match[0], at: match.index }));
+    identifiers.set(name, (identifier = { isAscii: /^[\w$]*$/.test(name), words }));
+  }
+  return identifier;
+}
+
 export class ManglingBuffer {
   text = "";
-  private readonly substitutions = new Map<unknown, number>();
-  private readonly words: string[] = [];
+  private substitutions: unknown[] = [];
+  private words: string[] = [];
   /** The substitution that was written last, which the next one may merge with. */
-  private last: { start: number; end: number; code: string; count: number; isStandard: boolean } | undefined;
+  private last: Readonly<{ start: number; end: number; code: string; count: number; isStandard: boolean }> | undefined =
+    undefined;
 
+  copy(): ManglingBuffer {
+    return new ManglingBuffer().restore(this);
+  }
+
+  restore({ text, substitutions, words, last }: ManglingBuffer): this {
+    this.text = text;
+    this.substitutions = substitutions.slice();
+    this.words = words.slice();
+    this.last = last;
+    return this;
+  }
   append(text: string): void {
     this.text += text;
   }
 
+  /** For a key that `substitute` did not know. */
   remember(key: unknown): void {
-    if (!this.substitutions.has(key)) this.substitutions.set(key, this.substitutions.size);
+    this.substitutions.push(key);
   }
-
   /** Writes a back-reference if `key` was remembered. */
   substitute(key: unknown): boolean {
-    const index = this.substitutions.get(key);
-    if (index === undefined) return false;
+    const index = this.substitutions.indexOf(key);
+    if (index < 0) return false;
     if (index >= LETTERS) this.text += `A${encodeIndex(index - LETTERS)}`;
     else this.mergeable(String.fromCharCode(65 + index), false);
     return true;
@@ -42,8 +72,8 @@ export class ManglingBuffer {
     const { last } = this;
     const follows = last?.end === this.text.length && last.isStandard === isStandard;
     if (follows && last.code === code && last.count < MAX_REPEAT) {
-      this.text = `${this.text.slice(0, last.start)}${++last.count}${code}`;
-      last.end = this.text.length;
+      this.text = `${this.text.slice(0, last.start)}${last.count + 1}${code}`;
+      this.last = { ...last, end: this.text.length, count: last.count + 1 };
       return;
     }
     if (follows && !isStandard) this.text = this.text.slice(0, -1) + last.code.toLowerCase();
@@ -56,30 +86,33 @@ export class ManglingBuffer {
   identifier(name: string): void {
     if (this.substitute(name)) return;
     this.remember(name);
-    if (/^[\w$]*$/.test(name)) return this.withWordSubstitutions(name);
+    const identifier = analyzed(name);
+    if (identifier.isAscii) return this.withWordSubstitutions(name, identifier);
     const encoded = encodePunycode(name);
     this.text += `00${encoded.length}${/^[\d_]/.test(encoded) ? "_" : ""}${encoded}`;
   }
 
-  private withWordSubstitutions(name: string): void {
+  private withWordSubstitutions(name: string, identifier: Identifier): void {
     const { words } = this;
-    const repeats: { at: number; word: number }[] = [];
-    WORD.lastIndex = 0;
-    for (let match = WORD.exec(name); match; match = WORD.exec(name)) {
-      const word = words.indexOf(match[0]);
-      if (word >= 0) repeats.push({ at: match.index, word });
-      else if (match[0].length >= 2 && words.length < LETTERS) words.push(match[0]);
-    }
-    let text = repeats.length ? "0" : "";
+    let text = "";
     let done = 0;
-    repeats.forEach(({ at, word }, i) => {
-      text += literal(name.slice(done, at)) + String.fromCharCode((i === repeats.length - 1 ? 65 : 97) + word);
-      done = at + words[word].length;
-    });
-    this.text += text + (repeats.length && done === name.length ? "0" : literal(name.slice(done)));
+    let repeated = -1;
+    for (const { word, at } of identifier.words) {
+      const index = words.indexOf(word);
+      if (index < 0) {
+        if (words.length < LETTERS) words.push(word);
+        continue;
+      }
+      // Every reference to a word is in lower case but the last.
+      text += (repeated < 0 ? "0" : String.fromCharCode(97 + repeated)) + literal(name.slice(done, at));
+      repeated = index;
+      done = at + word.length;
+    }
+    this.text +=
+      repeated < 0 ? literal(name) : text + String.fromCharCode(65 + repeated) + (literal(name.slice(done)) || "0");
   }
 }
-
 function literal(text: string): string {
-  return text ? `${text.length}${text.replace(/^\d/, "X")}` : "";
+  const first = text.charCodeAt(0);
+  return text ? text.length + (first >= 0x30 && first <= 0x39 ? `X${text.slice(1)}` : text) : "";
 }

@@ -33,7 +33,7 @@ import {
   plainParam,
 } from "../semantics/types.js";
 import { type AccessorKind, Modifier } from "../syntax/tree.js";
-import { encodeIndex } from "./buffer.js";
+import { type ManglingBuffer, encodeIndex } from "./buffer.js";
 import { standardCode } from "./standard-types.js";
 import { type SignatureParts, TypeMangler } from "./types.js";
 
@@ -72,13 +72,41 @@ function needsFileDiscriminator(entity: Declared): boolean {
   return true;
 }
 
+/** The state of a mangler that has written a context, from which the names inside that context continue. */
+interface Prefix {
+  out: ManglingBuffer;
+  isApproximate: boolean;
+  namesLinuxSdk: boolean;
+}
+
+const contextPrefixes = new WeakMap<TypeContext, Prefix>();
+/** A function's parameters and locals are named right after it, so one is enough to keep. */
+let lastFunction: { entity: Entity; prefix: Prefix } | undefined;
+
 export class EntityMangler extends TypeMangler {
   /** The concurrency library counts as part of the standard one in the names of accessors. */
   usesAbiModuleNames = false;
   namesLinuxSdk = false;
 
+  /** Mangles a whole name. It resumes from the name of the declaration's context where that is at hand. */
+  name(entity: Declared): void {
+    this.entity(entity);
+    if (entity.kind === "callable" && !this.usesAbiModuleNames) lastFunction = { entity, prefix: this.prefix() };
+  }
+
+  private prefix(): Prefix {
+    return { out: this.out.copy(), isApproximate: this.isApproximate, namesLinuxSdk: this.namesLinuxSdk };
+  }
+
+  private resume({ out, isApproximate, namesLinuxSdk }: Prefix): void {
+    this.out.restore(out);
+    this.isApproximate = isApproximate;
+    this.namesLinuxSdk = namesLinuxSdk;
+  }
+
   entity(entity: Entity): void {
     const { out } = this;
+    if (entity === lastFunction?.entity && !out.text) return this.resume(lastFunction.prefix);
     switch (entity.kind) {
       case "module":
         return this.module(entity);
@@ -172,7 +200,14 @@ export class EntityMangler extends TypeMangler {
     const { parent } = entity;
     // The constants that C macros become live in a module of their own.
     if (entity.head.usr?.includes("@macro@")) return this.out.append("SC");
-    if (parent.kind === "nominal" || parent.kind === "extension") return this.typeContext(parent, entity);
+    if (parent.kind === "nominal" || parent.kind === "extension") {
+      const isReusable = !this.out.text && !this.usesAbiModuleNames && !signatureOf(parent).noncopyable.length;
+      const known = isReusable ? contextPrefixes.get(parent) : undefined;
+      if (known) return this.resume(known);
+      this.typeContext(parent, entity);
+      if (isReusable) contextPrefixes.set(parent, this.prefix());
+      return;
+    }
     this.entity(parent);
     if (parent.kind === "variable") this.out.append("fi");
     if (belongsToOpaqueResult(entity)) this.out.append("QO");

@@ -8,8 +8,6 @@ import type { Type } from "../semantics/types.js";
 import { Modifier } from "../syntax/tree.js";
 import { ACCESSOR_CODES, EntityMangler } from "./entities.js";
 
-const approximate = new WeakSet<Entity>();
-
 /** Empty for an extension that adds nothing, which the compiler gives no USR. */
 export function usrOf(entity: Entity): string {
   if (entity.kind === "module") return moduleUsr(entity.name);
@@ -22,7 +20,7 @@ export function moduleUsr(name: string): string {
 
 /** Whether the USR is not, or may not be, the one that the compiler would give. */
 export function hasApproximateUsr(entity: Entity): boolean {
-  return usrOf(entity) !== "" && approximate.has(entity);
+  return entity.kind !== "module" && usrOf(entity) !== "" && entity.isUsrApproximate;
 }
 
 function derivedUsr(entity: Declared): string {
@@ -30,18 +28,20 @@ function derivedUsr(entity: Declared): string {
   if (entity.kind === "accessor") {
     // An accessor differs from its storage only in the letter before any `Z`.
     const storage = usrOf(entity.storage);
-    if (approximate.has(entity.storage)) approximate.add(entity);
-    if (storage.startsWith("s:") && !storage.includes("12_Concurrency"))
-      return storage.replace(/p(Z?)$/, `${ACCESSOR_CODES[entity.form]}$1`);
+    if (entity.storage.isUsrApproximate) entity.isUsrApproximate = true;
+    if (!entity.storage.head.usr && entity.module.name !== "_Concurrency") {
+      const suffix = entity.storage.isStatic ? "Z" : "";
+      return storage.slice(0, -1 - suffix.length) + ACCESSOR_CODES[entity.form] + suffix;
+    }
   }
   const mangler = new EntityMangler(entity.module.emptySignature);
   mangler.usesAbiModuleNames = entity.kind === "accessor";
-  mangler.entity(entity);
+  mangler.name(entity);
   if (
     mangler.isApproximate ||
     (entity.module.input?.targetsApple && (mangler.namesLinuxSdk || mayBeObjectiveC(entity)))
   )
-    approximate.add(entity);
+    entity.isUsrApproximate = true;
   return `s:${mangler.text}`;
 }
 
@@ -50,7 +50,7 @@ function extensionUsr(extension: Extension): string {
   const member = activeMembers(extension).at(0) ?? firstDerivedMember(extension);
   const conformance = inheritedNominals(extension).at(0);
   const parts = member ? [member] : conformance ? [nominalOf(extension), conformance] : [];
-  if (parts.some(hasApproximateUsr)) approximate.add(extension);
+  if (parts.some(hasApproximateUsr)) extension.isUsrApproximate = true;
   return parts.length ? `s:e:${parts.map(usrOf).join("")}` : "";
 }
 

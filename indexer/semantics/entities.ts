@@ -1,3 +1,4 @@
+import type { SymbolInfo } from "../../store/record.js";
 import {
   type AccessLevel,
   type Accessor,
@@ -53,6 +54,8 @@ abstract class Base {
   /** For a local declaration, the scope at the place where it is written. */
   bodyScope: Scope | undefined = undefined;
   usr: string | undefined = undefined;
+  isUsrApproximate = false;
+  description: SymbolInfo | undefined = undefined;
   access: AccessLevel | undefined = undefined;
 
   constructor(

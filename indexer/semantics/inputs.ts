@@ -12,6 +12,8 @@ export interface ModuleInput {
   name: string;
   /** The ids of the modules that an `import` means first. An import that none of them satisfies may mean any module. */
   dependencies: string[];
+  /** The names of the C modules that it can import. They add no members to Swift types. */
+  foreignDependencies?: readonly string[];
   languageMode: 4 | 5 | 6;
   /** Apple's frameworks export Foundation, and Foundation there is one module. */
   targetsApple?: boolean;

@@ -82,7 +82,11 @@ export class FileUnit {
 
   /** Whether it imports a module that we know nothing of, from which any unknown name may come. */
   get importsMissingModule(): boolean {
-    return this.importSyntax.some(({ path }) => !this.module.program.importedModule(path[0]?.name, this.module));
+    const { program, input } = this.module;
+    return this.importSyntax.some(
+      ({ path: [first] }) =>
+        first && !program.importedModule(first.name, this.module) && !input?.foreignDependencies?.includes(first.name),
+    );
   }
 }
 

@@ -17,20 +17,35 @@ export class WalkContext {
   scope: Scope;
   isSelfMutable = false;
   /** How many locals of each name, and how many closures, each context has had so far. */
-  private readonly counts = new Map<string, number>();
+  private readonly counts = new Map<Entity, Map<string, number>>();
 
   constructor(
     readonly file: FileUnit,
     readonly source: SourceFile,
-    tree = new TypedTree(),
+    /** Set to keep all that inference learns. Otherwise that goes as soon as each declaration is walked. */
+    private readonly keptTree: TypedTree | undefined,
   ) {
     this.out = new RecordBuilder(source.text);
-    this.solver = { tree, isSpeculative: false };
+    this.solver = { tree: keptTree ?? new TypedTree(), isSpeculative: false };
     this.scope = file.scope;
   }
 
   get tree(): TypedTree {
     return this.solver.tree;
+  }
+
+  /** Called after each declaration that is not inside a body. */
+  release(): void {
+    const { tree } = this;
+    if (this.keptTree || (!tree.references.size && !tree.problems.length)) return;
+    this.reportProblems();
+    this.solver = { tree: new TypedTree(), isSpeculative: false };
+    this.typeNames.clear();
+    this.parameterMembers.clear();
+  }
+
+  reportProblems(): void {
+    for (const { kind, pos, message } of this.tree.problems) this.out.problem(kind, pos, message);
   }
 
   declared(node: DeclaringNode): readonly Declared[] {
@@ -39,8 +54,9 @@ export class WalkContext {
 
   /** Gives a local declaration its place among its namesakes. It must happen before its USR is asked for. */
   number(entity: Declared): void {
-    const key = `${entity.parent.kind === "module" ? "" : entity.parent.id} ${entity.name}`;
-    entity.discriminator = this.counts.get(key) ?? 0;
-    this.counts.set(key, entity.discriminator + 1);
+    let counts = this.counts.get(entity.parent);
+    if (!counts) this.counts.set(entity.parent, (counts = new Map<string, number>()));
+    entity.discriminator = counts.get(entity.name) ?? 0;
+    counts.set(entity.name, entity.discriminator + 1);
   }
 }

@@ -68,8 +68,11 @@ export function inside(
   } catch (error) {
     out.problem("fault", pos, describeFault(error));
   }
-  Object.assign(out, { containers: outerContainers, caller, flags });
-  Object.assign(context, { scope: outerScope, isSelfMutable });
+  out.containers = outerContainers;
+  out.caller = caller;
+  out.flags = flags;
+  context.scope = outerScope;
+  context.isSelfMutable = isSelfMutable;
 }
 
 export function walkDeclaration(context: WalkContext, declaration: Declaration, entities: readonly Declared[]): void {
@@ -188,6 +191,7 @@ function walkTypeBody(context: WalkContext, owner: TypeContext, pos: number): vo
       if (member.kind === "ifConfig")
         for (const clause of member.clauses) context.out.inClause(clause.active, () => walkMembers(clause.items));
       else if ("modifiers" in member) walkDeclaration(context, member, declared.get(member) ?? NONE);
+      if (!isLocal(owner)) context.release();
     }
   };
   walkMembers(members);

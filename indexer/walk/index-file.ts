@@ -1,7 +1,7 @@
 import type { FileRecord } from "../../store/record.js";
 import { Closure } from "../semantics/entities.js";
 import { checkTopLevelStatement } from "../semantics/inference/bodies.js";
-import type { TypedTree } from "../semantics/inference/typed-tree.js";
+import { TypedTree } from "../semantics/inference/typed-tree.js";
 import type { Program } from "../semantics/program.js";
 import type { Scope } from "../semantics/scope.js";
 import { NONE } from "../semantics/types.js";
@@ -10,17 +10,21 @@ import { WalkContext } from "./context.js";
 import { inside, walkDeclaration } from "./declarations.js";
 import { walkStatement } from "./statements.js";
 
+interface WalkedFile {
+  record: FileRecord;
+  context: WalkContext;
+}
+
 export function indexFile(program: Program, moduleId: string, path: string): FileRecord {
-  return analyzeFile(program, moduleId, path).record;
+  return walkFile(program, moduleId, path, undefined).record;
 }
 
 /** Also gives what inference learned, for questions that a record cannot answer. */
-export function analyzeFile(
-  program: Program,
-  moduleId: string,
-  path: string,
-  tree?: TypedTree,
-): { record: FileRecord; context: WalkContext } {
+export function analyzeFile(program: Program, moduleId: string, path: string, tree = new TypedTree()): WalkedFile {
+  return walkFile(program, moduleId, path, tree);
+}
+
+function walkFile(program: Program, moduleId: string, path: string, tree: TypedTree | undefined): WalkedFile {
   const file = program.sourceModule(moduleId)?.file(path);
   if (!file?.source) throw new Error(`${path} is not a file of the module ${moduleId}`);
   const context = new WalkContext(file, file.source, tree);
@@ -31,7 +35,7 @@ export function analyzeFile(
     program.typeNames = undefined;
   }
   for (const { pos, message } of file.source.diagnostics) context.out.problem("syntax", pos, message);
-  for (const { kind, pos, message } of context.tree.problems) context.out.problem(kind, pos, message);
+  context.reportProblems();
   return { record: context.out.finish(path, file.module.name), context };
 }
 
@@ -66,6 +70,7 @@ function walkTopLevel(context: WalkContext, statements: readonly Statement[], st
       scope = checkTopLevelStatement(context.solver, statement, scope, true);
       walkStatement(context, statement);
     });
+    context.release();
   }
   return scope;
 }

@@ -13,6 +13,11 @@ import { LineTable } from "../syntax/lines.js";
 import type { Span } from "../syntax/tree.js";
 import { describe, isHiddenBySdk } from "./symbols.js";
 
+interface HeldBy {
+  containers: readonly Entity[];
+  relations: readonly Relation[];
+}
+
 /** Collects the record of one file. */
 export class RecordBuilder {
   /** `OccurrenceFlag` bits that every occurrence gets for now. */
@@ -20,6 +25,9 @@ export class RecordBuilder {
   /** The declarations that hold the code being walked, and the function among them that makes its calls. */
   containers: readonly Entity[] = NONE;
   caller: Entity | undefined = undefined;
+  /** The relations to the current containers, which most uses share: of a plain use, and of a call. */
+  private held: HeldBy | undefined = undefined;
+  private heldCall: HeldBy | undefined = undefined;
   private readonly lines: LineTable;
   private readonly symbols: SymbolInfo[] = [];
   private readonly indexes = new Map<Entity | string, number>();
@@ -91,14 +99,17 @@ export class RecordBuilder {
 
   /** A use, related to the declarations that hold it. */
   use(symbol: number, pos: number, roles: number, more: readonly Relation[] = NONE, flags = 0): void {
-    const relations: Relation[] = [];
     const caller = roles & Role.Call ? this.caller : undefined;
-    for (const container of this.containers) {
-      relations.push(
-        this.relation(RelationRole.ContainedBy | (container === caller ? RelationRole.CalledBy : 0), container),
+    let held = caller ? this.heldCall : this.held;
+    if (held?.containers !== this.containers) {
+      const relations = this.containers.map((each) =>
+        this.relation(RelationRole.ContainedBy | (each === caller ? RelationRole.CalledBy : 0), each),
       );
+      held = { containers: this.containers, relations };
+      if (caller) this.heldCall = held;
+      else this.held = held;
     }
-    for (const relation of more) relations.push(relation);
+    const relations = more.length ? [...held.relations, ...more] : held.relations;
     this.add(symbol, pos, Role.Reference | roles, relations, flags);
   }
 

@@ -34,7 +34,7 @@ export function walkStatement(context: WalkContext, statement: Statement): void 
       return walkStatements(context, statement.body.statements);
     case "for":
       walkExpression(context, statement.pattern);
-      context.out.withFlags(OccurrenceFlag.Supplementary, () => walkType(context, statement.type));
+      walkType(context, statement.type);
       walkSequence(context, statement.sequence);
       walkExpression(context, statement.where);
       return walkStatements(context, statement.body.statements);

@@ -35,31 +35,27 @@ const ACCESSORS: Record<AccessorKind, { subkind: SymbolSubkind; prefix: string |
   _modify: { subkind: "modify-accessor", prefix: undefined },
 };
 
-const descriptions = new WeakMap<Entity, SymbolInfo>();
-
 export function describe(entity: Entity): SymbolInfo {
-  let info = descriptions.get(entity);
-  if (!info) {
-    const module = entity.kind === "module" ? entity.name : entity.module.name;
-    const container = entity.kind === "module" ? "" : containerName(entity.parent);
-    info = {
-      usr: usrOf(entity),
-      name: nameOf(entity),
-      kind: kindOf(entity),
-      subkind: subkindOf(entity),
-      properties: propertiesOf(entity),
-      module,
-      container,
-    };
-    descriptions.set(entity, info);
-  }
-  return info;
+  return entity.kind === "module"
+    ? description(entity, entity.name, "")
+    : (entity.description ??= description(entity, entity.module.name, containerName(entity.parent)));
 }
 
+function description(entity: Entity, module: string, container: string): SymbolInfo {
+  return {
+    usr: usrOf(entity),
+    name: nameOf(entity),
+    kind: kindOf(entity),
+    subkind: subkindOf(entity),
+    properties: propertiesOf(entity),
+    module,
+    container,
+  };
+}
 function containerName(parent: Entity): string {
   if (parent.kind === "module") return "";
   if (parent.kind === "extension") return containerName(nominalOf(parent));
-  const outer = containerName(parent.parent);
+  const outer = parent.description?.container ?? containerName(parent.parent);
   return parent.kind === "closure" ? outer : outer ? `${outer}.${parent.name}` : parent.name;
 }
 
@@ -78,6 +74,8 @@ function nominalKind({ syntax }: Nominal): "struct" | "class" | "enum" | "protoc
   return syntax.kind === "actor" ? "class" : syntax.kind;
 }
 
+const METHOD_KINDS = { instance: "instance-method", static: "static-method", class: "class-method" } as const;
+const PROPERTY_KINDS = { instance: "instance-property", static: "static-property", class: "class-property" } as const;
 const CALLABLE_KINDS = { init: "constructor", deinit: "destructor", case: "enum-constant", macro: "macro" } as const;
 
 export function kindOf(entity: Entity): SymbolKind {
@@ -88,16 +86,16 @@ export function kindOf(entity: Entity): SymbolKind {
     case "nominal":
       return nominalKind(entity);
     case "variable":
-      return entity.isParameter ? "parameter" : entity.context ? `${memberPrefix(entity)}-property` : "variable";
+      return entity.isParameter ? "parameter" : entity.context ? PROPERTY_KINDS[memberPrefix(entity)] : "variable";
     case "accessor":
       if (!entity.storage.context) return "function";
       return entity.syntax && entity.storage.isStatic && nominalOf(entity.storage.context).isClass
         ? "class-method"
-        : `${memberPrefix(entity.storage)}-method`;
+        : METHOD_KINDS[memberPrefix(entity.storage)];
     case "callable":
       if (entity.form === "subscript") return "instance-property";
       if (entity.form !== "func") return CALLABLE_KINDS[entity.form];
-      return entity.context ? `${memberPrefix(entity)}-method` : "function";
+      return entity.context ? METHOD_KINDS[memberPrefix(entity)] : "function";
     case "closure":
       return "unknown";
     default:

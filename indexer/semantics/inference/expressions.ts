@@ -32,7 +32,6 @@ import {
   expansionType,
   metatype,
   missingType,
-  nominalType,
   optionalPayload,
   tupleType,
   withoutDynamicSelf,
@@ -51,6 +50,7 @@ import {
 import { addContextual, naturalType } from "./contextual.js";
 import { intrinsicType } from "./intrinsics.js";
 import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
+import { chainPrefix, sampleElements } from "./long-expressions.js";
 import { hasLabels, isCertain, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
 import { inferenceFor } from "./opening.js";
@@ -80,10 +80,11 @@ function postfixBase(node: Expression): Expression | undefined {
 export class Generator {
   private ok = true;
   /** The types of expressions that stand for something else, such as a key path's root. */
-  private readonly given = new Map<Expression, Type>();
+  private given: Map<Expression, Type> | undefined = undefined;
   private ifConfigBase: Type = UNKNOWN;
   implicitBase: Type = UNKNOWN;
   private chained = 0;
+  private isInLongChain = false;
   private base: Expression | undefined;
   private optionalCalls: Map<Expression, CallExpression> | undefined;
   private assigned: Expression | undefined;
@@ -108,8 +109,12 @@ export class Generator {
   /** Makes a synthetic expression stand for a value of this type. */
   assume(type: Type): Expression {
     const node: Expression = { kind: "missing", pos: -1, end: -1 };
-    this.given.set(node, type);
+    this.give(node, type);
     return node;
+  }
+
+  private give(node: Expression, type: Type): void {
+    (this.given ??= new Map<Expression, Type>()).set(node, type);
   }
 
   convert(node: Expression, to: Type, relation = Relation.Convert): Type {
@@ -172,10 +177,7 @@ export class Generator {
   }
 
   private link(node: Expression): Type {
-    const type =
-      (this.given.size ? this.given.get(node) : undefined) ??
-      this.system.program.probe?.expression(this, node) ??
-      this.typeOf(node);
+    const type = this.given?.get(node) ?? this.system.program.probe?.expression(this, node) ?? this.typeOf(node);
     if (this.system.tree.wantsType?.(node)) this.system.decisions.push({ kind: "type", node, type });
     return type;
   }
@@ -433,7 +435,9 @@ export class Generator {
     const { system } = this;
     const elementOf = (values: readonly Expression[], fallback: Type): TypeVariable => {
       const variable = system.fresh();
-      for (const value of values) this.convert(value, variable);
+      const { sample, rest } = sampleElements(values);
+      for (const value of sample) this.convert(value, variable);
+      if (rest.length) system.decisions.push({ kind: "parts", nodes: rest, type: variable, frame: this.frame });
       system.suspend({ kind: "fallback", variable, type: fallback });
       return variable;
     };
@@ -487,6 +491,21 @@ export class Generator {
 
   private binary(node: BinaryExpression): Type {
     const { left, operator, right } = node;
+    const { system } = this;
+    const long = system.options.greedy && !this.isInLongChain ? chainPrefix(node) : undefined;
+    if (long) {
+      // The chain is taken to keep its type from term to term. If it does not, it is solved again in full.
+      system.tookShortcut = true;
+      const type = system.fresh();
+      system.decisions.push({ kind: "parts", nodes: [long.prefix], type, frame: this.frame });
+      this.give(long.prefix, type);
+      this.convert(long.first, type);
+      this.isInLongChain = true;
+      const whole = this.operator(node, operator, 0, [left, right]);
+      this.isInLongChain = false;
+      this.require(relate(system, whole, type, Relation.Convert, node));
+      return type;
+    }
     if (left.kind !== "optionalChain" || !isAssignmentOperator(operator.name, this.frame.scope.file))
       return this.operator(node, operator, 0, [left, right]);
     return this.optionalOf(this.operator(node, operator, 0, [left.operand, right]), node);
@@ -532,7 +551,7 @@ export class Generator {
     }
     const root =
       start.kind === "keyPathRoot" ? system.fresh() : namesType(this, start) ? typeNamedBy(this, start) : UNKNOWN;
-    this.given.set(start, root);
+    this.give(start, root);
     let value = this.link(node.path);
     if (components.some(({ kind }) => kind === "bindOptional")) value = this.optionalOf(value, node);
     return addContextual(system, {

@@ -168,8 +168,9 @@ export function withoutGuessing(
   use: Use,
 ): readonly Candidate[] | undefined {
   const { application } = use;
-  const unknown = application?.args.map((arg) => withoutOptionals(system.resolve(arg.type))) ?? [];
-  if (!application || candidates.length < 2 || !unknown.some((type) => type.kind === "unknown")) return undefined;
+  if (!application || candidates.length < 2) return undefined;
+  const unknown = application.args.map((arg) => withoutOptionals(system.resolve(arg.type)));
+  if (!unknown.some((type) => type.kind === "unknown")) return undefined;
   const parameterTypes = (candidate: Candidate): Type[] => {
     if (!isDirectCall(candidate)) return [];
     const { params } = callableType(candidate.entity);

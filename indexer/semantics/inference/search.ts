@@ -167,10 +167,9 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
   const outerCeiling = system.ceiling;
   let best: { candidate: Candidate; solution: Solution } | undefined;
   let isGuess = false;
-  let remaining = candidates;
+  let remaining = candidates.toReversed();
   while (remaining.length) {
-    const [candidate] = remaining;
-    remaining = remaining.slice(1);
+    const candidate = remaining.pop() ?? candidates[0];
     if (attempt(system, rest, () => applyCandidate(system, candidate, use))) {
       const decisions = system.decisions.slice(checkpoint.decisions);
       remaining = remaining.filter((other) => mayBeat(other, candidate, decisions, use));
@@ -212,6 +211,9 @@ function hasLocalPenalty(decisions: readonly Decision[], { node, application }: 
   return decisions.some((decision) => {
     if (decision.kind !== "penalty" || decision.amount < amount) return false;
     if (!decision.node) return true;
+    const isInside =
+      application && decision.node.pos >= application.node.pos && decision.node.end <= application.node.end;
+    if (isInside && decision.amount >= Penalty.Assumption) return true;
     const at = stripped(decision.node);
     if (at === node || at.end === application?.node.end) return true;
     return (

@@ -1,5 +1,5 @@
 /** Whether one member's type lets it witness or override another. */
-import { valueType } from "../declared-types.js";
+import { callableType, valueType } from "../declared-types.js";
 import type { TypeContext, ValueEntity } from "../entities.js";
 import { allGenericParams, isGeneric, nextDepth, ownGenericParams } from "../generics/parameters.js";
 import { GenericSignature, mapRequirement } from "../generics/signature.js";
@@ -8,6 +8,7 @@ import { Substitution, contextArguments } from "../generics/substitution.js";
 import { mapParts } from "../type-structure.js";
 import {
   type FunctionType,
+  type NominalType,
   type Type,
   FunctionFlag,
   Has,
@@ -82,6 +83,7 @@ export function signaturesMatch(
   mode: "exact" | "override" | "witness",
 ): boolean {
   if (mode !== "witness" && isGeneric(member) !== isGeneric(target)) return false;
+  if (takeDifferentTypes(member, target, mode === "override")) return false;
   const substitution = environmentFor(target, self, context);
   const { env } = substitution;
   const wanted = substitution.apply(valueType(target));
@@ -118,4 +120,21 @@ function failsNoMore(member: ValueEntity, target: ValueEntity, offered: Function
   const failability = (entity: ValueEntity): string | undefined =>
     entity.kind === "callable" ? entity.syntax?.failable : undefined;
   return failability(target) !== undefined || failability(member) !== "?" || !optionalPayload(offered.result);
+}
+
+/** A quick test that spares the solver most of a large set of overloads. */
+function takeDifferentTypes(a: ValueEntity, b: ValueEntity, allowsSubtypes: boolean): boolean {
+  if (a.kind !== "callable" || b.kind !== "callable") return false;
+  const others = callableType(b).params;
+  const hasSubtypes = ({ decl }: NominalType): boolean =>
+    decl.isClass || decl.isOptional || decl.standardName === "AnyHashable";
+  return callableType(a).params.some(({ type }, i) => {
+    const other = others.at(i)?.type;
+    return (
+      type.kind === "nominal" &&
+      other?.kind === "nominal" &&
+      type.decl !== other.decl &&
+      !(allowsSubtypes && (hasSubtypes(type) || hasSubtypes(other)))
+    );
+  });
 }

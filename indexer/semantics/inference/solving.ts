@@ -110,6 +110,7 @@ function commit(solver: Solver, system: System): void {
         tree.declared.set(decision.node, decision.entities);
         break;
       case "closureBody":
+      case "parts":
       case "interpolation":
         later.push(decision);
         break;
@@ -123,6 +124,11 @@ function finishLater(solver: Solver, system: System, decision: Decision): void {
   if (decision.kind === "closureBody") {
     const type = system.finish(decision.type);
     if (type.kind === "function") checkClosureBody(solver, decision.node, type, decision.scope, decision.builder);
+  } else if (decision.kind === "parts") {
+    const frame = { ...decision.frame, openTypes: NONE };
+    const type = system.finish(decision.type);
+    for (const node of decision.nodes)
+      solveExpression(solver, frame, node, (generator) => generator.convert(node, type));
   } else if (decision.kind === "interpolation") {
     const frame = { ...decision.frame, openTypes: NONE };
     const appender = projectMember(system.finish(decision.type), "StringInterpolation", system.env);

@@ -27,6 +27,7 @@ export type Decision =
   | { kind: "builder"; node: Expression; type: Type }
   /** Work that cannot change the solution, and waits for it. */
   | { kind: "closureBody"; node: ClosureExpression; type: FunctionType; scope: Scope; builder: Type | undefined }
+  | { kind: "parts"; nodes: readonly Expression[]; type: Type; frame: Frame }
   | { kind: "interpolation"; node: InterpolationExpression; type: Type; frame: Frame }
   | { kind: "penalty"; node: Expression | undefined; amount: number };
 
