@@ -3,6 +3,8 @@ export type { DiscoveryOptions } from "./indexer/project/model.js";
 export type { Session, UpdateResult } from "./indexer/schedule/session.js";
 export type { WatchOptions } from "./indexer/schedule/watch.js";
 export type { CalleeOptions, CallRow } from "./query/calls.js";
+export type { Completions } from "./query/completion/completer.js";
+export type { CompletionItem, CompletionOptions } from "./query/completion/item.js";
 export type { DeclarationRow, OutlineNode } from "./query/declarations.js";
 export type { ExportOptions } from "./query/export.js";
 export type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./query/references.js";

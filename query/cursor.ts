@@ -9,6 +9,7 @@ import { describe } from "../indexer/walk/symbols.js";
 import { qualifiedName } from "../store/names.js";
 import { ANY_MASK } from "../store/postings.js";
 import type { SymbolKind } from "../store/vocabulary.js";
+import { sdkDeclarations } from "./documentation/sdk-declarations.js";
 import { commentOf, commentText } from "./printing/comments.js";
 import { type View, printDeclaration } from "./printing/declarations.js";
 import { typeName } from "./printing/interface-types.js";
@@ -54,8 +55,11 @@ export async function describeTarget(
 ): Promise<CursorDescription[]> {
   const place = typeof target === "string" ? parsePlace(target) : target;
   if (place) return describePlace(index, place);
+  const symbols = await index.resolve(target, options);
+  if (symbols.length === 0 && typeof target === "string")
+    return (await sdkDeclarations(index, target)).map((entity) => describeEntity(entity, {}));
   const descriptions: CursorDescription[] = [];
-  for (const { usr } of await index.resolve(target, options)) {
+  for (const { usr } of symbols) {
     const path = await index.query(async ({ reader }) => {
       const [defining] = await reader.byUsr(usr, DEFINING_ROLES);
       return (defining ?? (await reader.byUsr(usr, ANY_MASK)).at(0))?.record.path;

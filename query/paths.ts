@@ -22,5 +22,7 @@ export async function recordsOfFile(reader: StoreReader, root: string, file: str
     const records = await reader.recordsOf(relativePath(root, path));
     if (records.length > 0) return records;
   }
-  throw new NotIndexedError(existing.length > 0 ? `${file} is not in the index of ${root}` : `there is no file ${file}`);
+  throw new NotIndexedError(
+    existing.length > 0 ? `${file} is not in the index of ${root}` : `there is no file ${file}`,
+  );
 }

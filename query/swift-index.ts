@@ -4,13 +4,15 @@ import { Session, type SessionOptions, type UpdateResult } from "../indexer/sche
 import type { StoreReader } from "../store/reader.js";
 import type { Verification } from "../store/verify.js";
 import { findCallees, findCallers, type CalleeOptions, type CallRow } from "./calls.js";
+import type { Completions } from "./completion/completer.js";
+import type { CompletionOptions } from "./completion/item.js";
 import { outlineOf, type DeclarationRow, type OutlineNode } from "./declarations.js";
 import { exportRows, type ExportOptions } from "./export.js";
 import { recordsOfFile } from "./paths.js";
 import { findDefinitions, findReferences } from "./references.js";
 import type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./references.js";
 import type { RelatedOptions, RelatedRow } from "./related.js";
-import type { OccurrenceRow } from "./rows.js";
+import type { OccurrenceRow, Place } from "./rows.js";
 import type { SearchOptions } from "./search.js";
 import { SourceLines } from "./source-lines.js";
 import type { FileRow, ProblemRow, Status } from "./status.js";
@@ -89,6 +91,11 @@ export class SwiftIndex {
 
   outline(file: string): Promise<OutlineNode[]> {
     return this.query(async ({ reader, root }) => outlineOf((await recordsOfFile(reader, root, file))[0]));
+  }
+
+  /** What could be written at a place, best first. It needs no index. Undefined for a file that is in no module. */
+  async complete(place: Place, options?: CompletionOptions): Promise<Completions | undefined> {
+    return (await import("./completion/completer.js")).complete(this, place, options);
   }
 
   /** Like `problems`, `unresolved`, `verify` and `export`, it reports the store as it is. */

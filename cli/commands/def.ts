@@ -1,3 +1,5 @@
+import type { DefinitionRow } from "../../query/references.js";
+import type { Answer } from "../../query/swift-index.js";
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
 import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
@@ -15,11 +17,18 @@ export const command = defineCommand({
   },
   examples: [
     ["def Sources/App/main.swift:12:9", "The definition of what stands there"],
+    ["def Array.map", "A symbol of the SDK, in its generated interface"],
     ["def URLConvertible.asURL -i", "A requirement, and all that implement it"],
   ],
   run: (values, context) =>
     runLookup(values, context, {
-      find: (index) => index.definitions(values.target, values),
+      async find(index): Promise<Answer<DefinitionRow>> {
+        const answer = await index.definitions(values.target, values);
+        if (answer.rows.some((row) => !row.implementation)) return answer;
+        const { withSdkDefinitions } = await import("../../query/documentation/sdk-declarations.js");
+        const { symbols, rows } = await withSdkDefinitions(index, values.target, answer);
+        return { symbols, rows: [...rows, ...answer.rows] };
+      },
       format: (rows, lines) =>
         formatOccurrences(rows, lines, ({ implementation }) => [
           implementation && `${implementation.relation} ${implementation.name}`,

@@ -42,6 +42,8 @@ export function applyCompilerFlags(conditions: BuildConditions, flags: readonly 
       conditions.languageMode = languageModeOf(value) ?? conditions.languageMode;
     } else if (flag === "-enable-upcoming-feature" || flag === "-enable-experimental-feature") {
       conditions.features.push(value);
+    } else if (flag === "-public-module-name") {
+      conditions.publicModuleName = value;
     } else if (flag === "-target") {
       conditions.platform = TRIPLE_PLATFORMS.find(([pattern]) => pattern.test(value))?.[1] ?? conditions.platform;
     }

@@ -9,6 +9,8 @@ export interface BuildConditions {
   languageMode: 4 | 5 | 6;
   /** Upcoming and experimental features that are turned on. */
   features: string[];
+  /** `-public-module-name`: the module under whose name this one is shown. */
+  publicModuleName?: string;
 }
 
 const COMPILER_VERSION = [6, 0, 3];

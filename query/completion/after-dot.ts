@@ -10,7 +10,7 @@ import {
 import { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
 import { overriddenBy } from "../../indexer/semantics/overrides.js";
 import { sameType } from "../../indexer/semantics/type-structure.js";
-import { type Type, optionalPayload, withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import { type Type, Has, optionalPayload, withoutDynamicSelf } from "../../indexer/semantics/types.js";
 import type { Expression } from "../../indexer/syntax/tree.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type Spelling, TypeSpeller } from "../printing/spelling.js";
@@ -39,7 +39,7 @@ export function baseType(offers: Offers, type: Type, spelling?: Spelling): BaseT
     type: withoutDynamicSelf(type),
     env,
     isForCompletion: true,
-    spelling: spelling ?? new TypeSpeller(env).type(type),
+    spelling: type.has & Has.Parameter ? undefined : (spelling ?? new TypeSpeller(env).type(type)),
   };
 }
 

@@ -18,7 +18,7 @@ export interface Completions {
 
 const caches = new WeakMap<SwiftIndex, ModuleItems>();
 
-/** It sees the session's unsaved texts, and needs no index. Undefined for a file that is in no module. */
+/** It sees the session's unsaved texts. */
 export async function complete(
   index: SwiftIndex,
   { path, line, column }: Place,

@@ -196,7 +196,7 @@ class Describer {
     const { base } = this.presentation;
     if (callable.form === "case") return this.selfSpelling(callable);
     if (callable.form === "init") {
-      const isFailable = callable.syntax ? callable.syntax.failable : callable.inheritedFrom?.syntax?.failable;
+      const isFailable = callable.syntax ? callable.syntax.failable : optionalPayload(result) && "?";
       if (isFailable)
         return { kind: isFailable === "!" ? "unwrappedType" : "optionalType", base: this.selfSpelling(callable) };
       return base?.spelling && base.type.kind === "nominal" && !(base.type.has & Has.Parameter)

@@ -10,6 +10,7 @@ import {
   requiredInteger,
   requiredString,
 } from "../sourcekit/request.js";
+import { OpenInterfaces } from "../sourcekit/open-interfaces.js";
 import type { SourceKit } from "../sourcekit/service.js";
 import { expandPlaceholder } from "./placeholders.js";
 
@@ -52,6 +53,7 @@ export function replaceText(request: Dictionary, service: SourceKit): Dictionary
 
 export function closeBuffer(request: Dictionary, service: SourceKit): Dictionary {
   service.state(Buffers).texts.delete(requiredString(request, "key.name"));
+  service.state(OpenInterfaces).delete(requiredString(request, "key.name"));
   return {};
 }
 

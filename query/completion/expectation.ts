@@ -13,15 +13,12 @@ import { containsType, mapParts, typeKey } from "../../indexer/semantics/type-st
 import {
   type Type,
   Has,
-  VOID,
   existentialType,
   isTypeParameter,
   isVoid,
   optionalPayload,
 } from "../../indexer/semantics/types.js";
 import type { TypeRelation } from "./item.js";
-
-const VOID_USR = "$sytD";
 
 /** Whether a call that gives `Void` can stand at the place. A lone expression may be the start of a longer body. */
 export type VoidPolicy = "allowed" | "by-type" | "refused";
@@ -57,7 +54,6 @@ export class Expectation {
 
   /** The set leaves out what only the place can know, such as its own conformances, so a miss proves nothing. */
   relationOfSupertypes(supertypes: ReadonlySet<string>): TypeRelation {
-    if (this.wantsValue && supertypes.has(VOID_USR)) return "invalid";
     this.usrs ??= this.types.flatMap(withPayloads).flatMap((type) => (isClosed(type) ? typeUsr(type, this.env) : []));
     for (const usr of this.usrs) if (supertypes.has(usr)) return "convertible";
     return "unknown";
@@ -96,8 +92,7 @@ function isClosed(type: Type): boolean {
 
 /** The USRs of a type and of all that it converts to by inheritance or conformance. */
 export function supertypeUsrs(type: Type, env: GenericSignature): string[] {
-  if (!isClosed(type)) return [];
-  if (isVoid(type)) return [typeUsr(VOID, env)];
+  if (!isClosed(type) || isVoid(type)) return [];
   const supertypes: Type[] = [];
   for (let each: Type | undefined = type; each && supertypes.length < MAX_CLASS_DEPTH; each = superclassOf(each, env))
     supertypes.push(each);

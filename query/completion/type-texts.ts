@@ -1,5 +1,6 @@
 /** The types in an item, as completion shows them: on the base type, and with constraints in place of parameters. */
 import { type Declared, type Nominal } from "../../indexer/semantics/entities.js";
+import { conformsTo } from "../../indexer/semantics/conformances.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
 import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
@@ -44,12 +45,13 @@ class ErasingSpeller extends TypeSpeller {
     const { protocols, superclass } = archetypeBounds(type, this.env);
     const isLeast = (protocol: Nominal): boolean =>
       !IMPLIED.has(protocol.standardName ?? "") &&
+      !(superclass && conformsTo(superclass, protocol, this.env)) &&
       ![...protocols].some((other) => other !== protocol && refines(other, protocol));
     const members: Spelling[] = [...protocols]
       .filter(isLeast)
       .sort(compareProtocols)
       .map((each) => this.nominal(each, []));
-    if (superclass && index >= this.fixed) members.unshift(new TypeSpeller(this.env).type(superclass));
+    if (superclass) members.unshift(new TypeSpeller(this.env).type(superclass));
     if (members.length > 0) return members.length > 1 ? { kind: "composition", members } : members[0];
     return index < this.fixed ? new TypeSpeller(this.env).type(type) : super.type(type);
   }

@@ -1,11 +1,11 @@
 /** Shows a member in terms of the type on which it is used. */
-import type { Entity } from "../../indexer/semantics/entities.js";
+import { type Entity, GenericParam } from "../../indexer/semantics/entities.js";
 import { allGenericParams, nextDepth } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { GenericSignature, mapRequirement } from "../../indexer/semantics/generics/signature.js";
 import { Substitution, contextArguments } from "../../indexer/semantics/generics/substitution.js";
 import { enclosingTypeContext } from "../../indexer/semantics/scope.js";
-import { GenericParam } from "../../indexer/semantics/entities.js";
+
 import { type Type, isTypeParameter, parameterType } from "../../indexer/semantics/types.js";
 import { plainText } from "./markup.js";
 import { type Spelling, TypeSpeller } from "./spelling.js";
@@ -14,18 +14,21 @@ import { usrOf } from "../../indexer/mangling/usr.js";
 
 export interface BaseType {
   type: Type;
-  /** The signature in which `type` is valid, and the declaration that has it. */
+  /** The signature in which `type` is valid. */
   env: GenericSignature;
-  viewer?: Entity;
+
   /** The type with its sugar, where that is known. */
   spelling?: Spelling;
+  /** A generic parameter is substituted too, and function types keep the names of their parameters. */
+  isForCompletion?: boolean;
 }
 
 /** Undefined where there is nothing to substitute. The member's own parameters follow those of the base's signature. */
-export function substitutionFor(member: Entity, { type, env }: BaseType): Substitution | undefined {
+export function substitutionFor(member: Entity, { type, env, isForCompletion }: BaseType): Substitution | undefined {
   const context = member.kind === "module" ? undefined : enclosingTypeContext(member);
   const outer = context ? allGenericParams(context) : [];
-  if (!context || !outer.length || type.kind === "existential") return undefined;
+  if (!context || !outer.length || (isForCompletion ? type.kind === "existential" : type.kind !== "nominal"))
+    return undefined;
   const params = allGenericParams(member);
   const depth = nextDepth(env.params);
   const own = params.slice(outer.length).map((param, index) => {
@@ -74,5 +77,5 @@ export function spelledArgument(type: Type, { params }: Substitution, { spelling
 export function parentText({ type, env }: BaseType): string | undefined {
   return type.kind === "nominal"
     ? plainText(new TypePrinter().type(new TypeSpeller(env).nominal(type.decl, type.args)))
-    : undefined;
+    : "Self";
 }

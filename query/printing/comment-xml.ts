@@ -78,6 +78,13 @@ function rawHtml(html: string): string {
   return element("rawHTML", cdata(html));
 }
 
+/** The parser percent-encodes what is not ASCII, and SourceKit does not. */
+function destinationOf({ destination }: Node): string {
+  return (destination ?? "").replace(/(%[89A-F][\dA-F])+/g, (encoded) =>
+    Buffer.from(encoded.replaceAll("%", ""), "hex").toString(),
+  );
+}
+
 function nodesXml(nodes: readonly Node[]): string {
   return nodes.map(nodeXml).join("");
 }
@@ -114,11 +121,11 @@ function nodeXml(node: Node): string {
     case "heading":
       return rawHtml(`<h${node.level}>`) + inner + rawHtml(`</h${node.level}>`);
     case "link":
-      return `<Link href="${escapeXml(node.destination ?? "")}">${inner}</Link>`;
+      return `<Link href="${escapeXml(destinationOf(node))}">${inner}</Link>`;
     case "image": {
       const title = node.title ? ` title="${escapeXml(node.title)}"` : "";
       const alt = node.firstChild ? ` alt="${escapeXml(textOf([node]))}"` : "";
-      return rawHtml(`<img src="${escapeXml(node.destination ?? "")}"${title}${alt}/>`);
+      return rawHtml(`<img src="${escapeXml(destinationOf(node))}"${title}${alt}/>`);
     }
     case "list":
       return element(node.listType === "bullet" ? "List-Bullet" : "List-Number", inner);

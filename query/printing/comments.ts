@@ -68,7 +68,7 @@ function blockLines(comment: string): string[] {
     .slice(3, -2)
     .trimEnd()
     .split(/\r\n?|\n/);
-  const isDecorated = rest.length > 0 && rest.every((line) => /^\s*\*(\s|$)/.test(line));
+  const isDecorated = rest.length > 0 && rest.every((line) => /^\s+\*(\s|$)/.test(line));
   const lines = unindented(isDecorated ? rest.map((line) => line.replace(/^\s*\*/, "")) : rest);
   return first.trim() ? [first.trimStart(), ...lines] : lines;
 }

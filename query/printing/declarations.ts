@@ -1,5 +1,6 @@
 /** The one declaration printer. It prints a declaration's head: no members, bodies or initial values. */
 import { usrOf } from "../../indexer/mangling/usr.js";
+import { formalAccess } from "../../indexer/semantics/access.js";
 import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
 import {
   type AssociatedType,
@@ -16,12 +17,15 @@ import {
   isRequirement,
 } from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
+import { protocolClosure } from "../../indexer/semantics/inheritance.js";
 import { addedRequirements } from "../../indexer/semantics/generics/minimization.js";
-import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { allGenericParams, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
 
 import { type Scope, innerScope } from "../../indexer/semantics/scope.js";
+import { nominalsNamedBy } from "../../indexer/semantics/nominal-names.js";
 import { isStored } from "../../indexer/semantics/storage.js";
 import { FunctionFlag, Has, isVoid } from "../../indexer/semantics/types.js";
 import {
@@ -33,10 +37,10 @@ import {
 } from "../../indexer/syntax/tree.js";
 import { type BaseType, parentText } from "./base-types.js";
 import { kindName } from "./kinds.js";
-import { type Markup, joined, keyword, plainText, tagged } from "./markup.js";
+import { type Markup, joined, keyword, plainText, reference, tagged } from "./markup.js";
 import { customAttribute, printModifiers } from "./modifiers.js";
 import { escapedName } from "./names.js";
-import { type Spelling, nameOf } from "./spelling.js";
+import { type Spelling, TypeSpeller, attributed, nameOf } from "./spelling.js";
 import { QUICK_HELP, type Style } from "./style.js";
 import { TypePrinter, inverseRequirements } from "./types.js";
 import { SyntaxSpeller } from "./written-types.js";
@@ -47,6 +51,10 @@ export interface View {
   base?: BaseType;
   /** For a variable with no written type. */
   inferred?: Spelling;
+  /** It stands among other declarations, where `base` is not named just before it. */
+  isListed?: boolean;
+  /** It stands outside the extension that declares it. */
+  isAlone?: boolean;
 }
 
 export function printDeclaration(entity: Declared, style = QUICK_HELP, view: View = {}): string {
@@ -73,15 +81,36 @@ export function whereClause(requirements: readonly Markup[]): Markup {
 }
 
 /** A type's name after those of the types around it, with no generic arguments. */
-export function qualifiedName(nominal: Nominal): Spelling {
-  const outer = nominal.context && qualifiedName(nominalOf(nominal.context));
-  return { ...nameOf(nominal, outer), isWritten: true };
+export function qualifiedName(nominal: Nominal, mayNameModule = false): Spelling {
+  const outer = nominal.context && qualifiedName(nominalOf(nominal.context), mayNameModule);
+  return { ...nameOf(nominal, outer), isWritten: !mayNameModule };
+}
+
+export function isUnderscoredInSdk({ name, module }: Declared): boolean {
+  return name.startsWith("_") && module.catalog !== undefined;
+}
+
+/** What a missing module declares counts as public. */
+export function isPublic(entity: Declared): boolean {
+  if (entity.kind === "nominal" && entity.isMissing) return true;
+  const access = formalAccess(entity);
+  return (access === "public" || access === "open") && (!entity.context || isPublic(nominalOf(entity.context)));
 }
 
 function scopeInside(entity: Declared): Scope {
   const opens =
     entity.kind === "nominal" || entity.kind === "extension" || entity.kind === "alias" || entity.kind === "callable";
   return opens ? innerScope(entity) : entity.scope;
+}
+
+/** The library's older ownership words say nothing to its users. */
+function withoutOwnership(type: Spelling): Spelling {
+  if (type.kind !== "attributed") return type;
+  return attributed(
+    type.base,
+    type.attributes,
+    type.specifiers.filter((each) => !each.startsWith("__")),
+  );
 }
 
 class DeclarationPrinter {
@@ -96,7 +125,7 @@ class DeclarationPrinter {
   ) {
     this.isCompiled = style.compiled === true || !entity.file.source;
     const { base } = view;
-    this.types = new TypePrinter(style.namesModules, base && parentText(base));
+    this.types = new TypePrinter(style.namesModules, base && !view.isListed ? parentText(base) : undefined);
     this.speller = new SyntaxSpeller(scopeInside(entity), this.isCompiled || base ? "resolved" : "written", base);
   }
 
@@ -113,7 +142,13 @@ class DeclarationPrinter {
       case "associatedType":
         return [modifiers(), this.associatedType(entity)];
       case "genericParam":
-        return [this.genericParamName(entity), this.inherited(entity.constraint ? [entity.constraint] : [])];
+        return [
+          this.genericParamName(entity),
+          entity.constraint && [
+            " : ",
+            tagged("decl.generic_type_param.constraint", this.types.type(this.speller.constraint(entity.constraint))),
+          ],
+        ];
       case "callable":
         return [modifiers(), this.callable(entity)];
       case "variable":
@@ -127,7 +162,8 @@ class DeclarationPrinter {
 
   private typeName(entity: Nominal | TypeAlias): Markup {
     const { context } = entity;
-    const outer = this.style.namesOuterTypes && context && [this.types.type(qualifiedName(nominalOf(context))), "."];
+    const named = this.style.namesOuterTypes && (context?.kind === "nominal" || this.view.isAlone) && context;
+    const outer = named && [this.types.type(qualifiedName(nominalOf(named), this.style.namesModules)), "."];
     return [outer, tagged("decl.name", escapedName(entity.name, context ? "member-type" : "declaration"))];
   }
 
@@ -136,18 +172,27 @@ class DeclarationPrinter {
     const head = [keyword(syntax.kind), " ", this.typeName(nominal)];
     if (!nominal.isProtocol)
       return [head, this.genericParams(nominal), this.inherited(syntax.inherited), this.where(nominal)];
-    const primary = syntax.genericParameters.map(({ name }) => name);
+    const primary = syntax.genericParameters.map(({ name }): Markup => {
+      const entity = associatedTypeIn(protocolClosure(nominal), name);
+      return entity ? { tag: "decl.generic_type_param", usr: usrOf(entity), content: reference(entity, name) } : name;
+    });
     return [
       head,
       primary.length > 0 && ["<", joined(primary), ">"],
-      this.inherited(syntax.inherited),
+      this.inherited(syntax.inherited, new SyntaxSpeller(innerScope(nominal), "resolved")),
       this.writtenWhere(syntax.where),
     ];
   }
 
   private extension(extension: Extension): Markup {
     const extended = this.types.type(qualifiedName(nominalOf(extension)));
-    return [keyword("extension"), " ", extended, this.inherited(extension.syntax.inherited), this.where(extension)];
+    return [
+      keyword("extension"),
+      " ",
+      tagged("decl.name", extended),
+      this.inherited(extension.syntax.inherited),
+      this.where(extension),
+    ];
   }
 
   private alias(alias: TypeAlias): Markup {
@@ -163,8 +208,15 @@ class DeclarationPrinter {
     return [head, this.inherited(syntax.inherited), initial, this.writtenWhere(syntax.where)];
   }
 
-  private inherited(nodes: readonly TypeNode[]): Markup {
-    return nodes.length > 0 && [" : ", joined(nodes.map((node) => this.types.type(this.speller.constraint(node))))];
+  private inherited(all: readonly TypeNode[], speller = this.speller): Markup {
+    const nodes = all.filter(
+      (node) =>
+        !this.style.compiled ||
+        !nominalsNamedBy(node, this.entity.scope).some(
+          (base) => isUnderscoredInSdk(base) || (this.style.access === "effective" && !isPublic(base)),
+        ),
+    );
+    return nodes.length > 0 && [" : ", joined(nodes.map((node) => this.types.type(speller.constraint(node))))];
   }
 
   private genericParamName({ name, isPack }: GenericParam): Markup {
@@ -175,7 +227,7 @@ class DeclarationPrinter {
     const params = ownGenericParams(entity)
       .filter((param) => param.name)
       .map((param) =>
-        this.speller.substitution
+        this.view.base && allGenericParams(entity.parent).length
           ? this.types.type(this.speller.inferred(param.type))
           : { tag: "decl.generic_type_param", usr: usrOf(param), content: this.genericParamName(param) },
       );
@@ -191,9 +243,10 @@ class DeclarationPrinter {
     const noncopyable = signatureOf(entity)
       .noncopyable.filter((type) => own.includes(type))
       .map((type) => substitution?.apply(type) ?? type);
+    const speller = new TypeSpeller(this.speller.types.env);
     return whereClause([
-      ...requirements.map((each) => this.types.requirement(each, this.speller.types)),
-      ...inverseRequirements(noncopyable, this.speller.types, this.types),
+      ...requirements.map((each) => this.types.requirement(each, speller)),
+      ...inverseRequirements(noncopyable, speller, this.types),
     ]);
   }
 
@@ -235,6 +288,8 @@ class DeclarationPrinter {
     const failable =
       syntax?.failable ??
       (form === "init" && type.result.kind === "nominal" && callable.implicit && type.result.decl.isOptional && "?");
+    const definition =
+      syntax?.definition && callable.file.source?.text.slice(syntax.definition.pos, syntax.definition.end);
     const effects = syntax?.effects;
     const thrown = effects?.thrownType && this.speller.type(effects.thrownType);
     const result = syntax?.result && form !== "init" && !isVoid(type.result) && this.speller.type(syntax.result);
@@ -252,6 +307,7 @@ class DeclarationPrinter {
       result && [" -> ", tagged("decl.function.returntype", this.types.type(result))],
       this.where(callable),
       form === "subscript" && this.accessors(callable),
+      definition && ` = ${definition}`,
     ];
   }
 
@@ -278,7 +334,11 @@ class DeclarationPrinter {
       "decl.var.parameter",
       this.parameterAttributes(parameter),
       names,
-      tagged("decl.var.parameter.type", this.types.type(type), variadic && "..."),
+      this.types.parameterType(
+        this.isCompiled ? withoutOwnership(type) : type,
+        variadic,
+        !!written && !this.isCompiled && !this.view.base,
+      ),
       this.defaultValue(parameter, callable.memberwise?.[index]),
     );
   }
@@ -291,7 +351,7 @@ class DeclarationPrinter {
     if (!defaultValue) return undefined;
     const initial = property?.binding?.initializer;
     const text = defaultText ?? (initial && property.file.source?.text.slice(initial.pos, initial.end)) ?? "nil";
-    return [" = ", /^(nil|#\w+|\[:?\])$/.test(text) ? keyword(text) : text];
+    return [" = ", /^#\w+$/.test(text) ? keyword(text) : text];
   }
 
   private parameterAlone(variable: Variable): Markup {
@@ -338,17 +398,16 @@ class DeclarationPrinter {
     const isMutating = storage.is(Modifier.Lazy)
       ? !!storage.context && !nominalOf(storage.context).isClass
       : !!getter && !!(getter.modifiers & Modifier.Mutating);
+    const isSettable = (setter !== undefined || !getter) && !(hidesSetter && this.style.compiled);
+    const isNonmutating = !!setter && !!(setter.modifiers & Modifier.Nonmutating);
+    if (this.style.hidesPlainAccessors && isSettable && !isMutating && !isNonmutating && !isRequirement(storage))
+      return undefined;
     return [
       " { ",
       isMutating && [keyword("mutating"), " "],
       keyword("get"),
       getter && this.types.effects(getter.effects.async, getter.effects.throws, thrown),
-      (setter !== undefined || !getter) &&
-        !(hidesSetter && this.style.compiled) && [
-          " ",
-          !!setter && !!(setter.modifiers & Modifier.Nonmutating) && [keyword("nonmutating"), " "],
-          keyword("set"),
-        ],
+      isSettable && [" ", isNonmutating && [keyword("nonmutating"), " "], keyword("set")],
       " }",
     ];
   }

@@ -82,7 +82,7 @@ function modifierWords(entity: Declared, style: Style): string[] {
   const accessWords = [access, setterAccess && `${setterAccess}(set)`];
   const words = writtenModifiers(entity).filter((word) => !last.includes(word));
   if (style.access === "written" && entity.file.source)
-    return [...(entity.implicit ? [formalAccess(entity)] : words), ...last];
+    return [...words.filter((word) => !entity.implicit || word !== access), ...last];
   const others = words.filter((word) => !accessWords.includes(word));
   const hasAccess =
     entity.kind !== "extension" &&
@@ -103,7 +103,7 @@ function standsOnOwnLine({ name }: Attribute): boolean {
 }
 
 export function customAttribute(type: Markup): Markup {
-  return tagged("syntaxtype.attribute.builtin", "@", type);
+  return tagged("syntaxtype.attribute.builtin", tagged("syntaxtype.attribute.name", "@", type));
 }
 
 export function printModifiers(entity: Declared, style: Style, types: TypePrinter): Markup {
@@ -111,8 +111,12 @@ export function printModifiers(entity: Declared, style: Style, types: TypePrinte
   const own = style.attributesOnOwnLines ? shown.filter(standsOnOwnLine) : [];
   const print = (attribute: Attribute): Markup => {
     const { name, type, argumentText } = attribute;
+    if (name === "inline") return builtinAttribute(`${name}(${argumentText})`);
     if (!type) return builtinAttribute(name, argumentText !== undefined && `(${argumentText})`);
-    const spelled = new SyntaxSpeller(entity.scope, entity.file.source ? "written" : "resolved").constraint(type);
+    const spelled = new SyntaxSpeller(
+      entity.scope,
+      entity.file.source && !style.compiled ? "written" : "resolved",
+    ).constraint(type);
     return customAttribute(types.type(spelled));
   };
   return [

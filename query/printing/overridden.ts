@@ -1,35 +1,49 @@
 /** What a member overrides, and the requirements that it satisfies. */
 import { witnessDeclaration } from "../../indexer/semantics/associated-types.js";
-import { ownConformances } from "../../indexer/semantics/conformances.js";
-import { type Declared, isValueEntity } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
-import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
+import { type Conformance, ownConformances } from "../../indexer/semantics/conformances.js";
+import { type Declared, type Nominal, isRequirement, isValueEntity } from "../../indexer/semantics/entities.js";
+import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
+import { inheritedNominals } from "../../indexer/semantics/inheritance.js";
+import type { Module } from "../../indexer/semantics/modules.js";
 import { declaredType } from "../../indexer/semantics/generics/parameters.js";
 import { membersOf } from "../../indexer/semantics/members.js";
 import { overriddenBy } from "../../indexer/semantics/overrides.js";
 import { couldWitness, witnessIn } from "../../indexer/semantics/witnesses.js";
 import { restatedAssociatedTypes } from "../../indexer/walk/hierarchy.js";
 
+/** Context by context: the stated ones, then those that they imply, nearest first. */
+export function orderedConformances(nominal: Nominal, module: Module): Conformance[] {
+  const conformances = ownConformances(nominal, module);
+  const ordered = new Set<Nominal>();
+  for (const context of contextsOf(nominal, module)) {
+    const reached = new Set(inheritedNominals(context));
+    for (const protocol of reached) {
+      ordered.add(protocol);
+      for (const base of inheritedNominals(protocol)) reached.add(base);
+    }
+  }
+  return [...new Set([...ordered, ...conformances.keys()])].flatMap((protocol) => conformances.get(protocol) ?? []);
+}
+
 /** In the conformances of its own type, wherever they are stated. */
 export function satisfiedRequirements(member: Declared): Declared[] {
   const nominal = member.context && nominalOf(member.context);
   const type = nominal && declaredType(nominal);
   if (type?.kind !== "nominal") return [];
-  const conformances = [...ownConformances(type.decl, member.module).values()];
-  return conformances
-    .sort((a, b) => compareProtocols(a.protocol, b.protocol))
-    .flatMap(({ protocol, context }) =>
-      membersOf(protocol)
-        .named(member.name)
-        .filter((requirement) =>
-          isValueEntity(requirement)
-            ? isValueEntity(member) && couldWitness(member, requirement) && witnessIn(context, requirement) === member
-            : requirement.kind === "associatedType" && witnessDeclaration(type, member.name, member.module) === member,
-        ),
-    );
+  return orderedConformances(type.decl, member.module).flatMap(({ protocol, context }) =>
+    membersOf(protocol)
+      .named(member.name)
+      .filter((requirement) =>
+        isValueEntity(requirement)
+          ? isValueEntity(member) && couldWitness(member, requirement) && witnessIn(context, requirement) === member
+          : requirement.kind === "associatedType" && witnessDeclaration(type, member.name, member.module) === member,
+      ),
+  );
 }
 
 export function overriddenDeclarations(member: Declared): readonly Declared[] {
   if (member.kind === "associatedType") return restatedAssociatedTypes(member) as Declared[];
-  return isValueEntity(member) && member.context ? overriddenBy(member) : [];
+  if (!isValueEntity(member) || !member.context) return [];
+  const bases = overriddenBy(member);
+  return isRequirement(member) ? [...new Set(bases.flatMap((base) => [base, ...overriddenDeclarations(base)]))] : bases;
 }

@@ -43,6 +43,7 @@ export interface ElementSpelling {
   name?: string;
   type: Spelling;
   variadic?: boolean;
+  isWritten?: boolean;
 }
 
 export interface FunctionSpelling {

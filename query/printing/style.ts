@@ -13,6 +13,8 @@ export interface Style {
   hidesUnderscoredAttributes?: boolean;
   /** Every parameter has both a label and a name: `count count: Int`. */
   bothParameterNames?: boolean;
+  /** `{ get set }` is shown only in a protocol. */
+  hidesPlainAccessors?: boolean;
   /** Only the name, the argument labels and the types. */
   signatureOnly?: boolean;
 }
@@ -27,13 +29,22 @@ export const DOC_COMMENT: Style = {
   attributesOnOwnLines: true,
   availability: true,
   hidesUnderscoredAttributes: true,
+  namesModules: true,
+  namesOuterTypes: true,
 };
-export const INTERFACE: Style = { ...DOC_COMMENT, compiled: true, access: "effective", namesModules: true };
+export const INTERFACE: Style = {
+  ...DOC_COMMENT,
+  compiled: true,
+  access: "effective",
+  namesOuterTypes: false,
+  hidesPlainAccessors: true,
+};
 /** The source text of `docinfo`. */
 export const DOCUMENTATION: Style = {
   compiled: true,
   access: "none",
   namesModules: true,
   hidesUnderscoredAttributes: true,
+  attributesOnOwnLines: true,
   bothParameterNames: true,
 };

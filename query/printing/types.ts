@@ -10,6 +10,7 @@ import {
   type NameSpelling,
   type Spelling,
   TypeSpeller,
+  attributed,
 } from "./spelling.js";
 
 /** `env` names the generic parameters: `signatureOf` the declaration in which the type was found. */
@@ -36,7 +37,7 @@ const NEEDS_PARENTHESES = new Set<Spelling["kind"]>([
 ]);
 
 export class TypePrinter {
-  /** `namesModules` puts its module's name before each type that is not the standard library's. */
+  /** `namesModules` puts its module's name before each type of the project. */
   constructor(
     private readonly namesModules = false,
     /** The text of a type whose member types are named without it. */
@@ -107,6 +108,25 @@ export class TypePrinter {
     ];
   }
 
+  /** In a checked type, what belongs to the parameter stands outside the type's tag. */
+  parameterType(type: Spelling, isVariadic: boolean, isWritten: boolean): Markup {
+    const inTag = (inner: Spelling): Markup => tagged("decl.var.parameter.type", this.type(inner), isVariadic && "...");
+    if (isWritten || type.kind !== "attributed") return inTag(type);
+    const own = type.attributes.filter((each) => each === "autoclosure" || each === "escaping");
+    return [
+      own.includes("autoclosure") && tagged("syntaxtype.attribute.name", "@autoclosure "),
+      type.specifiers.map((each) => [keyword(each), " "]),
+      own.includes("escaping") && [keyword("@escaping"), " "],
+      inTag(
+        attributed(
+          type.base,
+          type.attributes.filter((each) => !own.includes(each as never)),
+          [],
+        ),
+      ),
+    ];
+  }
+
   private attribute(attribute: string | Spelling): Markup {
     if (typeof attribute !== "string") return ["@", this.type(attribute)];
     const [name, argument] = attribute.split(/(?=\()/, 2);
@@ -140,18 +160,19 @@ export class TypePrinter {
   }
 
   private function({ parameters, async, throws, thrown, result }: FunctionSpelling): Markup {
-    const printed = parameters.map(({ label, name, type, variadic }) =>
+    const printed = parameters.map(({ label, name, type, variadic, isWritten }) =>
       tagged(
         "decl.var.parameter",
         name === undefined && label !== undefined && label !== "_" && `${label}: `,
         name !== undefined &&
           name !== "_" && [
-            tagged("decl.var.parameter.argument_label", "_"),
+            isWritten ? tagged("decl.var.parameter.argument_label", "_") : "_",
             " ",
             tagged("decl.var.parameter.name", escapedName(name, "label")),
             ": ",
           ],
-        tagged("decl.var.parameter.type", this.type(type), variadic && "..."),
+        this.parameterType(type, !!variadic && !!isWritten, !!isWritten),
+        variadic && !isWritten && "...",
       ),
     );
     const effects = this.effects(async, throws ? "throws" : undefined, thrown);
@@ -169,7 +190,6 @@ export function inverseRequirements(
 
 function moduleQualifier(entity: Entity): Markup {
   if (entity.kind !== "nominal" && entity.kind !== "alias") return undefined;
-  const { module } = entity;
-  const isImplicit = module.isStandard || module.catalog?.isClang || (entity.kind === "nominal" && entity.isMissing);
-  return entity.parent.kind === "module" && !isImplicit && reference(module, module.name);
+  const { module, parent } = entity;
+  return parent.kind === "module" && module.input !== undefined && reference(module, module.name);
 }

@@ -56,6 +56,8 @@ export function resolveName(
 
 export class SyntaxSpeller {
   readonly types: TypeSpeller;
+  /** For generic arguments that are not written, which are the type's own and not an extension's. */
+  private readonly implied: TypeSpeller;
   readonly substitution: Substitution | undefined;
 
   constructor(
@@ -67,8 +69,9 @@ export class SyntaxSpeller {
     this.substitution = base && substitutionFor(scope.owner, base);
     this.types = new TypeSpeller(
       this.substitution?.env ?? signatureOf(scope.owner),
-      this.substitution ? base?.viewer : scope.owner,
+      this.substitution ? undefined : scope.owner,
     );
+    this.implied = new TypeSpeller(this.types.env);
   }
 
   type(node: TypeNode): Spelling {
@@ -101,7 +104,9 @@ export class SyntaxSpeller {
         return {
           kind: "function",
           parameters:
-            this.mode === "underlying" ? parameters.map(({ type, variadic }) => ({ type, variadic })) : parameters,
+            this.mode === "underlying" || (this.base && !this.base.isForCompletion)
+              ? parameters.map(({ type, variadic }) => ({ type, variadic }))
+              : parameters,
           async,
           throws: throws !== undefined,
           thrown: thrownType && this.type(thrownType),
@@ -132,8 +137,10 @@ export class SyntaxSpeller {
           ? { ...base, base: { kind: "metatype", base: base.base } }
           : { kind: "metatype", base };
       }
-      case "parenType":
-        return { kind: node.kind, base: this.spell(node.base, isConstraint) };
+      case "parenType": {
+        const base = this.spell(node.base, isConstraint);
+        return this.mode === "written" ? { kind: "tuple", elements: [{ type: base }] } : { kind: node.kind, base };
+      }
       case "eachType": {
         const base = this.type(node.base);
         return base.kind === "eachType" ? base : { kind: "eachType", base };
@@ -146,7 +153,7 @@ export class SyntaxSpeller {
   }
 
   private element({ label, name, type, variadic }: TupleTypeElement): ElementSpelling {
-    return { label, name, type: this.type(type), variadic };
+    return { label, name, type: this.type(type), variadic, isWritten: this.mode === "written" };
   }
 
   private named(node: NamedTypeNode, addsAny: boolean): Spelling {
@@ -159,7 +166,8 @@ export class SyntaxSpeller {
         entity?.parent.kind === "module" &&
         !(entity.kind === "nominal" && entity.isMissing));
     const args = node.args?.map((each) => this.type(each));
-    if (this.mode === "written" || type.kind === "unknown") {
+    const isConcreteSelf = node.name === "Self" && type.kind === "nominal";
+    if ((this.mode === "written" && !isConcreteSelf) || type.kind === "unknown") {
       const base = qualifier?.kind === "module" ? nameOf(qualifier) : node.base && this.constraint(node.base);
       const meant = node.name === "Self" && !node.base ? this.selfEntity() : entity;
       return {
@@ -190,14 +198,14 @@ export class SyntaxSpeller {
     }
     if (entity?.kind === "nominal") {
       const substituted = this.substitution?.apply(type) ?? type;
-      const whole = this.types.nominal(entity, substituted.kind === "nominal" ? substituted.args : []);
+      const whole = this.implied.nominal(entity, substituted.kind === "nominal" ? substituted.args : []);
       const keepsBase = baseNode && this.mode === "resolved" && !isTypeParameter(resolveType(baseNode, this.scope));
       return { ...whole, base: keepsBase ? this.constraint(baseNode) : whole.base, args: args ?? whole.args };
     }
     const isInferredWitness = !entity && node.name !== "Self" && node.name !== "Any" && !isTypeParameter(type);
     if (isInferredWitness && this.mode === "resolved") return { ...word(node.name), base: this.parent(node, baseNode) };
-    if (node.name === "Self" && type.kind === "nominal")
-      return this.types.nominal(type.decl, ((this.substitution?.apply(type) as typeof type) ?? type).args);
+    const self = node.name === "Self" && (this.substitution?.apply(type) ?? this.types.env.reduce(type));
+    if (self && self.kind === "nominal" && type.kind === "nominal") return this.implied.nominal(self.decl, self.args);
     return this.inferred(type);
   }
 
@@ -208,7 +216,7 @@ export class SyntaxSpeller {
     const base = found?.base ?? (found?.entity.context && selfTypeOf(found.entity.context));
     if (!base) return undefined;
     const type = this.substitution?.apply(base) ?? base;
-    return type.kind === "nominal" ? this.types.nominal(type.decl, type.args) : this.types.constraint(type);
+    return type.kind === "nominal" ? this.implied.nominal(type.decl, type.args) : this.types.constraint(type);
   }
 
   private underlying(alias: TypeAlias, type: Type): Spelling {

@@ -13,14 +13,15 @@ export function effectiveAccess(entity: Declared): AccessLevel {
   const isUsable =
     formal === "open" ||
     (formal === "internal" && (entity.attribute("usableFromInline") ?? entity.attribute("inlinable")));
-  const own = isUsable ? "public" : formal === "private" ? "fileprivate" : formal;
+  const own = isUsable ? "public" : formal === "private" && !entity.context ? "fileprivate" : formal;
   const outer = entity.context && effectiveAccess(nominalOf(entity.context));
   return outer && ACCESS_LEVELS.indexOf(outer) < ACCESS_LEVELS.indexOf(own) ? outer : own;
 }
 
 export function effectiveAccessUid(entity: Declared): string | undefined {
   if (entity.kind === "extension" || entity.kind === "accessor" || entity.kind === "genericParam") return undefined;
-  return `source.decl.effective_access.${effectiveAccess(entity)}`;
+  const access = effectiveAccess(entity);
+  return `source.decl.effective_access.${access === "private" ? "less_than_fileprivate" : access}`;
 }
 
 /** Last written first. An extension has those of its type, and an implicit accessor those of its variable. */

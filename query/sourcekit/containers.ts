@@ -25,7 +25,7 @@ export function containerOf(mention: Mention, { tree }: WalkContext): Container 
   const sugar = new SugarFinder(tree);
   if (entity.kind === "variable" && !entity.context) return { view: { inferred: sugar.ofVariable(entity) } };
   if (!node || !isValueEntity(entity) || !entity.context) return { view: {} };
-  if (node.kind === "subscript" || tree.casePatterns.has(node)) return { view: {} };
+  if (node.kind === "subscript" || node.kind === "call" || tree.casePatterns.has(node)) return { view: {} };
   const type = baseType(mention);
   if (!type) return { view: {} };
 
@@ -42,7 +42,7 @@ export function containerOf(mention: Mention, { tree }: WalkContext): Container 
   const instance = withoutDynamicSelf(type.kind === "metatype" ? type.instance : type);
   const isKnown = !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
   return {
-    view: { base: { type: instance, env, spelling: spelling.kind === "metatype" ? spelling.base : spelling, viewer } },
+    view: { base: { type: instance, env, spelling: spelling.kind === "metatype" ? spelling.base : spelling } },
     usr: isKnown ? sugaredTypeUsr(type, spelling, env, isInout) : undefined,
   };
 }

@@ -1,11 +1,12 @@
 /** From a USR back to its declaration. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import type { Declared, Extension } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/entities.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { membersOf } from "../../indexer/semantics/members.js";
 import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
 import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
 import { demangle } from "../../indexer/mangling/demangle/index.js";
+import { extensionsOf } from "../documentation/outline.js";
 import { analysisOf } from "./mentions.js";
 
 /** Among the file's own symbols, locals included, and then in every module that its module can reach. */
@@ -41,12 +42,4 @@ export function declarationInModule(usr: string, module: Module): Declared | und
     .filter(mayBe)
     .flatMap((name) => module.topLevel(name));
   return search(topLevel) ?? search(extensionsOf(module, mayBe));
-}
-
-export function extensionsOf(
-  module: Module,
-  isWanted: (typeName: string) => boolean = () => true,
-): readonly Extension[] {
-  const names = module.catalog?.extendedTypeNames().filter(isWanted);
-  return names?.flatMap((name) => module.catalogExtensionsNamed(name)) ?? module.writtenExtensions;
 }

@@ -17,6 +17,7 @@ export function mangleSimpleClasses(request: Dictionary): Dictionary {
     const out = new ManglingBuffer();
     const module = requiredString(entry, "key.modulename");
     if (module === "Swift") out.append("s");
+    else if (module === "__C") out.append("So");
     else out.identifier(module);
     out.identifier(requiredString(entry, "key.name"));
     return { "key.name": `$s${out.text}CD` };

@@ -60,9 +60,9 @@ export function mentionAt(file: FileUnit, at: number): Mention | undefined {
   const line = lines.line(at);
   const written = record.occurrences.flatMap((occurrence) => {
     const entity = occurrence.line === line && !(occurrence.roles & Role.Implicit) && entities.get(occurrence.symbol);
-    if (!entity || entity.kind === "extension") return [];
+    if (!entity || entity.kind === "extension" || entity.kind === "accessor") return [];
     const pos = lines.offset(line, occurrence.column);
-    return covers(pos, entity.kind === "accessor" ? entity.form : entity.name) ? [{ occurrence, entity, pos }] : [];
+    return covers(pos, entity.name) ? [{ occurrence, entity, pos }] : [];
   });
   const viewer = declarationAround(analysis, line, lines.column(at)) ?? file.module;
   const mention = (found: Entity, pos: number, name: string, more?: Partial<Mention>): Mention => {
@@ -71,7 +71,7 @@ export function mentionAt(file: FileUnit, at: number): Mention | undefined {
     return { entity, isDefinition: false, pos, end: pos + nameLength(text, pos, name), viewer, occurrence, ...more };
   };
 
-  const defined = written.find(({ occurrence, pos }) => occurrence.roles & Role.Definition && text[pos] !== "{");
+  const defined = written.find(({ occurrence }) => occurrence.roles & Role.Definition);
   if (defined) return mention(defined.entity, defined.pos, defined.entity.name, { isDefinition: true });
   const { references } = context.tree;
   for (const [node, reference] of references) {
@@ -93,9 +93,7 @@ export function mentionAt(file: FileUnit, at: number): Mention | undefined {
     if (meant) return meant.kind === "nominal" && meant.isMissing ? undefined : mention(meant, node.namePos, node.name);
   }
   const [other] = written;
-  return other && text[other.pos] !== "{"
-    ? mention(other.entity, other.pos, other.entity.name)
-    : labelAt(analysis, at, mention);
+  return other ? mention(other.entity, other.pos, other.entity.name) : labelAt(analysis, at, mention);
 }
 
 function nameOfNode(node: Expression): [pos: number, name: string] | undefined {

@@ -1,10 +1,12 @@
 /** The other declarations of a name in the same scope, as `key.related_decls` lists them. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { isAccessible } from "../../indexer/semantics/access.js";
+import { formalAccess, isAccessible } from "../../indexer/semantics/access.js";
 import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { type Declared, fullName, isValueEntity } from "../../indexer/semantics/entities.js";
+import { type Declared, EMPTY_HEAD, TypeAlias, fullName, isValueEntity } from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
-import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { allProtocols } from "../../indexer/semantics/conformances.js";
+import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
+import { innerScope } from "../../indexer/semantics/scope.js";
 import { classChain, protocolClosure } from "../../indexer/semantics/inheritance.js";
 import { ownMembers } from "../../indexer/semantics/member-lookup.js";
 import { overriddenBy } from "../../indexer/semantics/overrides.js";
@@ -15,14 +17,15 @@ import { SIGNATURE } from "../printing/style.js";
 
 export function relatedDeclarations(entity: Declared, view: View): string[] {
   if (entity.kind === "variable" && entity.isParameter) return [];
-  const others = namesakes(entity).filter(
+  const others = [...namesakes(entity), ...impliedAlias(entity)].filter(
     (other) =>
       other !== entity && other.region === undefined && !isUnavailable(other) && isAccessible(other, entity.file),
   );
   const names = [entity, ...others].map(fullName);
   return others.map((other) => {
     const name = fullName(other);
-    const isUnique = names.indexOf(name) === names.lastIndexOf(name) || other.kind !== "callable";
+    const isUnique =
+      names.indexOf(name) === names.lastIndexOf(name) || other.kind !== "callable" || other.form === "subscript";
     const text = isUnique ? name : printDeclaration(other, SIGNATURE, view);
     return `<RelatedName usr="${escapeXml(usrOf(other))}">${escapeXml(text)}</RelatedName>`;
   });
@@ -34,6 +37,30 @@ function namesakes({ context, name, module, file }: Declared): readonly Declared
   const holders = nominal.isProtocol ? protocolClosure(nominal) : name === "init" ? [nominal] : classChain(nominal);
   const members = holders.flatMap((holder) => ownMembers(holder, name, module));
   const overridden = members.flatMap((member) => (isValueEntity(member) ? overriddenBy(member) : []));
-  const visible = members.filter((member) => !overridden.includes(member as never));
-  return visible;
+  return members.filter((member) => !overridden.includes(member as never));
+}
+
+/** In a compiled module, a generic parameter that supplies an associated type is also a member alias. */
+function impliedAlias(entity: Declared): Declared[] {
+  const { name, context, module } = entity;
+  const nominal = entity.kind === "genericParam" && context && nominalOf(context);
+  if (
+    !nominal ||
+    !nominal.module.catalog ||
+    nominal.isProtocol ||
+    ownMembers(nominal, name, module).length ||
+    !associatedTypeIn(allProtocols(nominal, module), name)
+  )
+    return [];
+  const syntax = {
+    ...EMPTY_HEAD,
+    kind: "typealias" as const,
+    name,
+    namePos: -1,
+    genericParameters: [],
+    inherited: [],
+    where: [],
+    type: undefined,
+  };
+  return [new TypeAlias({ ...syntax, access: formalAccess(nominal) }, innerScope(nominal))];
 }

@@ -1,12 +1,21 @@
 /** `source.request.relatedidents`, from a file's record alone. */
 import { LineTable } from "../../indexer/syntax/lines.js";
 import { baseName, isAccessor } from "../../store/names.js";
-import type { Occurrence } from "../../store/record.js";
-import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
+import type { FileRecord, Occurrence } from "../../store/record.js";
+import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { recordFor } from "./records.js";
 import { type Dictionary, byteOffset, requestedPosition } from "./request.js";
 import type { SourceKit } from "./service.js";
 import { nameLength } from "./tokens.js";
+
+/** An extension's generic parameters are its own to SourceKit, which finds no declaration for them. */
+function isOutsideItsType({ symbol, line }: Occurrence, { symbols, occurrences }: FileRecord): boolean {
+  if (symbols[symbol].subkind !== "generic-type-parameter") return false;
+  const definition = occurrences.find((each) => each.symbol === symbol && each.roles & Role.Definition);
+  const owner = definition?.relations.find(({ roles }) => roles & RelationRole.ChildOf)?.symbol;
+  const extent = occurrences.find((each) => each.symbol === owner && each.extent)?.extent;
+  return !definition || (extent !== undefined && (line < extent.line || line > extent.endLine));
+}
 
 export async function relatedIdentifiers(request: Dictionary, service: SourceKit): Promise<Dictionary> {
   const { record, text } = await recordFor(request, service);
@@ -23,7 +32,7 @@ export async function relatedIdentifiers(request: Dictionary, service: SourceKit
       info.kind !== "extension" &&
       info.kind !== "module" &&
       !isAccessor(info) &&
-      !info.subkind?.endsWith("operator");
+      info.subkind !== "subscript";
     return isNamed && !(roles & Role.Implicit) && !(flags & OccurrenceFlag.Inactive);
   });
   const line = lines.line(at);
@@ -32,9 +41,10 @@ export async function relatedIdentifiers(request: Dictionary, service: SourceKit
     here.find(({ roles }) => roles & Role.Definition) ??
     here.find(({ symbol }) => record.symbols[symbol].kind !== "constructor") ??
     here.at(0);
-  if (!target) return { "key.results": [], "key.name": "" };
+  const isRenamable = target && !isOutsideItsType(target, record);
+  if (!isRenamable) return { "key.results": [], "key.name": "" };
   const results = new Map<number, Dictionary>();
-  for (const occurrence of named.filter(({ symbol }) => symbol === target.symbol)) {
+  for (const occurrence of named.filter((each) => each.symbol === target.symbol && !isOutsideItsType(each, record))) {
     const [pos, end] = rangeOf(occurrence);
     const use = occurrence.roles & Role.Definition ? "definition" : occurrence.roles & Role.Call ? "call" : "reference";
     results.set(pos, {

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import type { ProjectModule } from "../../indexer/project/model.js";
 import { Compilation, CompilationCache } from "../../indexer/schedule/compilation.js";
 import { digestOf } from "../../indexer/schedule/source-set.js";
+import type { SourceTexts } from "../../indexer/schedule/source-texts.js";
 import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
 import type { Program } from "../../indexer/semantics/program.js";
 import { relativePath } from "../paths.js";
@@ -13,6 +14,7 @@ import { type Dictionary, RequestError, optionalString, optionalStrings } from "
 
 export interface SourceContext {
   program: Program;
+  texts: SourceTexts;
   moduleId: string;
   /** As the program knows it. `resolve(root, path)` is where it is. */
   path: string;
@@ -23,6 +25,8 @@ export interface SourceContext {
 
 export interface ModuleContext {
   module: Module;
+  /** The modules that it re-exports under its own public name. */
+  merged: Module[];
   root: string;
 }
 
@@ -54,8 +58,8 @@ export class Sources {
     const listed = args.files.find((file) => file === path) ?? args.files.find((file) => isSameFile(file, path));
     const files = listed ? args.files : [...args.files, path];
     const unsaved = new Map(text === undefined ? [] : [[listed ?? path, text]]);
-    const { program } = this.compile({ ...args, files }, unsaved);
-    return contextOf(program, args.moduleName ?? DEFAULT_MODULE, listed ?? path, resolve("/"));
+    const compilation = this.compile({ ...args, files }, unsaved);
+    return contextOf(compilation, args.moduleName ?? DEFAULT_MODULE, listed ?? path, resolve("/"));
   }
 
   /** The module that `key.compilerargs` describes if it has this name, or else the project's, or else the SDK's. */
@@ -63,7 +67,7 @@ export class Sources {
     const args = argumentsOf(request);
     if (args.files.length && (args.moduleName ?? name) === name) {
       const { program } = this.compile({ ...args, moduleName: name }, new Map());
-      return { module: program.sourceModule(name)!, root: resolve("/") };
+      return { module: program.sourceModule(name)!, merged: [], root: resolve("/") };
     }
     const found = await projectModule(this.indexNear(args.files[0]), name);
     if (!found) throw new RequestError(`there is no module ${name} in the project or the SDK`);
@@ -92,11 +96,10 @@ export async function projectFile(index: SwiftIndex, file: string, text?: string
   const absolute = resolve(root, file);
   for (const spelling of new Set([absolute, existsSync(absolute) ? realpathSync.native(absolute) : absolute])) {
     const path = relativePath(root, spelling);
-    const before = session.unsavedText(path);
-    session.setUnsavedText(path, text ?? before);
-    const { program, texts } = await session.compilation().finally(() => session.setUnsavedText(path, before));
+    const compilation = await session.compilation(text === undefined ? [] : [[path, text]]);
+    const { texts } = compilation;
     const module = texts.digests.has(path) && texts.project.modules.find(({ files }) => files.includes(path));
-    if (module) return contextOf(program, module.id, path, root);
+    if (module) return contextOf(compilation, module.id, path, root);
   }
   return undefined;
 }
@@ -106,16 +109,21 @@ export async function projectModule(index: SwiftIndex, name: string): Promise<Mo
   const { program, texts } = await index.session.compilation();
   const own = texts.project.modules.find((module) => module.name === name);
   const module = own ? program.sourceModule(own.id) : program.sdkModule(name);
-  return module && { module, root: index.root };
+  const publicName = ({ input, name }: Module): string =>
+    texts.project.modules.find(({ id }) => id === input?.id)?.conditions.publicModuleName ?? name;
+  const shown = new Set(module ? [module] : []);
+  for (const each of shown)
+    for (const { module: next } of each.exports) if (publicName(next) === publicName(each)) shown.add(next);
+  return module && { module, merged: [...shown].slice(1), root: index.root };
 }
 
 function argumentsOf(request: Dictionary): CompilerArguments {
   return parseCompilerArguments(optionalStrings(request, "key.compilerargs") ?? []);
 }
 
-function contextOf(program: Program, moduleId: string, path: string, root: string): SourceContext {
+function contextOf({ program, texts }: Compilation, moduleId: string, path: string, root: string): SourceContext {
   const file = program.sourceModule(moduleId)!.file(path)!;
-  return { program, moduleId, path, root, file, text: file.source!.text };
+  return { program, texts, moduleId, path, root, file, text: file.source!.text };
 }
 
 function isSameFile(a: string, b: string): boolean {

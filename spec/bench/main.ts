@@ -3,6 +3,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import yargs from "yargs/yargs";
 import { measureCompiler } from "./compiler.js";
+import { measureCompletion } from "./completion.js";
 import { measureLanguageServers } from "./language-servers.js";
 import { isOnPath, type Measurement } from "./measure.js";
 import { measureCopies, measureEdits, measureProject } from "./own.js";
@@ -51,6 +52,7 @@ try {
   const subject = await prepareSubject(String(options._[0]), scratch, options.module);
   (await measureProject(subject, runs)).forEach(print);
   await report(measureEdits(subject, runs));
+  await report(measureCompletion(scratch));
   if (copies) await report(measureCopies(subject, copies, runs));
   if (options.compiler)
     await report(

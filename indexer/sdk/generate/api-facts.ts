@@ -1,13 +1,11 @@
 import type { Accessor, Attribute, Declaration, Statement } from "../../syntax/tree.js";
 import { type CatalogDeclaration, filingName } from "../format/contents.js";
 
-/** They steer code generation and nothing else. */
+/** They steer code generation and nothing else, and SourceKit does not show them. */
 const IMPLEMENTATION_ATTRIBUTES = new Set([
   "_alignment",
   "_alwaysEmitConformanceMetadata",
-  "_alwaysEmitIntoClient",
   "_cdecl",
-  "_eagerMove",
   "_effects",
   "_extern",
   "_fixed_layout",
@@ -19,8 +17,6 @@ const IMPLEMENTATION_ATTRIBUTES = new Set([
   "_silgen_name",
   "_specialize",
   "_specializeExtension",
-  "_transparent",
-  "inline",
 ]);
 
 /**
@@ -85,9 +81,7 @@ function splitByName(node: Statement): CatalogDeclaration[] {
 }
 
 function withApiAttributes<Node extends { attributes: Attribute[] }>(node: Node): Node {
-  const attributes = node.attributes.filter(({ name, argumentText }) =>
-    name === "_semantics" ? argumentText?.startsWith('"typechecker.') : !IMPLEMENTATION_ATTRIBUTES.has(name),
-  );
+  const attributes = node.attributes.filter(({ name }) => !IMPLEMENTATION_ATTRIBUTES.has(name));
   return { ...node, attributes };
 }
 

@@ -1,0 +1,168 @@
+/** One entity of `docinfo`: everything about a declaration but its place and its members. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import { isUnavailable } from "../../indexer/semantics/availability.js";
+import {
+  type Declared,
+  type GenericContext,
+  type Nominal,
+  fullName,
+  isValueEntity,
+} from "../../indexer/semantics/entities.js";
+import { inheritedNominals } from "../../indexer/semantics/inheritance.js";
+import { membersOf } from "../../indexer/semantics/members.js";
+import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
+import { nominalOf, protocolOf } from "../../indexer/semantics/extensions.js";
+import { minimalRequirements } from "../../indexer/semantics/generics/minimization.js";
+import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
+import { nominalsNamedBy } from "../../indexer/semantics/nominal-names.js";
+import { innerScope } from "../../indexer/semantics/scope.js";
+import { underlyingType } from "../../indexer/semantics/type-resolution.js";
+import { Has, PROTOCOL_SELF } from "../../indexer/semantics/types.js";
+import { defaultedRequirements } from "../../indexer/semantics/witnesses.js";
+import { type Parameter, Modifier } from "../../indexer/syntax/tree.js";
+import { type Availability, availabilityOf } from "../printing/availability.js";
+import { substitutionFor } from "../printing/base-types.js";
+import { commentXml } from "../printing/comment-xml.js";
+import { commentOf } from "../printing/comments.js";
+import { printDeclaration } from "../printing/declarations.js";
+import { kindUid } from "../printing/kinds.js";
+import { fullyAnnotatedXml, plainText } from "../printing/markup.js";
+import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
+import { TypeSpeller } from "../printing/spelling.js";
+import { DOC_COMMENT, QUICK_HELP, type Style } from "../printing/style.js";
+import { TypePrinter } from "../printing/types.js";
+import { type Dictionary, keyed } from "../sourcekit/request.js";
+import { itemMarkup } from "./listing.js";
+import type { Item } from "./outline.js";
+import { synthesizedSuffix } from "./synthesized-extensions.js";
+
+export interface EntityOptions {
+  root: string;
+  /** Whether a module is described, and not a source text. */
+  compiled: boolean;
+}
+
+/** With plain names for its keys. */
+export function describeItem(item: Item, { root, compiled }: EntityOptions): Dictionary {
+  const { entity, base } = item;
+  const styled = (style: Style): Style => (compiled ? { ...style, compiled, access: "none" } : style);
+  const isExtension = entity.kind === "extension";
+  const extended = isExtension && (base?.type.kind === "nominal" ? base.type.decl : nominalOf(entity));
+  const usrSuffix = synthesizedSuffix(entity, { base });
+  const comment = commentOf(entity);
+  const availability = availabilityOf(entity);
+  const declaration = (owner: Declared): string =>
+    printDeclaration(owner, styled(DOC_COMMENT), { base, isListed: true });
+  return {
+    kind: extended
+      ? `source.lang.swift.decl.extension.${kindUid(extended, "ref").replace(/.*\./, "").replace("actor", "class")}`
+      : kindUid(entity, "decl"),
+    name: isExtension ? undefined : fullName(entity),
+    usr: isExtension ? undefined : usrOf(entity) + usrSuffix,
+    original_usr: usrSuffix ? usrOf(entity) : undefined,
+    default_implementation_of: base ? undefined : defaultedRequirement(entity),
+    fully_annotated_decl: fullyAnnotatedXml(itemMarkup(item, styled(QUICK_HELP))),
+    "doc.full_as_xml":
+      comment && commentXml(comment, { entity, root, usrSuffix, declaration: declaration(comment.owner) }),
+    ...generics(item),
+    ...(!base && supertypes(entity)),
+    extends: extended && referenceTo(extended),
+    attributes: availability.map(availabilityKeys),
+    is_deprecated: availability.some(
+      ({ platform, isDeprecated, deprecated }) =>
+        (!platform && isDeprecated) || (platform === "swift" && (isDeprecated || deprecated)),
+    ),
+    is_unavailable: isUnavailable(entity),
+    is_optional: entity.is(Modifier.Optional),
+    is_async: entity.kind === "callable" && entity.syntax?.effects.async,
+  };
+}
+
+/** Where no requirement has its type, SourceKit takes the first that has its name. */
+function defaultedRequirement(member: Declared): string | undefined {
+  const protocol = member.parent.kind === "extension" && protocolOf(member.parent);
+  if (!protocol || !isValueEntity(member)) return undefined;
+  const namesakes = [protocol, ...inheritedNominals(protocol)]
+    .flatMap((each) => membersOf(each).named(member.name))
+    .filter((each) => fullName(each) === fullName(member));
+  return [...defaultedRequirements(member), ...namesakes].map(usrOf).at(0);
+}
+
+export function describeParameter({ label, name }: Parameter): Dictionary {
+  return { kind: "source.lang.swift.decl.var.local", keyword: label ?? "_", name: name === "_" ? undefined : name };
+}
+
+function referenceTo(entity: Declared): Dictionary {
+  return keyed({ kind: kindUid(entity, "ref"), name: fullName(entity), usr: usrOf(entity) });
+}
+
+function isGenericContext(entity: Declared): entity is GenericContext {
+  return (
+    entity.kind === "nominal" || entity.kind === "extension" || entity.kind === "alias" || entity.kind === "callable"
+  );
+}
+
+/** A declaration has the parameters that it declares, and every requirement in force. An extension has its type's. */
+function generics({ entity, base, requirements }: Item): Dictionary {
+  if (!isGenericContext(entity) || (entity.kind === "nominal" && entity.isProtocol)) return {};
+  const isExtension = entity.kind === "extension";
+  if (!isExtension && !ownGenericParams(entity).length && !entity.syntax?.where.length) return {};
+  const substitution = base && !requirements ? substitutionFor(entity, base) : undefined;
+  const signature = requirements && base ? base.env : signatureOf(entity);
+  const isOwnProtocol = (each: Requirement): boolean =>
+    each.kind === "conformance" && each.subject === PROTOCOL_SELF && signature.params[0].parent === each.protocol;
+  const speller = new TypeSpeller(substitution?.env ?? signature);
+  const descriptions = minimalRequirements(signature)
+    .filter((each) => !isOwnProtocol(each))
+    .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
+    .filter((each) => (each.subject.has | ("type" in each ? each.type.has : 0)) & Has.Parameter)
+    .map((each) => plainText(new TypePrinter().requirement(each, speller)));
+  const params = isExtension ? signature.params : ownGenericParams(entity);
+  return {
+    generic_params: params.filter(({ implicit }) => !implicit).map(({ name }) => keyed({ name })),
+    generic_requirements: descriptions.map((description) => keyed({ description })),
+  };
+}
+
+function supertypes(entity: Declared): Dictionary {
+  const satisfied =
+    entity.kind === "alias"
+      ? []
+      : satisfiedRequirements(entity).sort((a, b) => compareProtocols(a.parent as Nominal, b.parent as Nominal));
+  if (isValueEntity(entity)) {
+    const overridden = overriddenDeclarations(entity).slice(0, 1);
+    return { inherits: overridden.map(referenceTo), conforms: satisfied.map(referenceTo) };
+  }
+  const aliased = entity.kind === "alias" ? underlyingType(entity) : undefined;
+  const declaring = aliased?.kind === "nominal" ? aliased.decl : entity;
+  if (declaring.kind === "alias" || !("syntax" in declaring) || !declaring.syntax || !("inherited" in declaring.syntax))
+    return {};
+  const scope =
+    declaring.kind === "nominal" || declaring.kind === "extension" ? innerScope(declaring) : declaring.scope;
+  const bases = declaring.syntax.inherited
+    .flatMap((node): readonly Nominal[] => nominalsNamedBy(node, scope))
+    .filter((each) => !each.isMissing);
+  return {
+    inherits: bases.filter((each) => !each.isProtocol).map(referenceTo),
+    conforms: [...bases.filter((each) => each.isProtocol), ...satisfied].map(referenceTo),
+  };
+}
+
+const PLATFORM_UIDS: Record<string, string | undefined> = { macOS: "osx", OSX: "osx", visionOS: "visionos" };
+
+function availabilityKeys({ platform, isDeprecated, isUnavailable, ...versions }: Availability): Dictionary {
+  const name = platform?.replace(/ApplicationExtension$/, "");
+  const uid =
+    name &&
+    name !== "swift" &&
+    (PLATFORM_UIDS[name] ?? name.toLowerCase()) + (name === platform ? "" : "_app_extension");
+  return keyed({
+    kind: "source.lang.swift.attribute.availability",
+    platform: uid && `source.availability.platform.${uid}`,
+    ...versions,
+    is_deprecated: isDeprecated,
+    is_unavailable: isUnavailable,
+  });
+}

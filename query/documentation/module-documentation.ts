@@ -1,0 +1,42 @@
+/** A module as `docinfo` describes it. */
+import type { Module } from "../../indexer/semantics/modules.js";
+import { DOCUMENTATION, INTERFACE } from "../printing/style.js";
+import { annotationsOf, spanMeasurer } from "../sourcekit/annotations.js";
+import { type Dictionary, keyed } from "../sourcekit/request.js";
+import { describeItem, describeParameter } from "./entities.js";
+import { type ListedItem, Listing } from "./listing.js";
+import { type Item, Outline } from "./outline.js";
+import { Visibility } from "./visibility.js";
+
+/** `modules` are shown as one. */
+export function documentationOutline(modules: readonly Module[]): Outline {
+  return new Outline(modules, new Visibility(true), true);
+}
+
+/** For people: with doc comments and availability. */
+export function documentationText(outline: readonly Item[]): string {
+  return new Listing({ ...INTERFACE, access: "none", namesModules: false }, true).add(outline).text;
+}
+
+/** The text starts with the imports of `modules`. */
+export function documentationResponse(modules: readonly Module[], outline: readonly Item[], root: string): Dictionary {
+  const { text, tokens, items } = new Listing(DOCUMENTATION, false).addPreamble(modules).add(outline);
+  const measure = spanMeasurer(text);
+  const parametersOf = ({ item: { entity }, tokens }: ListedItem): Dictionary[] => {
+    if (entity.kind !== "callable" || entity.form === "case") return [];
+    const types = tokens.filter(({ tag }) => tag === "decl.var.parameter.type");
+    const outermost = types.filter(
+      (type) => !types.some((other) => other !== type && other.pos <= type.pos && type.end <= other.end),
+    );
+    return entity.parameters.map((parameter, index) =>
+      keyed({ ...describeParameter(parameter), ...measure(outermost[index]) }),
+    );
+  };
+  const entityOf = (listed: ListedItem): Dictionary =>
+    keyed({
+      ...describeItem(listed.item, { root, compiled: true }),
+      ...measure(listed),
+      entities: [...parametersOf(listed), ...listed.members.map(entityOf)],
+    });
+  return keyed({ sourcetext: text, annotations: annotationsOf(text, tokens, true), entities: items.map(entityOf) });
+}

@@ -1,0 +1,176 @@
+/** The extensions whose members a type gains, and which of them are shown as one. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import { conformanceConditions, holds } from "../../indexer/semantics/conformances.js";
+import {
+  type Callable,
+  type Declared,
+  type Extension,
+  type Nominal,
+  type TypeContext,
+  isRequirement,
+  sameLabels,
+} from "../../indexer/semantics/entities.js";
+import { isUnavailable } from "../../indexer/semantics/availability.js";
+import { compareDeclarations } from "../../indexer/semantics/inference/ranking.js";
+import { lookupInNominal } from "../../indexer/semantics/member-lookup.js";
+import { meetsContext } from "../../indexer/semantics/type-lookup.js";
+import { Modifier } from "../../indexer/syntax/tree.js";
+import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
+import { addedRequirements, isImplied } from "../../indexer/semantics/generics/minimization.js";
+import { declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import {
+  GenericSignature,
+  type Requirement,
+  substituteRequirement,
+} from "../../indexer/semantics/generics/signature.js";
+import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
+import { classChain } from "../../indexer/semantics/inheritance.js";
+import type { Module } from "../../indexer/semantics/modules.js";
+import { typeKey } from "../../indexer/semantics/type-structure.js";
+import { Has, isTypeParameter } from "../../indexer/semantics/types.js";
+import type { BaseType } from "../printing/base-types.js";
+import { ownComment } from "../printing/comments.js";
+import { type View, ownRequirements } from "../printing/declarations.js";
+import { orderedConformances } from "../printing/overridden.js";
+import type { Visibility } from "./visibility.js";
+
+export interface AppliedExtension {
+  extension: Extension;
+  /** Set where it extends a protocol or a superclass: the type as it is under `requirements`. */
+  base: BaseType | undefined;
+  /** What must hold, beyond what the type itself requires. */
+  requirements: readonly Requirement[];
+  members: Declared[];
+}
+
+export interface ExtensionGroups {
+  /** Unconditional, and so shown in the type's body. */
+  merged: AppliedExtension[];
+  /** Each is shown as one extension. */
+  separate: AppliedExtension[][];
+}
+
+const SYNTHESIZED = "::SYNTHESIZED::";
+
+/** What follows the USR of a protocol extension's member where a conforming type is shown to have it. */
+export function synthesizedSuffix({ parent }: Declared, { base }: View): string {
+  const isGained = parent.kind === "extension" && base?.type.kind === "nominal" && nominalOf(parent) !== base.type.decl;
+  return isGained && base.type.kind === "nominal" ? SYNTHESIZED + usrOf(base.type.decl) : "";
+}
+
+export function originalUsr(usr: string): string {
+  return usr.split(SYNTHESIZED)[0];
+}
+
+/** `module` is the one being described: only what it can see counts. */
+export function extensionGroups(nominal: Nominal, module: Module, visibility: Visibility): ExtensionGroups {
+  const shownExtensions = (extended: Nominal): Extension[] =>
+    contextsOf(extended, module).filter(
+      (each): each is Extension => each.kind === "extension" && visibility.shows(each),
+    );
+  const own = shownExtensions(nominal)
+    .filter((extension) => extension.module === module)
+    .map((extension): AppliedExtension => ({
+      extension,
+      base: undefined,
+      requirements: ownRequirements(extension),
+      members: visibility.members(extension),
+    }));
+  const sources = new Map<Nominal, TypeContext>();
+  for (const each of nominal.isProtocol ? [] : classChain(nominal)) {
+    if (each !== nominal) sources.set(each, nominal);
+    for (const { protocol, context } of orderedConformances(each, module))
+      if (!sources.has(protocol)) sources.set(protocol, each === nominal ? context : nominal);
+  }
+  const gained = [...sources].flatMap(([source, context]) =>
+    shownExtensions(source).flatMap((extension) => applied(extension, context, module, visibility) ?? []),
+  );
+
+  const groups = new Map<unknown, AppliedExtension[]>();
+  for (const each of [...own, ...gained]) {
+    const { extension, requirements } = each;
+    const standsAlone =
+      ownComment(extension) ?? extension.attribute("available") ?? visibility.conformances(extension).at(0);
+    const key = standsAlone ? each : requirements.map(requirementKey).sort().join();
+    groups.set(key, [...(groups.get(key) ?? []), each]);
+  }
+  const merged = groups.get("") ?? [];
+  return { merged, separate: [...groups.values()].filter((group) => group !== merged) };
+}
+
+/** `enabling` states the conformance. Undefined if the requirements cannot be met, or no member is left. */
+function applied(
+  extension: Extension,
+  enabling: TypeContext,
+  module: Module,
+  visibility: Visibility,
+): AppliedExtension | undefined {
+  const nominal = nominalOf(enabling);
+  const type = declaredType(nominal);
+  const outer = signatureOf(enabling);
+  const env = new GenericSignature(module, outer.params, [], [], outer);
+  const needed = unmet(ownRequirements(extension), extension, { type, env });
+  if (!needed) return undefined;
+  const base = { type, env: new GenericSignature(module, outer.params, needed, [], env) };
+  const members = visibility.members(extension).filter((member) => {
+    const isConditional = member.kind === "callable" && !ownGenericParams(member).length;
+    return (
+      (!isConditional || unmet(ownRequirements(member), extension, base) !== undefined) &&
+      !isOutranked(member, nominal, base)
+    );
+  });
+  const requirements = outer.params.length ? addedRequirements(base.env, signatureOf(nominal)) : [];
+  return members.length ? { extension, base, requirements, members } : undefined;
+}
+
+/** Whether a call of this method's name on a constant of the type always means one other method. */
+function isOutranked(member: Declared, nominal: Nominal, { type, env }: BaseType): boolean {
+  if (member.kind !== "callable" || member.form !== "func") return false;
+  const viable = lookupInNominal(nominal, member.name, env.module).filter(
+    (other): other is Callable =>
+      other.kind === "callable" &&
+      sameLabels(other, member) &&
+      !other.isStatic &&
+      !other.is(Modifier.Mutating) &&
+      !isRequirement(other) &&
+      other.region === undefined &&
+      meetsContext(other, type, env),
+  );
+  const preferred = viable.filter((each) => !isUnavailable(each) && !each.attribute("_disfavoredOverload"));
+  const rivals = preferred.length ? preferred : viable;
+  const best = rivals.find((each) => rivals.every((other) => other === each || compareDeclarations(each, other) < 0));
+  return best !== undefined && best !== member;
+}
+
+/** Those that depend on the type's generic arguments; undefined if one fails whatever they are. */
+function unmet(
+  requirements: readonly Requirement[],
+  extension: Extension,
+  { type, env }: BaseType,
+): Requirement[] | undefined {
+  const substitution = contextSubstitution(type, extension, env);
+  const open: Requirement[] = [];
+  for (const written of requirements) {
+    const requirement = substituteRequirement(written, substitution);
+    const sides = "type" in requirement ? [requirement.subject, requirement.type] : [requirement.subject];
+    if (sides.some(({ has }) => has & Has.Unknown)) return undefined;
+    if (sides.some(isTypeParameter)) {
+      if (!isImplied(requirement, env)) open.push(requirement);
+    } else if (!holds(requirement, env)) {
+      const conditions =
+        requirement.kind === "conformance" && requirement.subject.kind === "nominal"
+          ? conformanceConditions(requirement.subject, requirement.protocol, env)
+          : undefined;
+      if (!conditions?.every((each) => isTypeParameter(each.subject) || holds(each, env))) return undefined;
+      open.push(...conditions.filter((each) => isTypeParameter(each.subject)));
+    }
+  }
+  return open;
+}
+
+function requirementKey(requirement: Requirement): string {
+  const other =
+    "type" in requirement ? typeKey(requirement.type) : "protocol" in requirement ? requirement.protocol.id : "";
+  return `${requirement.kind} ${typeKey(requirement.subject)} ${other}`;
+}

@@ -1,0 +1,46 @@
+/** Reads `@available` attributes. */
+import type { Declared } from "../../indexer/semantics/entities.js";
+
+export interface Availability {
+  /** Undefined for all platforms. */
+  platform?: string;
+  introduced?: string;
+  deprecated?: string;
+  obsoleted?: string;
+  message?: string;
+  isDeprecated?: boolean;
+  isUnavailable?: boolean;
+}
+
+const ARGUMENT = /(?:"""[^]*?"""|"(?:[^"\\]|\\[^])*"|[^,"])+/g;
+
+/** One for each platform that an attribute names. */
+export function availabilityOf(entity: Declared): Availability[] {
+  return entity.head.attributes.flatMap(({ name, argumentText }) =>
+    name === "available" && argumentText ? parse(argumentText) : [],
+  );
+}
+
+function parse(text: string): Availability[] {
+  const [first, ...rest] = text.match(ARGUMENT)?.map((each) => each.trim()) ?? [""];
+  if (/\s/.test(first)) {
+    const versions = [first, ...rest].filter((each) => each !== "*").map((each) => each.split(/\s+/));
+    return versions.map(([platform, introduced]) => ({ platform, introduced }));
+  }
+  const values = new Map(rest.map((each) => [/^\w*/.exec(each)![0], /:\s*([^]*)$/.exec(each)?.[1]]));
+  const has = (word: string): boolean => values.has(word) && values.get(word) === undefined;
+  return [
+    {
+      platform: first === "*" ? undefined : first,
+      introduced: values.get("introduced"),
+      deprecated: values.get("deprecated"),
+      obsoleted: values.get("obsoleted"),
+      message: values
+        .get("message")
+        ?.replace(/^"+\s*|\s*"+$/g, "")
+        .replace(/\\(["\\'])/g, "$1"),
+      isDeprecated: has("deprecated"),
+      isUnavailable: has("unavailable"),
+    },
+  ];
+}
