@@ -51,7 +51,7 @@ import {
 
 /** Supplies the generic arguments that an expression leaves out. */
 export interface Inference {
-  placeholder(): Type;
+  placeholder(isPack?: boolean): Type;
   /** Told of each generic type whose arguments were left out, so that its requirements can be imposed. */
   opened(generic: Nominal | TypeAlias, args: readonly Type[]): void;
 }
@@ -373,7 +373,7 @@ class Resolver {
       ];
     if (!own.length) return [...outer];
     if (entity.kind === "nominal" && isInside(this.scope, entity)) return [...outer, ...own.map(identityArgument)];
-    const args = [...outer, ...own.map(() => this.inference?.placeholder() ?? UNKNOWN)];
+    const args = [...outer, ...own.map(({ isPack }) => this.inference?.placeholder(isPack) ?? UNKNOWN)];
     this.inference?.opened(entity, args);
     return args;
   }

@@ -160,6 +160,8 @@ export interface TypeVariable {
   kind: "variable";
   has: number;
   id: number;
+  /** It stands for a parameter pack, and is bound to a pack. */
+  isPack: boolean;
   binding: Type | undefined;
 }
 

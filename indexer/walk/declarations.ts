@@ -1,7 +1,7 @@
 /** Walks declarations, and has each body checked just before it is walked. */
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { moduleUsr, usrOf } from "../mangling/usr.js";
-import { callableType, parametersOf } from "../semantics/declared-types.js";
+import { parametersOf } from "../semantics/declared-types.js";
 import {
   type Callable,
   type Declared,
@@ -17,13 +17,8 @@ import {
 import { nominalOf } from "../semantics/extensions.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
 import { constraintScope, ownGenericParams } from "../semantics/generics/parameters.js";
-import {
-  checkAccessorBody,
-  checkDefaultValue,
-  checkFunctionBody,
-  checkValue,
-  mutatesSelf,
-} from "../semantics/inference/bodies.js";
+import { checkAccessorBody, checkFunctionBody, checkValue, mutatesSelf } from "../semantics/inference/bodies.js";
+import { checkDefaultValue } from "../semantics/inference/default-arguments.js";
 import { checkInitialValue } from "../semantics/inference/initial-values.js";
 import { describeFault } from "../semantics/inference/solving.js";
 import { protocolClosure, rawTypeOf } from "../semantics/inheritance.js";
@@ -32,7 +27,7 @@ import { type Scope, innerScope } from "../semantics/scope.js";
 import { accessorOf } from "../semantics/storage.js";
 import { implicitInitializers, stubInitializers } from "../semantics/synthesis.js";
 import { lookupInModule } from "../semantics/top-level-lookup.js";
-import { NONE, ParamFlag } from "../semantics/types.js";
+import { NONE } from "../semantics/types.js";
 import { parseBody } from "../syntax/parser.js";
 import type { Declaration, ImportDeclaration, PatternBinding, Statement, VariableDeclaration } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
@@ -202,18 +197,14 @@ function walkCallable(context: WalkContext, callable: Callable): void {
   const { syntax, element } = callable;
   define(context, callable, element ?? syntax);
   walkGenericParams(context, callable);
-  const { params } = callableType(callable);
+
   parametersOf(callable).forEach((variable, i) => {
     const { attributes, type, defaultValue } = callable.parameters[i];
     defineParameter(context, variable);
     walkAttributes(context, attributes);
     walkType(context, type);
     if (!defaultValue) return;
-    const wanted =
-      params[i].flags & ParamFlag.Autoclosure && params[i].type.kind === "function"
-        ? params[i].type.result
-        : params[i].type;
-    checkDefaultValue(solver, defaultValue, wanted, callable);
+    checkDefaultValue(solver, defaultValue, callable, i);
     // The caller of the function, not the function, evaluates a default.
     const { caller } = context.out;
     context.out.caller = undefined;

@@ -6,7 +6,7 @@ import { isKeyPath } from "../semantics/inference/key-paths.js";
 import { MAGIC_LITERALS } from "../semantics/inference/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
 import { enclosingTypeContext } from "../semantics/scope.js";
-import { NONE, ParamFlag } from "../semantics/types.js";
+import { NONE, ParamFlag, UNKNOWN } from "../semantics/types.js";
 import {
   type Argument,
   type BinaryExpression,
@@ -301,8 +301,15 @@ function recordOperator(context: WalkContext, operator: NameExpression, roles: n
   recordUse(context, { ...reference, entity }, operator.pos, roles, Receiver.Fixed);
 }
 
-function recordLiteral(context: WalkContext, node: Expression): void {
-  const type = context.tree.types.get(node);
+export function recordEmptyArray(context: WalkContext, pos: number): void {
+  recordLiteral(
+    context,
+    { kind: "array", pos, end: pos, elements: [] },
+    context.file.module.program.standardType("Array", UNKNOWN),
+  );
+}
+
+function recordLiteral(context: WalkContext, node: Expression, type = context.tree.types.get(node)): void {
   const initializer = type && literalInitializer(context, node, type);
   if (initializer)
     recordUse(

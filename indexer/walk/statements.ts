@@ -3,7 +3,7 @@ import { NONE } from "../semantics/types.js";
 import type { CaseClause, Condition, IfExpression, Statement, SwitchExpression, SwitchItem } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { walkDeclaration } from "./declarations.js";
-import { walkExpression, walkSequence } from "./expressions.js";
+import { walkExpression, walkSequence, recordEmptyArray } from "./expressions.js";
 import { walkType } from "./types.js";
 
 export function walkStatements(context: WalkContext, statements: readonly Statement[]): void {
@@ -37,6 +37,7 @@ export function walkStatement(context: WalkContext, statement: Statement): void 
       walkType(context, statement.type);
       walkSequence(context, statement.sequence);
       walkExpression(context, statement.where);
+      if (context.tree.builtLoops.has(statement)) recordEmptyArray(context, statement.end - 1);
       return walkStatements(context, statement.body.statements);
     case "do":
       context.out.withFlags(OccurrenceFlag.Supplementary, () => walkType(context, statement.thrownType));

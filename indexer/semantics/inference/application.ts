@@ -5,7 +5,7 @@ import { isMarker } from "../conformances.js";
 import { callableType } from "../declared-types.js";
 import { ownGenericParams } from "../generics/parameters.js";
 import { innerScope } from "../scope.js";
-import { mapParts } from "../type-structure.js";
+import { mapParts, partsOf, sameShape, sameType } from "../type-structure.js";
 import {
   type FunctionType,
   type Param,
@@ -16,12 +16,13 @@ import {
   VOID,
   isTypeParameter,
   isVoid,
-  packType,
 } from "../types.js";
 import { matchArguments } from "./arguments.js";
 import { builderAmong } from "./builders.js";
 import { type CallArgument, type Use, Penalty, Relation } from "./constraints.js";
+import { inferFromDefault } from "./default-arguments.js";
 import { resolveMember } from "./members.js";
+import { expandLike } from "./packs.js";
 import { convertInoutToPointer } from "./pointers.js";
 import { equate, produce, relate } from "./relations.js";
 import { type System, isImplicitlyUnwrapped, isOpen } from "./system.js";
@@ -50,28 +51,39 @@ export function applyFunction(system: System, type: FunctionType, use: Use, call
   const matched = matchArguments(type.params, application, !callee);
   if (!matched) return system.forgive(use.node) && giveUp(system, use, type.result);
   const { args } = application;
+  // A pack that was spliced into the parameters leaves them out of step with the declaration's.
+  const declaration = callee?.parameters.length === type.params.length ? callee : undefined;
   for (let i = 0; i < args.length; i++) {
     const index = matched[i];
     const param = type.params[index];
     if (param.type.kind === "expansion") continue;
-    if (callee && args[i].value.kind === "closure") noteBuilder(system, callee, index, args[i]);
+    if (declaration && args[i].value.kind === "closure") noteBuilder(system, declaration, type, index, args[i]);
     const relation = application.isOperator
       ? Relation.Convert
-      : callee && opensExistential(system, callee, index, args[i])
+      : declaration && opensExistential(system, declaration, index, args[i])
         ? Relation.OpeningArgument
         : Relation.Argument;
     if (!passArgument(system, args[i], param, relation, application.isOperator)) return false;
   }
-  for (const [index, param] of type.params.entries()) {
-    if (
-      param.type.kind === "expansion" &&
-      !passPack(
-        system,
-        args.filter((_, i) => matched[i] === index),
-        param.type.pattern,
+  for (let index = 0; index < type.params.length; index++) {
+    const param = type.params[index];
+    if (param.type.kind === "expansion") {
+      if (
+        !passPack(
+          system,
+          args.filter((_, i) => matched[i] === index),
+          param.type.pattern,
+        )
       )
-    )
-      return false;
+        return false;
+    } else if (
+      declaration &&
+      param.flags & ParamFlag.Defaulted &&
+      param.type.has & Has.Variable &&
+      !matched.includes(index)
+    ) {
+      if (!inferFromDefault(system, declaration, index, param.type)) return false;
+    }
   }
   return produce(system, use.result, type.result, application.node);
 }
@@ -97,13 +109,13 @@ function passArgument(
   return relate(system, arg.type, wanted, relation, arg.value);
 }
 
-/** Only a pack of the arguments' own types is inferred. Under any other pattern the pack stays unknown. */
 function passPack(system: System, args: readonly CallArgument[], pattern: Type): boolean {
-  if (system.shallow(pattern).kind !== "variable") return true;
-  const elements = args.map(() => system.fresh());
+  const given = args.map((arg) => system.shallow(arg.type));
+  const wanted = expandLike(system, pattern, given);
+  if (!wanted) return true;
   return (
-    equate(system, pattern, packType(elements)) &&
-    args.every((arg, i) => relate(system, arg.type, elements[i], Relation.Argument, arg.value))
+    wanted.length === args.length &&
+    args.every((arg, i) => relate(system, arg.type, wanted[i], Relation.Argument, arg.value))
   );
 }
 
@@ -124,16 +136,26 @@ function opensExistential(system: System, callee: Callable, index: number, arg: 
   );
 }
 
-function noteBuilder(system: System, callee: Callable, index: number, arg: CallArgument): void {
+function noteBuilder(system: System, callee: Callable, opened: FunctionType, index: number, arg: CallArgument): void {
   const attributes = callee.memberwise?.[index].head.attributes ?? callee.parameters[index].attributes;
-  const scope = innerScope(callee.inheritedFrom ?? callee);
-  const written = builderAmong(attributes, scope);
+  const written = builderAmong(attributes, innerScope(callee.inheritedFrom ?? callee));
   if (!written) return;
   system.hasBuilders = true;
-  system.decisions.push({ kind: "builder", node: arg.value, type: withUnknownParameters(written) });
+  system.decisions.push({ kind: "builder", node: arg.value, type: openedLike(written, callableType(callee), opened) });
 }
 
-function withUnknownParameters(type: Type): Type {
+/** The type with each type parameter replaced by what stands in its place in `opened`. */
+function openedLike(type: Type, declared: Type, opened: Type): Type {
   if (!(type.has & Has.Parameter)) return type;
-  return isTypeParameter(type) ? UNKNOWN : mapParts(type, withUnknownParameters);
+  if (isTypeParameter(type)) return counterpart(type, declared, opened) ?? UNKNOWN;
+  return mapParts(type, (part) => openedLike(part, declared, opened));
+}
+
+function counterpart(wanted: Type, declared: Type, opened: Type): Type | undefined {
+  if (sameType(wanted, declared)) return opened;
+  if (!sameShape(declared, opened)) return undefined;
+  const others = partsOf(opened);
+  return partsOf(declared)
+    .map((part, i) => counterpart(wanted, part, others[i]))
+    .find(Boolean);
 }

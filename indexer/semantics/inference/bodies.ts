@@ -274,7 +274,7 @@ export function inferClosureResult(
       ? outer.program.optional(result)
       : result;
   }
-  const builder = new Builder(solver, builderType);
+  const builder = new Builder(solver, outer.finish(builderType));
   const checker = new StatementChecker(solver, { ...context, builds: builder.add });
   checker.body(node.statements, scope, undefined);
   const built = builder.result(node.statements, checker.frame(scope));
@@ -282,7 +282,7 @@ export function inferClosureResult(
 }
 
 /** A copy of the scope whose closure parameters have the types that they have so far, with no variables. */
-function withFinishedLocals(system: System, scope: Scope): Scope {
+export function withFinishedLocals(system: System, scope: Scope): Scope {
   if (!scope.parent || scope.opens) return scope;
   const parent = withFinishedLocals(system, scope.parent);
   const isOpen = (local: Declared): local is Variable =>
@@ -295,15 +295,4 @@ function withFinishedLocals(system: System, scope: Scope): Scope {
     return copy;
   });
   return new Scope(parent, scope.file, scope.owner, scope.region, undefined, locals);
-}
-
-/** A default for a generic parameter may have a concrete type, from which calls that omit it infer the parameter. */
-export function checkDefaultValue(solver: Solver, value: Expression, type: Type, callable: Callable): void {
-  const scope = innerScope(callable);
-  const trial: Solver = { tree: new TypedTree(), isSpeculative: true };
-  if (type.has & Has.Parameter) checkValue(trial, value, type, scope);
-  if (!trial.tree.problems.length) return checkValue(solver, value, type, scope);
-  solveExpression(solver, { scope, isAsync: false, openTypes: NONE }, value, (generator) =>
-    generator.expression(value),
-  );
 }

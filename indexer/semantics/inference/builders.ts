@@ -4,6 +4,7 @@ import { signatureOf } from "../generics/signature-builder.js";
 import { lookupMember } from "../member-lookup.js";
 import type { Scope } from "../scope.js";
 import { attributeNominal, resolveType } from "../type-resolution.js";
+import { mapParts } from "../type-structure.js";
 import { type Type, UNKNOWN, metatype } from "../types.js";
 import { isBranching } from "./closures.js";
 import type { Frame } from "./constraints.js";
@@ -37,7 +38,9 @@ export class Builder {
     labels: readonly string[] = [],
   ): Type {
     const args = values.map((value, i) => ({ label: labels[i], labelPos: -1, value }));
-    return generator.implicitCall(metatype(this.type), name, args, {
+    // The generic arguments that the context leaves open are inferred anew for each call.
+    const type = mapParts(this.type, (arg) => (arg === UNKNOWN ? generator.system.fresh() : arg));
+    return generator.implicitCall(metatype(type), name, args, {
       kind: "missing",
       pos: -1,
       end: values.at(-1)?.end ?? -1,
@@ -53,28 +56,94 @@ export class Builder {
     this.types.set(value, type);
   };
 
-  /** The type that the block builds. What control flow contributes is left unknown. */
+  /** The type that the checked body builds. */
   result(statements: readonly Statement[], frame: Frame): Type {
-    const parts = statements.flatMap((statement) => {
-      if (statement.kind === "expression" && !isBranching(statement.value))
-        return this.types.get(statement.value) ?? [];
-      return "modifiers" in statement ? [] : UNKNOWN;
-    });
-    return solveExpression(this.solver, frame, { kind: "missing", pos: -1, end: -1 }, (generator) => {
-      const values = parts.map((type) => generator.assume(type));
-      const isPartial = values.length > 0 && this.has("buildPartialBlock", frame.scope);
-      const block = isPartial
-        ? values
-            .slice(1)
-            .reduce(
-              (built, next) =>
-                this.call(generator, "buildPartialBlock", [generator.assume(built), next], ["accumulated", "next"]),
-              this.call(generator, "buildPartialBlock", [values[0]], ["first"]),
-            )
-        : this.call(generator, "buildBlock", values);
+    return this.solve(frame, (generator) => {
+      const block = generator.assume(this.block(statements, frame));
       return this.has("buildFinalResult", frame.scope)
-        ? this.call(generator, "buildFinalResult", [generator.assume(block)])
-        : block;
+        ? this.call(generator, "buildFinalResult", [block])
+        : generator.expression(block);
+    });
+  }
+
+  private solve(frame: Frame, generate: (generator: Generator) => Type): Type {
+    return solveExpression(this.solver, frame, { kind: "missing", pos: -1, end: -1 }, generate);
+  }
+
+  private apply(frame: Frame, name: string, types: readonly Type[], labels?: readonly string[]): Type {
+    return this.solve(frame, (generator) =>
+      this.call(
+        generator,
+        name,
+        types.map((type) => generator.assume(type)),
+        labels,
+      ),
+    );
+  }
+
+  private block(statements: readonly Statement[], frame: Frame): Type {
+    const parts = this.parts(statements, frame);
+    if (!parts.length || !this.has("buildPartialBlock", frame.scope)) return this.apply(frame, "buildBlock", parts);
+    return parts
+      .slice(1)
+      .reduce(
+        (built, next) => this.apply(frame, "buildPartialBlock", [built, next], ["accumulated", "next"]),
+        this.apply(frame, "buildPartialBlock", [parts[0]], ["first"]),
+      );
+  }
+
+  private parts(statements: readonly Statement[], frame: Frame): Type[] {
+    return statements.flatMap((statement) => {
+      switch (statement.kind) {
+        case "expression":
+          return isBranching(statement.value)
+            ? this.branches(statement.value, frame)
+            : (this.types.get(statement.value) ?? []);
+        case "for": {
+          const element = this.block(statement.body.statements, frame);
+          return this.apply(frame, "buildArray", [frame.scope.file.module.program.standardType("Array", element)]);
+        }
+        case "do":
+          return this.block(statement.body.statements, frame);
+        case "ifConfig":
+          return this.parts(statement.clauses.find(({ active }) => active)?.items ?? [], frame);
+        default:
+          return [];
+      }
+    });
+  }
+
+  private branches(node: Expression, frame: Frame): Type {
+    if (node.kind === "switch")
+      return this.either(
+        node.cases.flatMap((item) => (item.kind === "case" ? this.block(item.statements, frame) : [])),
+        frame,
+      );
+    if (node.kind !== "if") return UNKNOWN;
+    const first = this.block(node.then.statements, frame);
+    if (!node.else) {
+      const name = this.has("buildOptional", frame.scope) ? "buildOptional" : "buildIf";
+      return this.apply(frame, name, [frame.scope.file.module.program.optional(first)]);
+    }
+    return this.either(
+      [first, node.else.kind === "if" ? this.branches(node.else, frame) : this.block(node.else.statements, frame)],
+      frame,
+    );
+  }
+
+  /** The branches are joined in a balanced tree. */
+  private either(branches: readonly Type[], frame: Frame): Type {
+    if (branches.length < 2) return branches.at(0) ?? UNKNOWN;
+    const middle = Math.ceil(branches.length / 2);
+    const [first, second] = [branches.slice(0, middle), branches.slice(middle)].map((half) => this.either(half, frame));
+    return this.solve(frame, (generator) => {
+      const joined = generator.system.fresh();
+      for (const [label, type] of Object.entries({ first, second }))
+        generator.convert(
+          generator.assume(this.call(generator, "buildEither", [generator.assume(type)], [label])),
+          joined,
+        );
+      return joined;
     });
   }
 }

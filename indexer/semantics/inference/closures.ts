@@ -28,6 +28,7 @@ import { type BodyConstraint, type Contextual, type Frame, Penalty, Relation } f
 import { addContextual } from "./contextual.js";
 import { Generator } from "./expressions.js";
 import { isLiteral } from "./literals.js";
+import { alignExpansion, isExpansion } from "./packs.js";
 import { alignParams, equate, relate } from "./relations.js";
 import { type System, decayed, isOpen } from "./system.js";
 
@@ -52,7 +53,15 @@ export function generateClosure(generator: Generator, node: ClosureExpression): 
   const thrown = node.effects.thrownType && generator.written(node.effects.thrownType);
   for (const { type } of node.attributes) if (type) resolveType(type, frame.scope);
   const own = functionType(params, result, flags, thrown);
+  if (params.length && !isOneExpression(node)) system.hasStatementClosures = true;
   return addContextual(system, { form: "closure", node, variable: system.fresh(), own, frame });
+}
+
+function isOneExpression({ statements }: ClosureExpression): boolean {
+  const [first] = statements;
+  return (
+    statements.length === 1 && (first.kind === "return" || (first.kind === "expression" && !isBranching(first.value)))
+  );
 }
 
 function declareCaptures(generator: Generator, node: ClosureExpression): Scope {
@@ -77,7 +86,7 @@ function someChild(node: Node, test: (child: Node) => boolean): boolean {
   return found;
 }
 
-function startsOwnBody(node: Node): boolean {
+export function startsOwnBody(node: Node): boolean {
   return node.kind === "closure" || ("modifiers" in node && node.kind !== "variable");
 }
 
@@ -140,6 +149,14 @@ export function isBranching(node: Expression): boolean {
 export function closureTypeIn(system: System, { own, node }: ContextualClosure, wanted: Type): Type {
   if (wanted.kind === "unknown") return wanted;
   if (wanted.kind !== "function") return own;
+  if (wanted.params.some((param) => isExpansion(param.type))) {
+    const types = alignExpansion(
+      system,
+      wanted.params.map((param) => param.type),
+      own.params.map((param) => param.type),
+    );
+    wanted = functionType(types.map(plainParam), wanted.result, wanted.flags, wanted.thrown);
+  }
   const isParallel = own.params.length === wanted.params.length;
   const params = wanted.params.map((param, i) => (isParallel && node.parameters?.[i].type ? own.params[i] : param));
   const flags = own.flags | (wanted.flags & ~FunctionFlag.Throws);
@@ -255,7 +272,7 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
     return generator.succeeded() && relate(system, value, type.result, Relation.ClosureResult, node);
   }
   const builder = builderOf(system, node);
-  system.decisions.push({ kind: "closureBody", node, type, scope: frame.scope, builder });
+  system.decisions.push({ kind: "closureBody", body: constraint, builder });
   const free: TypeVariable[] = [];
   for (const param of type.params) system.collectFree(param.type, free);
   for (const variable of free) system.suspend({ kind: "fallback", variable, type: undefined });

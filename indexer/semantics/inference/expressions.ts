@@ -12,11 +12,13 @@ import {
   type SequenceExpression,
   type TypeNode,
   Modifier,
+  type MemberExpression,
 } from "../../syntax/tree.js";
+import { callableType } from "../declared-types.js";
 import { type Variable, isOperatorName } from "../entities.js";
 import { nominalOf } from "../extensions.js";
 import { superclassOf } from "../inheritance.js";
-import { mayHaveUnknownMembers } from "../member-lookup.js";
+import { mayHaveUnknownMembers, lookupMember } from "../member-lookup.js";
 import type { FileUnit } from "../modules.js";
 import { foldSequence, isAssignmentOperator } from "../operators.js";
 import { enclosingTypeContext, visibleInRegion } from "../scope.js";
@@ -257,7 +259,8 @@ export class Generator {
         return expansionType(this.natural(node.operand));
       case "each": {
         const pack = system.shallow(this.expression(node.operand));
-        const only = pack.kind === "pack" && pack.elements.length === 1 ? pack.elements[0] : pack;
+        const only =
+          (pack.kind === "pack" || pack.kind === "tuple") && pack.elements.length === 1 ? pack.elements[0] : pack;
         return only.kind === "expansion" ? only.pattern : only;
       }
       case "paren":
@@ -326,7 +329,8 @@ export class Generator {
     const module = namedModule(this, node.base);
     if (!module) {
       const base = this.defaulted(this.link((this.base = node.base)));
-      return this.member(base, node.name, node.labels, this.use(node, application()));
+      const type = this.member(base, node.name, node.labels, this.use(node, application()));
+      return node.base.kind === "super" ? this.fromSuper(node, base, type) : type;
     }
     system.refer(node.base, module, undefined, UNKNOWN);
     const found = visibleInRegion(lookupInModule(module, node.name, this.frame.scope.file), this.frame.scope.region);
@@ -334,6 +338,18 @@ export class Generator {
       found.filter((each) => hasLabels(each, node.labels)).map((entity) => ({ entity, base: undefined, penalty: 0 })),
       this.use(node, application()),
     );
+  }
+
+  /** `Self` in a member of `super` is still the type of `self`. */
+  private fromSuper(node: MemberExpression, superclass: Type, type: Type): Type {
+    const { system, frame } = this;
+    const instance = superclass.kind === "metatype" ? superclass.instance : superclass;
+    const returnsSelf =
+      type.kind === "nominal" &&
+      lookupMember(instance, node.name, system.env).some(
+        (each) => each.kind === "callable" && each.form === "func" && callableType(each).result.kind === "dynamicSelf",
+      );
+    return returnsSelf ? withoutDynamicSelf(system.env.reduce(selfTypeIn(frame.scope))) : type;
   }
 
   private choose(candidates: readonly Candidate[], use: Use): Type {

@@ -13,7 +13,7 @@ import { type System, isImplicitlyUnwrapped } from "./system.js";
 
 export function inferenceFor(system: System): Inference {
   return {
-    placeholder: () => system.fresh(),
+    placeholder: (isPack) => system.fresh(isPack),
     opened: (generic, args) => {
       const { params, requirements } = signatureOf(generic);
       if (!imposeAll(system, requirements, new Substitution(params, args, system.env))) system.failed = true;
@@ -31,7 +31,7 @@ function imposeAll(system: System, requirements: readonly Requirement[], substit
 function openContext(system: System, context: TypeContext): Type | undefined {
   const nominal = nominalOf(context);
   const { params, requirements } = signatureOf(nominal);
-  const args = params.map(() => system.fresh());
+  const args = params.map(({ isPack }) => system.fresh(isPack));
   if (!imposeAll(system, requirements, new Substitution(params, args, system.env))) return undefined;
   return nominal.isProtocol ? args[0] : nominalType(nominal, args);
 }
@@ -45,8 +45,9 @@ export function memberRequirements(entity: GenericContext): readonly Requirement
 /** The declaration's type at this use. Undefined where its requirements cannot hold. */
 export function openDeclaration(system: System, entity: ValueEntity, base: Type | undefined): Type | undefined {
   const declared = valueType(entity);
-  const params = allGenericParams(entity);
   const { context } = entity;
+  if (!context && entity.kind === "variable") return system.env.reduce(declared);
+  const params = allGenericParams(entity);
   const isInit = entity.kind === "callable" && entity.form === "init";
   if (!params.length && !isInit && !(declared.has & Has.DynamicSelf)) return declared;
   const self = base
@@ -60,7 +61,7 @@ export function openDeclaration(system: System, entity: ValueEntity, base: Type 
   const own = entity.kind === "callable" ? ownGenericParams(entity) : NONE;
   const substitution = new Substitution(
     params,
-    own.length ? [...outer, ...own.map(() => system.fresh())] : outer,
+    own.length ? [...outer, ...own.map(({ isPack }) => system.fresh(isPack))] : outer,
     system.env,
     self,
   );

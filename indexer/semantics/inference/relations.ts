@@ -24,13 +24,13 @@ import {
   isVoid,
   opaqueType,
   optionalPayload,
-  packType,
   plainParam,
   tupleType,
   withoutOptionals,
 } from "../types.js";
 import { Penalty, Relation } from "./constraints.js";
 import { adoptContext } from "./contextual.js";
+import { alignExpansion, hasExpansion, isExpansion } from "./packs.js";
 import { convertToPointer, isPointer } from "./pointers.js";
 import { type System, decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
 
@@ -109,6 +109,8 @@ function unify(system: System, a: Type, b: Type, origin: Origin): boolean {
   }
   if (a.kind === "function" && b.kind === "function") return relateFunctions(system, a, b, Relation.Equal, origin);
   if (a.kind === "tuple" && b.kind === "tuple") return relateTuples(system, a, b, Relation.Equal, origin);
+  if (a.kind === "pack" && b.kind === "pack")
+    return relateLists(system, a.elements, b.elements, Relation.Equal, origin);
   if (!sameShape(a, b)) return a.kind === "expansion" || b.kind === "expansion" || hasExpansion(a) || hasExpansion(b);
   return unifyParts(system, partsOf(a), partsOf(b), origin);
 }
@@ -116,10 +118,6 @@ function unify(system: System, a: Type, b: Type, origin: Origin): boolean {
 function unifyParts(system: System, a: readonly Type[], b: readonly Type[], origin: Origin): boolean {
   for (let i = 0; i < a.length; i++) if (!holds(system, a[i], b[i], Relation.Equal, origin)) return false;
   return true;
-}
-
-function hasExpansion(type: Type): boolean {
-  return (type.kind === "tuple" || type.kind === "pack") && type.elements.some((each) => each.kind === "expansion");
 }
 
 const COVARIANT_COLLECTIONS = new Set(["Array", "Set", "Dictionary"]);
@@ -217,13 +215,7 @@ function convertToExistential(system: System, a: Type, b: ExistentialType, origi
 }
 
 function relateTuples(system: System, a: TupleType, b: TupleType, relation: Relation, origin: Origin): boolean {
-  if (hasExpansion(a) !== hasExpansion(b)) {
-    const [packed, plain] = hasExpansion(a) ? [a, b] : [b, a];
-    const [only] = packed.elements;
-    const pattern =
-      only.kind === "expansion" && packed.elements.length === 1 ? system.shallow(only.pattern) : undefined;
-    return pattern?.kind !== "variable" || bindVariable(system, pattern, packType(plain.elements));
-  }
+  if (hasExpansion(a) || hasExpansion(b)) return relateLists(system, a.elements, b.elements, relation, origin);
   if (a.elements.length !== b.elements.length) return false;
   const inner = relation === Relation.Equal ? relation : Math.min(relation, Relation.Convert);
   return b.elements.every((element, i) => {
@@ -234,6 +226,22 @@ function relateTuples(system: System, a: TupleType, b: TupleType, relation: Rela
       label && a.labels[i] && a.labels[i] !== label && relation !== Relation.Equal ? a.labels.indexOf(label) : i;
     return at >= 0 && holds(system, a.elements[at], element, inner, origin);
   });
+}
+
+/** Lists with an expansion that cannot be matched up are taken to agree. */
+function relateLists(
+  system: System,
+  a: readonly Type[],
+  b: readonly Type[],
+  relation: Relation,
+  origin: Origin,
+): boolean {
+  const to = alignExpansion(system, b, a);
+  const from = alignExpansion(system, a, to);
+  const isParallel = from.length === to.length && from.every((each, i) => isExpansion(each) === isExpansion(to[i]));
+  if (!isParallel) return from.some(isExpansion) || to.some(isExpansion);
+  const inner = Math.min(relation, Relation.Convert);
+  return from.every((each, i) => holds(system, each, to[i], inner, origin));
 }
 
 /** A function of one tuple can stand for a function of the tuple's elements, and the reverse. */
@@ -269,7 +277,10 @@ function relateFunctions(
     holds(system, b.thrown, thrown, Relation.Equal, origin);
   }
   const inner = isExact ? relation : Relation.Element;
-  if (![...a.params, ...b.params].some((param) => param.type.kind === "expansion")) {
+  if (a.params.some(isPackParam) || b.params.some(isPackParam)) {
+    const [taken, wanted] = [a, b].map(({ params }) => params.map((param) => param.type));
+    if (!relateLists(system, wanted, taken, inner, origin)) return false;
+  } else {
     const canSplat = relation >= Relation.Argument;
     const wanted = canSplat ? (alignParams(system, b.params, a.params.length) ?? b.params) : b.params;
     const taken = canSplat ? (alignParams(system, a.params, wanted.length) ?? a.params) : a.params;
@@ -281,6 +292,10 @@ function relateFunctions(
     }
   }
   return holds(system, a.result, b.result, inner, origin);
+}
+
+function isPackParam(param: Param): boolean {
+  return isExpansion(param.type);
 }
 
 export function conforms(system: System, subject: Type, protocol: Nominal): boolean {

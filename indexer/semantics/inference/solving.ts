@@ -6,6 +6,7 @@ import { projectMember } from "../generics/substitution.js";
 import { append } from "../modules.js";
 import { type Type, NONE, UNKNOWN } from "../types.js";
 import { checkClosureBody } from "./bodies.js";
+import { type Evidence } from "./closure-evidence.js";
 import type { Frame } from "./constraints.js";
 import { Generator, folded } from "./expressions.js";
 import { solve } from "./search.js";
@@ -19,6 +20,8 @@ export interface Solver {
   tree: TypedTree;
   /** Only types are wanted: what cannot change them, such as most closure bodies, is skipped. */
   isSpeculative: boolean;
+  /** Set while a closure's body is read for what it says of a type that is still open. */
+  evidence?: Evidence;
 }
 
 type Generate = (generator: Generator) => Type;
@@ -31,6 +34,7 @@ export function solveExpression(solver: Solver, frame: Frame, node: Expression, 
     const system: System = new System(signatureOf(frame.scope.owner), solver.tree, options);
     let type: Type | undefined;
     try {
+      solver.evidence?.begin(system);
       const generator = new Generator(system, frame);
       const wanted = generate(generator);
       system.grantBudget();
@@ -39,6 +43,8 @@ export function solveExpression(solver: Solver, frame: Frame, node: Expression, 
       problem = error instanceof BudgetExceeded ? "budget" : "fault";
       if (problem === "fault") message = describeFault(error);
       break;
+    } finally {
+      solver.evidence?.end(system, type !== undefined);
     }
     if (type) {
       if (options.forgiving && frame.scope.region === undefined)
@@ -122,8 +128,10 @@ function commit(solver: Solver, system: System): void {
 
 function finishLater(solver: Solver, system: System, decision: Decision): void {
   if (decision.kind === "closureBody") {
-    const type = system.finish(decision.type);
-    if (type.kind === "function") checkClosureBody(solver, decision.node, type, decision.scope, decision.builder);
+    const { body, builder } = decision;
+    const type = system.finish(body.type);
+    if (type.kind === "function")
+      checkClosureBody(solver, body.node, type, body.frame.scope, builder && system.finish(builder));
   } else if (decision.kind === "parts") {
     const frame = { ...decision.frame, openTypes: NONE };
     const type = system.finish(decision.type);

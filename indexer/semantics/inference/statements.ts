@@ -30,6 +30,7 @@ import { PatternMatcher } from "./patterns.js";
 import { conforms, relate } from "./relations.js";
 import { type Solver, solveExpression } from "./solving.js";
 import { decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
+import { typedErrorOf } from "./thrown-errors.js";
 
 /** Checks one expression that gives a body, a binding or a branch its value. */
 export type ValueSink = (value: Expression, frame: Frame, isImplicit: boolean) => void;
@@ -190,7 +191,8 @@ export class StatementChecker {
     }
     if (this.context.builds && root.kind !== "assign") this.context.builds(value, this.frame(scope), true);
     // An expression statement declares nothing, so it cannot change any type that a speculative check wants.
-    else if (!this.solver.isSpeculative) this.solve(value, scope, (generator) => generator.expression(value));
+    else if (!this.solver.isSpeculative || this.solver.evidence)
+      this.solve(value, scope, (generator) => generator.expression(value));
   }
 
   value(node: Expression, scope: Scope, sink: ValueSink, isImplicit: boolean): void {
@@ -237,8 +239,9 @@ export class StatementChecker {
   private doCatch({ body, catches, thrownType }: DoStatement, scope: Scope): void {
     const outer = this.thrown;
     if (catches.length) this.thrown = thrownType && this.written(thrownType, scope);
-    const caught = this.thrown ?? scope.file.module.program.standardType("Error");
     this.body(body.statements, scope, undefined);
+    const caught =
+      this.thrown ?? typedErrorOf(this.solver.tree, body) ?? scope.file.module.program.standardType("Error");
     this.thrown = outer;
     for (const clause of catches) {
       const error = new Variable("error", clause.pos, EMPTY_HEAD, scope, true);
@@ -253,6 +256,7 @@ export class StatementChecker {
     const protocol = statement.isAsync
       ? program.standardNominal("AsyncSequence", "_Concurrency")
       : program.standardNominal("Sequence");
+    if (this.context.builds) this.solver.tree.builtLoops.add(statement);
     const written = statement.type && this.written(statement.type, scope);
     const element = this.solve(statement.sequence, scope, (generator) => {
       const { system } = generator;
@@ -279,7 +283,7 @@ export class StatementChecker {
     for (const condition of conditions) {
       if (condition.kind === "availability") continue;
       if (condition.kind === "boolean") {
-        if (!this.solver.isSpeculative) this.condition(condition.value, scope);
+        if (!this.solver.isSpeculative || this.solver.evidence) this.condition(condition.value, scope);
         continue;
       }
       const { pattern, value } = condition;

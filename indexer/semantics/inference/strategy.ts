@@ -2,6 +2,7 @@
 import { callableType } from "../declared-types.js";
 import { type Type, type TypeVariable, UNKNOWN, existentialType, rootOf } from "../types.js";
 import { Bindings } from "./bindings.js";
+import { typeFromBodies } from "./closure-evidence.js";
 import { inlineBody, needsResult } from "./closures.js";
 import type { Constraint, OperatorConstraint } from "./constraints.js";
 import { naturalType } from "./contextual.js";
@@ -160,8 +161,16 @@ class Strategy {
   }
 
   private bind(variable: TypeVariable): Step | undefined {
-    const candidates = this.bindings.candidates(variable);
+    const { system, bindings } = this;
+    const candidates = bindings.candidates(variable);
+    const isGuess = !bindings.of(variable).lower.length && !bindings.hasInformativeUpperBound(variable);
+    const evident = isGuess ? typeFromBodies(system, variable, this.pending) : undefined;
+    if (evident) candidates.unshift(evident);
     return candidates.length ? { kind: "bind", variable, candidates } : undefined;
+  }
+
+  private bindAsBodiesSay(variable: TypeVariable): Step | undefined {
+    return typeFromBodies(this.system, variable, this.pending) && this.bind(variable);
   }
 
   /** With no operand known, the default types of the literals nearby are all there is to go by. */
@@ -203,6 +212,7 @@ class Strategy {
     return (
       first(unawaited, (each) => bindings.of(each).lower.length > 0) ??
       first(unawaited, (each) => bindings.hasInformativeUpperBound(each)) ??
+      free.map((each) => this.bindAsBodiesSay(each)).find(Boolean) ??
       (operator && this.forceOperator(operator)) ??
       first(unawaited, (each) => hasLiteralSource(each) && !bindings.of(each).targets.length) ??
       first(unawaited, hasLiteralSource) ??

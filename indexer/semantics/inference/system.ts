@@ -1,12 +1,11 @@
-import type { ClosureExpression, Expression, InterpolationExpression } from "../../syntax/tree.js";
+import type { Expression, InterpolationExpression } from "../../syntax/tree.js";
 import type { Declared, Entity } from "../entities.js";
 import type { GenericSignature } from "../generics/signature.js";
 import { projectMember } from "../generics/substitution.js";
 import type { Program } from "../program.js";
-import type { Scope } from "../scope.js";
+
 import { mapParts, partsOf } from "../type-structure.js";
 import {
-  type FunctionType,
   type NominalType,
   type Type,
   type TypeVariable,
@@ -16,7 +15,8 @@ import {
   nominalType,
   rootOf,
 } from "../types.js";
-import { type Constraint, type Contextual, type Frame, Penalty, typesIn } from "./constraints.js";
+import { type Constraint, type Contextual, type Frame, Penalty, typesIn, type BodyConstraint } from "./constraints.js";
+import { expand, hasExpansion } from "./packs.js";
 import { type DeclaringNode, type TypedTree } from "./typed-tree.js";
 
 /** What a solution says, to be written to the typed tree if it wins. */
@@ -26,7 +26,7 @@ export type Decision =
   | { kind: "declared"; node: DeclaringNode; entities: readonly Declared[] }
   | { kind: "builder"; node: Expression; type: Type }
   /** Work that cannot change the solution, and waits for it. */
-  | { kind: "closureBody"; node: ClosureExpression; type: FunctionType; scope: Scope; builder: Type | undefined }
+  | { kind: "closureBody"; body: BodyConstraint; builder: Type | undefined }
   | { kind: "parts"; nodes: readonly Expression[]; type: Type; frame: Frame }
   | { kind: "interpolation"; node: InterpolationExpression; type: Type; frame: Frame }
   | { kind: "penalty"; node: Expression | undefined; amount: number };
@@ -77,6 +77,7 @@ export class System {
   failed = false;
   tookShortcut = false;
   hasBuilders = false;
+  hasStatementClosures = false;
   readonly contextuals: (Contextual | undefined)[] = [];
   /** The result types of multi-statement closures, by the types that they were given. */
   closureResults: Map<string, Type | undefined> | undefined = undefined;
@@ -92,8 +93,8 @@ export class System {
     this.program = env.module.program;
   }
 
-  fresh(): TypeVariable {
-    return { kind: "variable", has: Has.Variable, id: this.variableCount++, binding: undefined };
+  fresh(isPack = false): TypeVariable {
+    return { kind: "variable", has: Has.Variable, id: this.variableCount++, isPack, binding: undefined };
   }
 
   /** Called once the expression's own constraints exist. */
@@ -162,6 +163,9 @@ export class System {
         const member = projectMember(this.resolve(base), type.name, this.env);
         if (member.kind === "dependent") return member;
         type = member;
+      } else if (type.kind === "tuple" && type.has & Has.Variable && hasExpansion(type)) {
+        type = mapParts(type, this.resolve);
+        if (type.kind === "tuple") return type;
       } else return type;
     }
   }
@@ -170,10 +174,8 @@ export class System {
   readonly resolve = (type: Type): Type => {
     if (!(type.has & (Has.Variable | Has.DynamicSelf))) return type;
     const top = this.shallow(type);
-    if (top.kind === "expansion") {
-      const pattern = this.resolve(top.pattern);
-      if (pattern.kind === "pack") return pattern;
-    }
+    const expanded = top.kind === "expansion" ? expand(this, top.pattern) : undefined;
+    if (expanded) return expanded;
     return top.has & (Has.Variable | Has.DynamicSelf) ? mapParts(top, this.resolve) : top;
   };
 

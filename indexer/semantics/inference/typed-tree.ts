@@ -1,11 +1,12 @@
-import type {
-  Attribute,
-  BindingPattern,
-  ClosureExpression,
-  Declaration,
-  Expression,
-  Parameter,
-  SequenceExpression,
+import {
+  type Attribute,
+  type BindingPattern,
+  type ClosureExpression,
+  type Declaration,
+  type Expression,
+  type Parameter,
+  type SequenceExpression,
+  type ForStatement,
 } from "../../syntax/tree.js";
 import type { Declared, Entity } from "../entities.js";
 import type { Type } from "../types.js";
@@ -40,6 +41,8 @@ export class TypedTree {
   readonly folded = new Map<SequenceExpression, Expression>();
   /** The members that are enum cases in patterns. */
   readonly casePatterns = new Set<Expression>();
+  /** The loops in result builders, each of which collects its results in an array. */
+  readonly builtLoops = new Set<ForStatement>();
   /** The call that initializes a property wrapper. */
   readonly wrapperCalls = new Map<Attribute, Expression>();
   readonly problems: InferenceProblem[] = [];
