@@ -347,7 +347,8 @@ function asSpelled(type: Type, signature: GenericSignature): Type {
   if (!(type.has & Has.Parameter) || type.kind === "parameter") return type;
   if (type.kind !== "dependent") return mapParts(type, (part) => asSpelled(part, signature));
   const base = asSpelled(type.base, signature);
-  const isAssociated = isTypeParameter(base) && associatedTypeIn(archetypeBounds(base, signature).protocols, type.name);
+  const isAssociated =
+    isTypeParameter(signature.reduce(base)) && associatedTypeIn(archetypeBounds(base, signature).protocols, type.name);
   return isAssociated ? { ...type, base } : signature.reduce(type);
 }
 

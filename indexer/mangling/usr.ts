@@ -29,7 +29,7 @@ function derivedUsr(entity: Declared): string {
     // An accessor differs from its storage only in the letter before any `Z`.
     const storage = usrOf(entity.storage);
     if (entity.storage.isUsrApproximate) entity.isUsrApproximate = true;
-    if (!entity.storage.head.usr && entity.module.name !== "_Concurrency") {
+    if (!entity.storage.head.usr && entity.module.name !== "_Concurrency" && !storage.includes("_Concurrency")) {
       const suffix = entity.storage.isStatic ? "Z" : "";
       return storage.slice(0, -1 - suffix.length) + ACCESSOR_CODES[entity.form] + suffix;
     }

@@ -40,7 +40,7 @@ export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<N
     if (context.kind === "extension" && isUnavailable(context)) continue;
     for (const inherited of inheritedNominals(context)) if (inherited.isProtocol) add(inherited, context);
   }
-  // A stated conformance wins over an implied one, an unconditional source over a conditional one,
+  // A stated or automatic conformance wins over an implied one, an unconditional source over a conditional one,
   // and a nearer protocol over one that refines it.
   const stated = [...table.values()].sort((a, b) => Number(isConditional(a)) - Number(isConditional(b)));
   const sources = new Map<Nominal, Conformance>();
@@ -52,10 +52,10 @@ export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<N
       if (!rival || isNearer) sources.set(implied, source);
     }
   }
-  for (const [implied, { context }] of sources) add(implied, context);
   for (const protocol of automaticProtocols(nominal)) {
     for (const implied of protocol ? protocolClosure(protocol) : NONE) add(implied, nominal);
   }
+  for (const [implied, { context }] of sources) add(implied, context);
   return (view.conformances = table);
 }
 

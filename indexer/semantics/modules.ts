@@ -60,6 +60,9 @@ export class FileUnit {
       const has = (name: string): boolean => attributes.some((attribute) => attribute.name === name);
       if (path.length) add(path[0].name, has("_exported"), has("testable"), scope && path[1]?.name);
     }
+    // An Xcode target's files may have been claimed by a package's module of the same name.
+    const namesake = this.module.program.namesakeDependency(this.module);
+    if (namesake) imports.push({ module: namesake, exported: false, testable: true, only: undefined });
     if (this.module.input?.targetsApple && this.importSyntax.length)
       for (const name of APPLE_FOUNDATION) add(name, false);
     if (!this.module.isStandard) for (const name of IMPLICIT_IMPORTS) add(name, false);

@@ -58,6 +58,11 @@ export class Program {
     return this.sdkModule(name) ?? (namesake && this.sourceModule(namesake.id));
   }
 
+  namesakeDependency({ input }: Module): Module | undefined {
+    const id = input?.dependencies.find((each) => this.inputs.get(each)?.name === input.name);
+    return id === undefined ? undefined : this.sourceModule(id);
+  }
+
   standardNominal(name: string, moduleName = "Swift"): Nominal | undefined {
     let found = this.standardTypes.get(name);
     if (!found && !this.standardTypes.has(name)) {

@@ -307,11 +307,12 @@ export function firstDerivedMember(extension: Extension): Declared | undefined {
     for (const requirement of activeMembers(protocol)) {
       const { name } = requirement;
       if (requirement.kind === "associatedType") {
-        const isKnown = allProtocols(nominal, nominal.module).some(
-          (each) =>
-            ownAssociatedType(each, name) &&
-            ownConformances(nominal, nominal.module).get(each)?.context.module !== extension.module,
-        );
+        const isKnown = allProtocols(nominal, nominal.module).some((each) => {
+          const context = ownAssociatedType(each, name) && ownConformances(nominal, nominal.module).get(each)?.context;
+          // A conditional conformance cannot supply a type that another conformance needs.
+          const isElsewhere = context !== extension && extension.syntax.where.length > 0;
+          return ownAssociatedType(each, name) && (context?.module !== extension.module || isElsewhere);
+        });
         if (isKnown || self.kind !== "nominal" || witnessDeclaration(self, name, extension.module)) continue;
         return new TypeAlias({ ...requirement.syntax, ...EMPTY_HEAD, kind: "typealias" }, scope);
       }

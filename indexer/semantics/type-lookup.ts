@@ -5,12 +5,12 @@ import { allProtocols, holds } from "./conformances.js";
 import { type Declared, type Nominal, type TypeContext, type TypeEntity, isTypeEntity } from "./entities.js";
 import { nominalOf, protocolOf } from "./extensions.js";
 import { archetypeBounds } from "./generics/archetypes.js";
-import { associatedTypeIn } from "./generics/equivalences.js";
+import { associatedTypeIn, ownAssociatedType } from "./generics/equivalences.js";
 import { allGenericParams, ownGenericParams, selfTypeOf } from "./generics/parameters.js";
 import { type GenericSignature, substituteRequirement } from "./generics/signature.js";
 import { signatureOf } from "./generics/signature-builder.js";
 import { contextSubstitution } from "./generics/substitution.js";
-import { classChain, inheritedNominals, protocolClosure, selfBounds } from "./inheritance.js";
+import { classChain, inheritedNominals, protocolClosure, selfBounds, refines } from "./inheritance.js";
 import { writtenMembers } from "./members.js";
 import { firstType } from "./nominal-names.js";
 import { type Scope, visibleInRegion } from "./scope.js";
@@ -58,12 +58,26 @@ function lookupInContext(context: TypeContext, name: string, from: Scope): Found
   );
   if (param) return param;
   const base = selfTypeOf(context);
+  const bounds = context.kind === "extension" && nominal.isProtocol ? selfBounds(context) : NONE;
   let entity = typeMemberOf(nominal, name, base, from);
-  if (context.kind === "extension") {
-    for (const bound of nominal.isProtocol ? selfBounds(context) : NONE)
-      entity ??= typeMemberOf(bound, name, base, from);
-  }
+  for (const bound of bounds) entity ??= typeMemberOf(bound, name, base, from);
+  if (entity?.kind === "associatedType" && nominal.isProtocol)
+    entity = nearestAssociatedType([nominal, ...bounds], name) ?? entity;
   return entity && { entity, base };
+}
+
+/** Of the associated types that no other restates, the compiler finds that of the last protocol named first. */
+function nearestAssociatedType(protocols: readonly Nominal[], name: string): TypeEntity | undefined {
+  const pending = [...protocols];
+  const visited = new Set(pending);
+  const declaring: Nominal[] = [];
+  for (let protocol = pending.pop(); protocol; protocol = pending.pop()) {
+    if (ownAssociatedType(protocol, name)) declaring.push(protocol);
+    for (const base of inheritedNominals(protocol))
+      if (base.isProtocol && !visited.has(base) && visited.add(base)) pending.push(base);
+  }
+  const nearest = declaring.find((each) => !declaring.some((other) => other !== each && refines(other, each)));
+  return nearest && ownAssociatedType(nearest, name);
 }
 
 function typesAmong(members: readonly Declared[], from: Scope): TypeEntity[] {

@@ -21,7 +21,7 @@ import { checkAccessorBody, checkFunctionBody, checkValue, mutatesSelf } from ".
 import { checkDefaultValue } from "../semantics/inference/default-arguments.js";
 import { checkInitialValue } from "../semantics/inference/initial-values.js";
 import { describeFault } from "../semantics/inference/solving.js";
-import { protocolClosure, rawTypeOf } from "../semantics/inheritance.js";
+import { rawTypeOf } from "../semantics/inheritance.js";
 import { membersOf } from "../semantics/members.js";
 import { type Scope, innerScope } from "../semantics/scope.js";
 import { accessorOf } from "../semantics/storage.js";
@@ -138,9 +138,7 @@ function walkNominal(context: WalkContext, nominal: Nominal): void {
   define(context, nominal, syntax);
   if (nominal.isProtocol) {
     for (const { name, namePos } of syntax.genericParameters) {
-      const primary = protocolClosure(nominal)
-        .map((each) => ownAssociatedType(each, name))
-        .find(Boolean);
+      const primary = ownAssociatedType(nominal, name);
       if (primary) out.use(out.symbol(primary), namePos, 0);
     }
   } else inside(context, constraintScope(nominal), undefined, nominal.pos, () => walkGenericParams(context, nominal));

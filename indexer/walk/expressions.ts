@@ -117,7 +117,8 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
       return walkBranches(context, node);
     case "binding": {
       const repeated = tree.references.get(node);
-      const isComputed = repeated?.entity?.kind === "variable" && repeated.entity.accessors.length > 0;
+      const isComputed =
+        repeated?.entity?.kind === "variable" && !repeated.entity.context && repeated.entity.accessors.length > 0;
       if (repeated) recordUse(context, repeated, node.pos, isComputed ? Role.Read : 0, Receiver.Fixed);
       for (const variable of context.declared(node)) defineLocal(context, variable);
       return;

@@ -3,6 +3,7 @@ import { refines, upcast } from "../inheritance.js";
 import { append } from "../modules.js";
 import { compareTypeParameters, partsOf, sameShape, sameType, typeKey } from "../type-structure.js";
 import { type Type, NONE, isTypeParameter } from "../types.js";
+import { contracted } from "./contraction.js";
 import { type EquivalenceClass, compareProtocols } from "./equivalences.js";
 import { GenericSignature, type Requirement } from "./signature.js";
 
@@ -12,7 +13,9 @@ const KIND_ORDER = { superclass: 0, class: 1, conformance: 2, sameType: 3 };
 export function minimalRequirements(signature: GenericSignature): readonly Requirement[] {
   if (signature.minimal) return signature.minimal;
   if (!signature.own.length) return signature.outer ? minimalRequirements(signature.outer) : NONE;
-  const stated = signature.requirements.flatMap(decompose).filter((each) => !isImplicit(each));
+  const stated = contracted(signature.requirements, signature.module)
+    .flatMap(decompose)
+    .filter((each) => !isImplicit(each));
   const equalities = stated.filter((each) => each.kind === "sameType");
   const bounds = stated.filter((each) => each.kind !== "sameType").flatMap((each) => anchored(each, signature));
   let requirements = distinct([...bounds, ...equalities]).sort(compareRequirements);

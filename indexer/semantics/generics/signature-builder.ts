@@ -18,6 +18,7 @@ import {
   isTypeParameter,
   rootOf,
 } from "../types.js";
+import { contracted } from "./contraction.js";
 import { associatedTypeIn } from "./equivalences.js";
 import { allGenericParams, constraintScope, ownGenericParams, typeNodeParts } from "./parameters.js";
 import { GenericSignature, type Requirement, mapRequirement } from "./signature.js";
@@ -63,7 +64,9 @@ function build(entity: GenericContext): GenericSignature {
     collector.declaration(entity);
     const inherited = entity.kind === "extension" ? NONE : outer.noncopyable;
     const noncopyable = [...inherited, ...collector.noncopyable].filter((param) => !collector.copyable.includes(param));
-    const signature = new GenericSignature(module, params, collector.requirements, noncopyable, outer);
+    const stated = [...outer.requirements, ...collector.requirements];
+    const derived = contracted(stated, module).filter((each, i) => each !== stated[i]);
+    const signature = new GenericSignature(module, params, [...collector.requirements, ...derived], noncopyable, outer);
     if (cycles === module.program.cycles || building.size === 1) entity.signature = signature;
     return signature;
   } finally {

@@ -421,7 +421,7 @@ export class Generator {
     ) {
       // `T(literal)` is `literal as T` where the type takes that literal.
       const type = system.shallow(typeNamedBy(this, callee));
-      if (type.kind === "unknown" || !literalProtocol(args[0].value, type, system.env))
+      if (type.kind !== "nominal" || !literalProtocol(args[0].value, type, system.env))
         return this.applied(metatype(type), this.application(node, args, 0));
       this.convert(args[0].value, type);
       system.refer(node, null, undefined, type);
