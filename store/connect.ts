@@ -56,7 +56,7 @@ async function tryConnect(folder: StoreFolder, options: ConnectOptions): Promise
 
   try {
     if (!(await ensureFormat(folder, options))) return undefined;
-    const database = await reachHolder(identity);
+    const database = await reachHolder(identity, () => options.onWarning?.(silenceWarning(folder)));
     if (database) return database;
     const holder = await Holder.open(folder, identity, options.beforeOthersUpdate);
     return holder && share(held.set(identity, { holder, users: 0 }).get(identity)!);
@@ -70,7 +70,8 @@ async function tryConnect(folder: StoreFolder, options: ConnectOptions): Promise
 /** False if the attempt is to be made again. */
 async function ensureFormat(folder: StoreFolder, { rebuilds }: ConnectOptions): Promise<boolean> {
   const format = folder.format();
-  if (format === "unknown") throw new DamagedStoreError(`the store ${folder.path} is damaged (it has no format)`);
+  if (format === "unknown")
+    throw new DamagedStoreError(`the store ${folder.path} is damaged (its files do not belong together)`);
   if (format === "new") folder.writeFormat();
   if (format !== "older") return true;
   if (!rebuilds) throw new Error(`the store ${folder.path} has an older format; run swiftdex index`);
@@ -83,11 +84,15 @@ async function empty(folder: StoreFolder): Promise<boolean> {
   return isEmptied;
 }
 
-async function reachHolder(identity: string): Promise<Database | undefined> {
+function silenceWarning({ path }: StoreFolder): string {
+  return `the process that holds the store ${path} does not answer; if it is suspended, resume or end it`;
+}
+
+async function reachHolder(identity: string, onSilence: () => void): Promise<Database | undefined> {
   const address = socketAddress(identity);
   if (process.platform !== "win32" && !(existsSync(address) && isSocketFolderPrivate())) return undefined;
   const { connectToHolder } = await import("./sharing/client.js");
-  return connectToHolder(address);
+  return connectToHolder(address, onSilence);
 }
 
 /** The holder closes with its last user. */

@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { explainStoreError } from "./errors.js";
 
 /** Raised whenever the keys or the meaning of a value change. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const FORMAT_FILE = "FORMAT";
 
@@ -51,16 +51,42 @@ export class StoreFolder {
         `the store ${this.path} has format ${version}, and this swiftdex reads ${FORMAT_VERSION}; ` +
           "upgrade swiftdex, or choose another place with --store",
       );
-    return version === FORMAT_VERSION ? "current" : Number.isNaN(version) ? "unknown" : "older";
+    if (Number.isNaN(version) || (!hasDatabase && this.hasOrphanedFiles())) return "unknown";
+    return version === FORMAT_VERSION ? "current" : "older";
+  }
+
+  /**
+   * Whether LevelDB, on opening, skipped a damaged part of its log. It says so only in its own messages, and applies
+   * the batches after the gap. The format is then withdrawn, so that the damage is not forgotten with those messages.
+   */
+  noteLostWrites(): boolean {
+    let messages: string;
+    try {
+      messages = readFileSync(join(this.database, "LOG"), "latin1");
+    } catch {
+      // Another process that tried to open the store has just moved the file.
+      return false;
+    }
+    const isLost = / dropping \d+ bytes; Corruption/.test(messages);
+    if (isLost) rmSync(join(this.database, FORMAT_FILE), { force: true });
+    return isLost;
   }
 
   writeFormat(): void {
     const temporary = join(this.database, `${FORMAT_FILE}.${process.pid}`);
     try {
+      // Emptying a database removes its folder too, if nothing else is in it.
+      mkdirSync(this.database, { recursive: true });
       writeFileSync(temporary, `swiftdex store ${FORMAT_VERSION}\n`);
       renameSync(temporary, join(this.database, FORMAT_FILE));
     } catch (error) {
       throw explainStoreError(error, this.path);
     }
+  }
+
+  /** Left by a kill while the store was being emptied. LevelDB would start a new database, and replay the log into it. */
+  private hasOrphanedFiles(): boolean {
+    const names = readdirSync(this.database);
+    return !names.includes("CURRENT") && names.some((name) => name.endsWith(".log"));
   }
 }

@@ -1,6 +1,6 @@
 import { Level } from "level";
 import type { Database, Operation, Snapshot } from "./database.js";
-import { explainStoreError, HolderLostError } from "./errors.js";
+import { DamagedStoreError, explainStoreError, HolderLostError } from "./errors.js";
 import type { StoreFolder } from "./folder.js";
 
 /** What `level` offers on Node beyond its portable interface. */
@@ -46,11 +46,13 @@ export class Holder implements Database {
     const level = new Level(folder.database, options) as unknown as LevelDb;
     try {
       await level.open();
-      return new Holder(level, folder, identity, beforeOthersUpdate);
     } catch (error) {
       if (isLockError(error)) return undefined;
       throw explainStoreError(error, folder.path);
     }
+    if (!folder.noteLostWrites()) return new Holder(level, folder, identity, beforeOthersUpdate);
+    await level.close();
+    throw new DamagedStoreError(`the store ${folder.path} is damaged (a part of its log cannot be read)`);
   }
 
   /** Deletes LevelDB's own files and no others. False if another process holds it. */

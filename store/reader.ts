@@ -48,6 +48,11 @@ export class StoreReader {
     private readonly overlay: readonly EncodedUnit[] = [],
   ) {}
 
+  /** A reader with the same overlay, on another snapshot. */
+  over(snapshot: Snapshot): StoreReader {
+    return new StoreReader(snapshot, this.overlay);
+  }
+
   /** The records that have this USR, or the compiler's for it, in one of the roles of `mask`. */
   async byUsr(usr: string, mask: number): Promise<Hit[]> {
     const hits = await this.byExactUsr(usr, mask);
@@ -139,7 +144,16 @@ export class StoreReader {
 
   async unitCount(): Promise<number> {
     const [value] = await this.snapshot.get([Table.Counters]);
-    return value ? proto.Counters.decode(unseal(value)).units : 0;
+    if (value) return proto.Counters.decode(unseal(value)).units;
+    if ((await this.snapshot.scan(Table.Units)).length === 0) return 0;
+    throw new DamagedStoreError("the store is damaged (its counters are missing)");
+  }
+
+  /** A group has all of its buckets, empty or not, so that a damaged key cannot pass for an empty bucket. */
+  async buckets(keys: string[]): Promise<Uint8Array[]> {
+    const values = await this.snapshot.get(keys);
+    if (values.includes(undefined)) throw new DamagedStoreError("the store is damaged (postings are missing)");
+    return values as Uint8Array[];
   }
 
   private async byExactUsr(usr: string, mask: number): Promise<Hit[]> {
@@ -170,8 +184,7 @@ export class StoreReader {
     const hidden = await this.hiddenUnits();
     const keys = Array.from({ length: this.groupCount }, (_, group) => postingsKey(group, bucketOf(hash)));
     const found: Posting[] = [];
-    (await this.snapshot.get(keys)).forEach((value, group) => {
-      if (!value) return;
+    (await this.buckets(keys)).forEach((value, group) => {
       const { hashes, units, symbols, masks } = proto.Postings.decode(unseal(value));
       for (let i = hashes.indexOf(hash >>> 0); i >= 0; i = hashes.indexOf(hash >>> 0, i + 1)) {
         const unit = group * GROUP_SIZE + units[i];

@@ -55,10 +55,9 @@ async function verifyGroup(
   }
 
   await noteDamage(result, `the postings of group ${group}`, async () => {
-    const values = await reader.snapshot.get(Array.from({ length: BUCKETS }, (_, i) => postingsKey(group, i)));
+    const values = await reader.buckets(Array.from({ length: BUCKETS }, (_, i) => postingsKey(group, i)));
     let strays = 0;
     values.forEach((value, bucket) => {
-      if (!value) return;
       const { hashes, units, symbols, masks } = proto.Postings.decode(unseal(value));
       result.postings += units.length;
       for (let i = 0; i < units.length; i++)

@@ -62,7 +62,9 @@ async function recordOperations(snapshot: Snapshot, { put = [], remove = [] }: C
     repost(number, new Int32Array());
   });
 
-  let units = await new StoreReader(snapshot).unitCount();
+  const reader = new StoreReader(snapshot);
+  const unitsBefore = await reader.unitCount();
+  let units = unitsBefore;
   const latest = [...new Map(put.map((unit) => [unitName(unit), unit])).values()];
   (await numbersOf(snapshot, latest)).forEach((known, index) => {
     const unit = latest[index];
@@ -77,7 +79,11 @@ async function recordOperations(snapshot: Snapshot, { put = [], remove = [] }: C
   });
   operations.push([Table.Counters, seal(proto.Counters.encode({ units }))]);
 
-  for (const [group, changes] of groups) operations.push(...(await postingOperations(snapshot, group, changes)));
+  for (const [group, changes] of groups) {
+    const keys = Array.from({ length: BUCKETS }, (_, bucket) => postingsKey(group, bucket));
+    const before = group * GROUP_SIZE < unitsBefore ? await reader.buckets(keys) : [];
+    operations.push(...postingOperations(keys, before, changes));
+  }
   return operations;
 }
 
@@ -86,18 +92,17 @@ async function numbersOf(snapshot: Snapshot, units: readonly UnitKey[]): Promise
   return values.map((value) => value && proto.Unit.decode(unseal(value)).number);
 }
 
-async function postingOperations(snapshot: Snapshot, group: number, changes: GroupChanges): Promise<Operation[]> {
-  const keys = Array.from({ length: BUCKETS }, (_, bucket) => postingsKey(group, bucket));
-  const before = await snapshot.get(keys);
-  const buckets = before.map((value) => keptPostings(value, changes));
+/** `before` is empty for a new group. */
+function postingOperations(keys: string[], before: Uint8Array[], changes: GroupChanges): Operation[] {
+  const buckets = keys.map((_, index) => keptPostings(before[index], changes));
   for (const [unit, postings] of changes)
     for (let i = 0; i < postings.length; i += 3)
       add(buckets[bucketOf(postings[i])], postings[i], unit, postings[i + 1], postings[i + 2]);
 
   const operations: Operation[] = [];
   buckets.forEach((bucket, index) => {
-    const value = bucket.hashes.length > 0 ? seal(proto.Postings.encode(bucket)) : undefined;
-    if (Buffer.compare(value ?? EMPTY, before[index] ?? EMPTY) !== 0) operations.push([keys[index], value]);
+    const value = seal(proto.Postings.encode(bucket));
+    if (Buffer.compare(value, before[index] ?? EMPTY) !== 0) operations.push([keys[index], value]);
   });
   return operations;
 }

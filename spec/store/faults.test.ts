@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chmodSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -80,6 +80,9 @@ const DAMAGE: Record<string, [file: RegExp, harm: (path: string) => void]> = {
   "a garbled manifest": [/^MANIFEST/, (path) => writeFileSync(path, readFileSync(path).fill(7, 10))],
   "a garbled CURRENT": [/^CURRENT$/, (path) => writeFileSync(path, "nonsense")],
   "a garbled format": [/^FORMAT$/, (path) => writeFileSync(path, "nonsense")],
+  "a missing format": [/^FORMAT$/, (path) => rmSync(path)],
+  "a log without its database": [/^CURRENT$/, (path) => rmSync(path)],
+  "a garbled log": [/\.log$/, (path) => writeFileSync(path, readFileSync(path).fill(7, 20, 30))],
   "a truncated table": [/\.ldb$/, (path) => truncateSync(path, 100)],
   "an overwritten table": [
     /\.ldb$/,
@@ -96,6 +99,9 @@ for (const [name, [file, harm]] of Object.entries(DAMAGE)) {
     const root = scratchFolder(chainOfFiles(5));
     await swiftdex(root, "index");
     const expected = (await swiftdex(root, "export", "--locals")).stdout;
+    // The export moved the records into a table. This leaves an update in the log.
+    writeFiles(root, { "Empty.swift": "" });
+    await swiftdex(root, "index");
     for (const entry of readdirSync(databaseOf(root))) if (file.test(entry)) harm(join(databaseOf(root), entry));
 
     const verified = await swiftdex(root, "verify");

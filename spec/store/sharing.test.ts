@@ -81,3 +81,21 @@ test("a store at a very long path is shared, over a socket that only its user ca
   assert.ok(statSync(address).isSocket());
   assert.equal(statSync(dirname(address)).mode & 0o777, 0o700);
 });
+
+test("a holder that is suspended is reported, and answers once it is resumed", async (t) => {
+  const root = scratchFolder(chainOfFiles(2));
+  const watcher = await startWatcher(t, root);
+  const warnings: string[] = [];
+  const store = new Store(join(root, ".swiftdex"), { onWarning: (message) => warnings.push(message) });
+  t.after(() => store.close());
+  await store.read((reader) => reader.units());
+
+  watcher.child.kill("SIGSTOP");
+  t.mock.timers.enable({ apis: ["setTimeout"] });
+  const units = store.read((reader) => reader.units());
+  await new Promise((resolve) => setImmediate(resolve));
+  t.mock.timers.runAll();
+  watcher.child.kill("SIGCONT");
+  assert.equal((await units).length, 3);
+  assert.match(warnings.join("\n"), /^the process that holds the store .* does not answer; if it is suspended[^\n]*$/);
+});

@@ -3,12 +3,14 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { join } from "node:path";
 import { test, type TestContext } from "node:test";
 import fc from "fast-check";
+import { Postings } from "../../proto/generated/store.js";
 import { connect } from "../../store/connect.js";
 import { FORMAT_VERSION } from "../../store/folder.js";
 import { postingsKey, Table } from "../../store/keys.js";
 import { ANY_MASK, bucketOf, usrHash } from "../../store/postings.js";
 import { StoreReader } from "../../store/reader.js";
 import { Store } from "../../store/store.js";
+import { seal } from "../../store/values.js";
 import { verifyStore } from "../../store/verify.js";
 import { Role } from "../../store/vocabulary.js";
 import type { Changes } from "../../store/writer.js";
@@ -104,7 +106,10 @@ test("verify finds a lost posting, a lost record and a key that nothing owns", a
     await database.close();
     return (await store.read(verifyStore)).faults.join("\n");
   };
-  assert.match(await faultsAfter(postingsKey(0, bucketOf(usrHash("s:f")))), /a\.swift: 1 postings are missing/);
+  const bucket = postingsKey(0, bucketOf(usrHash("s:f")));
+  assert.match(await faultsAfter(bucket, seal(Postings.encode({}))), /a\.swift: 1 postings are missing/);
+  assert.match(await faultsAfter(bucket), /group 0: .*postings are missing/);
+  assert.match(await faultsAfter(Table.Counters), /counters are missing/);
   assert.match(await faultsAfter(`${Table.Records}0`), /a\.swift: .*record 0 is missing/);
   assert.match(await faultsAfter(`${Table.Records}7`, Uint8Array.of(1)), /"r7" belongs to no file/);
 });

@@ -3,10 +3,13 @@ import type { Database, Operation, Snapshot } from "../database.js";
 import { DamagedStoreError, HolderLostError } from "../errors.js";
 import { onMessage, send, type Call, type Response } from "./messages.js";
 
-/** Undefined if nobody listens there. */
-export function connectToHolder(address: string): Promise<Database | undefined> {
+/** Taking a snapshot is instant, so a holder that needs this long is probably suspended, as by Ctrl-Z. */
+const SILENCE_MS = 15_000;
+
+/** Undefined if nobody listens there. After `onSilence`, the wait goes on. */
+export function connectToHolder(address: string, onSilence: () => void): Promise<Database | undefined> {
   return new Promise((resolve) => {
-    const socket = createConnection(address, () => resolve(new RemoteDatabase(socket)));
+    const socket = createConnection(address, () => resolve(new RemoteDatabase(socket, onSilence)));
     socket.on("error", () => resolve(undefined));
   });
 }
@@ -16,7 +19,10 @@ class RemoteDatabase implements Database {
   private readonly waiting = new Map<number, (response: Response) => void>();
   private lastId = 0;
 
-  constructor(private readonly socket: Socket) {
+  constructor(
+    private readonly socket: Socket,
+    private readonly onSilence: () => void,
+  ) {
     socket.unref();
     onMessage<Response>(socket, (response) => this.waiting.get(response.id)?.(response));
     socket.on("close", () => {
@@ -25,7 +31,8 @@ class RemoteDatabase implements Database {
   }
 
   async snapshot(): Promise<Snapshot> {
-    const handle = await this.acquire("snapshot");
+    const timer = setTimeout(this.onSilence, SILENCE_MS);
+    const handle = await this.acquire("snapshot").finally(() => clearTimeout(timer));
     return {
       get: (keys) => this.call({ method: "get", handle, keys }),
       scan: (prefix) => this.call({ method: "scan", handle, prefix }),
