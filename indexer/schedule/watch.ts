@@ -1,7 +1,7 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import parcel from "@parcel/watcher";
 import type { DiscoveryOptions } from "../project/model.js";
+import { FileEvents } from "./file-events.js";
 import type { Session, UpdateResult } from "./session.js";
 
 export interface WatchOptions {
@@ -20,7 +20,7 @@ const PREPARSE_LIMIT = 24 << 20;
 
 /** Events only say that something may have changed. What did is found as for any update, so none can be missed. */
 export class Watcher {
-  private subscription: Promise<parcel.AsyncSubscription> | undefined;
+  private readonly events: FileEvents;
   private timer: NodeJS.Timeout | undefined;
   private last: Promise<unknown> = Promise.resolve();
   /** The update that has not begun yet, and so will see every change up to now. */
@@ -30,18 +30,16 @@ export class Watcher {
   constructor(
     private readonly session: Session,
     private readonly options: WatchOptions,
-  ) {}
-
-  async start(): Promise<void> {
-    const { root, store } = this.session;
-    const ignore = [store.folder.database, join(root, ".git"), "**/node_modules/**"];
-    const onEvents = (error: Error | null): void => {
-      if (error) this.options.onError?.(error);
+  ) {
+    this.events = new FileEvents(session.root, session.store.folder.database, (error) => {
+      if (error) this.report(error);
       clearTimeout(this.timer);
       if (!this.isStopped) this.timer = setTimeout(() => void this.catchUp(), QUIET_MS);
-    };
-    this.subscription = parcel.subscribe(root, onEvents, { ignore, backend: BACKEND });
-    const first = this.subscription.then(() => this.update(this.options.discovery, true));
+    });
+  }
+
+  async start(): Promise<void> {
+    const first = this.events.start().then(() => this.update(this.options.discovery, true));
     this.last = first.catch(() => undefined);
     await first;
     this.preparse().catch((error: Error) => this.report(error));
@@ -60,14 +58,20 @@ export class Watcher {
   async stop(): Promise<void> {
     this.isStopped = true;
     clearTimeout(this.timer);
-    await (await this.subscription?.catch(() => undefined))?.unsubscribe();
+    await this.events.stop();
   }
 
   private async update(discovery: DiscoveryOptions | undefined, isFirst: boolean): Promise<void> {
+    const { root, store } = this.session;
+    // An update would make the store again, and the root with it.
+    if (!existsSync(root)) throw new Error(`the folder ${root} is gone, and is no longer watched`);
+    const touched = this.events.touchedPaths();
     const started = performance.now();
     const result = await this.session.update(discovery);
     if (!this.isStopped && (isFirst || result.indexed.length + result.removed.length > 0))
       this.options.onUpdate?.(result, performance.now() - started);
+    const sources = this.isStopped ? undefined : await store.read((reader) => reader.sources());
+    if (sources) await this.events.follow(sources.paths, touched);
   }
 
   private async preparse(): Promise<void> {
@@ -87,8 +91,3 @@ export class Watcher {
     if (!this.isStopped) this.options.onError?.(error);
   }
 }
-
-/** Named outright, since the library would otherwise start a shell to look for Watchman. */
-const BACKEND = ({ linux: "inotify", darwin: "fs-events", win32: "windows" } as Record<string, parcel.BackendType>)[
-  process.platform
-];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { renameSync } from "node:fs";
+import { existsSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test, type TestContext } from "node:test";
 import { chainOfFiles, jsonLines, scratchFolder, start, swiftdex, until, writeFiles } from "../../support/scratch.js";
@@ -31,6 +31,38 @@ test("a checkout of thousands of files in new folders is taken in whole", async 
   writeFiles(root, Object.fromEntries(files));
   await until(watcher, () => updates().at(-1)!.files === 2001);
   assert.equal(jsonLines((await swiftdex(root, "refs", "a", "--no-update", "--json")).stdout).length, 2000);
+});
+
+test("the subfolders of a folder that is moved in are watched", async (t) => {
+  const [root, elsewhere] = [scratchFolder({ "a.swift": "" }), scratchFolder({ "x/y/b.swift": "func b() {}" })];
+  const { watcher, updates } = await watch(t, root);
+  renameSync(join(elsewhere, "x"), join(root, "x"));
+  await until(watcher, () => updates().length === 2);
+  assert.equal((await swiftdex(root, "def", "b", "--no-update")).status, 0);
+  writeFiles(root, { "x/y/b.swift": "func c() {}" });
+  await until(watcher, () => updates().length > 2);
+  assert.equal((await swiftdex(root, "def", "c", "--no-update")).status, 0);
+});
+
+test("a linked file outside the root is watched", async (t) => {
+  const [root, elsewhere] = [scratchFolder(), scratchFolder({ "b.swift": "func b() {}" })];
+  symlinkSync(join(elsewhere, "b.swift"), join(root, "b.swift"));
+  const { watcher, updates } = await watch(t, root);
+  assert.equal((await swiftdex(root, "def", "b", "--no-update")).status, 0);
+  writeFiles(elsewhere, { "b.swift": "func c() {}" });
+  await until(watcher, () => updates().length > 1);
+  assert.equal((await swiftdex(root, "def", "c", "--no-update")).status, 0);
+});
+
+test("a root that is deleted is reported, and not made again", async (t) => {
+  const root = scratchFolder({ "a.swift": "" });
+  const { watcher } = await watch(t, root);
+  // So that it does not see the folder half deleted.
+  watcher.child.kill("SIGSTOP");
+  rmSync(root, { recursive: true });
+  watcher.child.kill("SIGCONT");
+  await until(watcher, ({ stderr }) => stderr.includes("is gone"));
+  assert.equal(existsSync(root), false);
 });
 
 test("a mistake in the config file is reported, and the watcher goes on", async (t) => {
