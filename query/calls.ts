@@ -4,7 +4,7 @@ import type { StoreReader } from "../store/reader.js";
 import type { SymbolInfo } from "../store/record.js";
 import { RelationRole, Role } from "../store/vocabulary.js";
 import { DISPATCH_LINKS, followLinks } from "./links.js";
-import { findOccurrences } from "./references.js";
+import { findOccurrences, findPossible } from "./references.js";
 import { occurrencesRelatedTo, rowOf, sortedDistinct, symbolOf, type Found, type OccurrenceRow } from "./rows.js";
 
 export interface CallRow extends OccurrenceRow {
@@ -30,6 +30,10 @@ export async function findCallers(reader: StoreReader, symbols: readonly SymbolI
       if (via === "requirement" || call.occurrence.roles & Role.Dynamic) indirect.push({ ...callRow(call), via });
   }
   return [...sortedDistinct((await callsOf(symbols)).map(callRow)), ...sortedDistinct(indirect)];
+}
+
+export async function countPossibleCalls(reader: StoreReader, symbols: readonly SymbolInfo[]): Promise<number> {
+  return sortedDistinct((await findPossible(reader, symbols, Role.Call)).map(rowOf)).length;
 }
 
 export async function findCallees(

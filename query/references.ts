@@ -67,10 +67,22 @@ export async function findReferences(
       found.filter(({ occurrence }) => !(occurrence.roles & unwanted)).map(relations ? rowOf : rowWithoutRelations),
     );
 
-  const possible = [];
+  return [
+    ...rowsOf(await findOccurrences(reader, symbols, wanted)),
+    ...rowsOf(await findPossible(reader, symbols, wanted)),
+  ];
+}
+
+/** The unresolved names that are spelled like these symbols, and have one of the roles. */
+export async function findPossible(
+  reader: StoreReader,
+  symbols: readonly SymbolInfo[],
+  roles: number,
+): Promise<Found[]> {
+  const hits = [];
   for (const name of new Set(symbols.filter(isNamed).map((symbol) => baseName(symbol.name))))
-    possible.push(await reader.unresolved(name, wanted));
-  return [...rowsOf(await findOccurrences(reader, symbols, wanted)), ...rowsOf(occurrencesIn(possible.flat(), wanted))];
+    hits.push(await reader.unresolved(name, roles));
+  return occurrencesIn(hits.flat(), roles);
 }
 
 function bitsOf(roles: readonly RoleName[]): number {

@@ -4,6 +4,7 @@ import type { StoreReader } from "../store/reader.js";
 import type { SymbolInfo } from "../store/record.js";
 import { OccurrenceFlag, RelationRole, type SymbolKind } from "../store/vocabulary.js";
 import { linksAt, type FoundLink } from "./links.js";
+import { extendedBy, ownerOf, parentOf } from "./owners.js";
 import { findOccurrences } from "./references.js";
 import { comparePlaces, compareText, DEFINING_ROLES, occurrencesIn, occurrencesRelatedTo } from "./rows.js";
 import { placeOf, symbolOf, type Found, type Place } from "./rows.js";
@@ -115,7 +116,7 @@ class RelationFinder {
     for (const definition of await this.definitions(usr)) {
       const parent = parentOf(definition);
       if (!parent) continue;
-      const extended = await this.extendedBy(parent);
+      const extended = await extendedBy(this.reader, parent);
       const stated = extended ? placeOfLink(extended) : placeOf(definition);
       const row = await this.rowAtDefinition("member-of", extended?.other ?? parent, stated, isInactive(definition));
       rows.push(extended ? { ...row, extension: { usr: parent.usr, ...stated } } : row);
@@ -141,27 +142,14 @@ class RelationFinder {
     const [definition] = await this.definitions(usr);
     if (!definition || !isNamed(symbolOf(definition))) return [];
     const { name, container } = symbolOf(definition);
-    const scope = await this.scopeOf(definition);
+    const scope = await ownerOf(this.reader, definition);
     const rows: RelatedRow[] = [];
     for (const other of occurrencesIn(await this.reader.byName(baseName(name), DEFINING_ROLES), DEFINING_ROLES)) {
       const symbol = symbolOf(other);
-      if (symbol.usr !== usr && symbol.container === container && (await this.scopeOf(other)) === scope)
+      if (symbol.usr !== usr && symbol.container === container && (await ownerOf(this.reader, other)) === scope)
         rows.push(makeRow("overloads", symbol, placeOf(other), isInactive(other)));
     }
     return rows;
-  }
-
-  /** The USR of the type around a definition, or else the name of its module. */
-  private async scopeOf(definition: Found): Promise<string> {
-    const parent = parentOf(definition);
-    if (!parent) return definition.record.module;
-    const type = (await this.extendedBy(parent))?.other ?? parent;
-    return type.usr || type.name;
-  }
-
-  private async extendedBy({ kind, usr }: SymbolInfo): Promise<FoundLink | undefined> {
-    if (kind !== "extension") return undefined;
-    return (await linksAt(this.reader, usr, LinkEnd.From)).find(({ link }) => link.kind === "extends");
   }
 
   /** Active ones first. */
@@ -184,11 +172,6 @@ class RelationFinder {
 function makeRow(relation: RelationName, symbol: SymbolInfo, place: Place, inactive: boolean): RelatedRow {
   const { usr, name, kind, container } = symbol;
   return { relation, usr, name, ...place, kind, container, ...(inactive && { inactive }) };
-}
-
-function parentOf({ record, occurrence }: Found): SymbolInfo | undefined {
-  const relation = occurrence.relations.find(({ roles }) => roles & RelationRole.ChildOf);
-  return relation && record.symbol(relation.symbol);
 }
 
 function placeOfLink({ record, link }: FoundLink): Place {

@@ -3,7 +3,7 @@ import type { DiscoveryOptions } from "../indexer/project/model.js";
 import { Session, type SessionOptions, type UpdateResult } from "../indexer/schedule/session.js";
 import type { StoreReader } from "../store/reader.js";
 import type { Verification } from "../store/verify.js";
-import { findCallees, findCallers, type CalleeOptions, type CallRow } from "./calls.js";
+import { countPossibleCalls, findCallees, findCallers, type CalleeOptions, type CallRow } from "./calls.js";
 import type { Completions } from "./completion/completer.js";
 import type { CompletionOptions } from "./completion/item.js";
 import { outlineOf, type DeclarationRow, type OutlineNode } from "./declarations.js";
@@ -69,9 +69,13 @@ export class SwiftIndex {
     return this.answer(target, options, (reader, symbols) => findReferences(reader, symbols, options));
   }
 
-  /** The direct calls, and after them those that have a `via`. */
-  callers(target: Target, options?: TargetOptions): Promise<Answer<CallRow>> {
-    return this.answer(target, { construction: "initializer", ...options }, findCallers);
+  /** The direct calls, and after them those that have a `via`. `possible` counts the unresolved calls of that name. */
+  callers(target: Target, options?: TargetOptions): Promise<Answer<CallRow> & { possible: number }> {
+    return this.query(async (context) => {
+      const symbols = await resolveTarget(context, target, { construction: "initializer", ...options });
+      const { reader } = context;
+      return { symbols, rows: await findCallers(reader, symbols), possible: await countPossibleCalls(reader, symbols) };
+    });
   }
 
   callees(target: Target, options?: TargetOptions & CalleeOptions): Promise<Answer<CallRow>> {

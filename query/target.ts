@@ -120,7 +120,7 @@ async function symbolsNamed(reader: StoreReader, target: string, { all }: Target
   if (all) return symbols;
   // Without this, nothing short of a USR could name a type that a nested type shares its name with.
   symbols = prefer(symbols, ({ container, kind }) => container === qualifier && (path !== "" || TYPE_KINDS.has(kind)));
-  if (!areOneScope(symbols)) throw new AmbiguousTargetError(target, symbols);
+  if (!areOneScope(symbols) && !(await haveOneOwner(reader, symbols))) throw new AmbiguousTargetError(target, symbols);
   return symbols;
 }
 
@@ -145,6 +145,14 @@ function areOneScope(symbols: TargetSymbol[]): boolean {
   return symbols.every(
     ({ container, definition }) => container === first.container && pathsOfFirstModule.includes(definition?.path),
   );
+}
+
+/** A type's members are one scope, whichever modules extend it. */
+async function haveOneOwner(reader: StoreReader, symbols: TargetSymbol[]): Promise<boolean> {
+  const [{ container }] = symbols;
+  if (container === "" || symbols.some((symbol) => symbol.container !== container)) return false;
+  const { ownersOf } = await import("./owners.js");
+  return (await ownersOf(reader, symbols)).size === 1;
 }
 
 /** Those that pass, unless none does. */

@@ -25,6 +25,7 @@ export const command = defineCommand({
   async run({ dir, root, watch, module, platform, define, jobs, rebuild, json }, { output, openIndex }) {
     if (dir !== undefined && root !== undefined && resolve(dir) !== resolve(root))
       throw new Error("DIR and --root name different folders; give only one");
+    const started = process.uptime();
     const index = openIndex({ root: dir, jobs });
     const discovery = { module, platform, defines: define };
     if (rebuild) await index.session.store.empty();
@@ -41,7 +42,7 @@ export const command = defineCommand({
     };
 
     if (watch) await watchUntilSignal(index, discovery, report, output);
-    else await report(await index.update(discovery), process.uptime() * 1000);
+    else await report(await index.update(discovery), (process.uptime() - started) * 1000);
     return ExitStatus.Found;
   },
 });

@@ -16,7 +16,7 @@ export const command = defineCommand({
   },
   examples: [
     ["refs Session.request", "Every use of any of its overloads"],
-    ["refs Request.state --role write", "Where the property is set"],
+    ["refs MutableState.state --role write", "Where the property is set"],
   ],
   run: (values, context) =>
     runLookup(values, context, {

@@ -57,6 +57,17 @@ test("nothing found is status 1, and an ambiguous name lists its candidates", as
   assert.match(stderr, /ambiguous.*\n {2}Van.swift:2:8: .*Demo\.A\.f\(_:\)\n {2}Van.swift:6:17: .*Demo\.B\.f\(_:\)\n$/);
 });
 
+test("callers does not call a function unused while a call of its name is unresolved", async () => {
+  const root = scratchFolder({ "a.swift": "import Missing\nstruct A { func f() {} }\nfunc g(w: Widget) { w.f() }" });
+  const { status, stdout, stderr } = await swiftdex(root, "callers", "A.f");
+  assert.deepEqual({ status, stdout }, { status: 1, stdout: "" });
+  assert.match(stderr, /^1 unresolved call may reach it too.*\nA\.f\(\) has no known callers\n$/);
+  assert.equal(
+    (await swiftdex(root, "refs", "A.f", "--role", "call")).stdout,
+    "a.swift:3:23: func g(w: Widget) { w.f() }  [possible]\n",
+  );
+});
+
 test("a mistake gets one line that names it", async () => {
   const root = scratchFolder({ ...FILES, "notes.txt": "" });
   const MISTAKES: [string, RegExp][] = [

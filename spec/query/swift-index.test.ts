@@ -64,6 +64,19 @@ test("a name in several scopes is ambiguous", async () => {
   assert.equal((await index.definitions("sides", { all: true })).rows.length, 2);
 });
 
+test("a type's members are one scope across modules, and namesake types are not", async () => {
+  const modules = ["Core", "App"].map((name) => ({ name, sources: [name] }));
+  const root = scratchFolder({
+    "swiftdex.json": JSON.stringify({ modules }),
+    "Core/a.swift": "public struct Shared { public func run() {} }\nstruct Own { func run() {} }",
+    "App/b.swift": "import Core\nextension Shared { func run(x: Int) {} }\nstruct Own { func run() {} }",
+  });
+  await withIndex({ root }, async (index) => {
+    assert.deepEqual((await index.definitions("Shared.run")).rows.map(at), ["App/b.swift:2:25", "Core/a.swift:1:36"]);
+    await assert.rejects(index.definitions("Own.run"), AmbiguousTargetError);
+  });
+});
+
 test("a place means the written symbol anywhere in its token, counted in bytes", async () => {
   for (const column of [5, 7, 9]) assert.deepEqual(await definitionsOf(`Uses.swift:7:${column}`), ["Shapes.swift:5:7"]);
   assert.deepEqual(await definitionsOf("Uses.swift:7:10"), []);
