@@ -1,4 +1,5 @@
 /** What can follow a dot. */
+import { callableType } from "../../indexer/semantics/declared-types.js";
 import {
   type Declared,
   type Entity,
@@ -6,15 +7,22 @@ import {
   isTypeEntity,
   isValueEntity,
 } from "../../indexer/semantics/entities.js";
-
+import { nominalOf } from "../../indexer/semantics/extensions.js";
 import { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
 import { overriddenBy } from "../../indexer/semantics/overrides.js";
 import { sameType } from "../../indexer/semantics/type-structure.js";
-import { type Type, Has, optionalPayload, withoutDynamicSelf } from "../../indexer/semantics/types.js";
-import type { Expression } from "../../indexer/syntax/tree.js";
+import {
+  type Type,
+  Has,
+  optionalPayload,
+  withoutDynamicSelf,
+  withoutOptionals,
+} from "../../indexer/semantics/types.js";
+import { type Expression, Modifier } from "../../indexer/syntax/tree.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type Spelling, TypeSpeller } from "../printing/spelling.js";
 import type { Description } from "./declarations.js";
+import { type Loan, loansOf } from "./dynamic-members.js";
 import { converts, withPayloads } from "./expectation.js";
 import { type CompletionItem, type ItemContext, plainItem } from "./item.js";
 import { type Member, membersOfType } from "./members.js";
@@ -58,6 +66,7 @@ function offerMembers(
       { base: self === base.type ? base : baseType(offers, self), form, requirement },
       (description) => ({
         context: contextOf(member),
+        isUnapplied: form === "unapplied" || undefined,
         ...place(member, description),
       }),
     );
@@ -78,8 +87,9 @@ export function offerMembersOf(
   const spelled =
     spelling ?? (isSelf && type.kind === "nominal" ? speller.nominal(type.decl, type.args) : speller.type(type));
   const inner = "base" in spelled && spelled.kind !== "name" ? spelled.base : undefined;
-  const keyword = (name: string): void =>
-    offers.add(plainItem("keyword", name, textOf(spelled, offers.printer), "thisclass", "unknown"));
+  const member = enclosingMember(offers.scope.owner);
+  const typeName = isSelf && member && hasDynamicSelf(member) ? "Self" : textOf(spelled, offers.printer);
+  const keyword = (name: string): void => offers.add(plainItem("keyword", name, typeName, "thisclass", "unknown"));
   if (written.kind !== "super" && !isInKeyPath) keyword("self");
   if (type.kind === "metatype" && !isInKeyPath) {
     keyword("Type");
@@ -91,8 +101,7 @@ export function offerMembersOf(
     );
   }
   const instance = type.kind === "metatype" ? type.instance : type;
-  const member = enclosingMember(offers.scope.owner);
-  const delegates = member && isInitializer(member) && (written.kind === "super" || isSelf);
+  const delegates = member && isInitializer(member) && (written.kind === "super" || (isSelf && canDelegate(member)));
   const wanted = (entity: Declared): boolean =>
     isInKeyPath
       ? entity.kind === "variable" && !entity.isStatic
@@ -111,6 +120,34 @@ export function offerMembersOf(
       : {};
   if (!isUnwrapped)
     offerMembers(offers, baseType(offers, instance, instance === type ? spelled : undefined), false, wanted, continues);
+  offerLentProperties(offers, isUnwrapped && payload ? payload : instance);
+}
+
+/** Bounds the walk through a type that lends the properties of a larger one. */
+const MAX_LOAN_DEPTH = 4;
+
+function offerLentProperties(offers: Offers, type: Type, outer?: Loan["wrap"], depth = 0): void {
+  for (const { root, wrap: inner } of depth < MAX_LOAN_DEPTH ? loansOf(type, offers.env) : []) {
+    const wrap = outer && inner ? (value: Type): Type => outer(inner(value)) : (outer ?? inner);
+    const taken = new Set(offers.items.map(({ name }) => name));
+    const isLent = (entity: Declared): boolean =>
+      entity.kind === "variable" && !entity.isStatic && !taken.has(entity.name);
+    offerMembers(offers, baseType(offers, root), false, isLent, (_, { type: value }) =>
+      wrap ? { typeName: offers.typeText(wrap(value)), typeRelation: offers.expectation.relationOf(wrap(value)) } : {},
+    );
+    offerLentProperties(offers, root, wrap, depth + 1);
+  }
+}
+
+/** A class's designated initializer cannot call another of its own. */
+function canDelegate(initializer: Declared): boolean {
+  return nominalOf(initializer.context!).syntax.kind !== "class" || initializer.is(Modifier.Convenience);
+}
+
+function hasDynamicSelf(member: Declared): boolean {
+  if (member.kind !== "callable" || member.isStatic) return false;
+  if (isInitializer(member)) return member.is(Modifier.Convenience);
+  return withoutOptionals(callableType(member).result).kind === "dynamicSelf";
 }
 
 function enclosingMember(owner: Entity): Declared | undefined {

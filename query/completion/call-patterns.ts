@@ -2,12 +2,12 @@
 import type { Callable } from "../../indexer/semantics/entities.js";
 import { callableType } from "../../indexer/semantics/declared-types.js";
 import { MAGIC_LITERALS } from "../../indexer/semantics/inference/literals.js";
-import { ParamFlag } from "../../indexer/semantics/types.js";
+import { ParamFlag, isVoid } from "../../indexer/semantics/types.js";
 import type { BaseType } from "../printing/base-types.js";
 import { escapedName } from "../printing/names.js";
 import type { Spelling } from "../printing/spelling.js";
 import type { TypePrinter } from "../printing/types.js";
-import { type ItemSpeller, anonymous, bare, closureIn, textOf } from "./type-texts.js";
+import { type ItemSpeller, anonymous, bare, closureIn, textOf, withoutAttributes } from "./type-texts.js";
 
 export interface Slot {
   label: string | undefined;
@@ -46,11 +46,22 @@ export function withVariadicSlip(slot: Slot): Slot {
 
 /** With and without the defaulted parameters. Those that default to `#line` and the like are never written. */
 export function variantsOf(callable: Callable, slots: Slot[]): { full: Slot[]; short: Slot[] | undefined } {
-  const isMagic = (index: number): boolean =>
-    MAGIC_LITERALS.has(/^#(\w+)$/.exec(callable.parameters[index].defaultText ?? "")?.[1] ?? "");
+  const isMagic = (index: number): boolean => {
+    const name = /^#(\w+)$/.exec(callable.parameters[index].defaultText ?? "")?.[1] ?? "";
+    return MAGIC_LITERALS.has(name) || name === "isolation";
+  };
   const full = slots.filter((_, index) => !isMagic(index));
   const short = full.filter(({ flags }) => !(flags & ParamFlag.Defaulted));
   return { full, short: short.length < full.length ? short : undefined };
+}
+
+/** Whether a call needs nothing but a last closure that takes and gives nothing. */
+export function takesBareClosure(callable: Callable): boolean {
+  const { params } = callableType(callable);
+  const last = params.at(-1);
+  if (callable.form !== "func" || last?.type.kind !== "function" || last.flags & ParamFlag.Autoclosure) return false;
+  const othersAreDefaulted = params.slice(0, -1).every(({ flags }) => flags & ParamFlag.Defaulted);
+  return othersAreDefaulted && last.type.params.length === 0 && isVoid(last.type.result);
 }
 
 /** Without parentheses. */
@@ -64,7 +75,7 @@ export function patternText(slots: readonly Slot[], printer: TypePrinter, on: Ba
 }
 
 export function slotType({ type, flags }: Slot): Spelling {
-  const plain = bare(type);
+  const plain = withoutAttributes(bare(type));
   return flags & ParamFlag.Autoclosure && plain.kind === "function" ? plain.result : plain;
 }
 
@@ -79,7 +90,7 @@ function slotText(slot: Slot, printer: TypePrinter, on: BaseType | undefined): P
   const description = `${title === undefined ? "" : `${title}: `}${sigil}${shownType}`;
   const shown = label === undefined && name !== undefined ? description : shownType;
   const closure = flags & ParamFlag.Autoclosure ? undefined : closureIn(spelled, on);
-  const closureText = closure && textOf(closure, printer);
+  const closureText = closure && textOf(withoutAttributes(closure), printer);
   const fields =
     closureText && closureText !== type ? [shown, type, closureText] : shown === type ? [shown] : [shown, type];
   const prefix = label === undefined ? (name === undefined ? sigil : "") : `${escapedName(label, "label")}: ${sigil}`;

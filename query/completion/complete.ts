@@ -3,7 +3,7 @@ import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
 import { lookupModule } from "../../indexer/semantics/top-level-lookup.js";
 import { lookupType } from "../../indexer/semantics/type-lookup.js";
 import { resolveType } from "../../indexer/semantics/type-resolution.js";
-
+import { isVoid, withoutOptionals } from "../../indexer/semantics/types.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import { SugarFinder } from "../printing/inferred-sugar.js";
@@ -26,6 +26,9 @@ interface Site extends SourceContext {
   cache: ItemsOfModule;
   options: CompletionOptions;
 }
+
+/** These say nothing of what is wanted inside them. */
+const WRAPPERS = new Set<Node["kind"]>(["try", "forceTry", "await", "optionalChain"]);
 
 /** `source` has the marker at `pos`. The order of the items depends on nothing but the sources. */
 export async function completeAt(
@@ -87,14 +90,24 @@ async function completeExpression(
   if (!findings) return [];
   const { frame, tree, module, base } = findings;
   const offers = new Offers(frame.scope, frame.isAsync, options);
-  const parent = nodes.at(chain.length);
+  const [parent, owner] = nodes.slice(chain.length).filter(({ kind }) => !WRAPPERS.has(kind));
 
   // A call that still lacks arguments has no solution, so its parameters are read from the declarations.
   const place = argumentPlaceOf(nodes);
 
   const callee = place && checkExpression(file, pos, place.call.callee, chainOf(nodes.slice(chain.length)));
   const call = place && callee && new ArgumentContext(offers, place, callee);
-  const expected = call?.expectedTypes(findings.expected) ?? [findings.expected];
+  // An optional chain makes an optional of anything.
+  const isFree =
+    nodes.at(chain.length)?.kind === "optionalChain" && withoutOptionals(findings.expected).kind === "unknown";
+  const expected = call?.expectedTypes(findings.expected) ?? (isFree ? [] : [findings.expected]);
+  // The checker asks nothing of the lone expression of a closure that gives `Void`.
+  const closure =
+    parent?.kind === "expression" && owner?.kind === "closure" && owner.statements.length === 1
+      ? frame.scope.owner
+      : undefined;
+  if (closure?.kind === "closure" && closure.type?.kind === "function" && isVoid(closure.type.result))
+    expected.push(closure.type.result);
   offers.expect(
     expected,
     parent?.kind === "variable" ? "refused" : parent?.kind === "expression" ? "allowed" : "by-type",

@@ -5,7 +5,9 @@ import { type Callable, type Declared, type Variable, isLocal } from "../../inde
 import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
 import { innerScope } from "../../indexer/semantics/scope.js";
-import { underlyingType } from "../../indexer/semantics/type-resolution.js";
+import { lookupType } from "../../indexer/semantics/type-lookup.js";
+import { resolveType, underlyingType } from "../../indexer/semantics/type-resolution.js";
+import { sameType } from "../../indexer/semantics/type-structure.js";
 import {
   type Type,
   FunctionFlag,
@@ -16,16 +18,24 @@ import {
   isVoid,
   optionalPayload,
 } from "../../indexer/semantics/types.js";
-import { Modifier } from "../../indexer/syntax/tree.js";
+import { Modifier, type NamedTypeNode } from "../../indexer/syntax/tree.js";
 import type { BaseType } from "../printing/base-types.js";
 import { commentOf, commentText, parseComment, textOf as commentPlainText } from "../printing/comments.js";
 import { kindName } from "../printing/kinds.js";
 import { escapedName } from "../printing/names.js";
 import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
-import { type Spelling, word } from "../printing/spelling.js";
+import { type Spelling, attributed, word } from "../printing/spelling.js";
 import { TypePrinter } from "../printing/types.js";
 import { SyntaxSpeller } from "../printing/written-types.js";
-import { type PatternText, type Slot, patternText, slotsOf, variantsOf, withVariadicSlip } from "./call-patterns.js";
+import {
+  type PatternText,
+  type Slot,
+  patternText,
+  slotsOf,
+  takesBareClosure,
+  variantsOf,
+  withVariadicSlip,
+} from "./call-patterns.js";
 import type { ItemText } from "./item.js";
 import { byRefinement } from "./members.js";
 import { ItemSpeller, anonymous, bare, nominalName, textOf } from "./type-texts.js";
@@ -55,6 +65,13 @@ export interface Presentation {
 
 const PLAIN_PRINTER = new TypePrinter();
 
+/** A type that serves as an attribute shows that in place of its name. */
+const ATTRIBUTE_ROLES = [
+  ["propertyWrapper", "Property Wrapper"],
+  ["resultBuilder", "Result Builder"],
+  ["globalActor", "Global Actor"],
+] as const;
+
 export function describeDeclaration(entity: Declared, presentation: Presentation): Description[] {
   return new Describer(entity, presentation).descriptions();
 }
@@ -77,13 +94,20 @@ class Describer {
       case "callable":
         if (entity.isPlainCase) return [this.named(this.result(entity), this.applied(callableType(entity).result))];
         return this.presentation.form === "unapplied" ? [this.unapplied(entity)] : this.calls(entity);
-      case "nominal":
-        return [this.named(nominalName(entity, speller.types), declaredType(entity))];
+      case "nominal": {
+        const role = ATTRIBUTE_ROLES.find(([attribute]) => entity.attribute(attribute))?.[1];
+        return [this.named(role ? word(role) : nominalName(entity, speller.types), declaredType(entity))];
+      }
       case "alias": {
         const type = underlyingType(entity);
-        const declared = new SyntaxSpeller(innerScope(entity), "resolved");
+        const isBuiltin = entity.module.isStandard && type.kind === "existential" && type.protocols.length === 0;
+        const declared = new SyntaxSpeller(innerScope(entity), isBuiltin ? "written" : "resolved");
         const written = entity.syntax.type;
-        const spelled = written ? declared.constraint(written) : declared.types.constraint(type);
+        const spelled = isVoid(type)
+          ? word("Void")
+          : written
+            ? declared.constraint(written)
+            : declared.types.constraint(type);
         return [this.named(anonymous(spelled), this.applied(type))];
       }
       default:
@@ -105,8 +129,16 @@ class Describer {
     const written = parameter
       ? !parameter.variadic && parameter.type
       : binding?.pattern.kind === "binding" && annotation;
-    if (written && !variable.implicit) return anonymous(bare(this.speller.type(written)));
-    return this.presentation.inferred ?? this.speller.inferred(variableType(variable));
+    if (written && !variable.implicit) {
+      const spelled = this.speller.type(written);
+      const specifiers = spelled.kind === "attributed" ? spelled.specifiers.filter((each) => each === "inout") : [];
+      return attributed(anonymous(bare(spelled)), [], specifiers);
+    }
+    const constructed = constructedType(variable);
+    return (
+      this.presentation.inferred ??
+      (constructed ? anonymous(this.speller.type(constructed)) : this.speller.inferred(variableType(variable)))
+    );
   }
 
   private named(type: Spelling | undefined, result: Type): Description {
@@ -132,9 +164,11 @@ class Describer {
     const throws = flags & FunctionFlag.Throws ? ` ${callable.syntax?.effects.throws ?? "throws"}` : "";
     const effects = (flags & FunctionFlag.Async ? " async" : "") + throws;
     const type = callable.form === "init" && base && !optionalPayload(result) ? base.type : this.applied(result);
-    const describe = (slots: Slot[], omitsDefaults: boolean): Description => {
+    const textFor = (slots: Slot[]): PatternText => {
       const pattern = patternText(slots, printer, base);
-      const text = form === "arguments" ? { ...pattern, description: `(${pattern.description})` } : this.call(pattern);
+      return form === "arguments" ? { ...pattern, description: `(${pattern.description})` } : this.call(pattern);
+    };
+    const describe = (text: PatternText, omitsDefaults: boolean): Description => {
       const isAsync = (flags & FunctionFlag.Async) !== 0;
       return {
         ...this.description({ ...text, description: text.description + effects }, typeName, type),
@@ -144,11 +178,21 @@ class Describer {
     };
     const slots = slotsOf(callable, this.speller);
     const { full, short } = variantsOf(callable, this.presentation.likeSourceKit ? slots.map(withVariadicSlip) : slots);
-    return [...(short ? [describe(short, true)] : []), describe(full, false)];
+    const trails = form !== "arguments" && takesBareClosure(callable);
+    return [
+      ...(trails ? [describe(this.trailingCall(), false)] : []),
+      ...(short ? [describe(textFor(short), true)] : []),
+      describe(textFor(full), false),
+    ];
+  }
+
+  private trailingCall(): PatternText {
+    const name = this.writtenName();
+    return { name, sourceText: `${name} {\n<#code#>\n}`, description: `${name} { code }` };
   }
 
   private call(pattern: PatternText): PatternText {
-    const { name } = this.entity;
+    const name = this.entity.name === "self" ? this.writtenName() : this.entity.name;
     return {
       name: `${name}(${pattern.name})`,
       sourceText: `${this.writtenName()}(${pattern.sourceText})`,
@@ -205,7 +249,7 @@ class Describer {
     }
     const written = callable.syntax?.result;
     if (isVoid(result) && written?.kind !== "namedType") return word("Void");
-    return written ? this.speller.type(written) : this.speller.inferred(result);
+    return written ? bare(this.speller.type(written)) : this.speller.inferred(result);
   }
 
   private description(pattern: PatternText, typeName: string, type: Type): Description {
@@ -236,8 +280,18 @@ class Describer {
       );
       for (const requirement of requirements) all.add(requirement);
     }
-    return [...all].map(usrOf);
+    return [...all].map(usrOf).filter((usr) => !usr.startsWith("c:@macro@"));
   }
+}
+
+/** The `Name<Arguments>` of `var x = Name<Arguments>(...)`, where that is the variable's type. */
+function constructedType(variable: Variable): NamedTypeNode | undefined {
+  const call = variable.binding?.pattern.kind === "binding" ? variable.binding.initializer : undefined;
+  if (call?.kind !== "call" || call.callee.kind !== "name") return undefined;
+  const { name, genericArgs: args, pos, end } = call.callee;
+  if (!lookupType(name, variable.scope)) return undefined;
+  const node: NamedTypeNode = { kind: "namedType", base: undefined, name, args, pos, namePos: pos, end };
+  return sameType(resolveType(node, variable.scope), variableType(variable)) ? node : undefined;
 }
 
 function hasAsyncGetter(entity: Declared): boolean {

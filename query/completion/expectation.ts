@@ -9,7 +9,7 @@ import { solve } from "../../indexer/semantics/inference/search.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
 import { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
 import { superclassOf } from "../../indexer/semantics/inheritance.js";
-import { containsType, mapParts, typeKey } from "../../indexer/semantics/type-structure.js";
+import { containsType, mapParts, sameType, typeKey } from "../../indexer/semantics/type-structure.js";
 import {
   type Type,
   Has,
@@ -17,6 +17,7 @@ import {
   isTypeParameter,
   isVoid,
   optionalPayload,
+  withoutOptionals,
 } from "../../indexer/semantics/types.js";
 import type { TypeRelation } from "./item.js";
 
@@ -26,6 +27,7 @@ export type VoidPolicy = "allowed" | "by-type" | "refused";
 export class Expectation {
   private readonly types: readonly Type[];
   private readonly wantsValue: boolean;
+  private readonly isImpliedVoid: boolean;
   private usrs: readonly string[] | undefined;
 
   constructor(
@@ -35,6 +37,7 @@ export class Expectation {
     private readonly opensParameters: boolean,
   ) {
     this.types = types.filter((type) => type.kind !== "unknown" && !isVoid(type));
+    this.isImpliedVoid = emptiness === "allowed" && types.some(isVoid);
     this.wantsValue =
       emptiness === "refused" || (emptiness === "by-type" && this.types.length > 0 && !types.some(isVoid));
   }
@@ -45,11 +48,20 @@ export class Expectation {
 
   relationOf(type: Type): TypeRelation {
     if (isVoid(type) && this.wantsValue) return "invalid";
-    if (this.types.length === 0 || type.kind === "unknown") return "unknown";
-    const forms = type.kind === "function" ? [type, type.result] : [type];
-    return this.types.some((expected) => forms.some((form) => converts(form, expected, this.env, this.opensParameters)))
-      ? "convertible"
-      : "unrelated";
+    if (type.kind === "unknown") return "unknown";
+    if (this.types.length === 0) return this.isImpliedVoid ? "unrelated" : "unknown";
+    return this.types.some((expected) => this.fits(type, expected)) ? "convertible" : "unrelated";
+  }
+
+  /** That everything converts to `Any`, or to some optional, tells no item from another. */
+  private fits(type: Type, expected: Type): boolean {
+    if (sameType(this.env.reduce(type), expected)) return true;
+    if (withoutOptionals(expected).kind === "unknown") return optionalPayload(type) !== undefined;
+    const takesAll =
+      expected.kind === "existential"
+        ? expected.protocols.length === 0 && !expected.superclass && !expected.anyObject
+        : isTypeParameter(expected) && archetypeBounds(expected, this.env).protocols.size === 0;
+    return !takesAll && converts(type, expected, this.env, this.opensParameters);
   }
 
   /** The set leaves out what only the place can know, such as its own conformances, so a miss proves nothing. */
@@ -79,11 +91,15 @@ export function converts(from: Type, to: Type, env: GenericSignature, opensParam
   };
   if (!relate(system, opened(env.reduce(from)), opened(to), Relation.Convert, undefined) || !solve(system))
     return false;
-  return [...variables.values()].every(({ parameter, variable }) =>
-    [...archetypeBounds(parameter, env).protocols].every((protocol) =>
-      conformsTo(system.resolve(variable), protocol, env),
-    ),
-  );
+  return [...variables.values()].every(({ parameter, variable }) => {
+    const { protocols, superclass } = archetypeBounds(parameter, env);
+    const type = system.resolve(variable);
+    if (type.kind === "variable") return true;
+    return (
+      [...protocols].every((protocol) => conformsTo(type, protocol, env)) &&
+      (!superclass || converts(type, superclass, env))
+    );
+  });
 }
 
 function isClosed(type: Type): boolean {

@@ -38,9 +38,12 @@ export function offerNearbyNames(offers: Offers, onlyTypes: boolean, sugar?: Sug
     ownGenericParams(isType ? nominalOf(opens) : opens).forEach(offerLocal);
     if (!isType) continue;
     const hasInstance = isInnermostType && hasInstanceSelf(offers.scope.owner);
+    const isReachable = (entity: Declared): boolean =>
+      isInstanceMember(entity) === hasInstance ||
+      (!!offers.options.likeSourceKit && isInnermostType && entity.kind === "callable" && isInstanceMember(entity));
     const wanted = (entity: Declared): boolean =>
       !hidden.has(fullName(entity)) &&
-      (isTypeEntity(entity) || (!onlyTypes && !isInitializer(entity) && isInstanceMember(entity) === hasInstance));
+      (isTypeEntity(entity) || (!onlyTypes && !isInitializer(entity) && isReachable(entity)));
     offerMembersAround(offers, opens, wanted, isInnermostType);
     isInnermostType = false;
   }
@@ -55,7 +58,8 @@ function offerMembersAround(
   const base = baseType(offers, offers.env.reduce(selfTypeOf(context)));
   for (const member of membersOfType(base.type, offers.scope, wanted)) {
     const { entity, requirement } = member;
-    offers.declaration(entity, { base, form: "name", requirement }, () => ({
+    const keepsSelf = offers.options.likeSourceKit && entity.context && nominalOf(entity.context).isProtocol;
+    offers.declaration(entity, { base: keepsSelf ? undefined : base, form: "name", requirement }, () => ({
       context: isInnermost ? contextOf(member) : "otherclass",
     }));
   }

@@ -35,6 +35,8 @@ export interface CompletionItem extends ItemText {
   erases?: number;
   /** It supplies argument labels to the call around it. */
   isArgumentLabel?: boolean;
+  /** An instance method that is named on its type. */
+  isUnapplied?: boolean;
 }
 
 export interface CompletionOptions {
@@ -43,8 +45,9 @@ export interface CompletionOptions {
   /** Whether items are related to the expected type, as is the default. */
   typeRelations?: boolean;
   /**
-   * Repeats two slips of SourceKit 6.0.3. It shows the variadic `Box<T>...` as `T...`, and it takes a generic parameter
-   * of the place to be any type that meets its constraints.
+   * Repeats slips of SourceKit 6.0.3. It shows the variadic `Box<T>...` as `T...`, and takes a generic parameter of the
+   * place to be any type that meets its constraints. Where no dot precedes, it offers instance methods in a static
+   * member, and does not replace a protocol's `Self` by the type around.
    */
   likeSourceKit?: boolean;
 }

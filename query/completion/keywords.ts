@@ -51,7 +51,6 @@ export function offerTypeKeywords(offers: Offers, isParameter: boolean): void {
 function offerTypeNames(offers: Offers): void {
   offers.add(plainItem("keyword", "Any", "Any", "none", "unknown"));
   if (!enclosingTypeContext(offers.scope.owner)) return;
-  offers.add(
-    plainItem("keyword", "Self", offers.typeText(withoutDynamicSelf(selfTypeIn(offers.scope))), "thisclass", "unknown"),
-  );
+  const self = withoutDynamicSelf(selfTypeIn(offers.scope));
+  offers.add(plainItem("keyword", "Self", offers.typeText(self), "thisclass", offers.expectation.relationOf(self)));
 }

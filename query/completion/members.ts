@@ -11,7 +11,7 @@ import {
   isRequirement,
   isValueEntity,
 } from "../../indexer/semantics/entities.js";
-import { contextsOf } from "../../indexer/semantics/extensions.js";
+import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
 import { ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import {
@@ -91,7 +91,8 @@ export function membersOfType(
     addAll(nominal, isInherited, isUsable);
     for (const entity of implicitInitializers(nominal).filter(isUsable)) add({ entity, isInherited, self: type });
     for (const derived of derivedMembers(nominal, env.module))
-      if (isUsable(derived.entity)) add({ ...derived, isInherited, self: type });
+      if (isUsable(derived.entity) && conformsTo(type, nominalOf(derived.requirement.context!), env))
+        add({ ...derived, isInherited, self: type });
   }
   const adopted = concrete ? allProtocols(concrete, env.module).filter((each) => conformsTo(type, each, env)) : NONE;
   for (const protocol of [...new Set([...required, ...adopted])].sort(byRefinement)) {

@@ -38,6 +38,10 @@ function matchOf({ name, keywords }: CompletionItem, typed: string): Match | und
   return fuzzysort.single(typed, name) ? Match.Scattered : undefined;
 }
 
+function isRarelyWanted({ name, notRecommended, isUnapplied }: CompletionItem, typed: string): boolean {
+  return notRecommended !== undefined || isUnapplied === true || (name[0] === "_" && typed[0] !== "_");
+}
+
 /** Argument labels come before all values. */
 export function ranked(items: readonly CompletionItem[], typed: string): CompletionItem[] {
   const rows = items.flatMap((item) => {
@@ -47,7 +51,7 @@ export function ranked(items: readonly CompletionItem[], typed: string): Complet
     const ranks = [
       Number(!item.isArgumentLabel),
       match,
-      Number(!!item.notRecommended),
+      Number(isRarelyWanted(item, typed)),
       RELATIONS[item.typeRelation],
       context,
     ];

@@ -3,20 +3,21 @@ import { type Declared, type Nominal } from "../../indexer/semantics/entities.js
 import { conformsTo } from "../../indexer/semantics/conformances.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
-import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
+import { allGenericParams, ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
 import { refines } from "../../indexer/semantics/inheritance.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/scope.js";
 import { witnessDeclaration } from "../../indexer/semantics/associated-types.js";
+import { containsType } from "../../indexer/semantics/type-structure.js";
 import { type Type, Has, isTypeParameter, rootOf } from "../../indexer/semantics/types.js";
 import { resolveType } from "../../indexer/semantics/type-resolution.js";
 import type { TypeNode } from "../../indexer/syntax/tree.js";
 import { type BaseType, parentText, spelledArgument } from "../printing/base-types.js";
 import { plainText } from "../printing/markup.js";
-import { type Spelling, TypeSpeller, attributed, nameOf, word } from "../printing/spelling.js";
+import { type ElementSpelling, type Spelling, TypeSpeller, attributed, nameOf, word } from "../printing/spelling.js";
 import { TypePrinter } from "../printing/types.js";
-import { SyntaxSpeller } from "../printing/written-types.js";
+import { SyntaxSpeller, resolveName } from "../printing/written-types.js";
 
 /** A member type of the type around the place is named without it. */
 export function printerIn(scope: Scope | undefined): TypePrinter {
@@ -28,6 +29,10 @@ export function textOf(type: Spelling, printer: TypePrinter): string {
   return plainText(printer.type(type));
 }
 
+function requiresClass(protocol: Nominal): boolean {
+  return archetypeBounds(selfTypeOf(protocol), signatureOf(protocol)).isClass;
+}
+
 const IMPLIED = new Set(["Copyable", "Escapable"]);
 
 class ErasingSpeller extends TypeSpeller {
@@ -35,6 +40,7 @@ class ErasingSpeller extends TypeSpeller {
   constructor(
     env: GenericSignature,
     private readonly fixed: number,
+    private readonly entity: Declared,
   ) {
     super(env);
   }
@@ -42,7 +48,7 @@ class ErasingSpeller extends TypeSpeller {
   override type(type: Type): Spelling {
     if (!isTypeParameter(type)) return super.type(type);
     const index = this.env.params.findIndex((param) => param.type === rootOf(type));
-    const { protocols, superclass } = archetypeBounds(type, this.env);
+    const { protocols, superclass, isClass } = archetypeBounds(type, this.env);
     const isLeast = (protocol: Nominal): boolean =>
       !IMPLIED.has(protocol.standardName ?? "") &&
       !(superclass && conformsTo(superclass, protocol, this.env)) &&
@@ -52,8 +58,19 @@ class ErasingSpeller extends TypeSpeller {
       .sort(compareProtocols)
       .map((each) => this.nominal(each, []));
     if (superclass) members.unshift(new TypeSpeller(this.env).type(superclass));
+    else if ((isClass || this.isOwnClassParameter(type, index)) && ![...protocols].some((each) => requiresClass(each)))
+      members.push(word("AnyObject"));
     if (members.length > 0) return members.length > 1 ? { kind: "composition", members } : members[0];
     return index < this.fixed ? new TypeSpeller(this.env).type(type) : super.type(type);
+  }
+
+  /** On a base type, `env` keeps only the conformances of the member's own parameters, which come last. */
+  private isOwnClassParameter(type: Type, index: number): boolean {
+    const own =
+      type.kind === "parameter" &&
+      index >= this.fixed &&
+      allGenericParams(this.entity).at(index - this.env.params.length);
+    return !!own && archetypeBounds(own.type, signatureOf(this.entity)).isClass;
   }
 }
 
@@ -67,16 +84,27 @@ export class ItemSpeller extends SyntaxSpeller {
     super(entity.kind === "callable" || entity.kind === "alias" ? innerScope(entity) : entity.scope, "resolved", on);
     const { env } = this.types;
     const isLocalValue = entity.kind === "variable" && !entity.context;
-    if (!isLocalValue) this.types = new ErasingSpeller(env, this.substitution ? on!.env.params.length : 0);
+    if (!isLocalValue) this.types = new ErasingSpeller(env, this.substitution ? on!.env.params.length : 0, entity);
   }
 
-  /** `some P` in a parameter is a generic parameter like any other. */
   override type(node: TypeNode): Spelling {
-    const type =
-      node.kind === "someType"
-        ? resolveType(node, this.entity.kind === "callable" ? innerScope(this.entity) : this.entity.scope)
-        : undefined;
-    return type?.kind === "parameter" ? this.inferred(type) : super.type(node);
+    const scope = this.entity.kind === "callable" ? innerScope(this.entity) : this.entity.scope;
+    if (node.kind === "someType") {
+      // In a parameter, it is a generic parameter like any other.
+      const type = resolveType(node, scope);
+      if (type.kind === "parameter") return this.inferred(type);
+    } else if (node.kind === "namedType" && this.types instanceof ErasingSpeller) {
+      // A generic type's bare name, and an alias, hide the parameters that are to be replaced.
+      const { entity, type } = resolveName(node, scope);
+      const isBare = entity?.kind === "nominal" && !node.args && !node.base && node.name !== "Self";
+      if (entity?.kind === "alias" && this.losesAlias(type, node.args !== undefined)) return this.inferred(type);
+      if (isBare && type.kind === "nominal" && type.has & Has.Parameter) {
+        const args = type.args.slice(allGenericParams(entity.parent).length).map((arg) => this.inferred(arg));
+        const spelled = super.type(node);
+        return spelled.kind === "name" ? { ...spelled, args } : spelled;
+      }
+    }
+    return super.type(node);
   }
 
   override inferred(type: Type): Spelling {
@@ -84,6 +112,21 @@ export class ItemSpeller extends SyntaxSpeller {
     if (type.kind === "parameter" && this.isNoncopyable(type, applied))
       return { kind: "suppressedType", base: word("Copyable") };
     return (!(applied.has & Has.Parameter) && this.sugared(type)) || this.types.type(applied);
+  }
+
+  /** The arguments of a generic alias can be replaced where they stand, unless they are the member's own parameters. */
+  private losesAlias(type: Type, hasArguments: boolean): boolean {
+    const signature = signatureOf(this.entity);
+    const candidates = hasArguments
+      ? this.entity.kind === "callable"
+        ? ownGenericParams(this.entity)
+        : []
+      : signature.params;
+    const isBounded = (param: Type): boolean => archetypeBounds(param, signature).protocols.size > 0;
+    return containsType(
+      type,
+      (part) => isTypeParameter(part) && candidates.some((each) => each.type === rootOf(part) && isBounded(each.type)),
+    );
   }
 
   private isNoncopyable(type: Type, applied: Type): boolean {
@@ -114,14 +157,42 @@ export function bare(type: Spelling): Spelling {
   return attributed(type.base, attributes, []);
 }
 
+/** Applies `change` to every part, innermost first. */
+function rewritten(type: Spelling, change: (part: Spelling) => Spelling): Spelling {
+  const inner = (part: Spelling): Spelling => rewritten(part, change);
+  const element = (each: ElementSpelling): ElementSpelling => ({ ...each, type: inner(each.type) });
+  switch (type.kind) {
+    case "function":
+      return change({ ...type, parameters: type.parameters.map(element), result: inner(type.result) });
+    case "tuple":
+      return change({ ...type, elements: type.elements.map(element) });
+    case "dictionary":
+      return change({ ...type, value: inner(type.value) });
+    case "name":
+      return change(type.args ? { ...type, args: type.args.map(inner) } : type);
+    default:
+      return change("base" in type ? { ...type, base: inner(type.base) } : type);
+  }
+}
+
 /** Function types lose the names of their parameters. */
 export function anonymous(type: Spelling): Spelling {
-  if (type.kind === "function") {
-    const parameters = type.parameters.map((each) => ({ type: anonymous(each.type), variadic: each.variadic }));
-    return { ...type, parameters, result: anonymous(type.result) };
-  }
-  if (type.kind === "name") return type.args ? { ...type, args: type.args.map(anonymous) } : type;
-  return "base" in type ? { ...type, base: anonymous(type.base) } : type;
+  return rewritten(type, (part) =>
+    part.kind === "function"
+      ? { ...part, parameters: part.parameters.map(({ type, variadic }) => ({ type, variadic })) }
+      : part,
+  );
+}
+
+/** A call pattern shows no attribute but `@escaping`, and no `throws(Never)`. */
+export function withoutAttributes(type: Spelling): Spelling {
+  return rewritten(type, (part) => {
+    if (part.kind === "function" && part.thrown?.kind === "name" && part.thrown.name === "Never")
+      return { ...part, throws: false, thrown: undefined };
+    if (part.kind !== "attributed") return part;
+    const attributes = part.attributes.filter((each) => each === "escaping");
+    return attributed(part.base, attributes, part.specifiers);
+  });
 }
 
 /** The function type inside any optionals, attributes and aliases. */

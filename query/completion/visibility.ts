@@ -8,7 +8,8 @@ import type { Scope } from "../../indexer/semantics/scope.js";
 export function isOffered(entity: Declared): boolean {
   if (entity.kind === "extension" || isOperatorName(entity.name) || isUnavailable(entity)) return false;
   if (entity.kind === "callable" && ["subscript", "deinit", "macro"].includes(entity.form)) return false;
-  if (!entity.module.catalog) return entity.name !== "_";
+  // In C an underscore hides nothing: most parameters of the C library have one.
+  if (!entity.module.catalog || entity.module.catalog.isClang) return entity.name !== "_";
   const isUnderscored = (name: string | undefined): boolean => name !== undefined && name !== "_" && name[0] === "_";
   const parameters = entity.kind === "callable" ? entity.parameters : [];
   return (

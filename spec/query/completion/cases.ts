@@ -57,7 +57,11 @@ const FIELDS = "name sourcetext description typename kind typerelation context n
 export function linesOf(answer: Dictionary): string[] {
   const rows = ((answer["key.results"] ?? []) as Dictionary[])
     .map((item) =>
-      FIELDS.map((key) => `${item[`key.${key}`] ?? ""}`.replace(/^source\.(lang\.swift|codecompletion\.\w+)\./, "")),
+      FIELDS.map((key) =>
+        `${item[`key.${key}`] ?? ""}`
+          .replace(/^source\.(lang\.swift|codecompletion\.\w+)\./, "")
+          .replaceAll("\n", "\\n"),
+      ),
     )
     .filter(
       ([name, , , , kind, , context]) =>

@@ -90,6 +90,11 @@ test("completion across modules", (t) =>
       );
     });
 
+    await t.test("a type's own members rank above its instance methods", async () => {
+      const items = await at("struct S { func a() {}; static var z = 0 }; func f() { S.‸ }");
+      assert.equal(items.at(-1)!.name, "a(:)");
+    });
+
     await t.test("a doc comment's keyword matches", async () => {
       assert.deepEqual(
         (await at("func f(b: Board) { b.arrange‸ }")).map(({ name }) => name),
@@ -112,6 +117,16 @@ test("completion across modules", (t) =>
       assert.equal(named(await at("func f() { ‸ }"), "fetchBoard()").notRecommended, "async-in-sync-context");
       assert.equal(named(await at("func f() async { ‸ }"), "fetchBoard()").notRecommended, undefined);
     });
+
+    await t.test(
+      "a C function is offered whatever its parameters are called, and underscored names come last",
+      async () => {
+        const items = await at("func f() { exit‸ }", "import Foundation");
+        assert.equal(items[0].usrs?.[0], "c:@F@exit");
+        const names = (await at("func f() { ‸ }", "import Foundation")).map(({ name }) => name);
+        assert.ok(names.indexOf("_exit(:)") > names.indexOf("write(:::)"));
+      },
+    );
 
     await t.test("text that is cut off anywhere gives distinct items, and no error", () =>
       fc.assert(
