@@ -1,36 +1,37 @@
+import type { Sources } from "../../proto/generated/store.js";
 import type { StoreReader } from "../../store/reader.js";
 
 /** Each entry can hold many decoded records. */
 const ENTRY_LIMIT = 256;
 
-/** Keeps the records that requests have found and decoded, for as long as the index and the unsaved texts stand. */
+/** The records that requests have found and decoded, in one state of the index and the unsaved texts. */
 export class LookupMemo {
-  private state: readonly unknown[] = [];
-  private entries = new Map<string, unknown>();
+  private readonly entries = new Map<string, unknown>();
 
-  /** Makes the reader's two commonest lookups use the memo. Equal sources give equal records, whoever wrote them. */
-  async attach(reader: StoreReader, unsaved: object): Promise<void> {
-    const sources = await reader.sources();
-    if (!sources?.complete) return;
-    const state = [
-      unsaved,
-      sources.indexer,
-      sources.project,
-      sources.digests,
-      Buffer.from(sources.stamps).toString("latin1"),
-    ];
-    if (this.entries.size > ENTRY_LIMIT || state.some((part, index) => part !== this.state[index]))
-      this.entries = new Map();
-    this.state = state;
+  private constructor(private readonly state: readonly unknown[]) {}
+
+  /** `last`, if it still holds. `tokens` are objects that are replaced whenever anything else changes. */
+  static for(sources: Sources, tokens: readonly unknown[], last: LookupMemo | undefined): LookupMemo {
+    const { indexer, project, digests, stamps } = sources;
+    const state = [...tokens, indexer, project, digests, Buffer.from(stamps).toString("latin1")];
+    return last?.state.every((part, index) => part === state[index]) ? last : new LookupMemo(state);
+  }
+
+  /** Makes the reader's two commonest lookups use the memo. */
+  attach(reader: StoreReader): StoreReader {
     const { entries } = this;
     const remembering =
       <Arguments extends unknown[], Result>(name: string, lookUp: (...args: Arguments) => Promise<Result>) =>
       async (...args: Arguments): Promise<Result> => {
         const key = [name, ...args].join("\0");
-        if (!entries.has(key)) entries.set(key, await lookUp(...args));
-        return entries.get(key) as Result;
+        if (entries.has(key)) return entries.get(key) as Result;
+        const result = await lookUp(...args);
+        if (entries.size >= ENTRY_LIMIT) entries.clear();
+        entries.set(key, result);
+        return result;
       };
     reader.byUsr = remembering("usr", reader.byUsr.bind(reader));
     reader.recordsOf = remembering("path", reader.recordsOf.bind(reader));
+    return reader;
   }
 }

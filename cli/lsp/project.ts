@@ -4,7 +4,7 @@ import type { Place } from "../../query/rows.js";
 import { SwiftIndex } from "../../query/swift-index.js";
 import type { QueryContext } from "../../query/target.js";
 import type { StoreReader } from "../../store/reader.js";
-import { LookupMemo } from "./memo.js";
+import { Readers } from "./readers.js";
 import { TextCache, Texts } from "./texts.js";
 import { realPath, Uris } from "./uris.js";
 
@@ -30,7 +30,10 @@ export class Project {
   private readonly open = new Map<string, string>();
   /** Replaced, never changed, so that it can tell one state from the next. */
   private unsaved: ReadonlyMap<string, string> = new Map();
-  private readonly memo = new LookupMemo();
+  private readonly readers: Readers;
+  /** The texts as they were last shared. They hold while the disk is in this state and the editor changes nothing. */
+  private shared: { disk: object; texts: Texts } | undefined;
+  private edits = 0;
   private links: { listing: string; byRealPath: Map<string, string[]> } | undefined;
   private readonly indexed: Promise<void>;
 
@@ -48,6 +51,7 @@ export class Project {
       },
     });
     this.uris = new Uris(this.index.root, folder);
+    this.readers = new Readers(this.index.session, () => this.unsaved);
     this.cache = new TextCache(this.index.root);
     const onError = ({ message }: Error): void => {
       events.onWarning(message);
@@ -66,6 +70,8 @@ export class Project {
   /** With no text, the editor has closed the file. */
   setText(path: string, text: string | undefined): void {
     const count = this.open.size;
+    this.shared = undefined;
+    this.edits++;
     if (text === undefined) this.open.delete(path);
     else this.open.set(path, text.replace(/^\ufeff/, ""));
     if (count !== this.open.size) this.index.session.prioritize(this.open.keys());
@@ -74,13 +80,20 @@ export class Project {
   /** Answers from the whole index, which it waits for. */
   async read<Result>(action: (view: View) => Promise<Result>): Promise<Result> {
     await this.indexed;
-    await this.shareUnsavedTexts();
-    const unsaved = this.unsaved;
-    return this.index.session.read(async (reader) => {
-      // The texts may have changed while the reader was made, and then it is not known which it has.
-      if (unsaved === this.unsaved) await this.memo.attach(reader, unsaved);
-      return action(this.viewOf(reader));
-    });
+    const disk = await this.readers.diskState();
+    if (!disk || this.shared?.disk !== disk) {
+      const { edits } = this;
+      await this.shareUnsavedTexts();
+      this.shared = disk && edits === this.edits ? { disk, texts: this.texts() } : undefined;
+    }
+    return this.readers.read(disk, (reader, isSettled) =>
+      action(this.viewOf(reader, isSettled ? this.shared?.texts : undefined)),
+    );
+  }
+
+  async close(): Promise<void> {
+    await this.index.close();
+    this.readers.close();
   }
 
   /** For what one file's record decides. During the first update, that file is indexed by itself, at once. */
@@ -101,8 +114,7 @@ export class Project {
     return new Texts(this.index.root, this.cache, (path) => this.index.session.unsavedText(path));
   }
 
-  private viewOf(reader: StoreReader): View {
-    const lines = this.texts();
+  private viewOf(reader: StoreReader, lines = this.texts()): View {
     const location = (place: Place, name: string): Location => ({
       uri: this.uris.uriOf(place.path),
       range: lines.token(place, name),

@@ -88,7 +88,7 @@ export class Texts extends SourceLines {
   token(place: Place, name: string): Range {
     const start = this.position(place);
     const text = this.line(place.path, place.line);
-    const operator = matchAt(OPERATOR, name, 0);
+    const operator = /^\w/.test(name) ? undefined : matchAt(OPERATOR, name, 0);
     const length =
       operator && text.startsWith(operator, start.character)
         ? operator.length

@@ -50,7 +50,7 @@ export class Workspace {
     if (index < 0) return;
     const [project] = this.projects.splice(index, 1);
     this.reassignDocuments();
-    await project.index.close();
+    await project.close();
   }
 
   /** A file outside every folder may still be of the first project, as those of a local package are. */
@@ -65,7 +65,7 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.projects.splice(0).map(({ index }) => index.close()));
+    await Promise.all(this.projects.splice(0).map((project) => project.close()));
   }
 
   /** For an editor that names no folder: each document brings the project around it. */

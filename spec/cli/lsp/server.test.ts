@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { symlinkSync } from "node:fs";
+import { linkSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -28,6 +28,35 @@ test("a change on disk shows at once, but not in a file that is open", async (t)
   writeFiles(editor.root, { "A.swift": "\n\nfunc foo() {}\n", "C.swift": "func more() { foo() }\n" });
   assert.deepEqual(await editor.locate("references", "A.swift", "‸foo", CONTEXT), ["B.swift:1 foo", "C.swift:1 foo"]);
   assert.deepEqual(await editor.locate("definition", "C.swift", "‸foo"), ["A.swift:1 foo"]);
+});
+
+test("a change shows at once after many requests that met none", async (t) => {
+  const use = (name: string) => `func ${name}() { foo() }\n`;
+  const outside = scratchFolder({ "Linked.swift": "", "Twin.swift": "" });
+  const root = scratchFolder({
+    "A.swift": "func foo() {}\n",
+    "Sub/B.swift": "",
+    "Flagged.swift": "#if FLAG\nfunc bar(x: Int = 0) {}\n#else\nfunc bar() {}\n#endif\nlet b: () = bar()\n",
+  });
+  symlinkSync(join(outside, "Linked.swift"), join(root, "Linked.swift"));
+  linkSync(join(outside, "Twin.swift"), join(root, "Twin.swift"));
+  const editor = await Editor.start(t, root);
+  const users = async () =>
+    (await editor.locate("references", "A.swift", "‸foo", CONTEXT)).map((place) => place.split(".")[0]);
+  const after = async (change: () => unknown, ask = users) => {
+    for (let round = 0; round < 4; round++) await ask();
+    await change();
+    return ask();
+  };
+  assert.deepEqual(await after(() => writeFiles(root, { "Sub/B.swift": use("b") })), ["Sub/B"]);
+  assert.deepEqual(await after(() => renameSync(join(root, "Sub"), join(root, "Moved"))), ["Moved/B"]);
+  assert.deepEqual(await after(() => rmSync(join(root, "Moved/B.swift"))), []);
+  assert.deepEqual(await after(() => writeFileSync(join(outside, "Linked.swift"), use("l"))), ["Linked"]);
+  assert.deepEqual(await after(() => writeFileSync(join(outside, "Twin.swift"), use("t"))), ["Linked", "Twin"]);
+  assert.deepEqual(await after(() => editor.open("Twin.swift", "")), ["Linked"]);
+  assert.deepEqual(await after(() => writeFiles(root, { "Moved/New/C.swift": use("c") })), ["Linked", "Moved/New/C"]);
+  const bar = () => editor.locate("definition", "Flagged.swift", "= ‸bar");
+  assert.deepEqual(await after(() => swiftdex(root, "index", "-D", "FLAG"), bar), ["Flagged.swift:2 bar"]);
 });
 
 test("a file that was never saved joins the module beside it", async (t) => {
