@@ -159,7 +159,10 @@ class Inferrer {
   fromMembers(inProtocolExtensions: boolean): Type | undefined {
     const requirements = this.protocols
       .flatMap((protocol) => activeMembers(protocol))
-      .filter((member): member is ValueEntity => isValueEntity(member) && !member.name.startsWith("_"))
+      .filter(
+        (member): member is ValueEntity =>
+          isValueEntity(member) && !(member.module.catalog && member.name.startsWith("_")),
+      )
       .map((member) => ({ member, witnesses: this.candidates(member, inProtocolExtensions) }))
       .filter(
         ({ member, witnesses }) => witnesses.length && containsType(valueType(member), (part) => this.isWanted(part)),

@@ -41,8 +41,12 @@ export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<N
     for (const inherited of inheritedNominals(context)) if (inherited.isProtocol) add(inherited, context);
   }
   // A stated or automatic conformance wins over an implied one, an unconditional source over a conditional one,
-  // and a nearer protocol over one that refines it.
-  const stated = [...table.values()].sort((a, b) => Number(isConditional(a)) - Number(isConditional(b)));
+  // a source in the type's own file over one elsewhere, and a nearer protocol over one that refines it.
+  const stated = [...table.values()].sort(
+    (a, b) =>
+      Number(isConditional(a)) - Number(isConditional(b)) ||
+      Number(b.context.file === nominal.file) - Number(a.context.file === nominal.file),
+  );
   const sources = new Map<Nominal, Conformance>();
   for (const source of stated) {
     for (const implied of protocolClosure(source.protocol)) {

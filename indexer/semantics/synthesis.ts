@@ -251,7 +251,8 @@ function derivedInitializers(nominal: Nominal): Callable[] {
   };
   const rawType = rawTypeOf(nominal);
   if (rawType) derive("RawRepresentable", "rawValue", rawType, program.optional(self));
-  if (nominal.syntax.kind === "enum") {
+  const hasPayloads = activeMembers(nominal).some((each) => each.kind === "callable" && each.element?.parameters);
+  if (nominal.syntax.kind === "enum" && !hasPayloads) {
     derive("CodingKey", "stringValue", program.standardType("String"), program.optional(self));
     derive("CodingKey", "intValue", program.standardType("Int"), program.optional(self));
   }

@@ -285,6 +285,7 @@ function relateFunctions(
     const wanted = canSplat ? (alignParams(system, b.params, a.params.length) ?? b.params) : b.params;
     const taken = canSplat ? (alignParams(system, a.params, wanted.length) ?? a.params) : a.params;
     if (taken.length !== wanted.length) return false;
+    if (a.params.length !== b.params.length) system.penalize(Penalty.FunctionConversion, origin);
     for (let i = 0; i < taken.length; i++) {
       if ((taken[i].flags ^ wanted[i].flags) & (ParamFlag.Inout | ParamFlag.Variadic)) return false;
       const paramRelation = taken[i].flags & ParamFlag.Inout ? Relation.Equal : inner;
