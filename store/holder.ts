@@ -2,6 +2,7 @@ import { Level } from "level";
 import type { Database, Operation, Snapshot } from "./database.js";
 import { DamagedStoreError, explainStoreError, HolderLostError } from "./errors.js";
 import type { StoreFolder } from "./folder.js";
+import { findDamagedTable } from "./table-checks.js";
 
 /** What `level` offers on Node beyond its portable interface. */
 type LevelDb = Level<string, Uint8Array> & {
@@ -24,6 +25,7 @@ export class Holder implements Database {
   /** Settles once LevelDB's lock is given up. Until it is set, the holder is in use. */
   closing: Promise<void> | undefined;
   private lastLock: Promise<void> = Promise.resolve();
+  private hasWritten = false;
   private serving: Promise<() => void> | undefined;
   private readonly serveTimer = setTimeout(() => void this.serve(), SERVE_AFTER_MS).unref();
   private announceClose!: () => void;
@@ -50,9 +52,10 @@ export class Holder implements Database {
       if (isLockError(error)) return undefined;
       throw explainStoreError(error, folder.path);
     }
-    if (!folder.noteLostWrites()) return new Holder(level, folder, identity, beforeOthersUpdate);
+    const damaged = folder.noteLostWrites() ? "its log" : checkTables(level, folder);
+    if (!damaged) return new Holder(level, folder, identity, beforeOthersUpdate);
     await level.close();
-    throw new DamagedStoreError(`the store ${folder.path} is damaged (a part of its log cannot be read)`);
+    throw new DamagedStoreError(`the store ${folder.path} is damaged (${damaged} is not as it was written)`);
   }
 
   /** Deletes LevelDB's own files and no others. False if another process holds it. */
@@ -80,6 +83,7 @@ export class Holder implements Database {
   }
 
   async write(operations: Operation[]): Promise<void> {
+    this.hasWritten = true;
     try {
       await this.guard(() => {
         const batch = this.level.batch();
@@ -125,6 +129,7 @@ export class Holder implements Database {
     clearTimeout(this.serveTimer);
     this.announceClose();
     (await this.serving)?.();
+    if (this.hasWritten) checkTables(this.level, this.folder);
     await this.level.close();
   }
 
@@ -143,6 +148,10 @@ export class Holder implements Database {
     }
     throw new HolderLostError();
   }
+}
+
+function checkTables(level: LevelDb, folder: StoreFolder): string | undefined {
+  return findDamagedTable(folder.database, level.getProperty("leveldb.sstables"));
 }
 
 function isLockError(error: unknown): boolean {

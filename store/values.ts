@@ -21,7 +21,7 @@ export function unseal(sealed: Uint8Array): Buffer {
   return Buffer.from(sealed.buffer, sealed.byteOffset, length);
 }
 
-function checksum(view: DataView, length: number): number {
+export function checksum(view: DataView, length: number): number {
   let sum = HASH_SEED;
   let offset = 0;
   for (; offset + 4 <= length; offset += 4) {

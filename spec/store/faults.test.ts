@@ -84,6 +84,14 @@ const DAMAGE: Record<string, [file: RegExp, harm: (path: string) => void]> = {
   "a log without its database": [/^CURRENT$/, (path) => rmSync(path)],
   "a garbled log": [/\.log$/, (path) => writeFileSync(path, readFileSync(path).fill(7, 20, 30))],
   "a truncated table": [/\.ldb$/, (path) => truncateSync(path, 100)],
+  "one changed byte in a table": [
+    /\.ldb$/,
+    (path) =>
+      writeFileSync(
+        path,
+        readFileSync(path).map((b, i) => (i === 9 ? ~b : b)),
+      ),
+  ],
   "an overwritten table": [
     /\.ldb$/,
     (path) =>
