@@ -4,6 +4,7 @@ import type { StoreReader } from "../store/reader.js";
 import type { SymbolInfo } from "../store/record.js";
 import { Role, type LinkKind } from "../store/vocabulary.js";
 import { DISPATCH_LINKS, followLinks } from "./links.js";
+import { recordsOfFile } from "./paths.js";
 import { DEFINING_ROLES, occurrencesIn, ROLE_BITS, rowOf, rowWithoutRelations, sortedDistinct } from "./rows.js";
 import type { Found, OccurrenceRow, RoleName } from "./rows.js";
 
@@ -52,6 +53,25 @@ export async function findDefinitions(
       others.push({ ...rowOf(found), implementation });
   }
   return [...own, ...sortedDistinct(others)];
+}
+
+/**
+ * Targets that have one module name, as an app's for two platforms may, give their namesakes one USR.
+ * Where a module of `file` defines a USR, this leaves out the definitions of the other modules.
+ */
+export async function definitionsSeenFrom(
+  reader: StoreReader,
+  root: string,
+  file: string,
+  rows: DefinitionRow[],
+): Promise<DefinitionRow[]> {
+  if (new Set(rows.map(({ usr }) => usr)).size === rows.length) return rows;
+  const [{ path }] = await recordsOfFile(reader, root, file);
+  const modules = new Set((await reader.units(path)).map(({ moduleId }) => moduleId));
+  const near: DefinitionRow[] = [];
+  for (const row of rows)
+    if ((await reader.units(row.path)).some(({ moduleId }) => modules.has(moduleId))) near.push(row);
+  return rows.filter((row) => near.includes(row) || !near.some(({ usr }) => usr === row.usr));
 }
 
 /** The references, and after them the possible ones: unresolved names that are spelled the same, with no `usr`. */

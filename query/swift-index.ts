@@ -9,14 +9,15 @@ import type { CompletionOptions } from "./completion/item.js";
 import { outlineOf, type DeclarationRow, type OutlineNode } from "./declarations.js";
 import { exportRows, type ExportOptions } from "./export.js";
 import { recordsOfFile } from "./paths.js";
-import { findDefinitions, findReferences } from "./references.js";
+import { definitionsSeenFrom, findDefinitions, findReferences } from "./references.js";
 import type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./references.js";
 import type { RelatedOptions, RelatedRow } from "./related.js";
 import type { OccurrenceRow, Place } from "./rows.js";
 import type { SearchOptions } from "./search.js";
 import { SourceLines } from "./source-lines.js";
 import type { FileRow, ProblemRow, Status } from "./status.js";
-import { resolveTarget, type QueryContext, type Target, type TargetOptions, type TargetSymbol } from "./target.js";
+import { parsePlace, resolveTarget } from "./target.js";
+import type { QueryContext, Target, TargetOptions, TargetSymbol } from "./target.js";
 
 export interface IndexOptions extends SessionOptions {
   /** Whether each lookup first brings the index up to date, as is the default. */
@@ -61,12 +62,18 @@ export class SwiftIndex {
 
   definitions(target: Target, options?: TargetOptions & DefinitionOptions): Promise<Answer<DefinitionRow>> {
     const targetOptions = { construction: "both", ...options } as const;
-    return this.answer(target, targetOptions, (reader, symbols) => findDefinitions(reader, symbols, options));
+    const place = typeof target === "string" ? parsePlace(target) : target;
+    return this.answer(target, targetOptions, async (reader, symbols) => {
+      const rows = await findDefinitions(reader, symbols, options);
+      return place ? definitionsSeenFrom(reader, this.root, place.path, rows) : rows;
+    });
   }
 
   /** The references, and after them the possible ones, which have no `usr`. */
   references(target: Target, options?: TargetOptions & ReferenceOptions): Promise<Answer<OccurrenceRow>> {
-    return this.answer(target, options, (reader, symbols) => findReferences(reader, symbols, options));
+    return this.answer(target, { unresolved: true, ...options }, (reader, symbols) =>
+      findReferences(reader, symbols, options),
+    );
   }
 
   /** The direct calls, and after them those that have a `via`. `possible` counts the unresolved calls of that name. */

@@ -21,6 +21,8 @@ export interface TargetOptions {
   all?: boolean;
   /** What `Point(x: 1)` stands for. By default, the type. */
   construction?: "type" | "initializer" | "both";
+  /** Lets an unqualified name that no symbol has stand for the unresolved names that are spelled so. */
+  unresolved?: boolean;
 }
 
 export interface QueryContext {
@@ -104,7 +106,11 @@ function tokenLength(rest: string, symbol: SymbolInfo): number {
   return IDENTIFIER.exec(rest)?.[0].length ?? 1;
 }
 
-async function symbolsNamed(reader: StoreReader, target: string, { all }: TargetOptions): Promise<TargetSymbol[]> {
+async function symbolsNamed(
+  reader: StoreReader,
+  target: string,
+  { all, unresolved }: TargetOptions,
+): Promise<TargetSymbol[]> {
   const [, path, name] = /^((?:[\w$\P{ASCII}]+\.)*)(.+)$/su.exec(target.trim().replaceAll("`", "")) ?? ["", "", target];
   const qualifier = path.slice(0, -1);
   const matches = ({ record, symbol }: Hit): boolean => {
@@ -115,6 +121,8 @@ async function symbolsNamed(reader: StoreReader, target: string, { all }: Target
   };
   let hits = (await reader.byName(baseName(name), DEFINING_ROLES)).filter(matches);
   if (hits.length === 0) hits = (await reader.byName(baseName(name), ANY_MASK)).filter(matches);
+  if (hits.length === 0 && unresolved && path === "")
+    return describeHits((await reader.unresolved(baseName(name), ANY_MASK)).slice(0, 1));
 
   let symbols = describeHits(hits);
   if (all) return symbols;

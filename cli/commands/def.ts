@@ -1,6 +1,7 @@
 import type { DefinitionRow } from "../../query/references.js";
 import type { Answer } from "../../query/swift-index.js";
 import { qualifiedName } from "../../store/names.js";
+import { Property } from "../../store/vocabulary.js";
 import { defineCommand } from "../command.js";
 import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
 
@@ -33,7 +34,9 @@ export const command = defineCommand({
         formatOccurrences(rows, lines, ({ implementation }) => [
           implementation && `${implementation.relation} ${implementation.name}`,
         ]),
-      nothing: (symbol) =>
-        `${qualifiedName(symbol)} is not defined in the project${symbol.module && `; it is from ${symbol.module}`}`,
+      nothing(symbol) {
+        const origin = symbol.properties & Property.Approximate ? "a missing module" : symbol.module;
+        return `${qualifiedName(symbol)} is not defined in the project${origin && `; it is from ${origin}`}`;
+      },
     }),
 });

@@ -68,6 +68,11 @@ test("callers does not call a function unused while a call of its name is unreso
   );
 });
 
+test("def says that a type is from a missing module", async () => {
+  const root = scratchFolder({ "a.swift": "import Missing\nextension Widget { func f() {} }" });
+  assert.match((await swiftdex(root, "def", "Widget")).stderr, /it is from a missing module\n$/);
+});
+
 test("a mistake gets one line that names it", async () => {
   const root = scratchFolder({ ...FILES, "notes.txt": "" });
   const MISTAKES: [string, RegExp][] = [

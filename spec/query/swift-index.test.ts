@@ -77,6 +77,33 @@ test("a type's members are one scope across modules, and namesake types are not"
   });
 });
 
+test("from a place, a definition is that of its own target, not of another with the same module name", async () => {
+  const command = (files: string[]) =>
+    files.map((file) => ({ directory: ".", file, arguments: ["swiftc", "-module-name", "App", ...files] }));
+  const root = scratchFolder({
+    "mac/compile_commands.json": JSON.stringify(command(["a.swift", "../shared.swift"])),
+    "ios/compile_commands.json": JSON.stringify(command(["a.swift", "../shared.swift"])),
+    "mac/a.swift": "struct Theme {}\nlet theme: Theme? = nil",
+    "ios/a.swift": "struct Theme {}",
+    "shared.swift": "let other: Theme? = nil",
+  });
+  await withIndex({ root }, async (index) => {
+    const paths = async (target: string) => (await index.definitions(target)).rows.map(({ path }) => path);
+    assert.deepEqual(await paths("mac/a.swift:2:12"), ["mac/a.swift"]);
+    assert.deepEqual(await paths("shared.swift:1:12"), ["ios/a.swift", "mac/a.swift"]);
+  });
+});
+
+test("a name that is never resolved has possible references", async () => {
+  assert.deepEqual((await index.references("Widget")).rows.map(at), ["Uses.swift:5:19"]);
+  const root = scratchFolder({ "a.swift": "import Missing\nfunc f(w: Widget) { w.reload() }" });
+  const { rows } = await withIndex({ root }, (index) => index.references("reload"));
+  assert.deepEqual(
+    rows.map((row) => [at(row), row.usr]),
+    [["a.swift:2:23", undefined]],
+  );
+});
+
 test("a place means the written symbol anywhere in its token, counted in bytes", async () => {
   for (const column of [5, 7, 9]) assert.deepEqual(await definitionsOf(`Uses.swift:7:${column}`), ["Shapes.swift:5:7"]);
   assert.deepEqual(await definitionsOf("Uses.swift:7:10"), []);
