@@ -4,11 +4,15 @@ import yargs from "yargs/yargs";
 import { optionsOf, valuesOf, type Invocation } from "./arguments.js";
 import type { Command } from "./command.js";
 import { COMMANDS } from "./commands.js";
+import { completeValue } from "./shell-completion.js";
 
 const HELP_WIDTH = 110;
 
 /** Prints help, the version and shell completions, and explains mistakes. */
 export async function parseWithYargs(words: string[]): Promise<Invocation | undefined> {
+  const values = words[0] === "--get-yargs-completions" ? await completeValue(words.slice(2)) : undefined;
+  if (values) return void process.stdout.write(values.map((value) => `${value}\n`).join(""));
+
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
     version: string;
   };

@@ -149,4 +149,8 @@ test("help has an example, and the shell can complete commands and options", asy
   assert.match((await swiftdex(root, "completion")).stdout, /swiftdex --get-yargs-completions/);
   assert.match((await swiftdex(root, "--get-yargs-completions", "swiftdex", "re")).stdout, /^refs\b/m);
   assert.match((await swiftdex(root, "--get-yargs-completions", "swiftdex", "refs", "--r")).stdout, /^--role\b/m);
+  const completed = async (...words: string[]) =>
+    (await swiftdex(root, "--get-yargs-completions", "swiftdex", ...words)).stdout;
+  assert.equal(await completed("refs", "A", "--role", "re"), "reference\nread\n");
+  assert.equal(await completed("outline", ""), "", "so that the shell offers files");
 });
