@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { parse } from "yaml";
 import { SourceKit } from "../../query/sourcekit/service.js";
 import type { SwiftIndex } from "../../query/swift-index.js";
 import { type CommandContext, defineCommand, ExitStatus, UPDATE_OPTION } from "../command.js";
@@ -18,7 +19,7 @@ export const command = defineCommand({
     const { output } = context;
     const service = new SourceKit(sharedIndexes(context));
     if (yaml !== undefined) {
-      const response = await service.send(await parseYaml(yaml));
+      const response = await service.send(parseYaml(yaml));
       output.json(response);
       return "error" in response ? ExitStatus.Error : ExitStatus.Found;
     }
@@ -41,8 +42,7 @@ async function answerLine(service: SourceKit, line: string): Promise<unknown> {
   return service.send(request);
 }
 
-async function parseYaml(fileOrText: string): Promise<unknown> {
-  const { parse } = await import("yaml");
+function parseYaml(fileOrText: string): unknown {
   const isText = fileOrText.includes("key.request");
   if (!isText && !statSync(fileOrText, { throwIfNoEntry: false }))
     throw new Error(`${fileOrText} is neither a file nor a request with 'key.request'`);

@@ -34,7 +34,8 @@ export async function symbolsAt(
 }
 
 export function namedPlace(found: Found): NamedPlace {
-  return { ...placeOf(found), name: symbolOf(found).name };
+  const { line, column } = found.occurrence;
+  return { path: found.record.path, line, column, name: symbolOf(found).name };
 }
 
 /** In order, and each place once. */
@@ -54,7 +55,21 @@ export async function definition(document: Document, position: Position): Promis
     return symbols.length > 0 && places.length === 0 ? undefined : locationsOf(view, places);
   };
   const found = project.isIndexing ? undefined : await project.read(find);
-  return found ?? (await import("./inspection.js")).checkedDefinition(document, position);
+  if (found) return found;
+  const checked = await (await import("./inspection.js")).checkedDefinition(document, position);
+  return checked.length > 0 ? checked : interfaceDefinition(document, position);
+}
+
+/** A symbol of the SDK is defined in a generated interface. */
+async function interfaceDefinition({ project, path }: Document, position: Position): Promise<Location[]> {
+  const { sdkDefinitionsAt } = await import("../../query/documentation/sdk-declarations.js");
+  return project.withTexts(async (texts) => {
+    const place = texts.place(path, position);
+    let rows = await sdkDefinitionsAt(project.index, place);
+    if (rows.length === 0 && place.column > 1)
+      rows = await sdkDefinitionsAt(project.index, { ...place, column: place.column - 1 });
+    return rows.map((row) => ({ uri: project.uris.uriOf(row.path), range: texts.token(row, row.name) }));
+  });
 }
 
 /** A location cannot be marked as merely possible, so names that were not resolved are left out. */

@@ -11,7 +11,7 @@ import {
 import { inheritedNominals } from "../../indexer/semantics/inheritance.js";
 import { membersOf } from "../../indexer/semantics/members.js";
 import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
-import { nominalOf, protocolOf } from "../../indexer/semantics/extensions.js";
+import { contextsOf, nominalOf, protocolOf } from "../../indexer/semantics/extensions.js";
 import { minimalRequirements } from "../../indexer/semantics/generics/minimization.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
@@ -19,14 +19,14 @@ import { type Requirement, substituteRequirement } from "../../indexer/semantics
 import { nominalsNamedBy } from "../../indexer/semantics/nominal-names.js";
 import { innerScope } from "../../indexer/semantics/scope.js";
 import { underlyingType } from "../../indexer/semantics/type-resolution.js";
-import { Has, PROTOCOL_SELF } from "../../indexer/semantics/types.js";
+import { PROTOCOL_SELF } from "../../indexer/semantics/types.js";
 import { defaultedRequirements } from "../../indexer/semantics/witnesses.js";
 import { type Parameter, Modifier } from "../../indexer/syntax/tree.js";
 import { type Availability, availabilityOf } from "../printing/availability.js";
 import { substitutionFor } from "../printing/base-types.js";
 import { commentXml } from "../printing/comment-xml.js";
 import { commentOf } from "../printing/comments.js";
-import { printDeclaration } from "../printing/declarations.js";
+import { constrainsParameter, printDeclaration } from "../printing/declarations.js";
 import { kindUid } from "../printing/kinds.js";
 import { fullyAnnotatedXml, plainText } from "../printing/markup.js";
 import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
@@ -51,25 +51,26 @@ export function describeItem(item: Item, { root, compiled }: EntityOptions): Dic
   const isExtension = entity.kind === "extension";
   const extended = isExtension && (base?.type.kind === "nominal" ? base.type.decl : nominalOf(entity));
   const usrSuffix = synthesizedSuffix(entity, { base });
-  const comment = commentOf(entity);
+  const comment = entity.kind === "accessor" ? undefined : commentOf(entity);
   const availability = availabilityOf(entity);
-  const declaration = (owner: Declared): string =>
-    printDeclaration(owner, styled(DOC_COMMENT), { base, isListed: true });
+  const print = (shown: Declared): string =>
+    !compiled && shown.kind === "callable" && shown.form === "case"
+      ? ""
+      : printDeclaration(shown, styled(DOC_COMMENT), { base, isListed: true });
   return {
     kind: extended
-      ? `source.lang.swift.decl.extension.${kindUid(extended, "ref").replace(/.*\./, "").replace("actor", "class")}`
+      ? `source.lang.swift.decl.extension.${kindUid(extended, "ref").replace(/.*\./, "")}`
       : kindUid(entity, "decl"),
-    name: isExtension ? undefined : fullName(entity),
+    name: isExtension || entity.kind === "accessor" ? undefined : fullName(entity),
     usr: isExtension ? undefined : usrOf(entity) + usrSuffix,
     original_usr: usrSuffix ? usrOf(entity) : undefined,
     default_implementation_of: base ? undefined : defaultedRequirement(entity),
     fully_annotated_decl: fullyAnnotatedXml(itemMarkup(item, styled(QUICK_HELP))),
-    "doc.full_as_xml":
-      comment && commentXml(comment, { entity, root, usrSuffix, declaration: declaration(comment.owner) }),
+    "doc.full_as_xml": comment && commentXml(comment, { entity, root, usrSuffix, print }),
     ...generics(item),
-    ...(!base && supertypes(entity)),
+    ...(!base && !(compiled && entity.kind === "associatedType") && supertypes(entity)),
     extends: extended && referenceTo(extended),
-    attributes: availability.map(availabilityKeys),
+    attributes: availability.map(availabilityKeys).reverse(),
     is_deprecated: availability.some(
       ({ platform, isDeprecated, deprecated }) =>
         (!platform && isDeprecated) || (platform === "swift" && (isDeprecated || deprecated)),
@@ -95,7 +96,8 @@ export function describeParameter({ label, name }: Parameter): Dictionary {
 }
 
 function referenceTo(entity: Declared): Dictionary {
-  return keyed({ kind: kindUid(entity, "ref"), name: fullName(entity), usr: usrOf(entity) });
+  const is_async = entity.kind === "callable" && entity.syntax?.effects.async;
+  return keyed({ kind: kindUid(entity, "ref"), name: fullName(entity), usr: usrOf(entity), is_async });
 }
 
 function isGenericContext(entity: Declared): entity is GenericContext {
@@ -114,10 +116,11 @@ function generics({ entity, base, requirements }: Item): Dictionary {
   const isOwnProtocol = (each: Requirement): boolean =>
     each.kind === "conformance" && each.subject === PROTOCOL_SELF && signature.params[0].parent === each.protocol;
   const speller = new TypeSpeller(substitution?.env ?? signature);
-  const descriptions = minimalRequirements(signature)
+  const outer = requirements && base?.type.kind === "nominal" ? signatureOf(base.type.decl) : signature;
+  const descriptions = [...minimalRequirements(outer), ...(requirements ?? [])]
     .filter((each) => !isOwnProtocol(each))
     .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
-    .filter((each) => (each.subject.has | ("type" in each ? each.type.has : 0)) & Has.Parameter)
+    .filter(constrainsParameter)
     .map((each) => plainText(new TypePrinter().requirement(each, speller)));
   const params = isExtension ? signature.params : ownGenericParams(entity);
   return {
@@ -126,11 +129,18 @@ function generics({ entity, base, requirements }: Item): Dictionary {
   };
 }
 
+/** Those of the protocols that the member's type states, and then the others by name. */
+function inCompiledOrder(requirements: readonly Declared[], { context, module }: Declared): Declared[] {
+  const stated: readonly unknown[] = context ? contextsOf(nominalOf(context), module).flatMap(inheritedNominals) : [];
+  const implied = requirements.filter(({ parent }) => !stated.includes(parent));
+  return [
+    ...requirements.filter((each) => !implied.includes(each)),
+    ...implied.sort((a, b) => compareProtocols(a.parent as Nominal, b.parent as Nominal)),
+  ];
+}
+
 function supertypes(entity: Declared): Dictionary {
-  const satisfied =
-    entity.kind === "alias"
-      ? []
-      : satisfiedRequirements(entity).sort((a, b) => compareProtocols(a.parent as Nominal, b.parent as Nominal));
+  const satisfied = entity.kind === "alias" ? [] : inCompiledOrder(satisfiedRequirements(entity), entity);
   if (isValueEntity(entity)) {
     const overridden = overriddenDeclarations(entity).slice(0, 1);
     return { inherits: overridden.map(referenceTo), conforms: satisfied.map(referenceTo) };

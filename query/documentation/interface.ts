@@ -9,8 +9,8 @@ import { Visibility } from "./visibility.js";
 
 /** `modules` are shown as one. */
 export function moduleInterface(modules: readonly Module[], synthesizes = false): Listing {
-  return new Listing(INTERFACE, true)
-    .addPreamble(modules)
+  return new Listing(INTERFACE, true, modules)
+    .addPreamble()
     .add(new Outline(modules, new Visibility(false), synthesizes).all());
 }
 

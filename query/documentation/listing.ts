@@ -57,10 +57,13 @@ export class Listing {
   constructor(
     private readonly style: Style,
     private readonly hasComments: boolean,
+    /** They are shown as one, under the name of the first. */
+    private readonly modules: readonly Module[] = [],
   ) {}
 
-  /** The imports and the operators of modules that are shown as one. */
-  addPreamble(modules: readonly Module[]): this {
+  /** The imports and the operators. */
+  addPreamble(): this {
+    const { modules } = this;
     const imports = modules.flatMap((module) => module.files.flatMap((file) => file.imports));
     const shown = imports.filter(({ module }) => !module.isStandard && !modules.includes(module));
     const byName = new Map(shown.map(({ module }) => [module.name, module]));
@@ -125,8 +128,10 @@ export class Listing {
     else if (!isElement(markup)) for (const part of markup) this.write(part, indent);
     else {
       const pos = this.text.length;
-      this.write(markup.content, indent);
-      const word = typeof markup.content === "string" ? markup.content : undefined;
+      const isMerged = markup.entity?.kind === "module" && this.modules.includes(markup.entity);
+      const content = isMerged ? this.modules[0].name : markup.content;
+      this.write(content, indent);
+      const word = typeof content === "string" ? content : undefined;
       this.tokens.push({ tag: markup.tag, entity: markup.entity, word, pos, end: this.text.length });
     }
   }

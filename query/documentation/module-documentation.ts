@@ -20,7 +20,7 @@ export function documentationText(outline: readonly Item[]): string {
 
 /** The text starts with the imports of `modules`. */
 export function documentationResponse(modules: readonly Module[], outline: readonly Item[], root: string): Dictionary {
-  const { text, tokens, items } = new Listing(DOCUMENTATION, false).addPreamble(modules).add(outline);
+  const { text, tokens, items } = new Listing(DOCUMENTATION, false, modules).addPreamble().add(outline);
   const measure = spanMeasurer(text);
   const parametersOf = ({ item: { entity }, tokens }: ListedItem): Dictionary[] => {
     if (entity.kind !== "callable" || entity.form === "case") return [];
@@ -28,9 +28,12 @@ export function documentationResponse(modules: readonly Module[], outline: reado
     const outermost = types.filter(
       (type) => !types.some((other) => other !== type && other.pos <= type.pos && type.end <= other.end),
     );
-    return entity.parameters.map((parameter, index) =>
-      keyed({ ...describeParameter(parameter), ...measure(outermost[index]) }),
-    );
+    return entity.parameters.map((parameter, index) => {
+      const { pos, end } = outermost[index];
+      // `@escaping` stands outside the type's tag, and inside its range.
+      const attributes = /(@\w+ )*$/.exec(text.slice(text.lastIndexOf(": ", pos), pos))![0];
+      return keyed({ ...describeParameter(parameter), ...measure({ pos: pos - attributes.length, end }) });
+    });
   };
   const entityOf = (listed: ListedItem): Dictionary =>
     keyed({
@@ -38,5 +41,7 @@ export function documentationResponse(modules: readonly Module[], outline: reado
       ...measure(listed),
       entities: [...parametersOf(listed), ...listed.members.map(entityOf)],
     });
-  return keyed({ sourcetext: text, annotations: annotationsOf(text, tokens, true), entities: items.map(entityOf) });
+  // Here a module's name is only colored.
+  const named = tokens.map((token) => (token.entity?.kind === "module" ? { ...token, entity: undefined } : token));
+  return keyed({ sourcetext: text, annotations: annotationsOf(text, named, true), entities: items.map(entityOf) });
 }

@@ -13,8 +13,9 @@ import { describe } from "../../indexer/walk/symbols.js";
 import { explainStoreError } from "../../store/errors.js";
 import { baseName } from "../../store/names.js";
 import type { SymbolInfo } from "../../store/record.js";
+import { declarationsAt } from "../meanings.js";
 import { relativePath } from "../paths.js";
-import type { OccurrenceRow } from "../rows.js";
+import type { OccurrenceRow, Place } from "../rows.js";
 import { declarationInModule } from "../sourcekit/find-declaration.js";
 import type { Answer, SwiftIndex } from "../swift-index.js";
 import { parsePlace } from "../target.js";
@@ -37,6 +38,12 @@ export async function sdkDefinitions(
     const entity = module && declarationInModule(originalUsr(usr), module);
     return (entity && interfaceRow(index, entity)) ?? [];
   });
+}
+
+/** The same for the name at a place, which needs no index. */
+export async function sdkDefinitionsAt(index: SwiftIndex, place: Place): Promise<OccurrenceRow[]> {
+  const entities = (await declarationsAt(index, place)).filter(({ module }) => module.catalog);
+  return entities.flatMap((entity) => interfaceRow(index, entity) ?? []);
 }
 
 /** Completes an answer that has no definition. A name or a USR need not occur in the project. */

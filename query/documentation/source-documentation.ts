@@ -1,7 +1,8 @@
 /** A source file as `docinfo` describes it: every declaration, as written and where it is written. */
-import type { Declared } from "../../indexer/semantics/entities.js";
+import { type Declared, isValueEntity } from "../../indexer/semantics/entities.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { activeMembers } from "../../indexer/semantics/members.js";
+import { accessorOf } from "../../indexer/semantics/storage.js";
 import { annotationsOf, spanMeasurer } from "../sourcekit/annotations.js";
 import { analysisOf } from "../sourcekit/mentions.js";
 import { type Dictionary, keyed } from "../sourcekit/request.js";
@@ -18,10 +19,10 @@ export function sourceDocumentation({ file, text, root }: SourceContext): Dictio
     const members = entity.kind === "nominal" || entity.kind === "extension" ? activeMembers(entity) : [];
     return keyed({
       ...describeItem({ entity }, { root, compiled: false }),
-      ...measure(spanOf(entity)),
+      ...measure(spanOf(entity, text)),
       entities: [
         ...parameters.map((each) => keyed({ ...describeParameter(each), ...measure(each.type ?? each) })),
-        ...[...generics, ...members].map(entityOf),
+        ...[...generics, ...members].flatMap(withAccessors).map(entityOf),
       ],
     });
   };
@@ -29,12 +30,21 @@ export function sourceDocumentation({ file, text, root }: SourceContext): Dictio
   return keyed({
     sourcetext: text,
     annotations: annotationsOf(text, sourceTokens(analysisOf(file)), true),
-    entities: declarations.map(entityOf),
+    entities: declarations.flatMap(withAccessors).map(entityOf),
   });
 }
 
-function spanOf(entity: Declared): Span {
-  if (entity.kind === "genericParam")
-    return { pos: entity.pos, end: entity.constraint?.end ?? entity.pos + entity.name.length };
-  return (entity.kind === "callable" && entity.element) || entity.head;
+function withAccessors(entity: Declared): Declared[] {
+  return [entity, ...(isValueEntity(entity) ? entity.accessors.map(({ kind }) => accessorOf(entity, kind)) : [])];
+}
+
+/** From its keyword, after any attributes and modifiers. */
+function spanOf(entity: Declared, text: string): Span {
+  const { pos, head } = entity;
+  if (entity.kind === "genericParam") return { pos, end: entity.constraint?.end ?? pos + entity.name.length };
+  if (entity.kind === "accessor") return { pos, end: entity.syntax!.end };
+  if (entity.kind === "callable" && entity.element) return entity.element;
+  const isNamedByKeyword = entity.kind === "callable" && entity.form === entity.name;
+  const keyword = isNamedByKeyword ? -1 : text.slice(head.pos, pos).search(/\b(class\s+|static\s+)?[a-z]+\s*$/);
+  return { pos: keyword < 0 ? pos : head.pos + keyword, end: head.end };
 }

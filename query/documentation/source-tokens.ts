@@ -1,12 +1,15 @@
 /** The tokens of a source file, tagged as the printer tags its own. */
-import { type Entity, isTypeEntity } from "../../indexer/semantics/entities.js";
+import { type Entity, isInitializer } from "../../indexer/semantics/entities.js";
 import { CodeBuffer } from "../../indexer/syntax/code-buffer.js";
 import { Lexer } from "../../indexer/syntax/lexer.js";
 import { blockCommentEnd, lineEnd } from "../../indexer/syntax/scanning.js";
 import { Token as Lexeme } from "../../indexer/syntax/token.js";
 import { Role } from "../../store/vocabulary.js";
+import { asSeenFrom } from "../printing/generic-parameters.js";
+import { isImplicitParameter } from "../printing/implicit-parameters.js";
 import { linesOf } from "../printing/places.js";
-import type { Analysis } from "../sourcekit/mentions.js";
+import { MODIFIER_WORDS } from "../sourcekit/annotations.js";
+import { type Analysis, declarationAround } from "../sourcekit/mentions.js";
 import type { Token } from "./listing.js";
 
 export function sourceTokens(analysis: Analysis): Token[] {
@@ -38,12 +41,21 @@ export function sourceTokens(analysis: Analysis): Token[] {
     const { token, pos, end } = lexer;
     const named = names.get(pos);
     if (named) add(named.tag, pos, end, named.entity);
+    else if (token === Lexeme.Identifier && isModifierAt(text, pos, end)) add("syntaxtype.keyword", pos, end);
     else if (attributeStart === undefined) add(tagOf(token), pos, end);
     else add("syntaxtype.attribute.name", attributeStart, end);
     attributeStart = token === Lexeme.At ? pos : undefined;
   } while (lexer.token !== Lexeme.End);
   buffer.release();
   return tokens;
+}
+
+const AFTER_MODIFIER = /(\(\w+\))?[ \t]+(?!(?:in|as|is|else|where)\b)[a-z@]/y;
+
+/** Most modifiers are keywords only before a declaration. */
+function isModifierAt(text: string, pos: number, end: number): boolean {
+  AFTER_MODIFIER.lastIndex = end;
+  return MODIFIER_WORDS.has(text.slice(pos, end)) && AFTER_MODIFIER.test(text);
 }
 
 function tagOf(token: Lexeme): string | undefined {
@@ -53,21 +65,30 @@ function tagOf(token: Lexeme): string | undefined {
   return token === Lexeme.String || token === Lexeme.Regex ? "syntaxtype.string" : undefined;
 }
 
-/** The references, and the labels and names of parameters. Of a type and its initializer, the type. */
-function namesByPosition({ record, context, entities }: Analysis): Map<number, { tag: string; entity?: Entity }> {
+/** The references, and the labels and names of parameters. Of a type and its initializer, the initializer. */
+function namesByPosition(analysis: Analysis): Map<number, { tag: string; entity?: Entity }> {
+  const { record, context, entities } = analysis;
   const lines = linesOf(context.source);
   const names = new Map<number, { tag: string; entity?: Entity }>();
   for (const { symbol, line, column, roles } of record.occurrences) {
     const entity = roles & Role.Implicit ? undefined : entities.get(symbol);
     const pos = lines.offset(line, column);
     if (entity && roles & Role.Reference) {
-      if (entity.kind !== "module" && (isTypeEntity(entity) || !names.has(pos))) names.set(pos, { tag: "ref", entity });
+      if (entity.kind === "module" || (names.has(pos) && !isInitializer(entity))) continue;
+      const viewer = entity.kind === "genericParam" ? declarationAround(analysis, line, column) : undefined;
+      names.set(pos, { tag: "ref", entity: asSeenFrom(entity, viewer) });
+    } else if (entity?.kind === "accessor" && entity.syntax && /\w/.test(context.source.text[pos])) {
+      names.set(pos, { tag: "syntaxtype.keyword" });
     } else if (entity?.kind === "callable") {
       for (const { namePos, labelPos } of entity.parameters) {
-        names.set(namePos, { tag: "decl.var.parameter.name" });
         names.set(labelPos, { tag: "decl.var.parameter.argument_label" });
+        names.set(namePos, { tag: "decl.var.parameter.name" });
       }
     }
+  }
+  for (const [node, { entity }] of context.tree.references) {
+    if (entity && node.kind === "name" && isImplicitParameter(entity)) names.set(node.pos, { tag: "ref", entity });
+    if (entity && node.kind === "subscript") names.set(node.end - 1, { tag: "ref", entity });
   }
   return names;
 }

@@ -16,7 +16,7 @@ import { lookupInNominal } from "../../indexer/semantics/member-lookup.js";
 import { meetsContext } from "../../indexer/semantics/type-lookup.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
 import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
-import { addedRequirements, isImplied } from "../../indexer/semantics/generics/minimization.js";
+import { isImplied } from "../../indexer/semantics/generics/minimization.js";
 import { declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import {
@@ -25,7 +25,6 @@ import {
   substituteRequirement,
 } from "../../indexer/semantics/generics/signature.js";
 import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
-import { classChain } from "../../indexer/semantics/inheritance.js";
 import type { Module } from "../../indexer/semantics/modules.js";
 import { typeKey } from "../../indexer/semantics/type-structure.js";
 import { Has, isTypeParameter } from "../../indexer/semantics/types.js";
@@ -37,7 +36,7 @@ import type { Visibility } from "./visibility.js";
 
 export interface AppliedExtension {
   extension: Extension;
-  /** Set where it extends a protocol or a superclass: the type as it is under `requirements`. */
+  /** Set where it extends a protocol: the type as it is under `requirements`. */
   base: BaseType | undefined;
   /** What must hold, beyond what the type itself requires. */
   requirements: readonly Requirement[];
@@ -55,8 +54,8 @@ const SYNTHESIZED = "::SYNTHESIZED::";
 
 /** What follows the USR of a protocol extension's member where a conforming type is shown to have it. */
 export function synthesizedSuffix({ parent }: Declared, { base }: View): string {
-  const isGained = parent.kind === "extension" && base?.type.kind === "nominal" && nominalOf(parent) !== base.type.decl;
-  return isGained && base.type.kind === "nominal" ? SYNTHESIZED + usrOf(base.type.decl) : "";
+  const isGained = parent.kind === "extension" && nominalOf(parent).isProtocol;
+  return isGained && base?.type.kind === "nominal" ? SYNTHESIZED + usrOf(base.type.decl) : "";
 }
 
 export function originalUsr(usr: string): string {
@@ -77,14 +76,8 @@ export function extensionGroups(nominal: Nominal, module: Module, visibility: Vi
       requirements: ownRequirements(extension),
       members: visibility.members(extension),
     }));
-  const sources = new Map<Nominal, TypeContext>();
-  for (const each of nominal.isProtocol ? [] : classChain(nominal)) {
-    if (each !== nominal) sources.set(each, nominal);
-    for (const { protocol, context } of orderedConformances(each, module))
-      if (!sources.has(protocol)) sources.set(protocol, each === nominal ? context : nominal);
-  }
-  const gained = [...sources].flatMap(([source, context]) =>
-    shownExtensions(source).flatMap((extension) => applied(extension, context, module, visibility) ?? []),
+  const gained = (nominal.isProtocol ? [] : orderedConformances(nominal, module)).flatMap(({ protocol, context }) =>
+    shownExtensions(protocol).flatMap((extension) => applied(extension, context, module, visibility) ?? []),
   );
 
   const groups = new Map<unknown, AppliedExtension[]>();
@@ -120,7 +113,11 @@ function applied(
       !isOutranked(member, nominal, base)
     );
   });
-  const requirements = outer.params.length ? addedRequirements(base.env, signatureOf(nominal)) : [];
+  const stated = [
+    ...(unmet(ownRequirements(extension), extension, { type, env }, signatureOf(nominal)) ?? needed),
+    ...(enabling.kind === "extension" ? ownRequirements(enabling) : []),
+  ];
+  const requirements = [...new Map(stated.map((each) => [requirementKey(each), each])).values()];
   return members.length ? { extension, base, requirements, members } : undefined;
 }
 
@@ -143,11 +140,12 @@ function isOutranked(member: Declared, nominal: Nominal, { type, env }: BaseType
   return best !== undefined && best !== member;
 }
 
-/** Those that depend on the type's generic arguments; undefined if one fails whatever they are. */
+/** Those that depend on the type's generic arguments and are not `given`; undefined if one fails whatever they are. */
 function unmet(
   requirements: readonly Requirement[],
   extension: Extension,
   { type, env }: BaseType,
+  given = env,
 ): Requirement[] | undefined {
   const substitution = contextSubstitution(type, extension, env);
   const open: Requirement[] = [];
@@ -156,7 +154,7 @@ function unmet(
     const sides = "type" in requirement ? [requirement.subject, requirement.type] : [requirement.subject];
     if (sides.some(({ has }) => has & Has.Unknown)) return undefined;
     if (sides.some(isTypeParameter)) {
-      if (!isImplied(requirement, env)) open.push(requirement);
+      if (!isImplied(requirement, given)) open.push(requirement);
     } else if (!holds(requirement, env)) {
       const conditions =
         requirement.kind === "conformance" && requirement.subject.kind === "nominal"

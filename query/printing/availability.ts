@@ -1,5 +1,6 @@
 /** Reads `@available` attributes. */
 import type { Declared } from "../../indexer/semantics/entities.js";
+import type { Attribute } from "../../indexer/syntax/tree.js";
 
 export interface Availability {
   /** Undefined for all platforms. */
@@ -16,12 +17,11 @@ const ARGUMENT = /(?:"""[^]*?"""|"(?:[^"\\]|\\[^])*"|[^,"])+/g;
 
 /** One for each platform that an attribute names. */
 export function availabilityOf(entity: Declared): Availability[] {
-  return entity.head.attributes.flatMap(({ name, argumentText }) =>
-    name === "available" && argumentText ? parse(argumentText) : [],
-  );
+  return entity.head.attributes.filter(({ name }) => name === "available").flatMap(platformsOf);
 }
 
-function parse(text: string): Availability[] {
+export function platformsOf({ argumentText: text }: Attribute): Availability[] {
+  if (!text) return [];
   const [first, ...rest] = text.match(ARGUMENT)?.map((each) => each.trim()) ?? [""];
   if (/\s/.test(first)) {
     const versions = [first, ...rest].filter((each) => each !== "*").map((each) => each.split(/\s+/));

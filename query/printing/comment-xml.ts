@@ -10,28 +10,24 @@ import { placeOf } from "./places.js";
 export interface CommentSubject {
   /** The declaration that is being described, which may have inherited the comment. */
   entity: Declared;
-  /** Of the comment's owner. */
-  declaration: string;
+  print: (entity: Declared) => string;
   root: string;
   usrSuffix?: string;
 }
 
-export function commentXml(
-  { owner, raw }: Comment,
-  { entity, declaration, root, usrSuffix = "" }: CommentSubject,
-): string {
-  const place = placeOf(owner, root);
+/** A comment that comes from a protocol is shown with the requirement; one from a superclass, with the override. */
+export function commentXml({ owner, raw }: Comment, { entity, print, root, usrSuffix = "" }: CommentSubject): string {
+  const source = owner !== entity && owner.context ? nominalOf(owner.context) : undefined;
+  const shown = source?.isProtocol ? owner : entity;
+  const place = placeOf(shown, root);
   const attributes = place ? ` file="${escapeXml(place.file)}" line="${place.line}" column="${place.column}"` : "";
-  const source = owner !== entity && owner.context ? nominalOf(owner.context).name : undefined;
-  const tag = rootTag(owner);
-  const name = owner.kind === "extension" ? "" : fullName(owner);
-  const usr = usrOf(owner);
+  const tag = rootTag(shown);
   return [
     `<${tag}${attributes}>`,
-    element("Name", escapeXml(name)),
-    owner.kind === "extension" ? "" : element("USR", escapeXml(usr + usrSuffix)),
-    element("Declaration", escapeXml(declaration)),
-    element("CommentParts", partsXml(commentText(raw), source)),
+    element("Name", escapeXml(fullName(shown))),
+    shown.kind === "extension" ? "" : element("USR", escapeXml(usrOf(shown) + usrSuffix)),
+    element("Declaration", escapeXml(print(shown))),
+    element("CommentParts", partsXml(commentText(raw), source?.name)),
     `</${tag}>`,
   ].join("");
 }

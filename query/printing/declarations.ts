@@ -17,17 +17,17 @@ import {
   isRequirement,
 } from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
-import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
+import { associatedTypeIn, ownAssociatedType } from "../../indexer/semantics/generics/equivalences.js";
 import { protocolClosure } from "../../indexer/semantics/inheritance.js";
 import { addedRequirements } from "../../indexer/semantics/generics/minimization.js";
-import { allGenericParams, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import { allGenericParams, declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
-
 import { type Scope, innerScope } from "../../indexer/semantics/scope.js";
 import { nominalsNamedBy } from "../../indexer/semantics/nominal-names.js";
-import { isStored } from "../../indexer/semantics/storage.js";
-import { FunctionFlag, Has, isVoid } from "../../indexer/semantics/types.js";
+import { isSettable as isSettableFrom, isStored } from "../../indexer/semantics/storage.js";
+import { wrappedValueOf, wrappersOf } from "../../indexer/semantics/wrappers.js";
+import { FunctionFlag, isTypeParameter, isVoid } from "../../indexer/semantics/types.js";
 import {
   type Accessor,
   type Parameter,
@@ -36,13 +36,15 @@ import {
   Modifier,
 } from "../../indexer/syntax/tree.js";
 import { type BaseType, parentText } from "./base-types.js";
-import { kindName } from "./kinds.js";
+import { isImplicitParameter } from "./implicit-parameters.js";
+import { declarationKindName } from "./kinds.js";
 import { type Markup, joined, keyword, plainText, reference, tagged } from "./markup.js";
 import { customAttribute, printModifiers } from "./modifiers.js";
 import { escapedName } from "./names.js";
+import { protocolBounds } from "./protocol-bounds.js";
 import { type Spelling, TypeSpeller, attributed, nameOf } from "./spelling.js";
 import { QUICK_HELP, type Style } from "./style.js";
-import { TypePrinter, inverseRequirements } from "./types.js";
+import { TypePrinter } from "./types.js";
 import { SyntaxSpeller } from "./written-types.js";
 
 /** What the place from which a declaration is seen adds to it. */
@@ -62,7 +64,7 @@ export function printDeclaration(entity: Declared, style = QUICK_HELP, view: Vie
 }
 
 export function declarationMarkup(entity: Declared, style = QUICK_HELP, view: View = {}): Markup {
-  return tagged(`decl.${kindName(entity)}`, new DeclarationPrinter(entity, style, view).print());
+  return tagged(`decl.${declarationKindName(entity)}`, new DeclarationPrinter(entity, style, view).print());
 }
 
 /** The requirements that a declaration adds to those around it. */
@@ -72,11 +74,22 @@ export function ownRequirements(entity: GenericContext): readonly Requirement[] 
   if (signature === outer) return [];
   const unnamed = signature.params.filter((param) => !param.name).map((param) => param.type as unknown);
   const rootOf = (type: Requirement["subject"]): unknown => (type.kind === "dependent" ? rootOf(type.base) : type);
+  // An alias infers nothing from the type that it stands for.
+  if (entity.kind === "alias" && !entity.syntax.where.length)
+    unnamed.push(...ownGenericParams(entity).flatMap((param) => (param.constraint ? [] : param.type)));
   return addedRequirements(signature, outer).filter(({ subject }) => !unnamed.includes(rootOf(subject)));
 }
 
-export function whereClause(requirements: readonly Markup[]): Markup {
-  const items = requirements.map((each) => tagged("decl.generic_type_requirement", each));
+/** After substitution, whether it still says something of a generic parameter. */
+export function constrainsParameter(requirement: Requirement): boolean {
+  return isTypeParameter(requirement.subject) || ("type" in requirement && isTypeParameter(requirement.type));
+}
+
+export function whereClause(requirements: readonly Markup[], noncopyable: readonly Markup[] = []): Markup {
+  const items = [
+    ...requirements.map((each) => tagged("decl.generic_type_requirement", each)),
+    ...noncopyable.map((each) => [tagged("decl.generic_type_requirement", each, " : "), "~Copyable"]),
+  ];
   return items.length > 0 && [" ", keyword("where"), " ", joined(items)];
 }
 
@@ -142,6 +155,12 @@ class DeclarationPrinter {
       case "associatedType":
         return [modifiers(), this.associatedType(entity)];
       case "genericParam":
+        if (entity.name === "Self" && entity.context)
+          return [
+            this.genericParamName(entity),
+            " : ",
+            tagged("decl.generic_type_param.constraint", this.types.type(qualifiedName(nominalOf(entity.context)))),
+          ];
         return [
           this.genericParamName(entity),
           entity.constraint && [
@@ -152,9 +171,10 @@ class DeclarationPrinter {
       case "callable":
         return [modifiers(), this.callable(entity)];
       case "variable":
-        return entity.isParameter ? this.parameterAlone(entity) : [modifiers(), this.variable(entity)];
+        if (entity.isParameter || isImplicitParameter(entity)) return this.parameterAlone(entity);
+        return [modifiers(), this.variable(entity)];
       case "accessor":
-        return keyword(entity.form);
+        return tagged("decl.name", entity.form);
       case "closure":
         return undefined;
     }
@@ -163,8 +183,16 @@ class DeclarationPrinter {
   private typeName(entity: Nominal | TypeAlias): Markup {
     const { context } = entity;
     const named = this.style.namesOuterTypes && (context?.kind === "nominal" || this.view.isAlone) && context;
-    const outer = named && [this.types.type(qualifiedName(nominalOf(named), this.style.namesModules)), "."];
+    const types = this.view.isAlone ? new TypePrinter() : this.types;
+    const outer = named && [types.type(this.outerType(nominalOf(named))), "."];
     return [outer, tagged("decl.name", escapedName(entity.name, context ? "member-type" : "declaration"))];
+  }
+
+  /** A type that is printed alone has the generic parameters of the types around it. */
+  private outerType(nominal: Nominal): Spelling {
+    const type = declaredType(nominal);
+    if (type.kind !== "nominal" || !type.args.length) return qualifiedName(nominal, this.style.namesModules);
+    return new TypeSpeller(signatureOf(nominal)).nominal(nominal, type.args);
   }
 
   private nominal(nominal: Nominal): Markup {
@@ -173,13 +201,13 @@ class DeclarationPrinter {
     if (!nominal.isProtocol)
       return [head, this.genericParams(nominal), this.inherited(syntax.inherited), this.where(nominal)];
     const primary = syntax.genericParameters.map(({ name }): Markup => {
-      const entity = associatedTypeIn(protocolClosure(nominal), name);
+      const entity = ownAssociatedType(nominal, name) ?? associatedTypeIn(protocolClosure(nominal), name);
       return entity ? { tag: "decl.generic_type_param", usr: usrOf(entity), content: reference(entity, name) } : name;
     });
     return [
       head,
       primary.length > 0 && ["<", joined(primary), ">"],
-      this.inherited(syntax.inherited, new SyntaxSpeller(innerScope(nominal), "resolved")),
+      this.bounds(syntax.inherited),
       this.writtenWhere(syntax.where),
     ];
   }
@@ -197,7 +225,7 @@ class DeclarationPrinter {
 
   private alias(alias: TypeAlias): Markup {
     const { type } = alias.syntax;
-    const isBuiltin = alias.module.isStandard && alias.name === "AnyObject";
+    const isBuiltin = !this.style.compiled && alias.module.isStandard && alias.name === "AnyObject";
     const underlying = type && !isBuiltin && [" = ", this.types.type(this.speller.constraint(type))];
     return [keyword("typealias"), " ", this.typeName(alias), this.genericParams(alias), underlying, this.where(alias)];
   }
@@ -205,18 +233,27 @@ class DeclarationPrinter {
   private associatedType({ name, syntax }: AssociatedType): Markup {
     const initial = syntax.type && [" = ", this.types.type(this.speller.type(syntax.type))];
     const head = [keyword("associatedtype"), " ", tagged("decl.name", escapedName(name, "member-type"))];
-    return [head, this.inherited(syntax.inherited), initial, this.writtenWhere(syntax.where)];
+    return [head, this.bounds(syntax.inherited), initial, this.writtenWhere(syntax.where)];
   }
 
-  private inherited(all: readonly TypeNode[], speller = this.speller): Markup {
-    const nodes = all.filter(
-      (node) =>
-        !this.style.compiled ||
-        !nominalsNamedBy(node, this.entity.scope).some(
-          (base) => isUnderscoredInSdk(base) || (this.style.access === "effective" && !isPublic(base)),
-        ),
-    );
-    return nodes.length > 0 && [" : ", joined(nodes.map((node) => this.types.type(speller.constraint(node))))];
+  private shownBases(nodes: readonly TypeNode[]): TypeNode[] {
+    const isHidden = (base: Nominal): boolean =>
+      isUnderscoredInSdk(base) || (this.style.access === "effective" && !isPublic(base));
+    return nodes.filter((node) => !this.style.compiled || !nominalsNamedBy(node, this.entity.scope).some(isHidden));
+  }
+
+  private inherited(nodes: readonly TypeNode[]): Markup {
+    const bases = this.shownBases(nodes).map((node): Markup => {
+      const base = this.speller.constraint(node);
+      if (base.kind !== "attributed" || !this.isCompiled) return this.types.type(base);
+      return [base.attributes.map((name) => typeof name === "string" && `@${name} `), this.types.type(base.base)];
+    });
+    return bases.length > 0 && [" : ", joined(bases)];
+  }
+
+  private bounds(nodes: readonly TypeNode[]): Markup {
+    const bounds = protocolBounds(this.shownBases(nodes), new SyntaxSpeller(scopeInside(this.entity), "resolved"));
+    return bounds.length > 0 && [" : ", joined(bounds.map((each) => this.types.type(each)))];
   }
 
   private genericParamName({ name, isPack }: GenericParam): Markup {
@@ -238,16 +275,16 @@ class DeclarationPrinter {
     const { substitution } = this.speller;
     const requirements = ownRequirements(entity)
       .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
-      .filter((each) => (each.subject.has | ("type" in each ? each.type.has : 0)) & Has.Parameter);
+      .filter(constrainsParameter);
     const own = ownGenericParams(entity).map(({ type }) => type);
     const noncopyable = signatureOf(entity)
       .noncopyable.filter((type) => own.includes(type))
       .map((type) => substitution?.apply(type) ?? type);
     const speller = new TypeSpeller(this.speller.types.env);
-    return whereClause([
-      ...requirements.map((each) => this.types.requirement(each, speller)),
-      ...inverseRequirements(noncopyable, speller, this.types),
-    ]);
+    return whereClause(
+      requirements.map((each) => this.types.requirement(each, speller)),
+      noncopyable.map((type) => this.types.type(speller.type(type))),
+    );
   }
 
   /** What a protocol requires is in no generic signature. */
@@ -328,8 +365,7 @@ class DeclarationPrinter {
     const written = callable.inheritedFrom ? undefined : parameter.type;
     const type = written
       ? this.speller.type(written)
-      : this.speller.types.param(param, this.speller.inferred(param.type));
-
+      : this.speller.types.param(param, this.propertyType(callable, index) ?? this.speller.inferred(param.type));
     return tagged(
       "decl.var.parameter",
       this.parameterAttributes(parameter),
@@ -343,8 +379,16 @@ class DeclarationPrinter {
     );
   }
 
+  /** A memberwise initializer's parameter is spelled as its property is. */
+  private propertyType({ memberwise }: Callable, index: number): Spelling | undefined {
+    const property = memberwise?.[index];
+    if (!property?.annotation || property.binding?.pattern.kind !== "binding" || wrappersOf(property).length)
+      return undefined;
+    return new SyntaxSpeller(property.scope, "resolved", this.view.base).type(property.annotation);
+  }
+
   private parameterAttributes({ attributes }: Parameter): Markup {
-    return attributes.map(({ type }) => type && [customAttribute(this.types.type(this.speller.constraint(type))), " "]);
+    return attributes.map(({ type }) => type && [customAttribute(type, this.speller, this.types), " "]);
   }
 
   private defaultValue({ defaultValue, defaultText }: Parameter, property: Variable | undefined): Markup {
@@ -356,12 +400,14 @@ class DeclarationPrinter {
 
   private parameterAlone(variable: Variable): Markup {
     const { parameter } = variable;
-    const type = parameter?.type ? this.speller.type(parameter.type) : this.speller.inferred(variableType(variable));
+    // The generic parameters in the type of `self` are the type's own, and not its extension's.
+    const speller = new TypeSpeller(signatureOf(variable), variable.name === "self" ? undefined : variable);
+    const type = parameter?.type ? this.speller.type(parameter.type) : speller.type(variableType(variable));
     return [
       parameter && this.parameterAttributes(parameter),
       keyword(variable.isLet ? "let" : "var"),
       " ",
-      tagged("decl.var.parameter.name", variable.name === "self" ? "self" : escapedName(variable.name, "label")),
+      tagged("decl.var.parameter.name", variable.name === "self" ? "`self`" : escapedName(variable.name, "label")),
       ": ",
       tagged("decl.var.parameter.type", this.types.type(type), parameter?.variadic && "..."),
     ];
@@ -386,10 +432,13 @@ class DeclarationPrinter {
   private accessors(storage: ValueEntity): Markup {
     const { setterAccess } = storage.head;
     const hidesSetter = setterAccess !== undefined && setterAccess !== "public" && setterAccess !== "open";
-    if (storage.kind === "variable" && isStored(storage) && !isRequirement(storage)) {
-      if (hidesSetter) return " { get }";
-      if (!storage.accessors.length && !storage.is(Modifier.Lazy)) return undefined;
-    }
+    const isPlain =
+      storage.kind === "variable" &&
+      isStored(storage) &&
+      !storage.accessors.length &&
+      !storage.is(Modifier.Lazy) &&
+      !wrappersOf(storage).length;
+    if (isPlain) return hidesSetter && " { get }";
     const find = (...kinds: Accessor["kind"][]): Accessor | undefined =>
       storage.accessors.find(({ kind }) => kinds.includes(kind));
     const getter = find("get", "_read", "unsafeAddress");
@@ -398,7 +447,8 @@ class DeclarationPrinter {
     const isMutating = storage.is(Modifier.Lazy)
       ? !!storage.context && !nominalOf(storage.context).isClass
       : !!getter && !!(getter.modifiers & Modifier.Mutating);
-    const isSettable = (setter !== undefined || !getter) && !(hidesSetter && this.style.compiled);
+    const wrapped = storage.kind === "variable" ? wrappedValueOf(storage) : undefined;
+    const isSettable = wrapped ? isSettableFrom(wrapped, storage.file) : setter !== undefined || !getter;
     const isNonmutating = !!setter && !!(setter.modifiers & Modifier.Nonmutating);
     if (this.style.hidesPlainAccessors && isSettable && !isMutating && !isNonmutating && !isRequirement(storage))
       return undefined;

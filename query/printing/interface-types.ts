@@ -1,5 +1,4 @@
 /** A declaration's own type, as `key.typename` and `key.typeusr` give it. */
-
 import { typeUsr } from "../../indexer/mangling/usr.js";
 import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
 import type { Callable, Declared } from "../../indexer/semantics/entities.js";
@@ -10,6 +9,7 @@ import { innerScope } from "../../indexer/semantics/scope.js";
 import { underlyingType } from "../../indexer/semantics/type-resolution.js";
 import {
   type Type,
+  ANY_OBJECT,
   FunctionFlag,
   PROTOCOL_SELF,
   ParamFlag,
@@ -31,7 +31,7 @@ function ownType(entity: Declared): Type | undefined {
     case "nominal":
       return metatype(declaredType(entity));
     case "alias":
-      return metatype(underlyingType(entity));
+      return metatype(entity.module.isStandard && entity.name === "AnyObject" ? ANY_OBJECT : underlyingType(entity));
     case "associatedType":
       return metatype(dependentType(PROTOCOL_SELF, entity.name));
     case "genericParam":
@@ -97,7 +97,7 @@ function curried(callable: Callable): Spelling {
   const type = callableType(callable);
   const speller = new SyntaxSpeller(innerScope(callable), "underlying");
   const isWritten = !callable.implicit;
-  const isGenericFunction = !context && signatureOf(callable).params.length > 0;
+  const isGenericFunction = (!context || form === "subscript") && signatureOf(callable).params.length > 0;
   const parameters = callable.parameters.map(({ label, type: node, variadic }, index) => {
     const spelled = node && isWritten ? withoutParameterAttributes(speller.type(node)) : undefined;
     return {
@@ -160,7 +160,6 @@ function constructed(callable: Callable, speller: TypeSpeller): Spelling {
 export function declarationTypeUsr(entity: Declared): string | undefined {
   const type = ownType(entity);
   if (!type) return undefined;
-
   return entity.kind === "callable" || entity.kind === "variable"
     ? valueTypeUsr(entity)
     : typeUsr(type, signatureOf(entity));

@@ -1,5 +1,6 @@
 import { type Entity, isLocal } from "../../indexer/semantics/entities.js";
 import { kindOf, subkindOf } from "../../indexer/walk/symbols.js";
+import { isImplicitParameter } from "./implicit-parameters.js";
 import { symbolKindName } from "./symbol-kinds.js";
 
 /** What follows `source.lang.swift.decl.` or `source.lang.swift.ref.`. */
@@ -9,7 +10,12 @@ export function kindName(entity: Entity): string {
   return symbolKindName(kindOf(entity), subkindOf(entity));
 }
 
+/** Outside completion, an actor is a class and `self` is a parameter. */
+export function declarationKindName(entity: Entity): string {
+  return isImplicitParameter(entity) ? "var.parameter" : kindName(entity).replace(/^actor$/, "class");
+}
+
 export function kindUid(entity: Entity, use: "decl" | "ref"): string {
-  const name = kindName(entity);
+  const name = declarationKindName(entity);
   return `source.lang.swift.${use}.${use === "ref" && name === "var.parameter" ? "var.local" : name}`;
 }

@@ -1,7 +1,7 @@
 /** Printed Swift as a tree of tagged text, from which each of SourceKit's three forms is rendered. */
 import { usrOf } from "../../indexer/mangling/usr.js";
 import type { Entity } from "../../indexer/semantics/entities.js";
-import { kindName } from "./kinds.js";
+import { declarationKindName } from "./kinds.js";
 
 export type Markup = string | false | undefined | Element | readonly Markup[];
 
@@ -14,7 +14,7 @@ export interface Element {
 }
 
 export function tagged(tag: string, ...content: Markup[]): Element {
-  return { tag, content };
+  return { tag, content: content.length === 1 ? content[0] : content };
 }
 
 export function keyword(word: string): Element {
@@ -87,7 +87,7 @@ export function fullyAnnotatedXml(markup: Markup): string {
       return `<${element.tag}${usr}>${inner}</${element.tag}>`;
     }
     const entity = linkedEntity(element);
-    const tag = entity && `ref.${kindName(entity)}`;
+    const tag = entity && `ref.${declarationKindName(entity)}`;
     return entity ? `<${tag} usr="${escapeXml(usrOf(entity))}">${inner}</${tag}>` : inner;
   });
 }

@@ -1,7 +1,7 @@
 /** Prints what comes before a declaration's keyword. */
 import { formalAccess } from "../../indexer/semantics/access.js";
 import { type Declared, isRequirement } from "../../indexer/semantics/entities.js";
-import { type Attribute, Modifier } from "../../indexer/syntax/tree.js";
+import { type Attribute, type TypeNode, Modifier } from "../../indexer/syntax/tree.js";
 import { type Markup, builtinAttribute, keyword, tagged } from "./markup.js";
 import type { Style } from "./style.js";
 import type { TypePrinter } from "./types.js";
@@ -39,18 +39,14 @@ const LAST_WORDS: readonly (readonly [Modifier, string])[] = [
 /** Attributes that only the compiler reads. */
 const UNSHOWN_ATTRIBUTES = new Set([
   "_transparent",
-
   "usableFromInline",
-
   "_effects",
   "_specialize",
-  "_disfavoredOverload",
   "_hasStorage",
   "_hasInitialValue",
   "_fixed_layout",
   "_nonoverride",
   "_borrowed",
-  "_marker",
   "_silgen_name",
   "_hasMissingDesignatedInitializers",
   "_inheritsConvenienceInitializers",
@@ -81,8 +77,9 @@ function modifierWords(entity: Declared, style: Style): string[] {
   const { access, setterAccess } = entity.head;
   const accessWords = [access, setterAccess && `${setterAccess}(set)`];
   const words = writtenModifiers(entity).filter((word) => !last.includes(word));
+  const hasWrittenAccess = !entity.implicit || (entity.kind === "callable" && entity.inheritedFrom !== undefined);
   if (style.access === "written" && entity.file.source)
-    return [...words.filter((word) => !entity.implicit || word !== access), ...last];
+    return [...words.filter((word) => hasWrittenAccess || word !== access), ...last];
   const others = words.filter((word) => !accessWords.includes(word));
   const hasAccess =
     entity.kind !== "extension" &&
@@ -99,32 +96,34 @@ function isShown({ name, type }: Attribute, style: Style): boolean {
 }
 
 function standsOnOwnLine({ name }: Attribute): boolean {
-  return name === "available" || name === "discardableResult" || name === "warn_unqualified_access";
+  return ["available", "backDeployed", "discardableResult", "warn_unqualified_access"].includes(name);
 }
 
-export function customAttribute(type: Markup): Markup {
-  return tagged("syntaxtype.attribute.builtin", tagged("syntaxtype.attribute.name", "@", type));
+/** It has only the generic arguments that are written. */
+export function customAttribute(node: TypeNode, speller: SyntaxSpeller, types: TypePrinter): Markup {
+  const spelled = speller.constraint(node);
+  const type = spelled.kind === "name" && node.kind === "namedType" && !node.args ? { ...spelled, args: [] } : spelled;
+  return tagged("syntaxtype.attribute.builtin", tagged("syntaxtype.attribute.name", "@", types.type(type)));
 }
 
 export function printModifiers(entity: Declared, style: Style, types: TypePrinter): Markup {
   const shown = entity.head.attributes.filter((each) => isShown(each, style));
-  const own = style.attributesOnOwnLines ? shown.filter(standsOnOwnLine) : [];
+  const first = shown.filter(standsOnOwnLine);
   const print = (attribute: Attribute): Markup => {
     const { name, type, argumentText } = attribute;
+    if (name === "backDeployed") return `@${name}(${argumentText})`;
     if (name === "inline") return builtinAttribute(`${name}(${argumentText})`);
     if (!type) return builtinAttribute(name, argumentText !== undefined && `(${argumentText})`);
-    const spelled = new SyntaxSpeller(
-      entity.scope,
-      entity.file.source && !style.compiled ? "written" : "resolved",
-    ).constraint(type);
-    return customAttribute(types.type(spelled));
+    const mode = entity.file.source && !style.compiled && !style.namesModules ? "written" : "resolved";
+    return customAttribute(type, new SyntaxSpeller(entity.scope, mode), types);
   };
   return [
-    own.map((each) => [print(each), "\n"]),
-    shown.filter((each) => !own.includes(each)).map((each) => [print(each), " "]),
+    first.map((each) => [print(each), style.attributesOnOwnLines || each.name === "backDeployed" ? "\n" : " "]),
+    shown.filter((each) => !first.includes(each)).map((each) => [print(each), " "]),
     modifierWords(entity, style).map((word) => {
       const [name, detail] = word.split(/(?=\()/);
-      return [keyword(name), detail, " "];
+      if (name !== "nonisolated") return [keyword(name), detail, " "];
+      return [tagged("syntaxtype.attribute.builtin", tagged("syntaxtype.attribute.name", name), detail), " "];
     }),
   ];
 }

@@ -2,6 +2,10 @@ import { resolve } from "node:path";
 import type { Declared } from "../../indexer/semantics/entities.js";
 import { LineTable } from "../../indexer/syntax/lines.js";
 import type { SourceFile } from "../../indexer/syntax/tree.js";
+import { isImplicitParameter } from "./implicit-parameters.js";
+
+/** SourceKit's name for a text that is in no file. */
+export const UNNAMED_FILE = "<input>";
 
 const lineTables = new WeakMap<SourceFile, LineTable>();
 
@@ -11,12 +15,16 @@ export function linesOf(source: SourceFile): LineTable {
   return lines;
 }
 
-/** Where a declaration's name is written; `file` is absolute. Undefined for one of the SDK. */
+/** Where a declaration's name is written, or an extension's keyword; `file` is absolute. Undefined for one of the SDK. */
 export function placeOf(
-  { file, pos }: Declared,
+  entity: Declared,
   root: string,
-): { file: string; line: number; column: number } | undefined {
-  if (!file.source || pos < 0) return undefined;
-  const lines = linesOf(file.source);
-  return { file: resolve(root, file.path), line: lines.line(pos), column: lines.column(pos) };
+): { file: string; pos: number; line: number; column: number } | undefined {
+  const { source, path } = entity.file;
+  const named = isImplicitParameter(entity) ? entity.parent.pos : entity.pos;
+  if (!source || named < 0) return undefined;
+  const pos = entity.kind === "extension" ? source.text.lastIndexOf("extension", named - 1) : named;
+  const lines = linesOf(source);
+  const file = path === UNNAMED_FILE ? path : resolve(root, path);
+  return { file, pos, line: lines.line(pos), column: lines.column(pos) };
 }

@@ -16,12 +16,11 @@ import {
   isArchetype,
 } from "../../indexer/semantics/types.js";
 import type { WrappedTypeNode } from "../../indexer/syntax/tree.js";
-
 import { asSeenFrom } from "./generic-parameters.js";
 
 export type Spelling =
   | NameSpelling
-  | { kind: WrappedTypeNode["kind"] | "variadic"; base: Spelling }
+  | { kind: WrappedTypeNode["kind"] | "variadic"; base: Spelling; isWritten?: boolean }
   | { kind: "dictionary"; key: Spelling; value: Spelling }
   | { kind: "tuple"; elements: readonly ElementSpelling[] }
   | FunctionSpelling

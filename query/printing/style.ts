@@ -47,4 +47,5 @@ export const DOCUMENTATION: Style = {
   hidesUnderscoredAttributes: true,
   attributesOnOwnLines: true,
   bothParameterNames: true,
+  hidesPlainAccessors: true,
 };

@@ -18,7 +18,7 @@ export function printType(type: Type, env: GenericSignature): string {
   return plainText(new TypePrinter().type(new TypeSpeller(env).type(type)));
 }
 
-const PREFIX_WORDS = { someType: "some", anyType: "any", repeatType: "repeat", eachType: "each" };
+const PREFIX_WORDS = { repeatType: "repeat", eachType: "each" };
 const SUFFIXES = {
   variadic: "...",
   optionalType: "?",
@@ -65,6 +65,7 @@ export class TypePrinter {
       case "someType":
         return [keyword("some"), " ", this.type(type.base)];
       case "anyType":
+        return [type.isWritten ? keyword("any") : "any", " ", this.type(type.base)];
       case "repeatType":
       case "eachType":
         return [PREFIX_WORDS[type.kind], " ", this.type(type.base)];

@@ -6,12 +6,11 @@ import type { Substitution } from "../../indexer/semantics/generics/substitution
 import { archetypeTypeMember, lookupType } from "../../indexer/semantics/type-lookup.js";
 import { type BaseType, spelledArgument, substitutionFor } from "./base-types.js";
 import { asSeenFrom } from "./generic-parameters.js";
+import { withoutImplied } from "./protocol-bounds.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/scope.js";
-
 import { resolveType } from "../../indexer/semantics/type-resolution.js";
 import { type Type, isTypeParameter } from "../../indexer/semantics/types.js";
-
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { nominalOf, protocolOf } from "../../indexer/semantics/extensions.js";
 import type { NamedTypeNode, TupleTypeElement, TypeNode } from "../../indexer/syntax/tree.js";
 import {
   type ElementSpelling,
@@ -114,7 +113,10 @@ export class SyntaxSpeller {
         };
       }
       case "compositionType": {
-        const base: Spelling = { kind: "composition", members: node.types.map((each) => this.constraint(each)) };
+        const written = node.types.map((each) => this.constraint(each));
+        const meant = written.filter((each) => each.kind !== "name" || each.name !== "Any");
+        const members = this.mode === "written" || !meant.length ? written : withoutImplied(meant);
+        const base: Spelling = members.length === 1 ? members[0] : { kind: "composition", members };
         return addsAny ? { kind: "anyType", base } : base;
       }
       case "attributedType": {
@@ -130,7 +132,7 @@ export class SyntaxSpeller {
       case "anyType":
       case "suppressedType":
       case "protocolMetatype":
-        return { kind: node.kind, base: this.constraint(node.base) };
+        return { kind: node.kind, base: this.constraint(node.base), isWritten: this.mode === "written" };
       case "metatype": {
         const base = this.spell(node.base, isConstraint);
         return base.kind === "anyType"
@@ -193,7 +195,8 @@ export class SyntaxSpeller {
   ): Spelling {
     if (entity?.kind === "alias") {
       if (this.mode === "underlying") return this.underlying(entity, type);
-      const isMemberOfParameter = isTypeParameter(type) && type.kind === "dependent" && type.name === entity.name;
+      const isOfProtocol = node.base !== undefined || protocolOf(entity.context) !== undefined;
+      const isMemberOfParameter = isOfProtocol && type.kind === "dependent" && type.name === entity.name;
       return isMemberOfParameter ? this.inferred(type) : nameOf(entity, this.parent(node, baseNode), args);
     }
     if (entity?.kind === "nominal") {
@@ -202,6 +205,7 @@ export class SyntaxSpeller {
       const keepsBase = baseNode && this.mode === "resolved" && !isTypeParameter(resolveType(baseNode, this.scope));
       return { ...whole, base: keepsBase ? this.constraint(baseNode) : whole.base, args: args ?? whole.args };
     }
+    if (entity?.kind === "associatedType" && !node.base && !this.substitution) return this.implied.type(type);
     const isInferredWitness = !entity && node.name !== "Self" && node.name !== "Any" && !isTypeParameter(type);
     if (isInferredWitness && this.mode === "resolved") return { ...word(node.name), base: this.parent(node, baseNode) };
     const self = node.name === "Self" && (this.substitution?.apply(type) ?? this.types.env.reduce(type));

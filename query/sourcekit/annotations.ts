@@ -1,6 +1,6 @@
 /** The tokens of printed text, in SourceKit's terms. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { fullName, isLocal } from "../../indexer/semantics/entities.js";
+import { fullName, isLocal, isOperatorName } from "../../indexer/semantics/entities.js";
 import type { Span, Token } from "../documentation/listing.js";
 import { kindUid } from "../printing/kinds.js";
 import { type Dictionary, keyed } from "./request.js";
@@ -20,6 +20,14 @@ const SYNTAX_KINDS: Record<string, string | undefined> = {
   ref: "typeidentifier",
 };
 
+/** SourceKit colors these as it does attributes. */
+export const MODIFIER_WORDS: ReadonlySet<string> = new Set(
+  (
+    "open public package internal fileprivate private override required final dynamic optional lazy weak unowned " +
+    "indirect prefix postfix infix convenience mutating nonmutating nonisolated distributed"
+  ).split(" "),
+);
+
 /** Gives `key.offset` and `key.length`, in bytes, without measuring a long text again for each span. */
 export function spanMeasurer(text: string): (span: Span) => { offset: number; length: number } {
   if (Buffer.byteLength(text) === text.length) return ({ pos, end }) => ({ offset: pos, length: end - pos });
@@ -31,14 +39,21 @@ export function spanMeasurer(text: string): (span: Span) => { offset: number; le
   return ({ pos, end }) => ({ offset: offsets[pos], length: offsets[end] - offsets[pos] });
 }
 
+function syntaxKind(tag: string, word: string): string | undefined {
+  if (tag === "syntaxtype.keyword" && MODIFIER_WORDS.has(word)) return "attribute.builtin";
+  return tag === "decl.name" && isOperatorName(word) ? "operator" : SYNTAX_KINDS[tag];
+}
+
 /** With `resolves`, a reference has the kind, name and USR of its declaration. */
 export function annotationsOf(text: string, tokens: readonly Token[], resolves: boolean): Dictionary[] {
   const measure = spanMeasurer(text);
   return tokens.flatMap((token): Dictionary[] => {
-    const { tag, entity, word } = token;
-    const kind = word && SYNTAX_KINDS[tag];
+    const { tag, entity, word, pos } = token;
+    const kind = word && syntaxKind(tag, word);
     if (!kind) return [];
-    if (!resolves || !entity) return [keyed({ kind: `source.lang.swift.syntaxtype.${kind}`, ...measure(token) })];
+    // An operator's name is printed with the space after it.
+    const span = kind === "operator" ? { pos, end: token.end - 1 } : token;
+    if (!resolves || !entity) return [keyed({ kind: `source.lang.swift.syntaxtype.${kind}`, ...measure(span) })];
     const isSystem = !(entity.kind === "module" ? entity : entity.module).input;
     return [
       keyed({

@@ -3,9 +3,14 @@ import { formalAccess } from "../../indexer/semantics/access.js";
 import type { Declared } from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
 import { type AccessLevel, Modifier } from "../../indexer/syntax/tree.js";
+import { isOverridable } from "../../indexer/walk/symbols.js";
+import { platformsOf } from "../printing/availability.js";
 import { writtenModifiers } from "../printing/modifiers.js";
 
 const ACCESS_LEVELS: readonly AccessLevel[] = ["private", "fileprivate", "internal", "package", "public"];
+
+/** The compiler writes them into an interface, and they are in no source. */
+const INTERFACE_ONLY = new Set(["_hasMissingDesignatedInitializers", "_inheritsConvenienceInitializers"]);
 
 /** Its own access, or that of a type around it if that is narrower. */
 export function effectiveAccess(entity: Declared): AccessLevel {
@@ -20,6 +25,7 @@ export function effectiveAccess(entity: Declared): AccessLevel {
 
 export function effectiveAccessUid(entity: Declared): string | undefined {
   if (entity.kind === "extension" || entity.kind === "accessor" || entity.kind === "genericParam") return undefined;
+  if (entity.kind === "callable" && entity.form === "deinit") return undefined;
   const access = effectiveAccess(entity);
   return `source.decl.effective_access.${access === "private" ? "less_than_fileprivate" : access}`;
 }
@@ -36,11 +42,13 @@ function attributeNames(entity: Declared): string[] {
   if (entity.kind === "accessor" && !entity.syntax) return attributeNames(entity.storage);
   if (entity.kind === "accessor") {
     const { attributes, modifiers } = entity.syntax!;
+    const { context } = entity.storage;
+    const isInClass = context !== undefined && nominalOf(context).isClass;
     return [
       ...attributes.map(({ name }) => name),
       ...(modifiers & Modifier.Mutating ? ["mutating"] : []),
       ...(modifiers & Modifier.Nonmutating ? ["nonmutating"] : []),
-      ...(isImplicitlyFinal(entity.storage) || entity.storage.is(Modifier.Final) ? ["final"] : []),
+      ...(isInClass && !isOverridable(entity) ? ["final"] : []),
     ];
   }
   if (entity.implicit)
@@ -49,7 +57,8 @@ function attributeNames(entity: Declared): string[] {
       : [];
   const { head } = entity;
   const modifiers = writtenModifiers(entity)
-    .filter((word) => word !== "static" && word !== "class" && (entity.file.source || word !== head.access))
+    .filter((word) => word !== "static" && word !== "class")
+    .filter((word) => entity.file.source || (word !== head.access && word !== "mutating"))
     .map((word) =>
       word.endsWith("(set)")
         ? `setter_access.${head.setterAccess}`
@@ -58,7 +67,11 @@ function attributeNames(entity: Declared): string[] {
           : word.replace(/\(.*/, ""),
     );
   return [
-    ...head.attributes.map(({ name, type }) => (type ? "_custom" : name)),
+    ...head.attributes.flatMap((attribute) => {
+      const { name, type } = attribute;
+      if (name === "available") return platformsOf(attribute).map(() => name);
+      return type ? "_custom" : INTERFACE_ONLY.has(name) ? [] : name;
+    }),
     ...modifiers,
     ...(entity.kind === "callable" && entity.syntax?.effects.throws === "rethrows" ? ["rethrows"] : []),
     ...(isImplicitlyFinal(entity) ? ["final"] : []),

@@ -1,9 +1,10 @@
 /** The type on which a member is used, and how the member looks from there. */
-import { isOperatorName, isValueEntity } from "../../indexer/semantics/entities.js";
+import { type Entity, isOperatorName, isValueEntity } from "../../indexer/semantics/entities.js";
 import { callableType } from "../../indexer/semantics/declared-types.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
 import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import { upcast } from "../../indexer/semantics/inheritance.js";
 import { partsOf, sameShape } from "../../indexer/semantics/type-structure.js";
 import { type Type, Has, metatype, withoutDynamicSelf } from "../../indexer/semantics/types.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
@@ -26,25 +27,42 @@ export function containerOf(mention: Mention, { tree }: WalkContext): Container 
   if (entity.kind === "variable" && !entity.context) return { view: { inferred: sugar.ofVariable(entity) } };
   if (!node || !isValueEntity(entity) || !entity.context) return { view: {} };
   if (node.kind === "subscript" || node.kind === "call" || tree.casePatterns.has(node)) return { view: {} };
-  const type = baseType(mention);
-  if (!type) return { view: {} };
+  const used = baseType(mention);
+  if (!used) return { view: {} };
 
   const env = signatureOf(viewer);
+  const holder = nominalOf(entity.context);
+  // An instance is converted to the class that has the member.
+  const type = (holder.isClass && used.kind === "nominal" && upcast(used, holder, env)) || used;
   const base = node.kind === "member" ? node.base : undefined;
   let spelling = (base && sugar.ofExpression(base, type)) ?? new TypeSpeller(env).type(type);
   const isInout =
     entity.kind === "callable" &&
     type.kind !== "metatype" &&
-    (entity.is(Modifier.Mutating) || (entity.form === "init" && !nominalOf(entity.context).isClass));
+    (entity.is(Modifier.Mutating) || (entity.form === "init" && !holder.isClass));
   // An `inout` base has the type that the method asks for, which has no sugar at the top.
   if (isInout && spelling.kind === "arrayType" && type.kind === "nominal")
     spelling = { kind: "name", name: type.decl.name, entity: type.decl, args: [spelling.base] };
+  if (isInout && spelling.kind === "dictionary" && type.kind === "nominal")
+    spelling = { kind: "name", name: type.decl.name, entity: type.decl, args: [spelling.key, spelling.value] };
   const instance = withoutDynamicSelf(type.kind === "metatype" ? type.instance : type);
-  const isKnown = !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
   return {
     view: { base: { type: instance, env, spelling: spelling.kind === "metatype" ? spelling.base : spelling } },
-    usr: isKnown ? sugaredTypeUsr(type, spelling, env, isInout) : undefined,
+    usr: isConcrete(type) ? sugaredTypeUsr(type, spelling, env, isInout) : undefined,
   };
+}
+
+/** `type` is that of the initializer which `Name(...)` calls. */
+export function constructedContainer(type: Type, viewer: Entity): Container {
+  if (type.kind !== "function") return { view: {} };
+  const env = signatureOf(viewer);
+  const made = metatype(type.result);
+  const usr = isConcrete(made) ? sugaredTypeUsr(made, new TypeSpeller(env).type(made), env, false) : undefined;
+  return { view: { base: { type: type.result, env } }, usr };
+}
+
+function isConcrete(type: Type): boolean {
+  return type.kind !== "existential" && !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
 }
 
 function baseType({ entity, reference, node }: Mention): Type | undefined {

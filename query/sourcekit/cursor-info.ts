@@ -1,25 +1,30 @@
 /** `source.request.cursorinfo` */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { type Declared, type Entity, fullName } from "../../indexer/semantics/entities.js";
+import { type Declared, type Entity, fullName, isTypeEntity } from "../../indexer/semantics/entities.js";
 import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { nominalOf, protocolOf } from "../../indexer/semantics/extensions.js";
+import { nominalOf } from "../../indexer/semantics/extensions.js";
+import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
+import { Modifier } from "../../indexer/syntax/tree.js";
 import { isOverridable } from "../../indexer/walk/symbols.js";
 import { RelationRole, Role } from "../../store/vocabulary.js";
 import { commentXml } from "../printing/comment-xml.js";
 import { commentOf, commentText } from "../printing/comments.js";
 import { type View, declarationMarkup, printDeclaration } from "../printing/declarations.js";
 import { declarationTypeUsr, typeName } from "../printing/interface-types.js";
+import { isImplicitParameter } from "../printing/implicit-parameters.js";
 import { kindUid } from "../printing/kinds.js";
 import { annotatedXml, fullyAnnotatedXml } from "../printing/markup.js";
 import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
 import { placeOf } from "../printing/places.js";
 import { DOC_COMMENT, QUICK_HELP } from "../printing/style.js";
+import { symbolKindName } from "../printing/symbol-kinds.js";
 import type { Listing } from "../documentation/listing.js";
-import { OpenInterfaces } from "./open-interfaces.js";
 import { originalUsr, synthesizedSuffix } from "../documentation/synthesized-extensions.js";
-import { containerOf } from "./containers.js";
+import { constructedContainer, containerOf } from "./containers.js";
 import { declarationWithUsr } from "./find-declaration.js";
 import { type Mention, analysisOf, mentionAt } from "./mentions.js";
+import { OpenInterfaces } from "./open-interfaces.js";
+import { occurrencesAt, storedRecord } from "./records.js";
 import { relatedDeclarations } from "./related-declarations.js";
 import { type Dictionary, RequestError, byteOffset, keyed, optionalString, requestedPosition } from "./request.js";
 import type { SourceKit } from "./service.js";
@@ -42,7 +47,18 @@ export async function cursorInfo(request: Dictionary, service: SourceKit): Promi
       : keyed({ internal_diagnostic: "Unable to resolve type from USR." });
   }
   const mention = mentionAt(source.file, requestedPosition(request, source.text));
-  return mention ? mentionInfo(mention, source) : NOTHING_THERE;
+  return mention ? mentionInfo(mention, source) : storedInfo(request, service);
+}
+
+/** A record from the compiler also knows the names that the front end cannot resolve, such as a macro's or C's. */
+async function storedInfo(request: Dictionary, service: SourceKit): Promise<Dictionary> {
+  const stored = await storedRecord(request, service);
+  const [found] = stored ? occurrencesAt(stored, requestedPosition(request, stored.text)) : [];
+  if (!stored || !found) return NOTHING_THERE;
+  const { kind, subkind, name, usr, module } = stored.record.symbols[found.symbol];
+  const use = found.roles & Role.Reference ? "ref" : "decl";
+  const uid = `source.lang.swift.${use}.${symbolKindName(kind, subkind)}`;
+  return keyed({ kind: uid, name, usr, modulename: module || undefined });
 }
 
 function infoInInterface(listing: Listing, at: number, root: string): Dictionary {
@@ -58,14 +74,14 @@ function mentionInfo(mention: Mention, { file, root }: SourceContext): Dictionar
   const { record, context } = analysisOf(file);
   if (isUnavailable(entity)) return keyed({ internal_diagnostic: "Unavailable in the current compilation context." });
   const { view, usr } = containerOf(mention, context);
-  const isTypeOfProtocol =
-    (entity.kind === "associatedType" || entity.kind === "alias") && !!protocolOf(entity.context);
-  const isDynamic =
-    isTypeOfProtocol || isDefinition
-      ? isTypeOfProtocol || isOverridable(entity)
+  const isType = isTypeEntity(entity);
+  const isDynamic = isType
+    ? isInOpenType(entity)
+    : isDefinition
+      ? isOverridable(entity)
       : !!occurrence && !!(occurrence.roles & Role.Dynamic);
   const receivers =
-    isDefinition || isTypeOfProtocol
+    isDefinition || isType
       ? entity.context && [usrOf(nominalOf(entity.context))]
       : occurrence?.relations
           .filter(({ roles }) => roles & RelationRole.ReceivedBy)
@@ -76,9 +92,22 @@ function mentionInfo(mention: Mention, { file, root }: SourceContext): Dictionar
       containertypeusr: usr,
       is_dynamic: isDynamic,
       receivers: isDynamic && receivers?.map((usr) => keyed({ usr })),
-      secondary_symbols: initializer?.entity ? [symbolInfo(initializer.entity, "ref", root, {})] : undefined,
+      secondary_symbols: initializer?.entity ? [initializerInfo(initializer, mention.viewer, root)] : undefined,
     }),
   };
+}
+
+/** `Name(...)` means the type, and its initializer too. */
+function initializerInfo({ entity, type }: Reference, viewer: Entity, root: string): Dictionary {
+  const { view, usr } = constructedContainer(type, viewer);
+  return { ...(entity && symbolInfo(entity, "ref", root, view)), ...keyed({ containertypeusr: usr }) };
+}
+
+/** SourceKit counts even a member type as dynamic, where a subtype could have its own. */
+function isInOpenType(entity: Declared): boolean {
+  const nominal = entity.context && nominalOf(entity.context);
+  if (!nominal || entity.is(Modifier.Final)) return false;
+  return nominal.isProtocol || (nominal.syntax.kind === "class" && !nominal.is(Modifier.Final));
 }
 
 function symbolInfo(entity: Entity, use: "decl" | "ref", root: string, view: View): Dictionary {
@@ -100,12 +129,13 @@ function symbolInfo(entity: Entity, use: "decl" | "ref", root: string, view: Vie
     fully_annotated_decl: fullyAnnotatedXml(declaration),
     "doc.full_as_xml":
       comment &&
-      commentXml(comment, { entity, root, declaration: isCase ? "" : printDeclaration(comment.owner, DOC_COMMENT) }),
+      commentXml(comment, { entity, root, print: (shown) => (isCase ? "" : printDeclaration(shown, DOC_COMMENT)) }),
     doc_comment: comment && commentText(comment.raw),
     overrides: overridden.map((each) => keyed({ usr: usrOf(each) })),
     related_decls: relatedDeclarations(entity, view).map((annotated_decl) => keyed({ annotated_decl })),
     modulename: entity.module.name,
     is_system: !entity.module.input,
+    is_synthesized: entity.implicit || (entity.kind === "genericParam" && entity.parent.kind === "extension"),
     decl_lang: "source.lang.swift",
   });
 }
@@ -116,7 +146,19 @@ function placeKeys(entity: Declared, root: string): Dictionary {
   const { text } = entity.file.source!;
   const end = parametersEnd(entity, text);
   const length = Buffer.byteLength(end ? text.slice(entity.pos, end) : entity.name);
-  return { filepath: place.file, offset: byteOffset(text, entity.pos), length, line: place.line, column: place.column };
+  const { file: filepath, pos, line, column } = place;
+  const owner = labelledFunction(entity);
+  const parent_loc = owner && byteOffset(text, owner.pos);
+  return { filepath, offset: byteOffset(text, pos), length, line, column, parent_loc };
+}
+
+/** The function of a parameter whose name is its label too, so that renaming the one renames the other. */
+function labelledFunction(entity: Declared): Declared | undefined {
+  if (isImplicitParameter(entity)) return entity.parent;
+  const { parent } = entity;
+  const parameter = entity.kind === "variable" ? entity.parameter : undefined;
+  const isLabel = parameter !== undefined && parameter.labelPos === parameter.namePos;
+  return isLabel && parent.kind === "callable" && parent.form !== "case" ? parent : undefined;
 }
 
 /** A function's name reaches to the end of its parameter list. */

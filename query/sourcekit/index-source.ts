@@ -2,14 +2,19 @@
 import { digestOf } from "../../indexer/schedule/source-set.js";
 import type { Module } from "../../indexer/semantics/modules.js";
 import { isAccessor } from "../../store/names.js";
-import type { Occurrence, SymbolInfo } from "../../store/record.js";
+import type { FileRecord, Occurrence, SymbolInfo } from "../../store/record.js";
 import { OccurrenceFlag, Property, RelationRole, Role } from "../../store/vocabulary.js";
-import { kindName } from "../printing/kinds.js";
+import { linesOf } from "../printing/places.js";
 import { symbolKindName } from "../printing/symbol-kinds.js";
 import { attributeUids, effectiveAccessUid } from "./attributes.js";
+import { declarationsOf } from "./find-declaration.js";
 import { type Analysis, analysisOf } from "./mentions.js";
+import { storedRecord } from "./records.js";
 import { type Dictionary, keyed, optionalString } from "./request.js";
 import type { SourceKit } from "./service.js";
+
+/** Only declarations need an entity, for their attributes and access. */
+type Indexed = Pick<Analysis, "record" | "entities">;
 
 interface Node {
   occurrence: Occurrence;
@@ -21,8 +26,9 @@ interface Node {
 const NOT_INDEXED = OccurrenceFlag.Inactive | OccurrenceFlag.LocalsOnly | OccurrenceFlag.Supplementary;
 
 export async function indexSource(request: Dictionary, service: SourceKit): Promise<Dictionary> {
+  const stored = await storedRecord(request, service);
   const { file } = await (await service.sources()).file(request);
-  const analysis = analysisOf(file);
+  const analysis = stored ? { record: stored.record, entities: declarationsOf(stored.record, file) } : analysisOf(file);
   const entities = nest(analysis).map((node) => entityOf(node, analysis));
   const dependencies = dependenciesOf(file.imports, [file.module]);
   const hash = digestOf(JSON.stringify([dependencies, entities]));
@@ -41,11 +47,16 @@ function dependenciesOf(imports: readonly { module: Module }[], expanded: Module
       dependencies:
         isNew &&
         dependenciesOf(
-          module.files.flatMap((file) => file.imports),
+          module.files.flatMap((file) => file.imports).filter((each) => isStated(each.module, module)),
           expanded,
         ),
     });
   });
+}
+
+/** The SDK's modules are compiled without the implicit imports. */
+function isStated({ name, isStandard }: Module, { catalog }: Module): boolean {
+  return !catalog || isStandard || catalog.imports.some((each) => each.name === name);
 }
 
 function related({ relations }: Occurrence, role: RelationRole): number[] {
@@ -61,8 +72,16 @@ function holdsCode({ kind, subkind }: SymbolInfo): boolean {
   return subkind === "subscript" || !(kind === "variable" || kind.endsWith("-property"));
 }
 
-function nest({ record: { symbols, occurrences } }: Analysis): Node[] {
-  const nodes = occurrences
+/** What follows the colon in `<Element: Hashable>` belongs to the parameter. */
+function isInConstraint({ line, column }: Occurrence, declaration: Occurrence, { entities }: Indexed): boolean {
+  const entity = entities.get(declaration.symbol);
+  if (entity?.kind !== "genericParam" || !entity.constraint) return false;
+  return linesOf(entity.file.source!).offset(line, column) < entity.constraint.end;
+}
+
+function nest(analysis: Indexed): Node[] {
+  const { symbols } = analysis.record;
+  const nodes = inOrder(analysis.record)
     .filter(
       ({ flags, symbol }) => !(flags & NOT_INDEXED) && symbols[symbol].usr && symbols[symbol].kind !== "parameter",
     )
@@ -79,6 +98,7 @@ function nest({ record: { symbols, occurrences } }: Analysis): Node[] {
   const open: Node[] = [];
   let next = 0;
   let lastUse: Node | undefined;
+  let lastDeclaration: Node | undefined;
   for (const node of nodes) {
     const { occurrence } = node;
     const hasReached = (line: number, column: number): boolean =>
@@ -102,6 +122,9 @@ function nest({ record: { symbols, occurrences } }: Analysis): Node[] {
       parent = definitions.get(owner) ?? (occurrence.roles & Role.Definition ? undefined : parent);
     } else if (isAccessor(symbols[occurrence.symbol]) && lastUse) parent = lastUse;
     else lastUse = node;
+    if (isDeclaration(occurrence)) lastDeclaration = node;
+    else if (lastDeclaration && isInConstraint(occurrence, lastDeclaration.occurrence, analysis))
+      parent = lastDeclaration;
     for (const owner of related(occurrence, RelationRole.BaseOf)) definitions.get(owner)?.bases.push(occurrence);
     const isOnlyBase = related(occurrence, RelationRole.BaseOf).length > 0 && occurrence.roles & Role.Implicit;
     if (!isOnlyBase) (parent?.children ?? roots).push(node);
@@ -109,15 +132,29 @@ function nest({ record: { symbols, occurrences } }: Analysis): Node[] {
   return roots;
 }
 
-function entityOf({ occurrence, children, bases }: Node, analysis: Analysis): Dictionary {
+/**
+ * The store and the front end order the occurrences at one place differently, and neither the nesting nor the hash
+ * may tell them apart. An accessor follows its variable.
+ */
+function inOrder({ symbols, occurrences }: FileRecord): Occurrence[] {
+  const key = ({ roles, symbol }: Occurrence): string => {
+    const { kind, usr } = symbols[symbol];
+    const rank = isAccessor(symbols[symbol]) ? 2 : Number(kind === "variable" || kind.endsWith("-property"));
+    return `${rank} ${usr} ${roles}`;
+  };
+  return occurrences.toSorted(
+    (a, b) => a.line - b.line || a.column - b.column || Number(key(a) > key(b)) - Number(key(a) < key(b)),
+  );
+}
+
+function entityOf({ occurrence, children, bases }: Node, analysis: Indexed): Dictionary {
   const { record, entities } = analysis;
   const { symbols } = record;
   const identity = (symbol: number, use: "decl" | "ref", place?: Occurrence): Dictionary => {
     const { kind, subkind, name, usr } = symbols[symbol];
-    const entity = entities.get(symbol);
     const isImplicit = !!place && !!(place.roles & Role.Implicit);
     return {
-      kind: `source.lang.swift.${use}.${entity ? kindName(entity) : symbolKindName(kind, subkind)}`,
+      kind: `source.lang.swift.${use}.${symbolKindName(kind, subkind)}`,
       name: (!isImplicit && name) || undefined,
       usr,
       line: place?.line,
@@ -138,7 +175,9 @@ function entityOf({ occurrence, children, bases }: Node, analysis: Analysis): Di
     effective_access: declared && effectiveAccessUid(declared),
     related: [
       ...bases.map((base) => identity(base.symbol, "ref", base)),
-      ...related(occurrence, RelationRole.OverrideOf).map((base) => identity(base, "ref")),
+      ...related(occurrence, RelationRole.OverrideOf)
+        .sort((a, b) => (symbols[a].usr < symbols[b].usr ? -1 : 1))
+        .map((base) => identity(base, "ref")),
     ].map(keyed),
     entities: children.map((child) => entityOf(child, analysis)),
   });

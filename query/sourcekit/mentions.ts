@@ -6,7 +6,8 @@ import { enclosingTypeContext } from "../../indexer/semantics/scope.js";
 import { type Node, forEachChild } from "../../indexer/syntax/children.js";
 import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
 import type { FileUnit } from "../../indexer/semantics/modules.js";
-import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
+import { parseBody } from "../../indexer/syntax/parser.js";
+import type { Body, Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import type { WalkContext } from "../../indexer/walk/context.js";
 import { analyzeFile } from "../../indexer/walk/index-file.js";
 import { operatorWitness } from "../../indexer/walk/references.js";
@@ -120,29 +121,43 @@ function labelAt(
   at: number,
   mention: (entity: Entity, pos: number, name: string, more?: Partial<Mention>) => Mention,
 ): Mention | undefined {
-  const isAt = ({ label, labelPos }: { label: string | undefined; labelPos: number }): boolean =>
-    label !== undefined && labelPos >= 0 && labelPos <= at && at < labelPos + label.length;
+  const { source, tree } = context;
+  const isAt = (pos: number): boolean => pos >= 0 && pos <= at && at < pos + nameLength(source.text, pos, "_");
   for (const entity of entities.values()) {
-    const parameter =
-      entity.kind === "callable" && entity.file === context.file && !entity.implicit && entity.parameters.find(isAt);
-    if (parameter) return mention(entity, parameter.labelPos, parameter.label!, { isDefinition: true });
+    if (entity.kind !== "callable" || entity.file !== context.file || entity.implicit) continue;
+    const parameter = entity.parameters.find(
+      ({ label, labelPos, namePos }) => (label !== undefined || labelPos !== namePos) && isAt(labelPos),
+    );
+    if (parameter) return mention(entity, parameter.labelPos, parameter.label ?? "_", { isDefinition: true });
   }
   let found: Mention | undefined;
   const visit = (node: Node): void => {
     if (at < node.pos || at >= node.end) return;
     const call = "callee" in node ? node : undefined;
-    const argument = call?.args.find(isAt);
-    const callee = call?.kind === "call" ? call.callee : call;
-    const reference = argument && callee && context.tree.references.get(callee);
-    if (reference?.entity)
-      found = mention(reference.entity, argument!.labelPos, argument!.label!, { node: callee, reference });
-    else forEachChild(node, visit);
+    const argument = call?.args.find(({ label, labelPos }) => label !== undefined && isAt(labelPos));
+    if (!call || !argument) {
+      forEachChild(node, visit);
+      for (const body of skippedBodies(node))
+        if (body.pos <= at && at < body.end) parseBody(source, body).forEach(visit);
+      return;
+    }
+    // A body is parsed anew each time, so its nodes are known by their ranges.
+    const { kind, pos, end } = call.kind === "call" ? call.callee : call;
+    const [, reference] =
+      [...tree.references].find(([each]) => each.kind === kind && each.pos === pos && each.end === end) ?? [];
+    if (reference?.entity) found = mention(reference.entity, argument.labelPos, argument.label!, { reference });
   };
-  context.source.statements.forEach(visit);
+  source.statements.forEach(visit);
   return found;
 }
 
-function declarationAround({ record, entities }: Analysis, line: number, column: number): Declared | undefined {
+function skippedBodies(node: Node): Body[] {
+  const holders = node.kind === "variable" ? node.bindings : "accessors" in node ? [node] : [];
+  const bodies = holders.flatMap((each) => ["body" in each && each.body, ...each.accessors.map(({ body }) => body)]);
+  return bodies.flatMap((body) => (body && !body.statements ? body : []));
+}
+
+export function declarationAround({ record, entities }: Analysis, line: number, column: number): Declared | undefined {
   const isBefore = (a: number, b: number): boolean => a < line || (a === line && b <= column);
   const around = record.occurrences.findLast(
     ({ extent }) => extent && isBefore(extent.line, extent.column) && !isBefore(extent.endLine, extent.endColumn),

@@ -2,10 +2,14 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeSource } from "../../indexer/project/source-text.js";
-import type { FileRecord } from "../../store/record.js";
+import { LineTable } from "../../indexer/syntax/lines.js";
+import { baseName, isAccessor } from "../../store/names.js";
+import type { FileRecord, Occurrence } from "../../store/record.js";
+import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
 import { relativePath } from "../paths.js";
 import { type Dictionary, optionalString, optionalStrings } from "./request.js";
 import type { SourceKit } from "./service.js";
+import { nameLength } from "./tokens.js";
 
 export interface RecordedFile {
   record: FileRecord;
@@ -20,7 +24,7 @@ export async function recordFor(request: Dictionary, service: SourceKit): Promis
   return { record: analysisOf(file).record, text };
 }
 
-async function storedRecord(request: Dictionary, service: SourceKit): Promise<RecordedFile | undefined> {
+export async function storedRecord(request: Dictionary, service: SourceKit): Promise<RecordedFile | undefined> {
   const named = optionalString(request, "key.sourcefile");
   const describesModule = optionalStrings(request, "key.compilerargs")?.some((word) => /^@|\.swift$/.test(word));
   if (named === undefined || describesModule || "key.sourcetext" in request || !existsSync(named)) return undefined;
@@ -29,4 +33,27 @@ async function storedRecord(request: Dictionary, service: SourceKit): Promise<Re
   const path = relativePath(index.root, realpathSync.native(named));
   const record = await index.query(async ({ reader }) => (await reader.recordsOf(path)).at(0)?.toRecord());
   return record && { record, text: index.session.unsavedText(path) ?? decodeSource(readFileSync(named)).text };
+}
+
+export interface Name extends Occurrence {
+  pos: number;
+  end: number;
+}
+
+/** The occurrences that are written as a name or as a subscript's bracket, in code that is compiled. */
+export function writtenNames({ record, text }: RecordedFile, isWanted: (occurrence: Occurrence) => boolean): Name[] {
+  const lines = new LineTable(text);
+  return record.occurrences.filter(isWanted).flatMap((occurrence) => {
+    const { symbol, roles, flags, line, column } = occurrence;
+    const info = record.symbols[symbol];
+    const isNamed = info.usr && info.kind !== "extension" && !isAccessor(info);
+    if (!isNamed || roles & Role.Implicit || flags & OccurrenceFlag.Inactive) return [];
+    const pos = lines.offset(line, column);
+    return { ...occurrence, pos, end: pos + nameLength(text, pos, baseName(info.name)) };
+  });
+}
+
+export function occurrencesAt(file: RecordedFile, at: number): Name[] {
+  const line = new LineTable(file.text).line(at);
+  return writtenNames(file, (each) => each.line === line).filter(({ pos, end }) => pos <= at && at < end);
 }

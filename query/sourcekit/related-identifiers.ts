@@ -1,57 +1,56 @@
 /** `source.request.relatedidents`, from a file's record alone. */
-import { LineTable } from "../../indexer/syntax/lines.js";
-import { baseName, isAccessor } from "../../store/names.js";
 import type { FileRecord, Occurrence } from "../../store/record.js";
-import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
-import { recordFor } from "./records.js";
+import { RelationRole, Role } from "../../store/vocabulary.js";
+import { type Name, type RecordedFile, occurrencesAt, recordFor, writtenNames } from "./records.js";
 import { type Dictionary, byteOffset, requestedPosition } from "./request.js";
 import type { SourceKit } from "./service.js";
-import { nameLength } from "./tokens.js";
+
+export async function relatedIdentifiers(request: Dictionary, service: SourceKit): Promise<Dictionary> {
+  const file = await recordFor(request, service);
+  const { record, text } = file;
+  const at = requestedPosition(request, text);
+  const here = occurrencesAt(file, at).filter(({ symbol }) => record.symbols[symbol].kind !== "constructor");
+  const target = here.find(({ roles }) => roles & Role.Definition) ?? here.at(0) ?? functionLabelledAt(file, at);
+  if (!target || !isRenamable(target, file)) return { "key.results": [], "key.name": "" };
+  const names = writtenNames(file, ({ symbol }) => symbol === target.symbol);
+  const results = [...new Map(names.map((name) => [name.pos, name])).values()].map((name) => ({
+    "key.offset": byteOffset(text, name.pos),
+    "key.length": Buffer.byteLength(text.slice(name.pos, name.end)),
+    "key.nametype": `source.syntacticrename.${nameType(name)}`,
+  }));
+  return { "key.results": results, "key.name": record.symbols[target.symbol].name };
+}
+
+function nameType({ roles, relations }: Occurrence): string {
+  if (roles & Role.Definition || relations.some((each) => each.roles & RelationRole.ExtendedBy)) return "definition";
+  return roles & Role.Call ? "call" : "reference";
+}
+
+/** An argument label in a declaration stands just before its parameter's name, and means the function. */
+function functionLabelledAt(file: RecordedFile, at: number): Name | undefined {
+  const { record, text } = file;
+  const label = /[\w`\P{ASCII}]+\s+/uy;
+  label.lastIndex = at;
+  const [next] = label.test(text) ? occurrencesAt(file, label.lastIndex) : [];
+  if (!next || !(next.roles & Role.Definition) || record.symbols[next.symbol].kind !== "parameter") return undefined;
+  const isFunction = ({ symbol, roles }: Occurrence): boolean =>
+    !!(roles & Role.Definition) && record.symbols[symbol].name.endsWith(")");
+  return writtenNames(file, isFunction).findLast(({ pos }) => pos < at);
+}
+
+function isRenamable(name: Name, { record, text }: RecordedFile): boolean {
+  const { kind, subkind } = record.symbols[name.symbol];
+  if (kind === "module" || kind === "constructor" || kind === "destructor") return false;
+  if (subkind === "subscript") return !(name.roles & Role.Definition);
+  if (subkind === "generic-type-parameter") return isInsideItsDeclaration(name, record);
+  const isMemberwiseLabel = kind === "instance-property" && name.roles === Role.Reference && text[name.end] === ":";
+  return !isMemberwiseLabel;
+}
 
 /** An extension's generic parameters are its own to SourceKit, which finds no declaration for them. */
-function isOutsideItsType({ symbol, line }: Occurrence, { symbols, occurrences }: FileRecord): boolean {
-  if (symbols[symbol].subkind !== "generic-type-parameter") return false;
+function isInsideItsDeclaration({ symbol, line }: Occurrence, { occurrences }: FileRecord): boolean {
   const definition = occurrences.find((each) => each.symbol === symbol && each.roles & Role.Definition);
   const owner = definition?.relations.find(({ roles }) => roles & RelationRole.ChildOf)?.symbol;
   const extent = occurrences.find((each) => each.symbol === owner && each.extent)?.extent;
-  return !definition || (extent !== undefined && (line < extent.line || line > extent.endLine));
-}
-
-export async function relatedIdentifiers(request: Dictionary, service: SourceKit): Promise<Dictionary> {
-  const { record, text } = await recordFor(request, service);
-  const at = requestedPosition(request, text);
-  const lines = new LineTable(text);
-  const rangeOf = ({ symbol, line, column }: Occurrence): [pos: number, end: number] => {
-    const pos = lines.offset(line, column);
-    return [pos, pos + nameLength(text, pos, baseName(record.symbols[symbol].name))];
-  };
-  const named = record.occurrences.filter(({ symbol, roles, flags }) => {
-    const info = record.symbols[symbol];
-    const isNamed =
-      info.usr &&
-      info.kind !== "extension" &&
-      info.kind !== "module" &&
-      !isAccessor(info) &&
-      info.subkind !== "subscript";
-    return isNamed && !(roles & Role.Implicit) && !(flags & OccurrenceFlag.Inactive);
-  });
-  const line = lines.line(at);
-  const here = named.filter((each) => each.line === line && rangeOf(each)[0] <= at && at < rangeOf(each)[1]);
-  const target =
-    here.find(({ roles }) => roles & Role.Definition) ??
-    here.find(({ symbol }) => record.symbols[symbol].kind !== "constructor") ??
-    here.at(0);
-  const isRenamable = target && !isOutsideItsType(target, record);
-  if (!isRenamable) return { "key.results": [], "key.name": "" };
-  const results = new Map<number, Dictionary>();
-  for (const occurrence of named.filter((each) => each.symbol === target.symbol && !isOutsideItsType(each, record))) {
-    const [pos, end] = rangeOf(occurrence);
-    const use = occurrence.roles & Role.Definition ? "definition" : occurrence.roles & Role.Call ? "call" : "reference";
-    results.set(pos, {
-      "key.offset": byteOffset(text, pos),
-      "key.length": Buffer.byteLength(text.slice(pos, end)),
-      "key.nametype": `source.syntacticrename.${use}`,
-    });
-  }
-  return { "key.results": [...results.values()], "key.name": record.symbols[target.symbol].name };
+  return definition !== undefined && (!extent || (extent.line <= line && line <= extent.endLine));
 }

@@ -8,6 +8,7 @@ import type { SourceTexts } from "../../indexer/schedule/source-texts.js";
 import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
 import type { Program } from "../../indexer/semantics/program.js";
 import { relativePath } from "../paths.js";
+import { UNNAMED_FILE } from "../printing/places.js";
 import type { SwiftIndex } from "../swift-index.js";
 import { type CompilerArguments, parseCompilerArguments } from "./compiler-arguments.js";
 import { type Dictionary, RequestError, optionalString, optionalStrings } from "./request.js";
@@ -32,7 +33,6 @@ export interface ModuleContext {
 
 /** The compiler's name for a module that is given none. */
 const DEFAULT_MODULE = "main";
-const UNNAMED_FILE = "input.swift";
 
 export class Sources {
   private readonly cache = new CompilationCache();
@@ -49,7 +49,8 @@ export class Sources {
     if (named === undefined && text === undefined)
       throw new RequestError("missing 'key.sourcefile' or 'key.sourcetext'");
     const args = argumentsOf(request);
-    const path = resolve(named ?? optionalString(request, "key.name") ?? UNNAMED_FILE);
+    const given = named ?? optionalString(request, "key.name");
+    const path = given === undefined ? UNNAMED_FILE : resolve(given);
     if (text === undefined && !existsSync(path)) throw new RequestError(`there is no file ${named}`);
     const inProject =
       named !== undefined && !args.files.length && (await projectFile(this.indexNear(path), path, text));
