@@ -38,7 +38,7 @@ export const command = defineCommand({
     if (!found) throw new Error(`${place.path} is not a source file of ${index.root}`);
 
     for (const item of found.items.slice(0, limit)) {
-      const shown = `${item.erases && item.kind !== "keyword" ? "?." : ""}${item.description}${item.typeName && `  ${item.typeName}`}`;
+      const shown = `${item.sourceText.startsWith("?.") ? "?." : ""}${item.description}${item.typeName && `  ${item.typeName}`}`;
       if (json) output.json(item);
       else output.line(withMarks(shown, [item.notRecommended, item.typeRelation === "invalid" && "gives no value"]));
     }

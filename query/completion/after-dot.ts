@@ -57,13 +57,14 @@ function offerMembers(
   isStatic: boolean,
   wanted: (entity: Declared) => boolean,
   place: (member: Member, description: Description) => Partial<CompletionItem> = () => ({}),
+  crossesActor = false,
 ): void {
   for (const member of membersOfType(base.type, offers.scope, wanted, offers.options.likeSourceKit)) {
     const { entity, requirement, self } = member;
     const form = isStatic && isInstanceMember(entity) ? "unapplied" : "member";
     offers.declaration(
       entity,
-      { base: self === base.type ? base : baseType(offers, self), form, requirement },
+      { base: self === base.type ? base : baseType(offers, self), form, requirement, crossesActor },
       (description) => ({
         context: contextOf(member),
         isUnapplied: form === "unapplied" || undefined,
@@ -111,7 +112,7 @@ export function offerMembersOf(
   if (payload) {
     const chained = (_: Member, { text }: Description): Partial<CompletionItem> =>
       isUnwrapped ? {} : { sourceText: `?.${text.sourceText}`, erases: 1 };
-    offerMembers(offers, baseType(offers, payload, inner), false, wanted, chained);
+    offerMembers(offers, baseType(offers, payload, inner), false, wanted, chained, !isSelf);
   }
   offerElements(offers, instance);
   const continues = ({ entity }: Member): Partial<CompletionItem> =>
@@ -119,7 +120,14 @@ export function offerMembersOf(
       ? { context: "exprspecific" }
       : {};
   if (!isUnwrapped)
-    offerMembers(offers, baseType(offers, instance, instance === type ? spelled : undefined), false, wanted, continues);
+    offerMembers(
+      offers,
+      baseType(offers, instance, instance === type ? spelled : undefined),
+      false,
+      wanted,
+      continues,
+      !isSelf,
+    );
   offerLentProperties(offers, isUnwrapped && payload ? payload : instance);
 }
 
@@ -171,20 +179,23 @@ function offerElements(offers: Offers, type: Type): void {
 }
 
 /** `.member`, of each expected type and of what it wraps. */
-export function offerImplicitMembers(offers: Offers, expected: readonly Type[]): void {
+export function offerImplicitMembers(offers: Offers, expected: readonly Type[], isPattern: boolean): void {
   const seen: Type[] = [];
   for (const outermost of expected) {
     for (const type of withPayloads(outermost).reverse()) {
       if (seen.some((other) => sameType(other, type))) continue;
       seen.push(type);
       const isOptional = optionalPayload(type) !== undefined;
-      if (isOptional)
+      if (isOptional && !isPattern)
         offers.add({ ...plainItem("keyword", "nil", offers.typeText(type), "none", "convertible"), erases: 1 });
       const fits = ({ entity }: Member, { type: result }: Description): Partial<CompletionItem> =>
         !isOptional && isValueEntity(entity) && entity.isStatic && converts(result, type, offers.env)
           ? { context: "exprspecific" }
           : {};
-      offerMembers(offers, baseType(offers, type), true, isMemberOfType, fits);
+      const matchesCases = isPattern && type.kind === "nominal" && type.decl.syntax.kind === "enum";
+      const wanted = (entity: Declared): boolean =>
+        matchesCases ? isValueEntity(entity) && entity.isStatic : isMemberOfType(entity);
+      offerMembers(offers, baseType(offers, type), true, wanted, fits);
     }
   }
 }

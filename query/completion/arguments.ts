@@ -6,6 +6,8 @@ import {
   isTypeEntity,
   isValueEntity,
 } from "../../indexer/semantics/entities.js";
+import { isAccessible } from "../../indexer/semantics/access.js";
+import { isUnavailable } from "../../indexer/semantics/availability.js";
 import { callableType } from "../../indexer/semantics/declared-types.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
@@ -13,6 +15,7 @@ import { lookupName } from "../../indexer/semantics/inference/names.js";
 import { openDeclaration } from "../../indexer/semantics/inference/opening.js";
 import { fitsLabels } from "../../indexer/semantics/inference/overloads.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
+import { lookupMember } from "../../indexer/semantics/member-lookup.js";
 import { lookupInModule } from "../../indexer/semantics/top-level-lookup.js";
 import { typeOfFound } from "../../indexer/semantics/type-resolution.js";
 import {
@@ -46,7 +49,7 @@ interface Callee {
 export class ArgumentContext {
   private readonly callees: Callee[];
 
-  /** `findings` are those for the callee. */
+  /** `findings` are those for the callee, or for a subscript itself. */
   constructor(
     private readonly offers: Offers,
     private readonly place: ArgumentPlace,
@@ -161,7 +164,15 @@ export class ArgumentContext {
         ? membersNamed(callee.name, instanceOf(base), base.kind === "metatype")
         : membersNamed(callee.name, withoutOptionals(base), true);
     };
-    if (kind === "subscript") return [];
+    if (kind === "subscript")
+      return lookupMember(instanceOf(base), "subscript", this.offers.env)
+        .filter(
+          (entity) =>
+            isAccessible(entity, scope.file) &&
+            !isUnavailable(entity) &&
+            isInstanceMember(entity) !== (base.kind === "metatype"),
+        )
+        .map((entity) => ({ entity, self: instanceOf(base) }));
     return named().flatMap((found) => {
       const { entity, self } = found;
       if (isValueEntity(entity)) return isVisible(entity, scope) ? [found] : [];

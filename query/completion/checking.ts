@@ -21,6 +21,7 @@ export interface Findings {
   base: Type;
   /** For `Module.member`. */
   module: Module | undefined;
+  isPattern: boolean;
 }
 
 interface Sighting {
@@ -71,14 +72,22 @@ export function checkExpression(
     sightings.push({ frame, module, expected: file(value), base: file(base) });
     return value;
   };
-  const takesPattern = (node: Expression): boolean => node === chain.at(-1);
+  let isPattern = false;
+  const takesPattern = (node: Expression): boolean => node === chain.at(-1) && (isPattern = true);
   const tree = runProbe(file, pos, { expression, takesPattern });
 
   // Each trial of an overload sights the hole anew. Only that of the solution has its types in the tree.
   const sighting = sightings.findLast(({ base }) => tree.types.has(base)) ?? sightings.at(-1);
   if (!sighting) return undefined;
   const { frame, module, expected, base } = sighting;
-  return { frame, tree, module, expected: tree.types.get(expected) ?? UNKNOWN, base: tree.types.get(base) ?? UNKNOWN };
+  return {
+    frame,
+    tree,
+    module,
+    isPattern,
+    expected: tree.types.get(expected) ?? UNKNOWN,
+    base: tree.types.get(base) ?? UNKNOWN,
+  };
 }
 
 export function scopeOfTypeName(file: FileUnit, pos: number, chain: readonly Node[]): Scope | undefined {

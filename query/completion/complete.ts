@@ -12,12 +12,14 @@ import type { SourceContext } from "../sourcekit/sources.js";
 import { offerImplicitMembers, offerMemberTypes, offerMembersOf } from "./after-dot.js";
 import { ArgumentContext } from "./arguments.js";
 import { checkExpression, scopeOfTypeName } from "./checking.js";
-import { argumentPlaceOf, chainOf, isHole, nodesAround } from "./hole.js";
+import { isAttributeType } from "./declarations.js";
+import { type MarkedText, argumentPlaceOf, chainOf, isHole, nodesAround } from "./hole.js";
 import { importItems, offerGlobals, offerModuleMembers, offerNearbyNames } from "./in-scope.js";
 import type { CompletionItem, CompletionOptions } from "./item.js";
-import { declarationKeywords, offerExpressionKeywords, offerTypeKeywords } from "./keywords.js";
+import { attributeKeywords, declarationKeywords, offerExpressionKeywords, offerTypeKeywords } from "./keywords.js";
 import type { ItemsOfModule, ModuleItems } from "./module-items.js";
 import { Offers } from "./offers.js";
+import { stubItems, typeAround } from "./stubs.js";
 
 interface Site extends SourceContext {
   pos: number;
@@ -30,28 +32,55 @@ interface Site extends SourceContext {
 /** These say nothing of what is wanted inside them. */
 const WRAPPERS = new Set<Node["kind"]>(["try", "forceTry", "await", "optionalChain"]);
 
-/** `source` has the marker at `pos`. The order of the items depends on nothing but the sources. */
+/** `source` has the marked text. The order of the items depends on nothing but the sources. */
 export async function completeAt(
   source: SourceContext,
-  pos: number,
+  { pos, form }: MarkedText,
   modules: ModuleItems,
   options: CompletionOptions,
 ): Promise<CompletionItem[]> {
-  const { file, texts, text } = source;
-  const nodes = nodesAround(file.source!, pos);
-  const site: Site = { ...source, pos, nodes, options, cache: (module) => modules.of(module, texts) };
+  const nodes = nodesAround(source.file.source!, pos);
+  const items = await itemsAt({ ...source, pos, nodes, options, cache: (module) => modules.of(module, source.texts) });
+  if (form === "rebinding")
+    return items
+      .filter(({ kind, typeName }) => kind.startsWith("decl.var") && /[?!]$/.test(typeName))
+      .map((item) => ({ ...item, typeRelation: "unknown" }));
+  if (form === "plain") return items;
+  return items.map(({ erases, ...item }) => (erases ? item : { ...item, sourceText: `.${item.sourceText}` }));
+}
+
+async function itemsAt(site: Site): Promise<CompletionItem[]> {
+  const { file, texts, text, pos, nodes } = site;
   const [node] = nodes;
-  if (isHole(node, pos))
-    return node.kind === "namedType" ? completeType(site, node) : completeExpression(site, node as Expression);
+  if (isHole(node, pos)) {
+    if (node.kind !== "namedType") return completeExpression(site, node as Expression);
+    const types = await completeType(site, node);
+    return text[pos - 1] === "@" ? [...attributeKeywords(), ...types.filter(isAttributeType)] : types;
+  }
   if (node?.kind === "import" && node.path[0]?.pos === pos)
     return importItems(file, [
       ...texts.project.modules.map(({ name }) => name),
       ...catalogFiles(userCatalogFolders()).keys(),
     ]);
+  return completeMemberDeclaration(site);
+}
+
+function completeMemberDeclaration({ file, text, pos, nodes }: Site): CompletionItem[] {
+  const depth = nodes.findIndex((node) => "members" in node);
+  const [node] = nodes;
   // Among members the marker is a syntax error. In a comment it is none.
   const startsMember =
     node && "members" in node && pos > node.openPos && file.source!.diagnostics.some((each) => each.pos === pos);
-  return startsMember && text[pos - 1] !== "." ? declarationKeywords() : [];
+  const namesMember =
+    (depth === 1 && (node.kind === "func" || node.kind === "typealias") && node.namePos === pos) ||
+    (depth === 2 && node.kind === "binding");
+  if (!(startsMember || namesMember) || text[pos - 1] === ".") return [];
+  const written = text
+    .slice(text.lastIndexOf("\n", pos) + 1, pos)
+    .split(/[{};]/)
+    .at(-1)!;
+  const context = typeAround(file, nodes);
+  return [...(context ? stubItems(context, written) : []), ...(startsMember ? declarationKeywords() : [])];
 }
 
 async function completeType(
@@ -94,8 +123,8 @@ async function completeExpression(
 
   // A call that still lacks arguments has no solution, so its parameters are read from the declarations.
   const place = argumentPlaceOf(nodes);
-
-  const callee = place && checkExpression(file, pos, place.call.callee, chainOf(nodes.slice(chain.length)));
+  const subject = place?.call.kind === "subscript" ? place.call : place?.call.callee;
+  const callee = subject && checkExpression(file, pos, subject, chainOf(nodes.slice(chain.length)));
   const call = place && callee && new ArgumentContext(offers, place, callee);
   // An optional chain makes an optional of anything.
   const isFree =
@@ -117,7 +146,7 @@ async function completeExpression(
   if (module) await offerModuleMembers(offers, module, false, cache);
   else if (hole.kind === "member" && hole.base)
     offerMembersOf(offers, hole.base, base, sugar.ofExpression(hole.base, base), parent?.kind === "keyPath");
-  else if (hole.kind === "member") offerImplicitMembers(offers, expected);
+  else if (hole.kind === "member") offerImplicitMembers(offers, expected, findings.isPattern);
   else {
     call?.offerLabels();
     if (call && !call.takesValue) return offers.items;

@@ -33,11 +33,10 @@ export async function complete(
   const end = lines.offset(line, column);
   const start = nameStart(text, end);
   const typed = text.slice(start, end);
-  const marked =
-    /^\d/.test(typed) && text[start - 1] !== "."
-      ? undefined
-      : await projectFile(index, current.path, withMarker(text, start));
-  if (!marked) return { typed, items: [] };
+  const marked = withMarker(text, start);
+  const isNumber = /^\d/.test(typed) && text[start - 1] !== ".";
+  const source = isNumber ? undefined : await projectFile(index, current.path, marked.text);
+  if (!source) return { typed, items: [] };
   if (!caches.has(index)) caches.set(index, new ModuleItems(index.session.store));
-  return { typed, items: ranked(await completeAt(marked, start, caches.get(index)!, options), typed) };
+  return { typed, items: ranked(await completeAt(source, marked, caches.get(index)!, options), typed) };
 }

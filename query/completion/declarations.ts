@@ -60,6 +60,8 @@ export interface Presentation {
   requirement?: Declared;
   /** For a variable with no written type. */
   inferred?: Spelling;
+  /** It is reached on an actor from outside. */
+  crossesActor?: boolean;
   likeSourceKit?: boolean;
 }
 
@@ -72,8 +74,18 @@ const ATTRIBUTE_ROLES = [
   ["globalActor", "Global Actor"],
 ] as const;
 
+export function isAttributeType({ typeName }: ItemText): boolean {
+  return ATTRIBUTE_ROLES.some(([, role]) => role === typeName);
+}
+
 export function describeDeclaration(entity: Declared, presentation: Presentation): Description[] {
   return new Describer(entity, presentation).descriptions();
+}
+
+export function itemKind(entity: Declared): string {
+  return `decl.${kindName(entity)
+    .replace(/\.static$/, ".class")
+    .replace("var.parameter", "var.local")}`;
 }
 
 class Describer {
@@ -89,8 +101,11 @@ class Describer {
   descriptions(): Description[] {
     const { entity, speller } = this;
     switch (entity.kind) {
-      case "variable":
-        return [this.named(this.variableSpelling(entity), this.applied(variableType(entity)))];
+      case "variable": {
+        const named = this.named(this.variableSpelling(entity), this.applied(variableType(entity)));
+        if (entity.isLet || !this.isIsolated()) return [named];
+        return [{ ...named, isAsync: true, text: { ...named.text, description: `${entity.name} async` } }];
+      }
       case "callable":
         if (entity.isPlainCase) return [this.named(this.result(entity), this.applied(callableType(entity).result))];
         return this.presentation.form === "unapplied" ? [this.unapplied(entity)] : this.calls(entity);
@@ -118,6 +133,12 @@ class Describer {
           ),
         ];
     }
+  }
+
+  private isIsolated(): boolean {
+    const { entity, presentation } = this;
+    const isInActor = !!entity.context && nominalOf(entity.context).syntax.kind === "actor";
+    return !!presentation.crossesActor && isInActor && !entity.is(Modifier.Nonisolated | Modifier.NonisolatedUnsafe);
   }
 
   private applied(type: Type): Type {
@@ -162,14 +183,17 @@ class Describer {
     const { flags, result } = callableType(callable);
     const typeName = textOf(anonymous(this.result(callable)), printer);
     const throws = flags & FunctionFlag.Throws ? ` ${callable.syntax?.effects.throws ?? "throws"}` : "";
-    const effects = (flags & FunctionFlag.Async ? " async" : "") + throws;
+    const isAsync = (flags & FunctionFlag.Async) !== 0 || this.isIsolated();
+    const effects = (isAsync ? " async" : "") + throws;
     const type = callable.form === "init" && base && !optionalPayload(result) ? base.type : this.applied(result);
     const textFor = (slots: Slot[]): PatternText => {
       const pattern = patternText(slots, printer, base);
-      return form === "arguments" ? { ...pattern, description: `(${pattern.description})` } : this.call(pattern);
+      const [open, close] = callable.form === "subscript" ? "[]" : "()";
+      return form === "arguments"
+        ? { ...pattern, description: open + pattern.description + close }
+        : this.call(pattern);
     };
     const describe = (text: PatternText, omitsDefaults: boolean): Description => {
-      const isAsync = (flags & FunctionFlag.Async) !== 0;
       return {
         ...this.description({ ...text, description: text.description + effects }, typeName, type),
         omitsDefaults,
@@ -256,9 +280,7 @@ class Describer {
     const { entity } = this;
     const isLocalValue = isLocal(entity) || (entity.kind === "variable" && entity.isParameter);
     const text: ItemText = {
-      kind: `decl.${kindName(entity)
-        .replace(/\.static$/, ".class")
-        .replace("var.parameter", "var.local")}`,
+      kind: itemKind(entity),
       ...pattern,
       typeName,
       usrs: isLocalValue ? undefined : this.associatedUsrs(),

@@ -11,14 +11,37 @@ const NAME_BEHIND = new RegExp(`(?<=(${NAME_CHARACTER}*))`, "uy");
 
 /** Where the name that ends at or spans this position begins. */
 export function nameStart(text: string, pos: number): number {
-  NAME_BEHIND.lastIndex = pos;
-  return pos - (NAME_BEHIND.exec(text)?.[1].length ?? 0);
+  return pos - (matchAt(NAME_BEHIND, text, pos)?.[1].length ?? 0);
+}
+
+export interface MarkedText {
+  text: string;
+  /** Of the marker. */
+  pos: number;
+  /** `postfix` directly follows a value, so a dot was put before it. `rebinding` follows `if let` or the like. */
+  form: "plain" | "postfix" | "rebinding";
+}
+
+const AFTER_VALUE = new RegExp(String.raw`(?<=[)\]]|${NAME_CHARACTER})`, "uy");
+const AFTER_CONDITION_LET = /(?<=(?:\b(?:if|guard|while)|,)\s+((?:let|var) +))/y;
+
+function matchAt(pattern: RegExp, text: string, pos: number): RegExpExecArray | null {
+  pattern.lastIndex = pos;
+  return pattern.exec(text);
 }
 
 /** The marker takes the place of the name that begins at `pos`, if one does. */
-export function withMarker(text: string, pos: number): string {
-  NAME_AHEAD.lastIndex = pos;
-  return text.slice(0, pos) + MARKER + text.slice(pos + (NAME_AHEAD.exec(text)?.[0].length ?? 0));
+export function withMarker(text: string, pos: number): MarkedText {
+  const rest = MARKER + text.slice(pos + (matchAt(NAME_AHEAD, text, pos)?.[0].length ?? 0));
+  const marked = (before: string, form: MarkedText["form"]): MarkedText => ({
+    text: before + rest,
+    pos: before.length,
+    form,
+  });
+  if (matchAt(AFTER_VALUE, text, pos)) return marked(`${text.slice(0, pos)}.`, "postfix");
+  const introducer = matchAt(AFTER_CONDITION_LET, text, pos)?.[1];
+  if (introducer) return marked(`${text.slice(0, pos - introducer.length)}let _ = `, "rebinding");
+  return marked(text.slice(0, pos), "plain");
 }
 
 /** The nodes around a position, innermost first. */

@@ -31,7 +31,7 @@ export interface CompletionItem extends ItemText {
   context: ItemContext;
   typeRelation: TypeRelation;
   notRecommended?: NotRecommended;
-  /** How many characters before the name it replaces: the dot, for `?.member`. */
+  /** How many characters before the name it replaces: the dot for `?.member`, or `func ` for `override func name`. */
   erases?: number;
   /** It supplies argument labels to the call around it. */
   isArgumentLabel?: boolean;

@@ -15,12 +15,21 @@ const EXPRESSION = "try try! try? await consume copy";
 const TYPE = "repeat some any each";
 const PARAMETER_TYPE = "inout borrowing consuming isolated sending";
 
+const ATTRIBUTES =
+  "available backDeployed discardableResult dynamicCallable dynamicMemberLookup frozen globalActor inlinable inline " +
+  "main nonobjc objc objcMembers preconcurrency propertyWrapper resultBuilder testable unchecked usableFromInline " +
+  "autoclosure convention escaping retroactive Sendable IBAction IBInspectable IBOutlet NSManaged";
+
 function words(list: string): CompletionItem[] {
   return list.split(" ").map((name) => plainItem("keyword", name, "", "none", "notapplicable"));
 }
 
 export function declarationKeywords(): CompletionItem[] {
   return words(DECLARATION);
+}
+
+export function attributeKeywords(): CompletionItem[] {
+  return words(ATTRIBUTES);
 }
 
 function isInBody({ owner }: Scope): boolean {

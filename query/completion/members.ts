@@ -37,6 +37,7 @@ import {
   isTypeParameter,
   opaqueType,
 } from "../../indexer/semantics/types.js";
+import { wrapperVariable } from "../../indexer/semantics/wrappers.js";
 import { derivedMembers } from "./derived.js";
 import { isOffered, isVisible } from "./visibility.js";
 
@@ -76,7 +77,8 @@ export function membersOfType(
     for (const context of contextsOf(nominal, env.module)) {
       const self = context.kind === "extension" ? selfIn(context, type, env, bindsParameters) : type;
       if (!self) continue;
-      for (const entity of membersOf(context).all) if (accepts(entity)) add({ entity, isInherited, self });
+      for (const entity of membersOf(context).all.flatMap(withWrapperVariables))
+        if (accepts(entity)) add({ entity, isInherited, self });
     }
   };
 
@@ -101,6 +103,11 @@ export function membersOfType(
     addAll(protocol, !isNamed, (entity) => required.has(protocol) || !isRequirement(entity));
   }
   return found;
+}
+
+function withWrapperVariables(entity: Declared): Declared | Declared[] {
+  if (entity.kind !== "variable" || entity.head.attributes.length === 0) return entity;
+  return [entity, ...["$", "_"].flatMap((prefix) => wrapperVariable(entity, prefix + entity.name) ?? [])];
 }
 
 /** The SDK's underscored protocols come last. */

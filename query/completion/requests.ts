@@ -38,15 +38,15 @@ async function itemsFor(request: Dictionary, service: SourceKit): Promise<Comple
   const options = optionsOf(request);
   const sources = await service.sources();
   const { text } = await sources.file(request);
-  const pos = requestedPosition(request, text);
-  const source = await sources.file(request, withMarker(text, pos));
+  const marked = withMarker(text, requestedPosition(request, text));
+  const source = await sources.file(request, marked.text);
   // A request makes no store, but uses one that the project has.
   const { store } = service.indexNear(optionalString(request, "key.sourcefile")).session;
   const existing = store.folder.exists() ? store : undefined;
   const { caches } = service.state(CompletionState);
   if (!caches.has(existing)) caches.set(existing, new ModuleItems(existing));
   const extraCalls = `${OPTION}addcallwithnodefaultargs`;
-  return completeAt(source, pos, caches.get(existing)!, {
+  return completeAt(source, marked, caches.get(existing)!, {
     likeSourceKit: true,
     callsWithoutDefaults: !(extraCalls in options) || flag(options, extraCalls),
   });

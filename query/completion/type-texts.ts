@@ -1,6 +1,6 @@
 /** The types in an item, as completion shows them: on the base type, and with constraints in place of parameters. */
 import { type Declared, type Nominal } from "../../indexer/semantics/entities.js";
-import { conformsTo } from "../../indexer/semantics/conformances.js";
+import { conformsTo, requiresClass } from "../../indexer/semantics/conformances.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
 import { allGenericParams, ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
@@ -27,10 +27,6 @@ export function printerIn(scope: Scope | undefined): TypePrinter {
 
 export function textOf(type: Spelling, printer: TypePrinter): string {
   return plainText(printer.type(type));
-}
-
-function requiresClass(protocol: Nominal): boolean {
-  return archetypeBounds(selfTypeOf(protocol), signatureOf(protocol)).isClass;
 }
 
 const IMPLIED = new Set(["Copyable", "Escapable"]);

@@ -35,6 +35,13 @@ test("completion with snippets", async (t) => {
     assert.deepEqual(await firstEdit("func f(b: Board?) { b.cou‸ }"), [".cou", "?.count()"]);
   });
 
+  await t.test("an override gains the word that it lacks", async () => {
+    assert.deepEqual(await firstEdit("class A { func move() {} }; class B: A { func mo‸ }"), [
+      "func mo",
+      "override func move() {\n\t${1:code}\n\\}",
+    ]);
+  });
+
   await t.test("a dollar sign stays text", async () => {
     assert.deepEqual(await firstEdit("func f(cost$1: Int) { cost‸ }"), ["cost", "cost\\$1"]);
   });

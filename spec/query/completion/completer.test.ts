@@ -95,6 +95,21 @@ test("completion across modules", (t) =>
       assert.equal(items.at(-1)!.name, "a(:)");
     });
 
+    await t.test("an attribute is one of the language's, or a type that can serve as one", async () => {
+      const items = await at("@propertyWrapper struct Main { var wrappedValue = 0 }; struct Maine {}; @Main‸ var x");
+      assert.deepEqual(
+        items.slice(0, 3).map(({ name }) => name),
+        ["Main", "MainActor", "main"],
+      );
+      assert.ok(!items.some(({ name }) => name === "Maine"));
+    });
+
+    await t.test("an actor's method is async from outside", async () => {
+      const actor = "actor A { func m() {} }";
+      assert.equal(named(await at(`${actor}; func f(a: A) { a.‸ }`), "m()").notRecommended, "async-in-sync-context");
+      assert.equal(named(await at(`${actor}; extension A { func f() { self.‸ } }`), "m()").notRecommended, undefined);
+    });
+
     await t.test("a doc comment's keyword matches", async () => {
       assert.deepEqual(
         (await at("func f(b: Board) { b.arrange‸ }")).map(({ name }) => name),
