@@ -41,12 +41,12 @@ describe("from an interface", () => {
     assert.deepEqual([kit.topLevel("Scratch"), kit.extensions("Scratch")], [[], []]);
   });
 
-  test("attributes for code generation go", () => {
+  test("attributes for code generation go, but for those that SourceKit shows", () => {
     const [drain] = members(kit.extensions("_Storage")[0], "drain");
     assert.ok(drain.kind === "func");
     assert.deepEqual(
       drain.attributes.map(({ name }) => name),
-      ["discardableResult"],
+      ["inline", "discardableResult"],
     );
   });
 

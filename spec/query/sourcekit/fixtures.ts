@@ -97,7 +97,7 @@ export function factsOf(answer: Json, owner = ""): string[] {
   return Object.entries(answer).flatMap(([key, value]): string[] => {
     const label = `${owner}${key.replace("key.", "")}`;
     const fact = (each: unknown) => `${label}: ${typeof each === "string" ? each : JSON.stringify(each, sortingKeys)}`;
-    if (key === "key.sourcetext" || key === "key.annotations" || key === "key.results") return value.map(fact);
+    if (/^key\.(sourcetext|annotations|results|related)$/.test(key)) return value.map(fact);
     if (key !== "key.entities" && key !== "key.secondary_symbols") return value === "" ? [] : [fact(value)];
     return value.flatMap((entity: Json) => {
       const name = entity["key.usr"] ?? entity["key.name"] ?? entity["key.extends"]?.["key.name"];
