@@ -25,6 +25,7 @@ import {
   isStandard,
   isVoid,
   rootOf,
+  PROTOCOL_SELF,
 } from "../semantics/types.js";
 import { ManglingBuffer, encodeIndex } from "./buffer.js";
 
@@ -191,10 +192,13 @@ export abstract class TypeMangler {
     const bindings = type.bindings.toSorted((a, b) => compareNames(a.name, b.name));
     this.list(bindings, ({ name, protocol, type: bound }) => {
       this.type(bound);
-      const key = `#self.${name}.${protocol.id}`;
+      // The compiler takes the existential's `Self` for the first parameter of the signature around it.
+
+      const isQualified = !this.signature.params.length || this.hasSeveralProtocols(PROTOCOL_SELF);
+      const key = `${this.dependentKey(PROTOCOL_SELF)}.${name}:${isQualified ? protocol.id : undefined}`;
       if (out.substitute(key)) return out.append("RS");
       out.identifier(name);
-      this.nominal(protocol);
+      if (isQualified) this.nominal(protocol);
       out.remember(key);
       out.append("Rts");
     });
@@ -215,12 +219,14 @@ export abstract class TypeMangler {
 
   /** The protocol is named only where the base conforms to several. */
   private qualifier({ base, name }: DependentType): Nominal | undefined {
-    const { protocols } = archetypeBounds(base, this.signature);
-    const declaring =
-      minimalProtocols(protocols).filter((each) => !isMarker(each)).length > 1
-        ? associatedTypeIn(protocols, name)?.parent
-        : undefined;
+    if (!this.hasSeveralProtocols(base)) return undefined;
+    const declaring = associatedTypeIn(archetypeBounds(base, this.signature).protocols, name)?.parent;
     return declaring?.kind === "nominal" ? declaring : undefined;
+  }
+
+  private hasSeveralProtocols(type: Type): boolean {
+    const { protocols } = archetypeBounds(type, this.signature);
+    return protocols.size > 1 && minimalProtocols(protocols).filter((each) => !isMarker(each)).length > 1;
   }
 
   private dependentKey(type: Type): string {

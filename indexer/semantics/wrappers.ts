@@ -102,3 +102,18 @@ export function takesWrappedValue(wrapper: Nominal): boolean {
       parameters[0]?.label === "wrappedValue" && parameters.slice(1).every((each) => each.defaultValue),
   );
 }
+
+/** A closure parameter `$x` brings an `x`, which is its wrapped value. */
+export function wrappedParameter(projection: Variable): Variable | undefined {
+  if (!projection.parameter || !projection.name.startsWith("$")) return undefined;
+  const { name, pos, head, scope, type } = projection;
+  const variable = new Variable(name.slice(1), pos, head, scope, false);
+  const wrapper = type?.kind === "variable" ? type.binding : type;
+  const wrapped = wrapper?.kind === "nominal" ? propertyOf(wrapper.decl, "wrappedValue") : undefined;
+  variable.standsFor = projection;
+  variable.type =
+    wrapper && wrapped?.context
+      ? contextSubstitution(wrapper, wrapped.context, signatureOf(scope.owner)).apply(variableType(wrapped))
+      : UNKNOWN;
+  return variable;
+}

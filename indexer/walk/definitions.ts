@@ -1,6 +1,7 @@
 /** Records one definition, with its parent and what it overrides or implements. */
 import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
+import { valueType } from "../semantics/declared-types.js";
 import {
   type AccessorEntity,
   type Declared,
@@ -8,10 +9,13 @@ import {
   type Variable,
   isRequirement,
   isValueEntity,
+  type ValueEntity,
 } from "../semantics/entities.js";
 import { isGeneric } from "../semantics/generics/parameters.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
 import { overriddenBy } from "../semantics/overrides.js";
 import { accessorOf, isSettable } from "../semantics/storage.js";
+import { sameType } from "../semantics/type-structure.js";
 import { NONE } from "../semantics/types.js";
 import { defaultedRequirements } from "../semantics/witnesses.js";
 import type { Span } from "../syntax/tree.js";
@@ -50,8 +54,7 @@ export function define(
     if (isValueEntity(entity)) {
       overrides("overrides", overriddenBy(entity));
       for (const requirement of defaultedRequirements(entity)) {
-        // The compiler relates a default only to a requirement that is exactly as generic.
-        if (isGeneric(entity) === isGeneric(requirement)) overrides("default-implementation-of", [requirement]);
+        if (hasSameSignature(entity, requirement)) overrides("default-implementation-of", [requirement]);
         else out.link("default-implementation-of", entity, requirement, pos);
       }
     } else if (entity.kind === "associatedType") overrides("overrides", restatedAssociatedTypes(entity));
@@ -106,4 +109,10 @@ export function defineParameter(context: WalkContext, parameter: Declared): void
     parameter.pos,
     parameter.parent.kind === "closure" ? OccurrenceFlag.LocalsOnly : 0,
   );
+}
+
+/** The compiler relates a default only to a requirement whose type is the very same, each in its own signature. */
+function hasSameSignature(a: ValueEntity, b: ValueEntity): boolean {
+  const [ours, theirs] = [a, b].map((each) => signatureOf(each).reduce(valueType(each)));
+  return isGeneric(a) === isGeneric(b) && sameType(ours, theirs);
 }

@@ -6,6 +6,7 @@ import { isKeyPath } from "../semantics/inference/key-paths.js";
 import { MAGIC_LITERALS } from "../semantics/inference/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
 import { enclosingTypeContext } from "../semantics/scope.js";
+import { underlyingType } from "../semantics/type-resolution.js";
 import { NONE, ParamFlag, UNKNOWN } from "../semantics/types.js";
 import {
   type Argument,
@@ -230,11 +231,11 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
   const { callee } = node;
   const isNamed = callee.kind === "name" || callee.kind === "member";
   const constructed = isNamed ? tree.references.get(callee)?.entity : undefined;
-  // The compiler does not index `Void()`'s type, nor a constructed generic parameter that an extension has from its type.
+  // The compiler does not index the type of a constructed tuple, nor a constructed generic parameter that an extension has from its type.
   const isUnindexed =
     constructed?.kind === "genericParam"
       ? constructed.parent.kind === "nominal" && enclosingTypeContext(context.scope.owner)?.kind === "extension"
-      : constructed?.kind === "alias" && !tree.references.has(node) && constructed.name === "Void";
+      : constructed?.kind === "alias" && !tree.references.has(node) && underlyingType(constructed).kind === "tuple";
   const { flags } = context.out;
   if (isUnindexed) context.out.flags |= OccurrenceFlag.Supplementary;
   if (isNamed)
@@ -338,7 +339,7 @@ function walkKeyPath(context: WalkContext, node: Expression): void {
 
 function walkClosure(context: WalkContext, node: ClosureExpression): void {
   for (const closure of context.declared(node)) context.number(closure);
-  walkAttributes(context, node.attributes);
+  context.out.withFlags(OccurrenceFlag.Supplementary, () => walkAttributes(context, node.attributes));
   for (const { binding, initializer } of node.captures) {
     walkExpression(context, initializer);
     const captured = context.tree.references.get(binding);

@@ -60,7 +60,8 @@ export function recordUse(
   let entity = reference.entity;
   let flags = 0;
   if (entity?.kind === "variable" && entity.standsFor) {
-    pos += Number(entity.implicit);
+    // A use of `_x` or `$x` is a read of `x`, placed after the sigil.
+    if (entity.implicit) [pos, roles] = [pos + 1, roles & Role.Write ? (roles & ~Role.Write) | Role.Read : roles];
     entity = entity.standsFor;
   }
   if (!entity || !isIndexed(entity)) return;

@@ -13,9 +13,9 @@ import {
   Has,
   ParamFlag,
   UNKNOWN,
-  VOID,
   isTypeParameter,
-  isVoid,
+  type TupleType,
+  tupleType,
 } from "../types.js";
 import { matchArguments } from "./arguments.js";
 import { builderAmong } from "./builders.js";
@@ -39,10 +39,22 @@ export function applyValue(system: System, callee: Type, use: Use): boolean {
   if (type.kind === "function") return applyFunction(system, type, use, undefined);
   if (isImplicitlyUnwrapped(type))
     return system.penalize(Penalty.ForcedUnwrap, use.node) && applyValue(system, type.args[0], use);
-  if (type.kind === "metatype" && isVoid(system.shallow(type.instance)))
-    return produce(system, use.result, VOID, use.node);
+  const constructed = type.kind === "metatype" ? system.shallow(type.instance) : undefined;
+  if (constructed?.kind === "tuple") return constructTuple(system, constructed, use);
   const name = type.kind === "metatype" ? "init" : "callAsFunction";
   return resolveMember(system, { kind: "member", base: type, name, labels: undefined, isImplicit: false, use });
+}
+
+function constructTuple(system: System, tuple: TupleType, use: Use): boolean {
+  const args = use.application?.args ?? [];
+  const given =
+    args.length === 1
+      ? args[0].type
+      : tupleType(
+          args.map(({ type }) => type),
+          args.map(({ label }) => label),
+        );
+  return relate(system, given, tuple, Relation.Convert, use.node) && produce(system, use.result, tuple, use.node);
 }
 
 export function applyFunction(system: System, type: FunctionType, use: Use, callee: Callable | undefined): boolean {

@@ -71,7 +71,7 @@ function readBody(outer: System, variable: TypeVariable, { node, type, frame }: 
   if (known.kind !== "function") return undefined;
   const scope = enterClosure(node, known, withFinishedLocals(outer, frame.scope), () => undefined);
   const parameters = (scope.locals ?? []).flatMap((local, i): [Variable, Type][] =>
-    local.kind === "variable" ? [[local, type.params[i].type]] : [],
+    local.kind === "variable" && local.isParameter ? [[local, type.params[i].type]] : [],
   );
   const evidence = new Evidence(outer, variable, new Map(parameters));
   const solver: Solver = { tree: new TypedTree(), isSpeculative: true, evidence };

@@ -23,6 +23,7 @@ import {
   rootOf,
   tupleType,
 } from "../types.js";
+import { wrappedParameter } from "../wrappers.js";
 import { inferClosureResult } from "./bodies.js";
 import { type BodyConstraint, type Contextual, type Frame, Penalty, Relation } from "./constraints.js";
 import { addContextual } from "./contextual.js";
@@ -251,7 +252,7 @@ export function enterClosure(
     if (written) declared(written, variable);
     return variable;
   });
-  return scope.declaring(parameters);
+  return scope.declaring([...parameters, ...parameters.flatMap((each) => wrappedParameter(each) ?? [])]);
 }
 
 /** `hint` is a type that the context would like the result to have. */

@@ -1,31 +1,19 @@
 /** Resolves `base.name` once the base's type is known. */
-import { Modifier } from "../../syntax/tree.js";
 import { isAccessible } from "../access.js";
-import { callableType } from "../declared-types.js";
-import {
-  type Callable,
-  type Declared,
-  isInitializer,
-  isRequirement,
-  isStorage,
-  isTypeEntity,
-  isValueEntity,
-} from "../entities.js";
+import { type Declared, isInitializer, isRequirement, isTypeEntity, isValueEntity } from "../entities.js";
 import { nominalOf } from "../extensions.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { Substitution } from "../generics/substitution.js";
-import { lookupMember, mayHaveUnknownMembers, memberSources } from "../member-lookup.js";
-import { allProtocols } from "../conformances.js";
-import { classChain } from "../inheritance.js";
+import { lookupMember, mayHaveUnknownMembers } from "../member-lookup.js";
 import { type Scope, visibleInRegion } from "../scope.js";
 import { memberTypeEntity } from "../type-resolution.js";
 import { type Type, ANY, NONE, PROTOCOL_SELF, UNKNOWN, metatype, optionalPayload, withoutOptionals } from "../types.js";
 import { applyValue, giveUp } from "./application.js";
 import { type Candidate, type MemberConstraint, type Use, Penalty, Relation } from "./constraints.js";
-import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
-import { openDeclaration } from "./opening.js";
+import { lookUpDynamically } from "./dynamic-members.js";
+import { isKeyPath } from "./key-paths.js";
 import { chooseAmong, fitsLabels } from "./overloads.js";
-import { equate, produce, relate } from "./relations.js";
+import { produce, relate } from "./relations.js";
 import { type System, isImplicitlyUnwrapped, isOpen } from "./system.js";
 
 const MAX_DYNAMIC_DEPTH = 8;
@@ -72,7 +60,7 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   return dynamic ?? (system.excuse(use.node) && giveUp(system, use, name === "init" ? instance : UNKNOWN));
 }
 
-function resolvedTo(system: System, use: Use, type: Type): boolean {
+export function resolvedTo(system: System, use: Use, type: Type): boolean {
   system.refer(use.node, null, undefined, type);
   const { application } = use;
   return application
@@ -153,68 +141,6 @@ function applyKeyPath(system: System, constraint: MemberConstraint, base: Type):
   const value = system.fresh();
   const wanted = system.program.standardType("KeyPath", base, value);
   return relate(system, path, wanted, Relation.Argument, arg.value) && produce(system, use.result, value, use.node);
-}
-
-function isDynamicLookup(system: System, type: Type): boolean {
-  return memberSources(type, system.env)
-    .flatMap((source) => [...classChain(source), ...allProtocols(source, system.env.module)])
-    .some((each) => each.attribute("dynamicMemberLookup"));
-}
-
-/** `@dynamicMemberLookup`. Undefined where it does not apply. */
-function lookUpDynamically(
-  system: System,
-  constraint: MemberConstraint,
-  base: Type,
-  depth: number,
-): boolean | undefined {
-  const { use, name } = constraint;
-  if (base.kind === "metatype" || name === "callAsFunction" || !isDynamicLookup(system, base)) return undefined;
-  const subscripts = visibleMembers(system, base, "subscript", use.frame.scope)
-    .filter((each) => each.kind === "callable")
-    .filter((each) => hasLabels(each, ["dynamicMember"]) && !each.is(Modifier.Static));
-  const rank = (subscript: Callable): number => keyPathRank(callableType(subscript).params[0].type);
-  for (const subscript of subscripts.sort((a, b) => rank(b) - rank(a))) {
-    const checkpoint = system.checkpoint();
-    const pending = system.pending.length;
-    if (trySubscript(system, constraint, base, subscript, depth)) return true;
-    system.rollBack(checkpoint);
-    system.pending.length = pending;
-  }
-  return undefined;
-}
-
-function trySubscript(
-  system: System,
-  constraint: MemberConstraint,
-  base: Type,
-  subscript: Callable,
-  depth: number,
-): boolean {
-  const { use } = constraint;
-  const type = openDeclaration(system, subscript, base);
-  if (type?.kind !== "function") return false;
-  system.decisions.push({ kind: "dynamicLookup", node: use.node, entity: subscript, base, type });
-  const path = system.shallow(type.params[0].type);
-  const isSubscript = constraint.name === "subscript";
-  if (path.kind !== "nominal" || !isKeyPath(path)) return !isSubscript && resolvedTo(system, use, type.result);
-  const value = system.fresh();
-  const inner = { ...use, application: isSubscript ? use.application : undefined, result: value };
-  const decided = system.decisions.length;
-  if (!resolveMember(system, { ...constraint, base: path.args[0], use: inner }, depth + 1)) return false;
-  const member = system.decisions.slice(decided).find((each) => each.kind === "reference");
-  const entity = member?.kind === "reference" ? member.entity : undefined;
-  if (
-    entity &&
-    isValueEntity(entity) &&
-    (!isStorage(entity) || keyPathRank(path) > storageRank(entity, use.frame.scope.file))
-  )
-    return false;
-  if (path.args[1] && !equate(system, value, path.args[1], use.node)) return false;
-  const { application } = use;
-  return application && !isSubscript
-    ? applyValue(system, type.result, { ...use, node: application.node })
-    : produce(system, use.result, type.result, use.node);
 }
 
 /** Whether a use means one of these members, though the type may have others that we cannot see. */

@@ -2,6 +2,7 @@
 import type { Expression } from "../../syntax/tree.js";
 import { conformanceConditions, conformsTo, isClassBound, isMarker, isOpenEnded } from "../conformances.js";
 import type { Nominal } from "../entities.js";
+import { archetypeBounds } from "../generics/archetypes.js";
 import type { Requirement } from "../generics/signature.js";
 import { projectMember } from "../generics/substitution.js";
 import { refines, superclassOf, upcast } from "../inheritance.js";
@@ -27,6 +28,7 @@ import {
   plainParam,
   tupleType,
   withoutOptionals,
+  isArchetype,
 } from "../types.js";
 import { Penalty, Relation } from "./constraints.js";
 import { adoptContext } from "./contextual.js";
@@ -300,8 +302,11 @@ function isPackParam(param: Param): boolean {
 }
 
 export function conforms(system: System, subject: Type, protocol: Nominal): boolean {
-  if (isMarker(protocol)) return true;
+  if (isMarker(protocol) && protocol.standardName !== "BitwiseCopyable") return true;
   const type = system.shallow(subject);
+  // Overloads differ in this one marker, which a generic parameter has only if it is stated.
+  if (isMarker(protocol) && !isOpen(type))
+    return !isArchetype(type) || archetypeBounds(type, system.env).protocols.has(protocol);
   if (isOpen(type)) return system.suspend({ kind: "conforms", type, protocol });
   if (type.kind === "pack") return type.elements.every((element) => conforms(system, element, protocol));
   if (type.kind !== "nominal" || !(type.has & Has.Variable)) return conformsTo(type, protocol, system.env);

@@ -8,8 +8,6 @@ import { jsonLines, scratchFolder, withIndex } from "../../support/scratch.js";
 
 /** The lines on which we knowingly differ from the compiler. docs/inference.md has the causes. */
 const KNOWN: Record<string, string[]> = {
-  // A default implementation whose type matches only through the protocol's `where` clause.
-  Builders: ["Builders.swift:4"],
   // `@Observable` rewrites the accessors, and `for await` passes the main actor as a hidden argument.
   Concurrency6: ["Kitchen.swift:55", "Kitchen.swift:74"],
   // An operator that is passed as a function counts as called.
