@@ -200,6 +200,15 @@ export function offerImplicitMembers(offers: Offers, expected: readonly Type[], 
   }
 }
 
+/** For a pattern whose dot is not yet written. */
+export function offerCasesWithDot(offers: Offers, expected: readonly Type[]): void {
+  const isCase = (entity: Declared): boolean => entity.kind === "callable" && entity.form === "case";
+  for (const type of expected.flatMap(withPayloads))
+    offerMembers(offers, baseType(offers, type), true, isCase, (_, { text }) => ({
+      sourceText: `.${text.sourceText}`,
+    }));
+}
+
 export function offerMemberTypes(offers: Offers, type: Type, spelling: Spelling): void {
   offerMembers(offers, baseType(offers, type, spelling), true, isTypeEntity);
   const keyword = (name: string, kind: "metatype" | "protocolMetatype"): void =>

@@ -32,6 +32,7 @@ import type { Argument, Expression } from "../../indexer/syntax/tree.js";
 import { baseType, isInstanceMember } from "./after-dot.js";
 import { patternText, slotType, slotsOf } from "./call-patterns.js";
 import type { Findings } from "./checking.js";
+import { Expectation } from "./expectation.js";
 import type { ArgumentPlace } from "./hole.js";
 import { membersOfType } from "./members.js";
 import type { Offers } from "./offers.js";
@@ -109,6 +110,7 @@ export class ArgumentContext {
     if (this.label !== undefined) return;
     const { offers, place } = this;
     const seen = new Set<string>();
+    const ofCall = new Expectation([this.findings.expected], offers.env, "by-type", false);
     for (const { entity, self, next } of this.callees) {
       const base = self && baseType(offers, self);
       if (place.call.args.length === 1) {
@@ -117,9 +119,9 @@ export class ArgumentContext {
           : entity.module === offers.env.module
             ? "thismodule"
             : "othermodule";
-        offers.declaration(entity, { base, form: "arguments" }, () => ({
+        offers.declaration(entity, { base, form: "arguments" }, ({ type }) => ({
           context,
-          typeRelation: "unknown",
+          typeRelation: ofCall.relationOf(type),
           isArgumentLabel: true,
         }));
         continue;

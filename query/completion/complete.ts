@@ -9,7 +9,7 @@ import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import { SugarFinder } from "../printing/inferred-sugar.js";
 import { SyntaxSpeller } from "../printing/written-types.js";
 import type { SourceContext } from "../sourcekit/sources.js";
-import { offerImplicitMembers, offerMemberTypes, offerMembersOf } from "./after-dot.js";
+import { offerCasesWithDot, offerImplicitMembers, offerMemberTypes, offerMembersOf } from "./after-dot.js";
 import { ArgumentContext } from "./arguments.js";
 import { checkExpression, scopeOfTypeName } from "./checking.js";
 import { isAttributeType } from "./declarations.js";
@@ -148,6 +148,7 @@ async function completeExpression(
     offerMembersOf(offers, hole.base, base, sugar.ofExpression(hole.base, base), parent?.kind === "keyPath");
   else if (hole.kind === "member") offerImplicitMembers(offers, expected, findings.isPattern);
   else {
+    if (findings.isPattern) offerCasesWithDot(offers, expected);
     call?.offerLabels();
     if (call && !call.takesValue) return offers.items;
     offerExpressionKeywords(offers, place ? "argument" : parent?.kind === "expression" ? "statement" : "expression");

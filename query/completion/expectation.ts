@@ -50,7 +50,8 @@ export class Expectation {
     if (isVoid(type) && this.wantsValue) return "invalid";
     if (type.kind === "unknown") return "unknown";
     if (this.types.length === 0) return this.isImpliedVoid ? "unrelated" : "unknown";
-    return this.types.some((expected) => this.fits(type, expected)) ? "convertible" : "unrelated";
+    if (this.types.some((expected) => this.fits(type, expected))) return "convertible";
+    return this.wantsValue && type.kind === "function" && isVoid(type.result) ? "invalid" : "unrelated";
   }
 
   /** That everything converts to `Any`, or to some optional, tells no item from another. */

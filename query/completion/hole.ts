@@ -23,6 +23,7 @@ export interface MarkedText {
 }
 
 const AFTER_VALUE = new RegExp(String.raw`(?<=[)\]]|${NAME_CHARACTER})`, "uy");
+const AT_ARGUMENT_START = /(?<=[(,]\s*)/y;
 const AFTER_CONDITION_LET = /(?<=(?:\b(?:if|guard|while)|,)\s+((?:let|var) +))/y;
 
 function matchAt(pattern: RegExp, text: string, pos: number): RegExpExecArray | null {
@@ -32,7 +33,10 @@ function matchAt(pattern: RegExp, text: string, pos: number): RegExpExecArray | 
 
 /** The marker takes the place of the name that begins at `pos`, if one does. */
 export function withMarker(text: string, pos: number): MarkedText {
-  const rest = MARKER + text.slice(pos + (matchAt(NAME_AHEAD, text, pos)?.[0].length ?? 0));
+  const end = pos + (matchAt(NAME_AHEAD, text, pos)?.[0].length ?? 0);
+  // In place of a label, the marker is an argument of its own.
+  const isLabel = text[end] === ":" && matchAt(AT_ARGUMENT_START, text, pos);
+  const rest = MARKER + (isLabel ? `,${text.slice(end + 1)}` : text.slice(end));
   const marked = (before: string, form: MarkedText["form"]): MarkedText => ({
     text: before + rest,
     pos: before.length,

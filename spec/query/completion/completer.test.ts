@@ -110,6 +110,11 @@ test("completion across modules", (t) =>
       assert.equal(named(await at(`${actor}; extension A { func f() { self.‸ } }`), "m()").notRecommended, undefined);
     });
 
+    await t.test("a pattern with no dot begins with the subject's cases", async () => {
+      const items = await at("func f(s: Side) { switch s { case le‸ } }");
+      assert.equal(items[0].sourceText, ".left");
+    });
+
     await t.test("a doc comment's keyword matches", async () => {
       assert.deepEqual(
         (await at("func f(b: Board) { b.arrange‸ }")).map(({ name }) => name),
