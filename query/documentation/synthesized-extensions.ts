@@ -30,7 +30,7 @@ import { typeKey } from "../../indexer/semantics/type-structure.js";
 import { Has, isTypeParameter } from "../../indexer/semantics/types.js";
 import type { BaseType } from "../printing/base-types.js";
 import { ownComment } from "../printing/comments.js";
-import { type View, ownRequirements } from "../printing/declarations.js";
+import { type View, isPublic, ownRequirements } from "../printing/declarations.js";
 import { orderedConformances } from "../printing/overridden.js";
 import type { Visibility } from "./visibility.js";
 
@@ -53,8 +53,9 @@ export interface ExtensionGroups {
 const SYNTHESIZED = "::SYNTHESIZED::";
 
 /** What follows the USR of a protocol extension's member where a conforming type is shown to have it. */
-export function synthesizedSuffix({ parent }: Declared, { base }: View): string {
-  const isGained = parent.kind === "extension" && nominalOf(parent).isProtocol;
+export function synthesizedSuffix(member: Declared, { base }: View): string {
+  const { parent } = member;
+  const isGained = parent.kind === "extension" && nominalOf(parent).isProtocol && isPublic(member);
   return isGained && base?.type.kind === "nominal" ? SYNTHESIZED + usrOf(base.type.decl) : "";
 }
 

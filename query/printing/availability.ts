@@ -13,7 +13,7 @@ export interface Availability {
   isUnavailable?: boolean;
 }
 
-const ARGUMENT = /(?:"""[^]*?"""|"(?:[^"\\]|\\[^])*"|[^,"])+/g;
+const ARGUMENT = /(?:"(?:[^"\\]|\\[^])*"|[^,"])+/g;
 
 /** One for each platform that an attribute names. */
 export function availabilityOf(entity: Declared): Availability[] {
@@ -22,7 +22,9 @@ export function availabilityOf(entity: Declared): Availability[] {
 
 export function platformsOf({ argumentText: text }: Attribute): Availability[] {
   if (!text) return [];
-  const [first, ...rest] = text.match(ARGUMENT)?.map((each) => each.trim()) ?? [""];
+  const [first, ...rest] = onOneLine(text)
+    .match(ARGUMENT)
+    ?.map((each) => each.trim()) ?? [""];
   if (/\s/.test(first)) {
     const versions = [first, ...rest].filter((each) => each !== "*").map((each) => each.split(/\s+/));
     return versions.map(([platform, introduced]) => ({ platform, introduced }));
@@ -43,4 +45,19 @@ export function platformsOf({ argumentText: text }: Attribute): Availability[] {
       isUnavailable: has("unavailable"),
     },
   ];
+}
+
+/** An attribute's arguments, with a multi-line string as a plain one. */
+export function onOneLine(argumentText: string): string {
+  const quoted = (_: string, lines: string): string => {
+    const text = lines.trim().replace(/\\\r?\n\s*|\r?\n\s*|\\.|"/g, (part) => {
+      if (part.includes("\n")) return part.startsWith("\\") ? "" : "\\n";
+      return part === '"' ? '\\"' : part;
+    });
+    return `"${text}"`;
+  };
+  return argumentText
+    .replace(/"""([^]*?)"""/g, quoted)
+    .replace(/\s*\n\s*/g, " ")
+    .trim();
 }

@@ -138,7 +138,11 @@ class DeclarationPrinter {
   ) {
     this.isCompiled = style.compiled === true || !entity.file.source;
     const { base } = view;
-    this.types = new TypePrinter(style.namesModules, base && !view.isListed ? parentText(base) : undefined);
+    this.types = new TypePrinter(
+      style.namesModules,
+      base && !view.isListed ? parentText(base) : undefined,
+      style.addsSugar && this.isCompiled,
+    );
     this.speller = new SyntaxSpeller(scopeInside(entity), this.isCompiled || base ? "resolved" : "written", base);
   }
 
@@ -238,7 +242,7 @@ class DeclarationPrinter {
 
   private shownBases(nodes: readonly TypeNode[]): TypeNode[] {
     const isHidden = (base: Nominal): boolean =>
-      isUnderscoredInSdk(base) || (this.style.access === "effective" && !isPublic(base));
+      isUnderscoredInSdk(base) || (this.style.hidesInternalBases === true && !isPublic(base));
     return nodes.filter((node) => !this.style.compiled || !nominalsNamedBy(node, this.entity.scope).some(isHidden));
   }
 

@@ -2,6 +2,7 @@
 import { formalAccess } from "../../indexer/semantics/access.js";
 import { type Declared, isRequirement } from "../../indexer/semantics/entities.js";
 import { type Attribute, type TypeNode, Modifier } from "../../indexer/syntax/tree.js";
+import { onOneLine } from "./availability.js";
 import { type Markup, builtinAttribute, keyword, tagged } from "./markup.js";
 import type { Style } from "./style.js";
 import type { TypePrinter } from "./types.js";
@@ -113,7 +114,7 @@ export function printModifiers(entity: Declared, style: Style, types: TypePrinte
     const { name, type, argumentText } = attribute;
     if (name === "backDeployed") return `@${name}(${argumentText})`;
     if (name === "inline") return builtinAttribute(`${name}(${argumentText})`);
-    if (!type) return builtinAttribute(name, argumentText !== undefined && `(${argumentText})`);
+    if (!type) return builtinAttribute(name, argumentText !== undefined && `(${onOneLine(argumentText)})`);
     const mode = entity.file.source && !style.compiled && !style.namesModules ? "written" : "resolved";
     return customAttribute(type, new SyntaxSpeller(entity.scope, mode), types);
   };

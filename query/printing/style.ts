@@ -6,6 +6,10 @@ export interface Style {
   access: "written" | "effective" | "none";
   /** Types have their module's name. */
   namesModules?: boolean;
+  /** `Array<T>` is `[T]`, and so on. */
+  addsSugar?: boolean;
+  /** An inheritance clause has only what is public. */
+  hidesInternalBases?: boolean;
   /** A nested type is `Outer.Inner`. */
   namesOuterTypes?: boolean;
   attributesOnOwnLines?: boolean;
@@ -30,6 +34,7 @@ export const DOC_COMMENT: Style = {
   availability: true,
   hidesUnderscoredAttributes: true,
   namesModules: true,
+  addsSugar: true,
   namesOuterTypes: true,
 };
 export const INTERFACE: Style = {
@@ -37,6 +42,7 @@ export const INTERFACE: Style = {
   compiled: true,
   access: "effective",
   namesOuterTypes: false,
+  hidesInternalBases: true,
   hidesPlainAccessors: true,
 };
 /** The source text of `docinfo`. */
@@ -44,6 +50,8 @@ export const DOCUMENTATION: Style = {
   compiled: true,
   access: "none",
   namesModules: true,
+  addsSugar: true,
+  hidesInternalBases: true,
   hidesUnderscoredAttributes: true,
   attributesOnOwnLines: true,
   bothParameterNames: true,

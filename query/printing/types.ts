@@ -42,12 +42,13 @@ export class TypePrinter {
     private readonly namesModules = false,
     /** The text of a type whose member types are named without it. */
     private readonly omittedParent?: string,
+    private readonly addsSugar = false,
   ) {}
 
   type(type: Spelling): Markup {
     switch (type.kind) {
       case "name":
-        return this.name(type);
+        return this.addsSugar ? this.sugared(type) : this.name(type);
       case "arrayType":
         return ["[", this.type(type.base), "]"];
       case "dictionary":
@@ -136,6 +137,14 @@ export class TypePrinter {
 
   private operand(type: Spelling): Markup {
     return NEEDS_PARENTHESES.has(type.kind) ? ["(", this.type(type), ")"] : this.type(type);
+  }
+
+  private sugared(type: NameSpelling): Markup {
+    const [base, value] = type.args ?? [];
+    const name = base && type.entity?.kind === "nominal" ? type.entity.standardName : undefined;
+    if (name === "Array" || name === "Optional")
+      return this.type({ kind: name === "Array" ? "arrayType" : "optionalType", base });
+    return name === "Dictionary" && value ? this.type({ kind: "dictionary", key: base, value }) : this.name(type);
   }
 
   private name({ name, entity, base, args, isWritten }: NameSpelling): Markup {

@@ -205,7 +205,10 @@ export class SyntaxSpeller {
       const keepsBase = baseNode && this.mode === "resolved" && !isTypeParameter(resolveType(baseNode, this.scope));
       return { ...whole, base: keepsBase ? this.constraint(baseNode) : whole.base, args: args ?? whole.args };
     }
-    if (entity?.kind === "associatedType" && !node.base && !this.substitution) return this.implied.type(type);
+    // A catalog writes `Self.` where the source did not.
+    const isBare =
+      !node.base || (!this.scope.file.source && node.base.kind === "namedType" && node.base.name === "Self");
+    if (entity?.kind === "associatedType" && isBare && !this.substitution) return this.implied.type(type);
     const isInferredWitness = !entity && node.name !== "Self" && node.name !== "Any" && !isTypeParameter(type);
     if (isInferredWitness && this.mode === "resolved") return { ...word(node.name), base: this.parent(node, baseNode) };
     const self = node.name === "Self" && (this.substitution?.apply(type) ?? this.types.env.reduce(type));

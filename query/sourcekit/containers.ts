@@ -62,7 +62,8 @@ export function constructedContainer(type: Type, viewer: Entity): Container {
 }
 
 function isConcrete(type: Type): boolean {
-  return type.kind !== "existential" && !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
+  const instance = type.kind === "metatype" ? type.instance : type;
+  return instance.kind !== "existential" && !(type.has & (Has.Parameter | Has.Unknown | Has.Variable | Has.Opaque));
 }
 
 function baseType({ entity, reference, node }: Mention): Type | undefined {

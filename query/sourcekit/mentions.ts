@@ -94,7 +94,7 @@ export function mentionAt(file: FileUnit, at: number): Mention | undefined {
     if (meant) return meant.kind === "nominal" && meant.isMissing ? undefined : mention(meant, node.namePos, node.name);
   }
   const [other] = written;
-  return other ? mention(other.entity, other.pos, other.entity.name) : labelAt(analysis, at, mention);
+  return labelAt(analysis, at, mention) ?? (other && mention(other.entity, other.pos, other.entity.name));
 }
 
 function nameOfNode(node: Expression): [pos: number, name: string] | undefined {

@@ -9,7 +9,9 @@ export async function relatedIdentifiers(request: Dictionary, service: SourceKit
   const file = await recordFor(request, service);
   const { record, text } = file;
   const at = requestedPosition(request, text);
-  const here = occurrencesAt(file, at).filter(({ symbol }) => record.symbols[symbol].kind !== "constructor");
+  const here = occurrencesAt(file, at).filter(
+    ({ symbol, pos, end }) => record.symbols[symbol].kind !== "constructor" || text.slice(pos, end) === "init",
+  );
   const target = here.find(({ roles }) => roles & Role.Definition) ?? here.at(0) ?? functionLabelledAt(file, at);
   if (!target || !isRenamable(target, file)) return { "key.results": [], "key.name": "" };
   const names = writtenNames(file, ({ symbol }) => symbol === target.symbol);
@@ -40,8 +42,8 @@ function functionLabelledAt(file: RecordedFile, at: number): Name | undefined {
 
 function isRenamable(name: Name, { record, text }: RecordedFile): boolean {
   const { kind, subkind } = record.symbols[name.symbol];
-  if (kind === "module" || kind === "constructor" || kind === "destructor") return false;
-  if (subkind === "subscript") return !(name.roles & Role.Definition);
+  if (kind === "module" || kind === "destructor" || record.symbols[name.symbol].name === "init()") return false;
+  if (subkind === "subscript" || kind === "constructor") return !(name.roles & Role.Definition);
   if (subkind === "generic-type-parameter") return isInsideItsDeclaration(name, record);
   const isMemberwiseLabel = kind === "instance-property" && name.roles === Role.Reference && text[name.end] === ":";
   return !isMemberwiseLabel;

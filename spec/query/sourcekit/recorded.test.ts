@@ -13,6 +13,7 @@ const KNOWN: Record<string, RegExp> = {
   "sourcekitd loses its place after a multi-line default value": /^Printing \w+ (.*"""\) -> .*‸|.*amount‸.* extra )/,
   "sourcekitd takes a subscript's label for that of the call around it": /^Members cursorinfo .*engine\[key‸/,
   "sourcekitd leaves the backticks out of a name's length": /^Members .* annotations: \S+ `Protoco/,
+  "sourcekitd gives a multi-line message as it is written": /^Comments docinfo .*tear\S+ > attributes: /,
   "sourcekitd drops extensions that need a conditional conformance and more": /^Defaults docinfo of the module extra /,
   "sourcekitd shows a member whose own requirements fail":
     /^Gains docinfo of the module missing .*(sorted.*Bin|\[Bool\])/,
@@ -27,7 +28,6 @@ const KNOWN: Record<string, RegExp> = {
   "no catalog has the SDK's internal declarations": /^Members cursorinfo .*\(Array‸.* (overrides|related_decls): /,
   "inherited initializers and operators of types are not related": /(Turbine(\(speed)?|func -)‸.* related_decls: /,
   "the SDK's requirements come in another order": /^Printing cursorinfo .*entries\[‸.* overrides: /,
-  "an initializer has no related identifiers": /^Members relatedidents .*self\.init‸/,
   "`Self` is not annotated in a text": /text missing annotations: \S+ Self /,
   "accessors and generic parameters have no bounds":
     /text missing \S+ > \S+([gs]Z?|mfp) > (generic_|inherits|conforms)/,
