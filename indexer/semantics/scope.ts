@@ -60,16 +60,41 @@ export function enclosingTypeContext(entity: Entity): TypeContext | undefined {
 export function visibleInRegion<T extends Declared>(entities: readonly T[], region: Region | undefined): readonly T[] {
   if (entities.every(isActive)) return entities;
   if (region === undefined) return entities.filter(isActive);
-  const closeness = (entity: T): number => (entity.region === undefined ? 1 : region.includes(entity.region) ? 2 : 0);
+  let memo = regionalViews.get(entities);
+  if (!memo) regionalViews.set(entities, (memo = new Map<Region, readonly Declared[]>()));
+  if (!memo.has(region)) memo.set(region, withoutFartherTwins(entities, region));
+  return memo.get(region) as readonly T[];
+}
+
+const regionalViews = new WeakMap<readonly Declared[], Map<Region, readonly Declared[]>>();
+
+function withoutFartherTwins(entities: readonly Declared[], region: Region): Declared[] {
+  const closeness = (entity: Declared): number =>
+    entity.region === undefined ? 1 : region.includes(entity.region) ? 2 : 0;
+  const names = twinNames(entities);
   return entities.filter((entity, index) =>
     entities.every((twin, twinIndex) => {
-      if (twin.region === entity.region || fullName(twin) !== fullName(entity)) return true;
+      if (twin.region === entity.region || names[twinIndex] !== names[index]) return true;
       // An overload elsewhere is no twin: only a declaration in the same file can be in the opposite branch.
       if (entity.region === undefined && twin.file !== entity.file && entity.kind === "callable") return true;
       const lead = closeness(entity) - closeness(twin);
       return lead > 0 || (lead === 0 && index < twinIndex);
     }),
   );
+}
+
+/** Twins may take different types, as on different platforms. But among overloads only the types tell which are twins. */
+function twinNames(entities: readonly Declared[]): string[] {
+  const names = entities.map(fullName);
+  const seen = new Set<string>();
+  const overloaded = new Set(names.filter((name, i) => seen.size === seen.add(`${entities[i].region} ${name}`).size));
+  return entities.map((entity, i) => {
+    if (entity.kind !== "callable" || !overloaded.has(names[i])) return names[i];
+    return (
+      names[i] +
+      entity.parameters.map(({ type }) => entity.file.source?.text.slice(type?.pos ?? 0, type?.end ?? 0)).join()
+    );
+  });
 }
 
 function isActive(entity: Declared): boolean {

@@ -79,7 +79,7 @@ export function memberwiseParameterType(property: Variable): Type {
   if (!property.binding?.initializer && hasUnknownWrapper(property)) return UNKNOWN;
   const wrappers = wrappersOf(property);
   const takesValue = ({ attribute, nominal }: AttachedWrapper): boolean =>
-    !attribute.args && takesWrappedValue(nominal);
+    !attribute.args && takesWrappedValue(nominal) && !hasDefaultInitializer(nominal);
   if (!property.binding?.initializer && !wrappers.every(takesValue)) return wrapperTypeOf(property);
   const type = variableType(property);
   // A property with a result builder is given as a closure that builds it.

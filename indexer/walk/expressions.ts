@@ -206,10 +206,10 @@ function walkName(
 
 const KEYWORD_MEMBERS = new Set(["self", "Type", "Protocol"]);
 
-/** The labels of a memberwise initializer are uses of the properties. */
+/** The labels of a memberwise initializer are uses of the properties, within their module. */
 export function recordLabel(context: WalkContext, initializer: Callable, label: string | undefined, pos: number): void {
   const property = initializer.memberwise?.find(({ name }) => name === label);
-  if (property) context.out.use(context.out.symbol(property), pos, 0);
+  if (property?.module === context.file.module) context.out.use(context.out.symbol(property), pos, 0);
 }
 
 function recordCompoundLabels(

@@ -168,7 +168,8 @@ export function typesIn(constraint: Constraint): readonly Type[] {
       for (const arg of constraint.use.application?.args ?? []) types.push(arg.type);
       if (constraint.kind === "member") types.push(constraint.base);
       if (constraint.kind === "apply") types.push(constraint.callee);
-      if (constraint.kind === "choice") for (const { base } of constraint.candidates) if (base) types.push(base);
+      if (constraint.kind === "choice")
+        for (const { base } of constraint.candidates) if (base && base !== types[types.length - 1]) types.push(base);
       return types;
     }
   }

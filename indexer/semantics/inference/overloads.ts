@@ -95,6 +95,23 @@ export function viableCandidates(system: System, all: readonly Candidate[], use:
   return withAsyncPreference(plausible, use);
 }
 
+/** For functions that are named and not called: those whose first parameter could take what the wanted types pass. */
+export function suitingFunctionTypes(
+  system: System,
+  candidates: readonly Candidate[],
+  wanted: readonly Type[],
+): readonly Candidate[] {
+  const type = wanted.find((each) => each.kind === "function");
+  const passed = type?.params.length ? system.shallow(type.params[0].type) : undefined;
+  if (passed?.kind !== "nominal" || passed.decl.isClass || passed.decl.isOptional || system.options.forgiving)
+    return candidates;
+  return candidates.filter((candidate) => {
+    const taken = isDirectCall(candidate) ? callableType(candidate.entity).params.at(0)?.type : undefined;
+    // The standard library's types have conversions of their own.
+    return taken?.kind !== "nominal" || taken.decl === passed.decl || taken.decl.module.catalog;
+  });
+}
+
 /** Where overloads differ in being `async`, the context decides. */
 function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
   const isAsync = ({ entity }: Candidate): boolean =>

@@ -12,7 +12,7 @@ import { type Candidate, type Constraint, type OperatorConstraint, type Use, Pen
 import { settleContextual } from "./contextual.js";
 import { resolveMember } from "./members.js";
 import { exactOperator, operatorCandidates } from "./operator-lookup.js";
-import { applyCandidate, commonResult, viableCandidates, withoutGuessing } from "./overloads.js";
+import { applyCandidate, commonResult, viableCandidates, withoutGuessing, suitingFunctionTypes } from "./overloads.js";
 import { compareDeclarations } from "./ranking.js";
 import { conforms, relate, requireClass, unwrap } from "./relations.js";
 import { type Step, nextStep } from "./strategy.js";
@@ -120,8 +120,15 @@ function take(system: System, step: Step, group: readonly Pending[]): boolean {
       return attempt(system, rest, () => openClosure(system, constraint, step.hints.at(0)));
     case "member":
       return attempt(system, rest, () => resolveMember(system, { ...constraint, base: metatype(step.hints[0]) }));
-    case "choice":
-      return choose(system, viableCandidates(system, constraint.candidates, constraint.use), constraint.use, rest);
+    case "choice": {
+      const viable = viableCandidates(system, constraint.candidates, constraint.use);
+      return choose(
+        system,
+        constraint.use.application ? viable : suitingFunctionTypes(system, viable, step.hints),
+        constraint.use,
+        rest,
+      );
+    }
     case "operator":
       return choose(system, operatorCandidates(system, constraint, step.hints), constraint.use, rest);
     default:
@@ -172,7 +179,7 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
     const candidate = remaining.pop() ?? candidates[0];
     if (attempt(system, rest, () => applyCandidate(system, candidate, use))) {
       const decisions = system.decisions.slice(checkpoint.decisions);
-      remaining = remaining.filter((other) => mayBeat(other, candidate, decisions, use));
+      if (remaining.length) remaining = remaining.filter(rivalTest(candidate, decisions, use));
       if (!best && !remaining.length) return true;
       const solution = system.capture(checkpoint);
       const order = best ? solution.score - best.solution.score || compareSolutions(solution, best.solution, use) : -1;
@@ -224,13 +231,17 @@ function hasLocalPenalty(decisions: readonly Decision[], { node, application }: 
   });
 }
 
-/** Whether a candidate is still worth trying after another has led to a solution. */
-function mayBeat(other: Candidate, winner: Candidate, decisions: readonly Decision[], use: Use): boolean {
-  if (!isValueEntity(other.entity) || !isValueEntity(winner.entity)) return true;
-  if (use.application?.isOperator && isSymmetricAndConcrete(winner) && allGenericParams(other.entity).length) {
-    return hasLocalPenalty(decisions, use, Penalty.FunctionConversion);
-  }
-  return hasLocalPenalty(decisions, use, 0) || compareDeclarations(winner.entity, other.entity) >= 0;
+/** Tells which candidates are still worth trying after one has led to a solution. */
+function rivalTest(winner: Candidate, decisions: readonly Decision[], use: Use): (other: Candidate) => boolean {
+  const { entity } = winner;
+  const isPenalized = hasLocalPenalty(decisions, use, 0);
+  const isExactOperator = use.application?.isOperator && isSymmetricAndConcrete(winner);
+  const isConverted = isPenalized && hasLocalPenalty(decisions, use, Penalty.FunctionConversion);
+  return ({ entity: other }) => {
+    if (!isValueEntity(other) || !isValueEntity(entity)) return true;
+    if (isExactOperator && allGenericParams(other).length) return isConverted;
+    return isPenalized || compareDeclarations(entity, other) >= 0;
+  };
 }
 
 function isSymmetricAndConcrete({ entity }: Candidate): boolean {

@@ -59,7 +59,13 @@ class Strategy {
       case "unwrap":
         return this.demand(constraint.optional, true);
       case "choice":
-        return this.demandArguments(constraint) ?? { kind: "solve", pending: task, hints: [] };
+        return (
+          this.demandArguments(constraint) ?? {
+            kind: "solve",
+            pending: task,
+            hints: this.bindings.of(constraint.use.result).upper,
+          }
+        );
       case "operator": {
         const step = this.demandArguments(constraint);
         if (step) return step;

@@ -64,6 +64,18 @@ shared()
   assert.deepEqual(record.problems, []);
 });
 
+test("a twin hides none of the overloads beside it", () => {
+  const record = indexText(`func show(_ x: Int) {}
+func show(_ x: String) {}
+#if ON
+func show(_ x: Bool) {}
+#else
+func show(_ x: Bool) {}
+func use() { show(1); show(""); show(true) }
+#endif`);
+  assert.deepEqual(jumpsOf(record, "show"), [1, 2, 6]);
+});
+
 test("a wrong argument, a half-typed call and conflict markers cost only their place", () => {
   const record = indexText(`struct Cart { func add(_ count: Int) -> Cart { self }; func total() -> Int { 0 } }
 func wrong(cart: Cart) { _ = cart.add("two").total() }

@@ -14,6 +14,8 @@ const KNOWN: Record<string, string[]> = {
   Operators: ["Vectors.swift:51"],
   // The receiver of a member of a `Self` result is the class that declares the method.
   Overriding: ["Accounts.swift:73"],
+  // A local variable's wrapper is made without a caller.
+  Sugar: ["Sugar.swift:29"],
 };
 
 for (const name of languageFixtures()) {
