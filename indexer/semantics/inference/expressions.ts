@@ -4,9 +4,7 @@ import {
   type BinaryExpression,
   type BindingPattern,
   type CallExpression,
-  type CastExpression,
   type Expression,
-  type KeyPathExpression,
   type MacroExpression,
   type NameExpression,
   type SequenceExpression,
@@ -26,20 +24,18 @@ import { lookupInModule, lookupTopLevel } from "../top-level-lookup.js";
 import { type Inference, resolveType, selfTypeIn } from "../type-resolution.js";
 import {
   type Type,
-  type TypeVariable,
-  ANY,
-  Has,
   UNKNOWN,
   VOID,
   expansionType,
   metatype,
   missingType,
   optionalPayload,
-  tupleType,
   withoutDynamicSelf,
 } from "../types.js";
 import { applyValue, giveUp } from "./application.js";
+import { generateCast } from "./casts.js";
 import { generateClosure } from "./closures.js";
+import { generateCollection } from "./collections.js";
 import {
   type Application,
   type CallArgument,
@@ -51,8 +47,9 @@ import {
 } from "./constraints.js";
 import { addContextual, naturalType } from "./contextual.js";
 import { intrinsicType } from "./intrinsics.js";
+import { generateKeyPath } from "./key-paths.js";
 import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
-import { chainPrefix, sampleElements } from "./long-expressions.js";
+import { chainPrefix } from "./long-expressions.js";
 import { hasLabels, isCertain, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
 import { inferenceFor } from "./opening.js";
@@ -71,7 +68,7 @@ export function folded(tree: TypedTree, node: SequenceExpression, file: FileUnit
 }
 
 /** The operand that a postfix expression is built on. */
-function postfixBase(node: Expression): Expression | undefined {
+export function postfixBase(node: Expression): Expression | undefined {
   if (node.kind === "member") return node.base;
   if (node.kind === "call" || node.kind === "subscript") return node.callee;
   return node.kind === "forceUnwrap" || node.kind === "bindOptional" || node.kind === "optionalChain"
@@ -115,7 +112,7 @@ export class Generator {
     return node;
   }
 
-  private give(node: Expression, type: Type): void {
+  give(node: Expression, type: Type): void {
     (this.given ??= new Map<Expression, Type>()).set(node, type);
   }
 
@@ -178,7 +175,8 @@ export class Generator {
     return variable;
   }
 
-  private link(node: Expression): Type {
+  /** An expression that may be the base of a longer postfix expression. */
+  link(node: Expression): Type {
     const type = this.given?.get(node) ?? this.system.program.probe?.expression(this, node) ?? this.typeOf(node);
     if (this.system.tree.wantsType?.(node)) this.system.decisions.push({ kind: "type", node, type });
     return type;
@@ -212,7 +210,7 @@ export class Generator {
       case "dictionary":
       case "tuple":
       case "typeExpression":
-        return namesType(this, node) ? metatype(typeNamedBy(this, node)) : this.collection(node);
+        return namesType(this, node) ? metatype(typeNamedBy(this, node)) : generateCollection(this, node);
       case "closure":
         return generateClosure(this, node);
       case "sequence":
@@ -237,7 +235,7 @@ export class Generator {
         return result;
       }
       case "cast":
-        return this.cast(node);
+        return generateCast(this, node);
       case "bindOptional":
       case "forceUnwrap": {
         if (node.kind === "bindOptional" && namesType(this, node)) return metatype(typeNamedBy(this, node));
@@ -272,7 +270,7 @@ export class Generator {
       case "copy":
         return this.expression(node.operand);
       case "keyPath":
-        return this.keyPath(node);
+        return generateKeyPath(this, node);
       case "macroExpansion":
         return this.macro(node);
       case "postfixIfConfig": {
@@ -447,43 +445,8 @@ export class Generator {
     });
   }
 
-  private collection(node: Expression): Type {
-    const { system } = this;
-    const elementOf = (values: readonly Expression[], fallback: Type): TypeVariable => {
-      const variable = system.fresh();
-      const { sample, rest } = sampleElements(values);
-      for (const value of sample) this.convert(value, variable);
-      if (rest.length) system.decisions.push({ kind: "parts", nodes: rest, type: variable, frame: this.frame });
-      system.suspend({ kind: "fallback", variable, type: fallback });
-      return variable;
-    };
-    if (node.kind === "array")
-      return addContextual(system, {
-        form: "array",
-        node,
-        element: elementOf(node.elements, ANY),
-        variable: system.fresh(),
-      });
-    if (node.kind === "dictionary") {
-      const key = elementOf(
-        node.entries.map((entry) => entry.key),
-        system.program.standardType("AnyHashable"),
-      );
-      const value = elementOf(
-        node.entries.map((entry) => entry.value),
-        ANY,
-      );
-      return addContextual(system, { form: "dictionary", node, key, value, variable: system.fresh() });
-    }
-    if (node.kind !== "tuple") return UNKNOWN;
-    return tupleType(
-      node.elements.map(({ value }) => this.expression(value)),
-      node.elements.map(({ label }) => label),
-    );
-  }
-
   /** The type of an optional chain or a `try?`, which wrap a value only if it is not optional already. */
-  private optionalOf(value: Type, node: Expression): Type {
+  optionalOf(value: Type, node: Expression): Type {
     const { system } = this;
     const type = system.shallow(value);
 
@@ -538,47 +501,6 @@ export class Generator {
     if (left.kind === "wildcard") this.expression(right);
     else this.convert(right, this.destination(left));
     return left.kind === "optionalChain" ? this.system.program.optional(VOID) : VOID;
-  }
-
-  private cast(node: CastExpression): Type {
-    const { system } = this;
-    const type = this.written(node.type);
-    if (node.operator === "as") {
-      const value = system.shallow(this.expression(node.operand));
-      // `as` also bridges, so only what is still undecided is made to convert.
-      const bridges =
-        type.kind === "nominal" && type.decl.isClass && !type.decl.module.input && !system.contextualOf(value);
-      if (!bridges && (system.resolve(value).has & Has.Variable || system.resolve(type).has & Has.Variable))
-        this.require(relate(system, value, type, Relation.Convert, node.operand));
-      return type;
-    }
-    this.natural(node.operand);
-    if (node.operator === "is") return system.program.standardType("Bool");
-    return node.operator === "as?" ? system.program.optional(type) : type;
-  }
-
-  private keyPath(node: KeyPathExpression): Type {
-    const { system } = this;
-    const components: Expression[] = [];
-    let start = node.path;
-    for (let base = postfixBase(start); base && !namesType(this, start); base = postfixBase(start)) {
-      components.unshift(start);
-      start = base;
-    }
-    const root =
-      start.kind === "keyPathRoot" ? system.fresh() : namesType(this, start) ? typeNamedBy(this, start) : UNKNOWN;
-    this.give(start, root);
-    let value = this.link(node.path);
-    if (components.some(({ kind }) => kind === "bindOptional")) value = this.optionalOf(value, node);
-    return addContextual(system, {
-      form: "keyPath",
-      node,
-      variable: system.fresh(),
-      root,
-      value,
-      components,
-      frame: this.frame,
-    });
   }
 
   private macro(node: MacroExpression): Type {

@@ -1,11 +1,14 @@
-import type { Expression } from "../../syntax/tree.js";
+import { type Expression, type KeyPathExpression } from "../../syntax/tree.js";
 import { type Entity, type ValueEntity, isValueEntity } from "../entities.js";
 import type { FileUnit } from "../modules.js";
 import { hasMutatingSetter, isSettable } from "../storage.js";
 import { type Type, type TypeVariable, UNKNOWN, functionType, plainParam } from "../types.js";
 import { type Contextual, Penalty, Relation } from "./constraints.js";
+import { addContextual } from "./contextual.js";
+import { type Generator, postfixBase } from "./expressions.js";
 import { equate, relate } from "./relations.js";
 import type { System } from "./system.js";
+import { namesType, typeNamedBy } from "./type-expressions.js";
 
 type KeyPath = Contextual & { form: "keyPath" };
 
@@ -79,4 +82,32 @@ export function settleKeyPath(system: System, keyPath: KeyPath, type: Type): boo
   const free: TypeVariable[] = [];
   for (const part of [root, value]) system.collectFree(part, free);
   return !free.length || system.suspend({ kind: "contextual", contextual: keyPath });
+}
+
+export function generateKeyPath(generator: Generator, node: KeyPathExpression): Type {
+  const { system } = generator;
+  const components: Expression[] = [];
+  let start = node.path;
+  for (let base = postfixBase(start); base && !namesType(generator, start); base = postfixBase(start)) {
+    components.unshift(start);
+    start = base;
+  }
+  const root =
+    start.kind === "keyPathRoot"
+      ? system.fresh()
+      : namesType(generator, start)
+        ? typeNamedBy(generator, start)
+        : UNKNOWN;
+  generator.give(start, root);
+  let value = generator.link(node.path);
+  if (components.some(({ kind }) => kind === "bindOptional")) value = generator.optionalOf(value, node);
+  return addContextual(system, {
+    form: "keyPath",
+    node,
+    variable: system.fresh(),
+    root,
+    value,
+    components,
+    frame: generator.frame,
+  });
 }

@@ -110,6 +110,6 @@ test("any truncation or token deletion of a fixture is indexed without a fault",
         [],
       ),
     ),
-    { seed: 20, numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
+    { seed: 20, numRuns: Number(process.env.SWIFTDEX_SPEC_RUNS ?? 150) },
   );
 });
