@@ -8,16 +8,21 @@ import { Outline, outermostType } from "./outline.js";
 import { Visibility } from "./visibility.js";
 
 /** `modules` are shown as one. */
-export function moduleInterface(modules: readonly Module[], synthesizes = false): Listing {
-  return new Listing(INTERFACE, true, modules)
+export function moduleInterface(modules: readonly Module[], synthesizes = false, style = INTERFACE): Listing {
+  return new Listing(style, true, modules)
     .addPreamble()
     .add(new Outline(modules, new Visibility(false), synthesizes).all());
 }
 
 /** One type and its extensions. A nested one is named `Outer.Inner`. */
-export function typeInterface(nominal: Nominal, modules: readonly Module[], synthesizes = false): Listing {
+export function typeInterface(
+  nominal: Nominal,
+  modules: readonly Module[],
+  synthesizes = false,
+  style = INTERFACE,
+): Listing {
   const items = new Outline(modules, new Visibility(false, [nominal]), synthesizes).type(nominal);
-  return new Listing(INTERFACE, true).add(items, { ...INTERFACE, namesOuterTypes: true });
+  return new Listing(style, true).add(items, { ...style, namesOuterTypes: true });
 }
 
 /** The part of its module's interface that has a declaration, even a hidden one: its outermost type, or the globals. */

@@ -98,8 +98,10 @@ export class Listing {
 
   private item(item: Item, indent: string, style: Style): ListedItem {
     const comment = this.hasComments ? commentOf(item.entity) : undefined;
-    for (const line of comment ? commentLines(comment.raw) : [])
-      this.write([line && indent, tagged("syntaxtype.doccomment", line), "\n"], "");
+    const lines = comment?.raw.split(/\r\n?|\n/) ?? [];
+    const isKept = style.keepsCommentIndent && lines.includes("");
+    for (const line of isKept ? lines : unindented(lines))
+      this.write([(line || isKept) && indent, tagged("syntaxtype.doccomment", line), "\n"], "");
     this.text += indent;
     const [pos, first] = [this.text.length, this.tokens.length];
     this.write(itemMarkup(item, style), indent);
@@ -138,8 +140,7 @@ export class Listing {
 }
 
 /** The lines of a block comment lose the indentation of its last one. */
-function commentLines(raw: string): string[] {
-  const lines = raw.split(/\r\n?|\n/);
+function unindented(lines: string[]): string[] {
   const closing = lines.findLast((line) => line.trimEnd().endsWith("*/") && !line.startsWith("/"));
   const indent = new RegExp(`^[ \\t]{0,${(closing?.search(/\S/) ?? 0) & ~1}}`);
   return lines.map((line) => line.replace(indent, ""));

@@ -1,6 +1,6 @@
 /** The extensions whose members a type gains, and which of them are shown as one. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { conformanceConditions, holds } from "../../indexer/semantics/conformances.js";
+import { allProtocols, conformanceConditions, holds } from "../../indexer/semantics/conformances.js";
 import {
   type Callable,
   type Declared,
@@ -25,6 +25,7 @@ import {
   substituteRequirement,
 } from "../../indexer/semantics/generics/signature.js";
 import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
+import { classChain } from "../../indexer/semantics/inheritance.js";
 import type { Module } from "../../indexer/semantics/modules.js";
 import { typeKey } from "../../indexer/semantics/type-structure.js";
 import { Has, isTypeParameter } from "../../indexer/semantics/types.js";
@@ -77,9 +78,14 @@ export function extensionGroups(nominal: Nominal, module: Module, visibility: Vi
       requirements: ownRequirements(extension),
       members: visibility.members(extension),
     }));
-  const gained = (nominal.isProtocol ? [] : orderedConformances(nominal, module)).flatMap(({ protocol, context }) =>
-    shownExtensions(protocol).flatMap((extension) => applied(extension, context, module, visibility) ?? []),
-  );
+  // What a subclass inherits is shown under its superclass.
+  const superclass = classChain(nominal).at(1);
+  const inherited = superclass ? allProtocols(superclass, module) : [];
+  const gained = (nominal.isProtocol ? [] : orderedConformances(nominal, module))
+    .filter(({ protocol }) => !inherited.includes(protocol))
+    .flatMap(({ protocol, context }) =>
+      shownExtensions(protocol).flatMap((extension) => applied(extension, context, module, visibility) ?? []),
+    );
 
   const groups = new Map<unknown, AppliedExtension[]>();
   for (const each of [...own, ...gained]) {

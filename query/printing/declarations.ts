@@ -37,6 +37,7 @@ import {
 } from "../../indexer/syntax/tree.js";
 import { type BaseType, parentText } from "./base-types.js";
 import { isImplicitParameter } from "./implicit-parameters.js";
+import { constructedSpelling } from "./inferred-sugar.js";
 import { declarationKindName } from "./kinds.js";
 import { type Markup, joined, keyword, plainText, reference, tagged } from "./markup.js";
 import { customAttribute, printModifiers } from "./modifiers.js";
@@ -422,7 +423,9 @@ class DeclarationPrinter {
     const isWhole = annotation && binding?.pattern.kind === "binding";
     const type = isWhole
       ? this.speller.type(annotation)
-      : (this.view.inferred ?? this.speller.inferred(variableType(variable)));
+      : (this.view.inferred ??
+        constructedSpelling(variable, this.view.base) ??
+        this.speller.inferred(variableType(variable)));
     return [
       keyword(variable.isLet ? "let" : "var"),
       " ",

@@ -8,11 +8,9 @@ import { resolveType, underlyingType } from "../../indexer/semantics/type-resolu
 import { sameType } from "../../indexer/semantics/type-structure.js";
 import { type Type, metatype } from "../../indexer/semantics/types.js";
 import type { Expression, TypeNode } from "../../indexer/syntax/tree.js";
-
 import { nominalOf } from "../../indexer/semantics/extensions.js";
-
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-
+import type { BaseType } from "./base-types.js";
 import { type Spelling, TypeSpeller, nameOf } from "./spelling.js";
 import { SyntaxSpeller } from "./written-types.js";
 
@@ -26,6 +24,22 @@ const MAX_STEPS = 16;
 function written(node: TypeNode, scope: Scope): Spelled {
   const bare = node.kind === "attributedType" && !node.attributes.length ? node.base : node;
   return { type: resolveType(bare, scope), spelling: new SyntaxSpeller(scope, "resolved").type(bare) };
+}
+
+function typeNode(node: Expression): TypeNode | undefined {
+  if (node.kind !== "name" && node.kind !== "member") return undefined;
+  const base = node.kind === "member" ? node.base && typeNode(node.base) : undefined;
+  if (node.kind === "member" && !base) return undefined;
+  const { name, pos, end, genericArgs } = node;
+  return { kind: "namedType", name, namePos: pos, pos, end, base, args: genericArgs };
+}
+
+/** For `let lock = Lock()`, the type as it is named there. It needs no checked body. */
+export function constructedSpelling(variable: Variable, base: BaseType | undefined): Spelling | undefined {
+  const initializer = variable.binding?.initializer;
+  const node = initializer?.kind === "call" ? typeNode(initializer.callee) : undefined;
+  if (!node || !sameType(resolveType(node, variable.scope), variableType(variable))) return undefined;
+  return new SyntaxSpeller(variable.scope, "resolved", base).type(node);
 }
 
 export class SugarFinder {

@@ -57,7 +57,8 @@ const UNSHOWN_ATTRIBUTES = new Set([
 ]);
 
 function wordsOf(entity: Declared, table: typeof MODIFIER_WORDS): string[] {
-  return table.filter(([modifier]) => entity.is(modifier)).map(([, word]) => word);
+  const words = table.filter(([modifier]) => entity.is(modifier)).map(([, word]) => word);
+  return words.filter((word) => !words.includes(`${word}(unsafe)`));
 }
 
 /** The modifiers that a declaration's source has, access included, in its order. */

@@ -139,8 +139,10 @@ export class TypeSpeller {
         return { kind: type.owner ? "someType" : "anyType", base: this.constraint(type.bound) };
       case "dynamicSelf":
         return { ...word("Self"), entity: type.base.kind === "nominal" ? type.base.decl : undefined, isWritten: true };
-      case "expansion":
-        return { kind: "repeatType", base: this.type(type.pattern) };
+      case "expansion": {
+        const base = this.type(type.pattern);
+        return base.kind === "repeatType" || base.kind === "pack" ? base : { kind: "repeatType", base };
+      }
       case "pack":
         return { kind: "pack", members: type.elements.map((each) => this.type(each)) };
       case "unknown":

@@ -19,6 +19,8 @@ export interface Style {
   bothParameterNames?: boolean;
   /** `{ get set }` is shown only in a protocol. */
   hidesPlainAccessors?: boolean;
+  /** A block comment that has an empty line keeps its own indentation, after that of the listing. */
+  keepsCommentIndent?: boolean;
   /** Only the name, the argument labels and the types. */
   signatureOnly?: boolean;
 }
@@ -43,8 +45,9 @@ export const INTERFACE: Style = {
   access: "effective",
   namesOuterTypes: false,
   hidesInternalBases: true,
-  hidesPlainAccessors: true,
 };
+/** SourceKit's own interfaces are less tidy, and a subscript with no accessors does not compile. */
+export const SOURCEKIT_INTERFACE: Style = { ...INTERFACE, hidesPlainAccessors: true, keepsCommentIndent: true };
 /** The source text of `docinfo`. */
 export const DOCUMENTATION: Style = {
   compiled: true,

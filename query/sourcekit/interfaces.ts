@@ -3,6 +3,7 @@ import { usrOf } from "../../indexer/mangling/usr.js";
 import { moduleInterface, typeInterface } from "../documentation/interface.js";
 import type { Listing } from "../documentation/listing.js";
 import { originalUsr } from "../documentation/synthesized-extensions.js";
+import { SOURCEKIT_INTERFACE } from "../printing/style.js";
 import { annotationsOf, spanMeasurer } from "./annotations.js";
 import { declarationWithUsr } from "./find-declaration.js";
 import { OpenInterfaces } from "./open-interfaces.js";
@@ -13,7 +14,7 @@ export async function openInterface(request: Dictionary, service: SourceKit): Pr
   const moduleName = requiredString(request, "key.modulename");
   const name = requiredString(request, "key.name");
   const { module, merged, root } = await (await service.sources()).module(request, moduleName);
-  const listing = moduleInterface([module, ...merged], flag(request, "key.synthesizedextensions"));
+  const listing = moduleInterface([module, ...merged], flag(request, "key.synthesizedextensions"), SOURCEKIT_INTERFACE);
   service.state(OpenInterfaces).set(name, { listing, root });
   return responseFor(listing);
 }
@@ -27,7 +28,10 @@ export async function openTypeInterface(request: Dictionary, service: SourceKit)
   ).file(request, hasFile ? optionalString(request, "key.sourcetext") : "");
   const entity = declarationWithUsr(usr.replace(/^\$s(.*?)m?D$/, "s:$1"), file);
   if (entity?.kind !== "nominal") throw new RequestError(`${usr} names no type that the module can see`);
-  return { ...responseFor(typeInterface(entity, [entity.module], true)), "key.modulename": entity.module.name };
+  return {
+    ...responseFor(typeInterface(entity, [entity.module], true, SOURCEKIT_INTERFACE)),
+    "key.modulename": entity.module.name,
+  };
 }
 
 function responseFor({ text, tokens }: Listing): Dictionary {

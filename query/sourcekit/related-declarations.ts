@@ -2,7 +2,14 @@
 import { usrOf } from "../../indexer/mangling/usr.js";
 import { formalAccess, isAccessible } from "../../indexer/semantics/access.js";
 import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { type Declared, EMPTY_HEAD, TypeAlias, fullName, isValueEntity } from "../../indexer/semantics/entities.js";
+import {
+  type Declared,
+  EMPTY_HEAD,
+  TypeAlias,
+  fullName,
+  isTypeEntity,
+  isValueEntity,
+} from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
 import { allProtocols } from "../../indexer/semantics/conformances.js";
 import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
@@ -31,8 +38,10 @@ export function relatedDeclarations(entity: Declared, view: View): string[] {
   });
 }
 
-function namesakes({ context, name, module, file }: Declared): readonly Declared[] {
-  if (!context) return lookupTopLevel(name, file);
+function namesakes(entity: Declared): readonly Declared[] {
+  const { context, name, module, file } = entity;
+  // A type shadows those of the modules that its own imports.
+  if (!context) return lookupTopLevel(name, file).filter((other) => !isTypeEntity(entity) || other.module === module);
   const nominal = nominalOf(context);
   const holders = nominal.isProtocol ? protocolClosure(nominal) : name === "init" ? [nominal] : classChain(nominal);
   const members = holders.flatMap((holder) => ownMembers(holder, name, module));

@@ -70,9 +70,10 @@ export function portable(answer: Json, request: Json): Json {
     if (key === "key.doc.full_as_xml") return /^<\w+ file=/.test(`${value}`) ? value : undefined;
     if (key === "key.doc_comment") return isWritten(`${value}`) ? value.trim() : undefined;
     if (key === "key.sourcetext") {
-      const lines: string[] = given ? [] : value.split("\n").map((line: string) => line.trim());
+      const lines: string[] = given ? [] : value.split("\n");
       return lines.filter(
-        (line) => !/^\/*$/.test(line) && !IMPLICIT_IMPORT.test(line) && (!line.startsWith("/") || isWritten(line)),
+        (line) =>
+          !/^\s*\/*$/.test(line) && !IMPLICIT_IMPORT.test(line) && (!/^\s*\/\/\//.test(line) || isWritten(line)),
       );
     }
     if (key === "key.annotations") {

@@ -15,8 +15,6 @@ const KNOWN: Record<string, RegExp> = {
   "sourcekitd leaves the backticks out of a name's length": /^Members .* annotations: \S+ `Protoco/,
   "sourcekitd gives a multi-line message as it is written": /^Comments docinfo .*tear\S+ > attributes: /,
   "sourcekitd drops extensions that need a conditional conformance and more": /^Defaults docinfo of the module extra /,
-  "sourcekitd shows a member whose own requirements fail":
-    /^Gains docinfo of the module missing .*(sorted.*Bin|\[Bool\])/,
   "sourcekitd gives no generic parameters for some synthesized extensions": /^Gains .* extra Box > generic_params/,
   "sourcekitd gives default implementations only for a module": /text extra .* default_implementation_of/,
   "sourcekitd relates no constrained default to its requirement": /^Defaults indexsource extra .*weight.* > related/,
@@ -28,6 +26,7 @@ const KNOWN: Record<string, RegExp> = {
   "no catalog has the SDK's internal declarations": /^Members cursorinfo .*\(Array‸.* (overrides|related_decls): /,
   "inherited initializers and operators of types are not related": /(Turbine(\(speed)?|func -)‸.* related_decls: /,
   "the SDK's requirements come in another order": /^Printing cursorinfo .*entries\[‸.* overrides: /,
+  "the container of an initializer has no alias": /^Comments cursorinfo .*Handbook‸\(.* containertypeusr: /,
   "`Self` is not annotated in a text": /text missing annotations: \S+ Self /,
   "accessors and generic parameters have no bounds":
     /text missing \S+ > \S+([gs]Z?|mfp) > (generic_|inherits|conforms)/,
