@@ -195,6 +195,9 @@ export class Bindings {
     for (const type of upper) addUpper(type);
     for (const type of known.slice(0, 1)) {
       for (let base = superclassOf(type, system.env); base; base = superclassOf(base, system.env)) add(base);
+      // `append(contentsOf:)` takes an array of a subtype, by upcasting the array.
+      if (isStandard(type, "Array") && this.of(variable).protocols.length)
+        add(system.program.standardType("Array", system.fresh()));
       if (!optionalPayload(type)) add(system.program.optional(type));
     }
     if (!known.length && found.length && !optionalPayload(found[0]) && this.of(variable).isUnwrapped)

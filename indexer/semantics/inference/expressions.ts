@@ -385,7 +385,10 @@ export class Generator {
       const args = node.genericArgs?.map((arg) => this.written(arg));
       return this.applied(metatype(missingType(system.program.standIn(name), args)), application);
     }
-    const receiver = candidates.at(0)?.base;
+    // A global that does not fit the call is hidden by a member that we cannot see, if there may be one.
+    const isMisfit = application && !candidates.some((each) => fitsLabels(each, application));
+    const receiver =
+      candidates.at(0)?.base ?? (isMisfit && enclosingTypeContext(frame.scope.owner) && selfTypeIn(frame.scope));
     const isDoubtful =
       receiver &&
       mayHaveUnknownMembers(receiver.kind === "metatype" ? receiver.instance : receiver, system.env) &&
