@@ -65,7 +65,7 @@ export function describeItem(item: Item, { root, compiled }: EntityOptions): Dic
     usr: isExtension ? undefined : usrOf(entity) + usrSuffix,
     original_usr: usrSuffix ? usrOf(entity) : undefined,
     default_implementation_of: base ? undefined : defaultedRequirement(entity),
-    fully_annotated_decl: fullyAnnotatedXml(itemMarkup(item, styled(QUICK_HELP))),
+    fully_annotated_decl: fullyAnnotatedXml(itemMarkup(item, styled(QUICK_HELP), false)),
     "doc.full_as_xml": comment && commentXml(comment, { entity, root, usrSuffix, print }),
     ...generics(item),
     ...(!base && !(compiled && entity.kind === "associatedType") && supertypes(entity)),

@@ -35,9 +35,9 @@ export interface ListedItem extends Span {
 const INDENT = "    ";
 const NAMING_KEYWORDS = new Set(["init", "subscript", "deinit"]);
 
-export function itemMarkup({ entity, base, requirements, isAlone }: Item, style: Style): Markup {
+export function itemMarkup({ entity, base, requirements, isAlone }: Item, style: Style, isListed = true): Markup {
   if (!requirements || base?.type.kind !== "nominal")
-    return declarationMarkup(entity, style, { base, isListed: true, isAlone });
+    return declarationMarkup(entity, style, { base, isListed, isAlone });
   const types = new TypePrinter(style.namesModules);
   const speller = new TypeSpeller(base.env);
   return [

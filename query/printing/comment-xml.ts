@@ -3,7 +3,16 @@ import type { Node } from "commonmark";
 import { usrOf } from "../../indexer/mangling/usr.js";
 import { type Declared, fullName } from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
-import { type Comment, type Field, childrenOf, commentText, parseComment, textOf } from "./comments.js";
+import {
+  type Comment,
+  type CommentParts,
+  type Field,
+  childrenOf,
+  commentText,
+  parseComment,
+  partsOf,
+  textOf,
+} from "./comments.js";
 import { escapeXml, xmlCharacters } from "./markup.js";
 import { placeOf } from "./places.js";
 
@@ -27,7 +36,7 @@ export function commentXml({ owner, raw }: Comment, { entity, print, root, usrSu
     element("Name", escapeXml(fullName(shown))),
     shown.kind === "extension" ? "" : element("USR", escapeXml(usrOf(shown) + usrSuffix)),
     element("Declaration", escapeXml(print(shown))),
-    element("CommentParts", partsXml(commentText(raw), source?.name)),
+    element("CommentParts", partsXml(parseComment(commentText(raw)), source?.name)),
     `</${tag}>`,
   ].join("");
 }
@@ -37,8 +46,7 @@ function rootTag(entity: Declared): string {
   return entity.kind === "callable" && ["func", "init", "deinit"].includes(entity.form) ? "Function" : "Other";
 }
 
-function partsXml(text: string, inheritedFrom: string | undefined): string {
-  const { abstract, parameters, returns, throws, tags, body } = parseComment(text);
+function partsXml({ abstract, parameters, returns, throws, tags, body }: CommentParts, inheritedFrom?: string): string {
   const note =
     inheritedFrom &&
     `<Note><Para>This documentation comment was inherited from ${element("codeVoice", escapeXml(inheritedFrom))}.</Para></Note>`;
@@ -59,7 +67,11 @@ function partsXml(text: string, inheritedFrom: string | undefined): string {
 
 function parameterXml({ name, blocks }: Field): string {
   const direction = '<Direction isExplicit="0">in</Direction>';
-  return element("Parameter", element("Name", escapeXml(name)) + direction + element("Discussion", nodesXml(blocks)));
+  const discussion = element("Discussion", nodesXml(blocks));
+  const parts = partsOf(blocks);
+  const isClosure = parts.parameters.length > 0 || parts.returns || parts.throws;
+  const content = isClosure ? element("ClosureParameter", partsXml(parts)) : discussion;
+  return element("Parameter", element("Name", escapeXml(name)) + direction + content);
 }
 
 function element(name: string, content: string): string {

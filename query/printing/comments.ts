@@ -85,7 +85,12 @@ export function childrenOf(node: Node): Node[] {
 }
 
 export function parseComment(text: string): CommentParts {
-  const blocks = childrenOf(new Parser({ smart: true }).parse(text));
+  return partsOf(childrenOf(new Parser({ smart: true }).parse(text)));
+}
+
+/** It takes the fields out of the lists among `nodes`. */
+export function partsOf(nodes: readonly Node[]): CommentParts {
+  const blocks = [...nodes];
   const abstract = blocks[0]?.type === "paragraph" ? blocks.shift() : undefined;
   const parts: CommentParts = { abstract, parameters: [], returns: undefined, throws: undefined, tags: [], body: [] };
   for (const block of blocks) {

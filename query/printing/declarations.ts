@@ -37,6 +37,7 @@ import {
 } from "../../indexer/syntax/tree.js";
 import { type BaseType, parentText } from "./base-types.js";
 import { isImplicitParameter } from "./implicit-parameters.js";
+import { rootOf, withoutOpaque } from "./generic-parameters.js";
 import { constructedSpelling } from "./inferred-sugar.js";
 import { declarationKindName } from "./kinds.js";
 import { type Markup, joined, keyword, plainText, reference, tagged } from "./markup.js";
@@ -73,12 +74,11 @@ export function ownRequirements(entity: GenericContext): readonly Requirement[] 
   const signature = signatureOf(entity);
   const outer = signatureOf(entity.kind === "extension" ? nominalOf(entity) : entity.parent);
   if (signature === outer) return [];
-  const unnamed = signature.params.filter((param) => !param.name).map((param) => param.type as unknown);
-  const rootOf = (type: Requirement["subject"]): unknown => (type.kind === "dependent" ? rootOf(type.base) : type);
+  const added = withoutOpaque(addedRequirements(signature, outer), signature);
+  if (entity.kind !== "alias" || entity.syntax.where.length) return added;
   // An alias infers nothing from the type that it stands for.
-  if (entity.kind === "alias" && !entity.syntax.where.length)
-    unnamed.push(...ownGenericParams(entity).flatMap((param) => (param.constraint ? [] : param.type)));
-  return addedRequirements(signature, outer).filter(({ subject }) => !unnamed.includes(rootOf(subject)));
+  const bounded: unknown[] = ownGenericParams(entity).flatMap((param) => (param.constraint ? param.type : []));
+  return added.filter(({ subject }) => bounded.includes(rootOf(subject)));
 }
 
 /** After substitution, whether it still says something of a generic parameter. */

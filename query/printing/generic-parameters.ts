@@ -1,6 +1,8 @@
 import { type Entity, type Extension, GenericParam } from "../../indexer/semantics/entities.js";
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
+import type { GenericSignature, Requirement } from "../../indexer/semantics/generics/signature.js";
 import { innerScope } from "../../indexer/semantics/scope.js";
+import type { Type } from "../../indexer/semantics/types.js";
 
 const copies = new WeakMap<Extension, Map<GenericParam, GenericParam>>();
 
@@ -19,4 +21,14 @@ export function asSeenFrom<Seen extends Entity>(entity: Seen, viewer: Entity | u
       (copy = new GenericParam(entity.name, -1, innerScope(outer), entity.type, undefined, entity.isPack)),
     );
   return copy;
+}
+
+export function rootOf(type: Type): Type {
+  return type.kind === "dependent" ? rootOf(type.base) : type;
+}
+
+/** A parameter that is written as `some P` has its requirements there. */
+export function withoutOpaque(requirements: readonly Requirement[], { params }: GenericSignature): Requirement[] {
+  const isOpaque = (type: Type): boolean => params.some((param) => !param.name && param.type === rootOf(type));
+  return requirements.filter((each) => !isOpaque(each.subject) && !("type" in each && isOpaque(each.type)));
 }

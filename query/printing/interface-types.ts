@@ -17,6 +17,7 @@ import {
   metatype,
 } from "../../indexer/semantics/types.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
+import { withoutOpaque } from "./generic-parameters.js";
 import { joined, plainText } from "./markup.js";
 import { type FunctionSpelling, type Spelling, TypeSpeller, attributed } from "./spelling.js";
 import { valueTypeUsr } from "./type-usrs.js";
@@ -82,13 +83,14 @@ function withoutParameterAttributes(type: Spelling): Spelling {
 
 function genericClause(callable: Callable): string {
   const signature = signatureOf(callable);
-  if (!signature.params.length) return "";
+  const named = signature.params.filter(({ name }) => name);
+  if (!named.length) return "";
   const speller = new TypeSpeller(signature);
   const requirements = [
-    ...minimalRequirements(signature).map((each) => printer.requirement(each, speller)),
+    ...withoutOpaque(minimalRequirements(signature), signature).map((each) => printer.requirement(each, speller)),
     ...inverseRequirements(signature.noncopyable, speller, printer),
   ];
-  const params = signature.params.map(({ type }) => printer.type(speller.type(type)));
+  const params = named.map(({ type }) => printer.type(speller.type(type)));
   return plainText(["<", joined(params), requirements.length > 0 && [" where ", joined(requirements)], "> "]);
 }
 

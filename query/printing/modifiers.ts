@@ -40,7 +40,6 @@ const LAST_WORDS: readonly (readonly [Modifier, string])[] = [
 /** Attributes that only the compiler reads. */
 const UNSHOWN_ATTRIBUTES = new Set([
   "_transparent",
-  "usableFromInline",
   "_effects",
   "_specialize",
   "_hasStorage",
@@ -94,11 +93,15 @@ function modifierWords(entity: Declared, style: Style): string[] {
 function isShown({ name, type }: Attribute, style: Style): boolean {
   if (type) return true;
   if (name === "available") return style.availability === true;
-  return !UNSHOWN_ATTRIBUTES.has(name) && !(style.hidesUnderscoredAttributes && name.startsWith("_"));
+  return (
+    !UNSHOWN_ATTRIBUTES.has(name) && !(style.hidesUnderscoredAttributes && (name.startsWith("_") || name === "inline"))
+  );
 }
 
 function standsOnOwnLine({ name }: Attribute): boolean {
-  return ["available", "backDeployed", "discardableResult", "warn_unqualified_access"].includes(name);
+  return ["available", "backDeployed", "discardableResult", "usableFromInline", "warn_unqualified_access"].includes(
+    name,
+  );
 }
 
 /** It has only the generic arguments that are written. */

@@ -14,6 +14,7 @@ export interface Style {
   namesOuterTypes?: boolean;
   attributesOnOwnLines?: boolean;
   availability?: boolean;
+  /** And `@inline`. */
   hidesUnderscoredAttributes?: boolean;
   /** Every parameter has both a label and a name: `count count: Int`. */
   bothParameterNames?: boolean;

@@ -15,10 +15,7 @@ const INTERFACE_ONLY = new Set(["_hasMissingDesignatedInitializers", "_inheritsC
 /** Its own access, or that of a type around it if that is narrower. */
 export function effectiveAccess(entity: Declared): AccessLevel {
   const formal = formalAccess(entity);
-  const isUsable =
-    formal === "open" ||
-    (formal === "internal" && (entity.attribute("usableFromInline") ?? entity.attribute("inlinable")));
-  const own = isUsable ? "public" : formal === "private" && !entity.context ? "fileprivate" : formal;
+  const own = formal === "open" ? "public" : formal === "private" && !entity.context ? "fileprivate" : formal;
   const outer = entity.context && effectiveAccess(nominalOf(entity.context));
   return outer && ACCESS_LEVELS.indexOf(outer) < ACCESS_LEVELS.indexOf(own) ? outer : own;
 }
@@ -73,6 +70,7 @@ function attributeNames(entity: Declared): string[] {
       return type ? "_custom" : INTERFACE_ONLY.has(name) ? [] : name;
     }),
     ...modifiers,
+    ...(entity.file.source && entity.is(Modifier.LegacyConsuming) ? ["__consuming"] : []),
     ...(entity.kind === "callable" && entity.syntax?.effects.throws === "rethrows" ? ["rethrows"] : []),
     ...(isImplicitlyFinal(entity) ? ["final"] : []),
   ];

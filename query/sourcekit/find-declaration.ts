@@ -1,15 +1,15 @@
 /** From a USR back to its declaration. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { type Declared, isStorage, isValueEntity } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/entities.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { membersOf } from "../../indexer/semantics/members.js";
 import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
-import { accessorOf } from "../../indexer/semantics/storage.js";
-import { implicitInitializers, stubInitializers } from "../../indexer/semantics/synthesis.js";
+import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
 import { demangle } from "../../indexer/mangling/demangle/index.js";
 import type { FileRecord } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
 import { extensionsOf } from "../documentation/outline.js";
+import { activeDeclarations } from "./file-declarations.js";
 import { analysisOf } from "./mentions.js";
 
 /** Among the file's own symbols, locals included, and then in every module that its module can reach. */
@@ -26,18 +26,7 @@ export function declarationWithUsr(usr: string, file: FileUnit): Declared | unde
 
 /** The declarations that a file's record has, by the numbers of its symbols. No body is checked. */
 export function declarationsOf({ symbols, occurrences }: FileRecord, file: FileUnit): Map<number, Declared> {
-  const own = new Map<string, Declared>();
-  const add = (entity: Declared): void => {
-    if (entity.region !== undefined) return;
-    own.set(usrOf(entity), entity);
-    if (entity.kind === "nominal" || entity.kind === "alias") ownGenericParams(entity).forEach(add);
-    if (entity.kind === "nominal") [...implicitInitializers(entity), ...stubInitializers(entity)].forEach(add);
-    if (entity.kind === "nominal" || entity.kind === "extension") membersOf(entity).all.forEach(add);
-    if (isValueEntity(entity) && isStorage(entity))
-      for (const form of ["get", "set", ...entity.accessors.map(({ kind }) => kind)] as const)
-        add(accessorOf(entity, form));
-  };
-  [...file.declared.values()].flat().forEach(add);
+  const own = activeDeclarations(file);
   const declarations = new Map<number, Declared>();
   for (const { symbol, roles } of occurrences) {
     if (roles & Role.Reference) continue;

@@ -1,4 +1,6 @@
 /** What the name at a position means, from the front end's analysis of the file. */
+import { usrOf } from "../../indexer/mangling/usr.js";
+import { parametersOf } from "../../indexer/semantics/declared-types.js";
 import { type Declared, type Entity, isOperatorName, isTypeEntity } from "../../indexer/semantics/entities.js";
 import { nominalOf } from "../../indexer/semantics/extensions.js";
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
@@ -15,6 +17,7 @@ import type { FileRecord, Occurrence } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
 import { asSeenFrom } from "../printing/generic-parameters.js";
 import { linesOf } from "../printing/places.js";
+import { activeDeclarations } from "./file-declarations.js";
 import { nameLength } from "./tokens.js";
 
 export interface Analysis {
@@ -46,9 +49,23 @@ export function analysisOf(file: FileUnit): Analysis {
   let analysis = analyses.get(file);
   if (!analysis) {
     const { record, context } = analyzeFile(file.module.program, file.module.input!.id, file.path);
-    analyses.set(file, (analysis = { record, context, entities: context.out.entities() }));
+    analyses.set(
+      file,
+      (analysis = { record, context, entities: preferringActive(context.out.entities(), record, file) }),
+    );
   }
   return analysis;
+}
+
+/** The branches of an `#if` may each declare one symbol. */
+function preferringActive(entities: Map<number, Entity>, record: FileRecord, file: FileUnit): Map<number, Entity> {
+  const inactive = [...entities].filter(([, entity]) => entity.kind !== "module" && entity.region !== undefined);
+  if (inactive.length === 0) return entities;
+  const active = activeDeclarations(file);
+  const parameters = [...active.values()].flatMap((each) => (each.kind === "callable" ? parametersOf(each) : []));
+  for (const parameter of parameters) active.set(usrOf(parameter), parameter);
+  for (const [symbol, entity] of inactive) entities.set(symbol, active.get(record.symbols[symbol].usr) ?? entity);
+  return entities;
 }
 
 export function mentionAt(file: FileUnit, at: number): Mention | undefined {

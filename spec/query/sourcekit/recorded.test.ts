@@ -14,6 +14,8 @@ const KNOWN: Record<string, RegExp> = {
   "sourcekitd takes a subscript's label for that of the call around it": /^Members cursorinfo .*engine\[key‸/,
   "sourcekitd leaves the backticks out of a name's length": /^Members .* annotations: \S+ `Protoco/,
   "sourcekitd gives a multi-line message as it is written": /^Comments docinfo .*tear\S+ > attributes: /,
+  "sourcekitd finds nothing in an inactive branch": /^Comments cursorinfo .*‸.*\{ 1 \} extra /,
+  "sourcekitd prints a `some` parameter with a space before and no keyword": /^Comments .*copy.*(typename|_decl): /,
   "sourcekitd drops extensions that need a conditional conformance and more": /^Defaults docinfo of the module extra /,
   "sourcekitd gives no generic parameters for some synthesized extensions": /^Gains .* extra Box > generic_params/,
   "sourcekitd gives default implementations only for a module": /text extra .* default_implementation_of/,
