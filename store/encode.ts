@@ -2,10 +2,11 @@ import protobuf from "protobufjs/minimal.js";
 import * as proto from "../proto/generated/store.js";
 import type { UnitKey } from "./keys.js";
 import { baseName, isNamed, qualifiedName } from "./names.js";
-import { LinkEnd, nameHash, unresolvedHash, usrHash } from "./postings.js";
-import type { FileRecord, Occurrence } from "./record.js";
+import { LinkEnd, nameHash, unresolvedHash } from "./postings.js";
+import type { FileRecord } from "./record.js";
+import { SymbolWriter } from "./symbol-writer.js";
 import { bytesOf, seal } from "./values.js";
-import { LINK_KINDS, Role, SYMBOL_KINDS, SYMBOL_SUBKINDS } from "./vocabulary.js";
+import { LINK_KINDS, Role } from "./vocabulary.js";
 
 export type RecordSource = "swiftdex" | "compiler";
 
@@ -29,14 +30,6 @@ export interface UnitFacts {
   origin?: string;
 }
 
-/** Relation roles start at this bit. */
-export const RELATION_SHIFT = 9;
-
-/** Too short to be worth sharing with the symbols after it. */
-const SHORT_USR = 40;
-const KIND_NUMBERS = new Map(SYMBOL_KINDS.map((kind, index) => [kind, index]));
-const SUBKIND_NUMBERS = new Map(SYMBOL_SUBKINDS.map((subkind, index) => [subkind, index + 1]));
-
 /** A name or a message may be cut in the middle of a character, which protobufjs would write and refuse to read. */
 class TextWriter extends protobuf.BufferWriter {
   override string(value: string): protobuf.Writer {
@@ -46,17 +39,22 @@ class TextWriter extends protobuf.BufferWriter {
 
 export function encodeUnit(record: FileRecord, moduleId: string, source: RecordSource = "swiftdex"): EncodedUnit {
   const masks = masksOf(record);
+  const usrHashes = new Int32Array(record.symbols.length);
   return {
     path: record.path,
     moduleId,
-    record: encodeRecord(record),
+    record: encodeRecord(record, usrHashes),
     names: encodeNames(record, masks),
-    postings: postingsOf(record, masks),
+    postings: postingsOf(record, masks, usrHashes),
     facts: factsOf(record, source),
   };
 }
 
-function encodeRecord({ path, module, symbols, occurrences, links, problems }: FileRecord): Uint8Array {
+/** Fills `usrHashes` on its way. */
+function encodeRecord(
+  { path, module, symbols, occurrences, links, problems }: FileRecord,
+  usrHashes: Int32Array,
+): Uint8Array {
   // Each symbol's occurrences form a linked list, so that no array is made for each.
   const first = new Int32Array(symbols.length).fill(-1);
   const next = new Int32Array(occurrences.length);
@@ -65,32 +63,12 @@ function encodeRecord({ path, module, symbols, occurrences, links, problems }: F
     first[occurrences[i].symbol] = i;
   }
 
-  const writer = new TextWriter();
+  const writer = new SymbolWriter();
   const ends = new Uint32Array(symbols.length);
-  const scopes = new Map<string, number>();
-  const scopeNumber = (name: string): number => scopes.get(name) ?? scopes.set(name, scopes.size).size - 1;
-  for (let number = 0, source = 0; number < symbols.length; number++) {
-    const symbol = symbols[number];
-    const usrShared = number > 0 ? sharedLength(symbols[source].usr, symbol.usr) : 0;
-    if (usrShared === 0 && symbol.usr.length > SHORT_USR) source = number;
-    const packed: number[] = [];
-    for (let i = first[number], line = 0; i >= 0; line = occurrences[i].line, i = next[i])
-      packOccurrence(occurrences[i], line, packed);
-    proto.Symbol.encode(
-      {
-        usr: symbol.usr.slice(usrShared),
-        usrShared,
-        usrSource: usrShared > 0 ? number - source : 0,
-        name: symbol.name,
-        kind: KIND_NUMBERS.get(symbol.kind),
-        subkind: symbol.subkind ? SUBKIND_NUMBERS.get(symbol.subkind) : 0,
-        properties: symbol.properties,
-        module: scopeNumber(symbol.module),
-        container: scopeNumber(symbol.container),
-        occurrences: packed,
-      },
-      writer,
-    );
+  for (let number = 0; number < symbols.length; number++) {
+    usrHashes[number] = writer.begin(symbols[number]);
+    for (let i = first[number]; i >= 0; i = next[i]) writer.occurrence(occurrences[i]);
+    writer.end();
     ends[number] = writer.pos;
   }
 
@@ -109,39 +87,23 @@ function encodeRecord({ path, module, symbols, occurrences, links, problems }: F
         symbols: writer.finish(),
         symbolEnds: bytesOf(ends),
         annotations,
-        scopes: [...scopes.keys()].map(withoutNul).join("\0"),
+        scopes: [...writer.scopes.keys()].map(withoutNul).join("\0"),
       },
       new TextWriter(),
     ),
   );
 }
 
-/** 0 unless at least half of `usr` is shared. It stops at what is not ASCII, so as not to split a character. */
-function sharedLength(source: string, usr: string): number {
-  const limit = Math.min(source.length, usr.length);
-  let length = 0;
-  for (let code; length < limit && (code = usr.charCodeAt(length)) < 128 && code === source.charCodeAt(length);)
-    length++;
-  return length * 2 >= usr.length ? length : 0;
-}
-
 function withoutNul(name: string): string {
   return name.replaceAll("\0", " ");
 }
 
-function packOccurrence(occurrence: Occurrence, previousLine: number, packed: number[]): void {
-  const { line, relations, extent } = occurrence;
-  const shape = relations.length * 2 + (extent ? 1 : 0);
-  packed.push(line - previousLine, occurrence.column, occurrence.roles, occurrence.flags, shape);
-  for (const relation of relations) packed.push(relation.roles >>> RELATION_SHIFT, relation.symbol);
-  if (extent) packed.push(line - extent.line, extent.column, extent.endLine - extent.line, extent.endColumn);
-}
-
 function masksOf({ symbols, occurrences, links }: FileRecord): Int32Array {
   const masks = new Int32Array(symbols.length);
-  for (const occurrence of occurrences) {
-    masks[occurrence.symbol] |= occurrence.roles;
-    for (const relation of occurrence.relations) masks[relation.symbol] |= relation.roles;
+  for (let i = 0; i < occurrences.length; i++) {
+    const { symbol, roles, relations } = occurrences[i];
+    masks[symbol] |= roles;
+    for (let j = 0; j < relations.length; j++) masks[relations[j].symbol] |= relations[j].roles;
   }
   for (const link of links) {
     masks[link.from] |= LinkEnd.From;
@@ -150,7 +112,7 @@ function masksOf({ symbols, occurrences, links }: FileRecord): Int32Array {
   return masks;
 }
 
-function postingsOf({ symbols }: FileRecord, masks: Int32Array): Int32Array {
+function postingsOf({ symbols }: FileRecord, masks: Int32Array, usrHashes: Int32Array): Int32Array {
   const postings = new Int32Array(symbols.length * 6);
   let length = 0;
   const post = (hash: number, number: number): void => {
@@ -161,7 +123,7 @@ function postingsOf({ symbols }: FileRecord, masks: Int32Array): Int32Array {
   symbols.forEach((symbol, number) => {
     if (masks[number] === 0) return;
     if (!symbol.usr) return post(unresolvedHash(baseName(symbol.name)), number);
-    post(usrHash(symbol.usr), number);
+    post(usrHashes[number], number);
     if (isNamed(symbol)) post(nameHash(baseName(symbol.name)), number);
   });
   return postings.slice(0, length);

@@ -1,8 +1,7 @@
 import * as proto from "../proto/generated/store.js";
-import { RELATION_SHIFT } from "./encode.js";
 import type { Extent, FileRecord, Link, Occurrence, Problem, Relation, SymbolInfo } from "./record.js";
 import { unseal, viewOf } from "./values.js";
-import { LINK_KINDS, SYMBOL_KINDS, SYMBOL_SUBKINDS } from "./vocabulary.js";
+import { LINK_KINDS, RELATION_SHIFT, SYMBOL_KINDS, SYMBOL_SUBKINDS } from "./vocabulary.js";
 
 const NO_RELATIONS: readonly Relation[] = [];
 

@@ -113,3 +113,6 @@ export const LINK_KINDS = [
   "extends",
 ] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
+
+/** Relation roles start at this bit. */
+export const RELATION_SHIFT = 9;

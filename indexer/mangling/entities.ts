@@ -88,14 +88,15 @@ export class EntityMangler extends TypeMangler {
   usesAbiModuleNames = false;
   namesLinuxSdk = false;
 
-  /** Mangles a whole name. It resumes from the name of the declaration's context where that is at hand. */
+  /** Mangles a whole name, after which nothing may be written. It resumes from the name of the declaration's context where that is at hand. */
   name(entity: Declared): void {
     this.entity(entity);
-    if (entity.kind === "callable" && !this.usesAbiModuleNames) lastFunction = { entity, prefix: this.prefix() };
+    if (entity.kind === "callable" && !this.usesAbiModuleNames)
+      lastFunction = { entity, prefix: this.prefix(this.out) };
   }
 
-  private prefix(): Prefix {
-    return { out: this.out.copy(), isApproximate: this.isApproximate, namesLinuxSdk: this.namesLinuxSdk };
+  private prefix(out: ManglingBuffer): Prefix {
+    return { out, isApproximate: this.isApproximate, namesLinuxSdk: this.namesLinuxSdk };
   }
 
   private resume({ out, isApproximate, namesLinuxSdk }: Prefix): void {
@@ -106,7 +107,7 @@ export class EntityMangler extends TypeMangler {
 
   entity(entity: Entity): void {
     const { out } = this;
-    if (entity === lastFunction?.entity && !out.text) return this.resume(lastFunction.prefix);
+    if (entity === lastFunction?.entity && out.isEmpty) return this.resume(lastFunction.prefix);
     switch (entity.kind) {
       case "module":
         return this.module(entity);
@@ -201,11 +202,11 @@ export class EntityMangler extends TypeMangler {
     // The constants that C macros become live in a module of their own.
     if (entity.head.usr?.includes("@macro@")) return this.out.append("SC");
     if (parent.kind === "nominal" || parent.kind === "extension") {
-      const isReusable = !this.out.text && !this.usesAbiModuleNames && !signatureOf(parent).noncopyable.length;
+      const isReusable = this.out.isEmpty && !this.usesAbiModuleNames && !signatureOf(parent).noncopyable.length;
       const known = isReusable ? contextPrefixes.get(parent) : undefined;
       if (known) return this.resume(known);
       this.typeContext(parent, entity);
-      if (isReusable) contextPrefixes.set(parent, this.prefix());
+      if (isReusable) contextPrefixes.set(parent, this.prefix(this.out.copy()));
       return;
     }
     this.entity(parent);

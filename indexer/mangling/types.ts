@@ -143,8 +143,8 @@ export abstract class TypeMangler {
 
   /** A conformance that neither the type's module nor the protocol's declares is part of the type's identity. */
   private retroactiveConformances({ decl, args }: NominalType): void {
-    if (!args.some((arg) => arg.kind === "nominal")) return;
     const generic = signatureOf(decl);
+    if (!generic.requirements.length || !args.some((arg) => arg.kind === "nominal")) return;
     const substitution = new Substitution(generic.params, args, this.signature);
     minimalRequirements(generic)
       .filter((each) => each.kind === "conformance")
@@ -165,6 +165,11 @@ export abstract class TypeMangler {
 
   /** One list for each enclosing type, generic or not, and for each enclosing generic function. */
   private arguments(decl: Entity, args: readonly Type[]): void {
+    if (decl.kind === "nominal" && decl.parent.kind === "module") {
+      this.out.append("y");
+      for (let i = 0; i < args.length; i++) this.type(args[i]);
+      return;
+    }
     const levels: number[] = [];
     for (let level = decl; level.kind !== "module"; level = level.parent) {
       if (level.kind === "extension") level = nominalOf(level);

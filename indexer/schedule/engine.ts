@@ -2,6 +2,8 @@
 const FLAGS = [
   { name: "interrupt-budget", lean: 300_000, usual: 67_584 },
   { name: "max-inlined-bytecode-size-cumulative", lean: 150, usual: 920 },
+  // Declarations and syntax nodes come in more shapes than V8 tracks at one place by default.
+  { name: "max-valid-polymorphic-map-count", lean: 16, usual: 4 },
 ];
 
 let isPermitted = false;

@@ -35,7 +35,7 @@ export function permits(access: AccessLevel, entity: Declared, from: FileUnit): 
 }
 
 export function isAccessible(entity: Declared, from: FileUnit): boolean {
-  return entity.file === from || permits(formalAccess(entity), entity, from);
+  return entity.file === from || entity.access === "public" || permits(formalAccess(entity), entity, from);
 }
 
 /** An extension that is constrained by a private type is no more visible than that type. */

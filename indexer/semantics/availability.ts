@@ -6,10 +6,9 @@ const verdicts = new Map<string, boolean>();
 
 /** Unavailable on every platform, or obsoleted in the language. What holds for one platform only is ignored. */
 export function isUnavailable(entity: Declared): boolean {
-  return (
+  return (entity.isUnavailable ??=
     entity.head.attributes.some(saysUnavailable) ||
-    (entity.parent.kind === "extension" && entity.parent.head.attributes.some(saysUnavailable))
-  );
+    (entity.parent.kind === "extension" && isUnavailable(entity.parent)));
 }
 
 function saysUnavailable({ name, argumentText }: Attribute): boolean {

@@ -29,8 +29,10 @@ const MAX_CONDITION_DEPTH = 24;
 
 /** The conformances of a type itself, without those of its superclass. */
 export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<Nominal, Conformance> {
-  const view = module.view.of(nominal);
-  if (view.conformances) return view.conformances;
+  return (module.view.of(nominal).conformances ??= collectConformances(nominal, module));
+}
+
+function collectConformances(nominal: Nominal, module: Module): Map<Nominal, Conformance> {
   const table = new Map<Nominal, Conformance>();
   const add = (protocol: Nominal | undefined, context: TypeContext): void => {
     if (protocol && !table.has(protocol)) table.set(protocol, { protocol, context });
@@ -60,7 +62,7 @@ export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<N
     for (const implied of protocol ? protocolClosure(protocol) : NONE) add(implied, nominal);
   }
   for (const [implied, { context }] of sources) add(implied, context);
-  return (view.conformances = table);
+  return table;
 }
 
 function isConditional({ context }: Conformance): boolean {
@@ -86,16 +88,23 @@ function automaticProtocols(nominal: Nominal): (Nominal | undefined)[] {
 /** Every protocol that a type may conform to, each before those that it refines. */
 export function allProtocols(nominal: Nominal, module: Module): readonly Nominal[] {
   if (nominal.isProtocol) return protocolClosure(nominal);
-  const view = module.view.of(nominal);
-  return (view.protocols ??= [
-    ...new Set(classChain(nominal).flatMap((each) => [...ownConformances(each, module).keys()])),
-  ].sort((a, b) => protocolClosure(b).length - protocolClosure(a).length));
+  return (module.view.of(nominal).protocols ??= collectProtocols(nominal, module));
+}
+
+function collectProtocols(nominal: Nominal, module: Module): Nominal[] {
+  return [...new Set(classChain(nominal).flatMap((each) => [...ownConformances(each, module).keys()]))].sort(
+    (a, b) => protocolClosure(b).length - protocolClosure(a).length,
+  );
 }
 
 /** The stand-ins for the superclass and the protocols that come from missing modules. */
 export function missingSupertypes(nominal: Nominal, module: Module): readonly Nominal[] {
   if (nominal.module.catalog) return NONE;
-  return (module.view.of(nominal).missingSupertypes ??= [
+  return (module.view.of(nominal).missingSupertypes ??= collectMissingSupertypes(nominal, module));
+}
+
+function collectMissingSupertypes(nominal: Nominal, module: Module): Nominal[] {
+  return [
     ...new Set(
       [...classChain(nominal), ...allProtocols(nominal, module)]
         .filter((each) => !each.module.catalog)
@@ -105,16 +114,16 @@ export function missingSupertypes(nominal: Nominal, module: Module): readonly No
         .flatMap(inheritedNominals)
         .filter((base) => base.isMissing),
     ),
-  ]);
+  ];
 }
 
 /** Whether it may have any member and any conformance, for all we know. */
 export function isOpenEnded(nominal: Nominal, module: Module): boolean {
   return nominal.isMissing || missingSupertypes(nominal, module).length > 0;
 }
-/** Marker protocols constrain nothing that decides what a name means. */
+
 export function isMarker(protocol: Nominal): boolean {
-  return protocol.module.isStandard && protocol.attribute("_marker") !== undefined;
+  return protocol.isMarker;
 }
 
 /** What must hold for the type to conform; undefined where it cannot. */
@@ -127,19 +136,28 @@ export function conformanceConditions(
     const conformance = ownConformances(current.decl, env.module).get(protocol);
     if (!conformance) continue;
     if (conformance.context.kind === "nominal" || !current.args.length) return NONE;
-    const signature = signatureOf(conformance.context);
-    const substitution = new Substitution(signature.params, current.args, env);
-    return signature.own.map((requirement) => substituteRequirement(requirement, substitution));
+    return conditionsOn(current, conformance.context, env);
   }
   return !type.decl.isMissing && isOpenEnded(type.decl, env.module) && protocol.module.catalog ? NONE : undefined;
+}
+
+function conditionsOn({ args }: NominalType, context: TypeContext, env: GenericSignature): readonly Requirement[] {
+  const { params, own } = signatureOf(context);
+  if (!own.length) return NONE;
+  const substitution = new Substitution(params, args, env);
+  return own.map((requirement) => substituteRequirement(requirement, substitution));
 }
 
 /** What is unknown or undecided conforms. */
 export function conformsTo(type: Type, protocol: Nominal, env: GenericSignature, depth = 0): boolean {
   if (isMarker(protocol) || depth > MAX_CONDITION_DEPTH) return true;
   switch (type.kind) {
-    case "nominal":
-      return conformanceConditions(type, protocol, env)?.every((each) => holds(each, env, depth + 1)) ?? false;
+    case "nominal": {
+      const conditions = conformanceConditions(type, protocol, env);
+      if (!conditions) return false;
+      for (let i = 0; i < conditions.length; i++) if (!holds(conditions[i], env, depth + 1)) return false;
+      return true;
+    }
     case "unknown":
     case "variable":
       return true;
@@ -148,7 +166,8 @@ export function conformsTo(type: Type, protocol: Nominal, env: GenericSignature,
     case "expansion":
       return conformsTo(type.pattern, protocol, env, depth);
     case "pack":
-      return type.elements.every((element) => conformsTo(element, protocol, env, depth));
+      for (const element of type.elements) if (!conformsTo(element, protocol, env, depth)) return false;
+      return true;
     case "existential":
       if (type.superclass && conformsTo(type.superclass, protocol, env, depth)) return true;
       return protocol.standardName === "Error" && type.protocols.length === 1 && type.protocols[0] === protocol;

@@ -20,6 +20,7 @@ import type { MemberTable } from "./members.js";
 import type { FileUnit, Module } from "./modules.js";
 import type { Region, Scope } from "./scope.js";
 import { type FunctionType, type ParameterType, type Type, NONE } from "./types.js";
+import { type NominalView } from "./view.js";
 
 /** Declarations as the front end knows them. Their optional fields are memos, filled by the function of that subject. */
 export type Entity = Module | Declared;
@@ -44,6 +45,8 @@ let nextId = 0;
 abstract class Base {
   readonly id = nextId++;
   readonly parent: Entity;
+  /** The type or extension of which it is a member. */
+  readonly context: TypeContext | undefined;
   readonly file: FileUnit;
   readonly module: Module;
   readonly region: Region | undefined;
@@ -56,7 +59,9 @@ abstract class Base {
   usr: string | undefined = undefined;
   isUsrApproximate = false;
   description: SymbolInfo | undefined = undefined;
+  qualifiedName: string | undefined = undefined;
   access: AccessLevel | undefined = undefined;
+  isUnavailable: boolean | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -65,25 +70,21 @@ abstract class Base {
     /** The scope in which it is declared. */
     readonly scope: Scope,
   ) {
-    this.parent = scope.owner;
+    const parent = (this.parent = scope.owner);
+    this.context = parent.kind === "nominal" || parent.kind === "extension" ? parent : undefined;
     this.file = scope.file;
     this.module = scope.file.module;
     this.region = scope.region;
   }
 
   attribute(name: string): Attribute | undefined {
-    for (const attribute of this.head.attributes) if (attribute.name === name) return attribute;
+    const { attributes } = this.head;
+    for (let i = 0; i < attributes.length; i++) if (attributes[i].name === name) return attributes[i];
     return undefined;
   }
 
   is(modifiers: number): boolean {
     return (this.head.modifiers & modifiers) !== 0;
-  }
-
-  /** The type or extension of which it is a member. */
-  get context(): TypeContext | undefined {
-    const parent = this.parent;
-    return parent.kind === "nominal" || parent.kind === "extension" ? parent : undefined;
   }
 }
 
@@ -101,6 +102,8 @@ export class Nominal extends Generic {
   readonly isOptional: boolean;
   readonly isProtocol: boolean;
   readonly isClass: boolean;
+  /** A marker protocol constrains nothing that decides what a name means. */
+  readonly isMarker: boolean;
   /** Stands in for a type of a missing module. */
   isMissing = false;
   members: MemberTable | undefined = undefined;
@@ -108,6 +111,9 @@ export class Nominal extends Generic {
   superclass: Type | null | undefined = undefined;
   inherited: readonly Nominal[] | undefined = undefined;
   protocolClosure: readonly Nominal[] | undefined = undefined;
+  classChain: readonly Nominal[] | undefined = undefined;
+  /** Its memos as the module that last asked sees it. */
+  lastView: NominalView | undefined = undefined;
   protocolRequirements: readonly Requirement[] | undefined = undefined;
   initializers: readonly Callable[] | undefined = undefined;
   codingKeys: Nominal | null | undefined = undefined;
@@ -120,6 +126,7 @@ export class Nominal extends Generic {
     this.standardName = this.module.isStandard && this.parent.kind === "module" ? syntax.name : undefined;
     this.isOptional = this.standardName === "Optional";
     this.isProtocol = syntax.kind === "protocol";
+    this.isMarker = this.isProtocol && this.module.isStandard && this.attribute("_marker") !== undefined;
     this.isClass = syntax.kind === "class" || syntax.kind === "actor";
   }
 }
@@ -182,6 +189,8 @@ export class GenericParam extends Base {
 export class Callable extends Generic {
   readonly kind = "callable";
   readonly isStatic: boolean;
+  /** An enum case with no payload is a value, not a function. */
+  readonly isPlainCase: boolean;
   /** With labels and without `self`. An enum case with no payload has no parameters. */
   type: FunctionType | undefined = undefined;
   resolving = false;
@@ -204,16 +213,12 @@ export class Callable extends Generic {
     readonly element: EnumElement | undefined,
   ) {
     super(name, pos, head, scope);
+    this.isPlainCase = form === "case" && !element?.parameters;
     this.isStatic = form === "case" || this.is(Modifier.Static | Modifier.Class);
   }
 
   get accessors(): readonly Accessor[] {
     return this.syntax?.accessors ?? NONE;
-  }
-
-  /** An enum case with no payload is a value, not a function. */
-  get isPlainCase(): boolean {
-    return this.form === "case" && !this.element?.parameters;
   }
 }
 
@@ -305,6 +310,7 @@ export function isLocal(entity: Declared): boolean {
 
 export function isOperatorName(name: string): boolean {
   const code = name.charCodeAt(0);
+  if (code > 0x40 && code < 0x7b) return code === 0x5e;
   if (code < 0x80) return "/=-+!*%<>&|^~?.".includes(name[0]);
   return /^[\u00a1-\u00a7\u00a9\u00ab\u00ac\u00ae\u00b0\u00b1\u00b6\u00bb\u00bf\u00d7\u00f7\u2016\u2017\u2020-\u2027\u2030-\u203e\u2041-\u2053\u2055-\u205e\u2190-\u23ff\u2500-\u2775\u2794-\u2bff\u2e00-\u2e7f\u3001-\u3003\u3008-\u3020\u3030]/.test(
     name,
@@ -314,12 +320,13 @@ export function isOperatorName(name: string): boolean {
 /** The name with its argument labels: `f(x:_:)`. */
 export function fullName(entity: Entity): string {
   if (entity.kind !== "callable" || entity.form === "deinit" || entity.isPlainCase) return entity.name;
-  return `${entity.name}(${entity.parameters.map((parameter) => `${parameter.label ?? "_"}:`).join("")})`;
+  let name = `${entity.name}(`;
+  for (const { label } of entity.parameters) name += `${label ?? "_"}:`;
+  return `${name})`;
 }
 
-export function sameLabels(a: Callable, b: Callable): boolean {
-  return (
-    a.parameters.length === b.parameters.length &&
-    a.parameters.every((parameter, i) => parameter.label === b.parameters[i].label)
-  );
+export function sameLabels({ parameters: a }: Callable, { parameters: b }: Callable): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i].label !== b[i].label) return false;
+  return true;
 }

@@ -11,7 +11,10 @@ import { type NominalType, type Type, Has, NONE, isArchetype } from "./types.js"
 
 /** The types in a context's inheritance clause, and for a protocol also its `Self: T` requirements. */
 export function inheritedNominals(context: TypeContext): readonly Nominal[] {
-  if (context.inherited) return context.inherited;
+  return context.inherited ?? resolveInherited(context);
+}
+
+function resolveInherited(context: TypeContext): readonly Nominal[] {
   context.inherited = NONE;
   const inherited = context.syntax.inherited.flatMap((node) => {
     // A nested type hides an outer one only where no outer one exists: `struct Error: Error` is not a cycle.
@@ -37,7 +40,10 @@ export function selfBounds(extension: Extension): readonly Nominal[] {
 
 /** A protocol and all that it refines, each before those that it refines. */
 export function protocolClosure(protocol: Nominal): readonly Nominal[] {
-  if (protocol.protocolClosure) return protocol.protocolClosure;
+  return protocol.protocolClosure ?? collectClosure(protocol);
+}
+
+function collectClosure(protocol: Nominal): readonly Nominal[] {
   const visited = new Set<Nominal>();
   const order: Nominal[] = [];
   const visit = (each: Nominal): void => {
@@ -60,11 +66,15 @@ function statedSuperclass(nominal: Nominal): Nominal | undefined {
 }
 
 /** A class and its superclasses. One of a missing module ends the chain, as a cycle does. */
-export function classChain(nominal: Nominal): Nominal[] {
+export function classChain(nominal: Nominal): readonly Nominal[] {
+  if (nominal.classChain) return nominal.classChain;
   const chain: Nominal[] = [];
   for (let each: Nominal | undefined = nominal; each && !chain.includes(each); each = statedSuperclass(each)) {
     chain.push(each);
   }
+  // While the last one's inheritance clause is being resolved, the chain may yet grow.
+  const last = chain[chain.length - 1];
+  if (!last.isClass || last.inherited !== NONE) nominal.classChain = chain;
   return chain;
 }
 

@@ -1,6 +1,6 @@
 /** Finds the members of a type by name, before any overload is chosen. */
 import { Modifier } from "../syntax/tree.js";
-import { allProtocols, isOpenEnded, missingSupertypes } from "./conformances.js";
+import { isOpenEnded, missingSupertypes } from "./conformances.js";
 import {
   type Declared,
   type Nominal,
@@ -13,7 +13,7 @@ import {
 import { archetypeBounds } from "./generics/archetypes.js";
 import type { GenericSignature } from "./generics/signature.js";
 import { classChain, protocolClosure, superclassOf } from "./inheritance.js";
-import { writtenMembers } from "./members.js";
+import { writtenMembers, protocolMembers } from "./members.js";
 import type { Module } from "./modules.js";
 import { overriddenBy } from "./overrides.js";
 import { implicitInitializers, inheritsConvenienceInitializers, isDesignated } from "./synthesis.js";
@@ -26,7 +26,7 @@ export function ownMembers(nominal: Nominal, name: string, module: Module): read
   const written = writtenMembers(nominal, name, module);
   if (name === "init") return [...written, ...implicitInitializers(nominal)];
   if (written.length || (name[0] !== "_" && name[0] !== "$") || nominal.module.catalog) return written;
-  const memo = module.view.of(nominal).ownMembers;
+  const memo = (module.view.of(nominal).wrapperMembers ??= new Map<string, readonly Declared[]>());
   let found = memo.get(name);
   if (!found) {
     const wrapped = writtenMembers(nominal, name.slice(1), module);
@@ -38,16 +38,19 @@ export function ownMembers(nominal: Nominal, name: string, module: Module): read
 
 /** Nearest first: the type's own, its superclasses', then its protocols'. What is overridden is left out. */
 export function lookupInNominal(nominal: Nominal, name: string, module: Module): readonly Declared[] {
-  const memo = module.view.of(nominal).allMembers;
-  let found = memo.get(name);
-  if (found) return found;
+  return module.view.of(nominal).allMembers.get(name) ?? findInNominal(nominal, name, module);
+}
+
+function findInNominal(nominal: Nominal, name: string, module: Module): readonly Declared[] {
   const cycles = module.program.cycles;
-  const members: Declared[] = [];
-  if (!nominal.isProtocol) members.push(...classMembers(nominal, name, module));
-  for (const protocol of allProtocols(nominal, module)) members.push(...writtenMembers(protocol, name, module));
+  let members = protocolMembers(nominal, name, module);
+  if (!nominal.isProtocol)
+    members = members.length
+      ? classMembers(nominal, name, module).concat(members)
+      : classMembers(nominal, name, module);
   for (const missing of missingSupertypes(nominal, module))
-    members.push(...writtenMembers(missing, name, module).filter((each) => !members.includes(each)));
-  found = withoutOverridden(members);
+    members = [...new Set(members.concat(writtenMembers(missing, name, module)))];
+  let found = withoutOverridden(members);
   // On a concrete type a requirement gives way to its witness. One that stays is derived by the compiler.
   if (!nominal.isProtocol && !isOperatorName(name) && found.some(isRequirement)) {
     const witnesses = found
@@ -62,7 +65,7 @@ export function lookupInNominal(nominal: Nominal, name: string, module: Module):
       );
     found = found.filter((member) => !isRequirement(member) || !isWitnessed(member));
   }
-  if (cycles === module.program.cycles) memo.set(name, found);
+  if (cycles === module.program.cycles) module.view.of(nominal).allMembers.set(name, found);
   return found;
 }
 
@@ -105,13 +108,13 @@ function classMembers(nominal: Nominal, name: string, module: Module): readonly 
 
 function withoutOverridden(members: readonly Declared[]): readonly Declared[] {
   if (members.length < 2) return members;
-  const hidden = new Set<Declared>();
+  let hidden: Set<Declared> | undefined;
   for (const member of members) {
     if (!isValueEntity(member) || member.region !== undefined) continue;
     if (member.is(Modifier.Override) || isRequirement(member))
-      for (const base of overriddenBy(member)) hidden.add(base);
+      for (const base of overriddenBy(member)) (hidden ??= new Set()).add(base);
   }
-  return hidden.size ? members.filter((member) => !hidden.has(member)) : members;
+  return hidden ? members.filter((member) => !hidden.has(member)) : members;
 }
 
 /** The nominal types whose members a value of this type has. */
@@ -135,6 +138,10 @@ export function memberSources(type: Type, env: GenericSignature): readonly Nomin
 }
 
 export function lookupMember(type: Type, name: string, env: GenericSignature): readonly Declared[] {
+  return type.kind === "nominal" ? lookupInNominal(type.decl, name, env.module) : lookupInSources(type, name, env);
+}
+
+function lookupInSources(type: Type, name: string, env: GenericSignature): readonly Declared[] {
   const sources = memberSources(type, env);
   if (sources.length === 1 && !sources[0].isProtocol) return lookupInNominal(sources[0], name, env.module);
   const members = new Set<Declared>();
@@ -152,6 +159,8 @@ export function lookupMember(type: Type, name: string, env: GenericSignature): r
 
 /** Whether the type may have members that we cannot see. */
 export function mayHaveUnknownMembers(type: Type, env: GenericSignature): boolean {
-  if (type.kind === "unknown" || (type.kind !== "nominal" && superclassOf(type, env)?.kind === "unknown")) return true;
-  return memberSources(type, env).some((source) => isOpenEnded(source, env.module));
+  if (type.kind === "nominal") return isOpenEnded(type.decl, env.module);
+  if (type.kind === "unknown" || superclassOf(type, env)?.kind === "unknown") return true;
+  for (const source of memberSources(type, env)) if (isOpenEnded(source, env.module)) return true;
+  return false;
 }

@@ -1,4 +1,5 @@
 import type { Declaration, LazyMembers, Statement } from "../syntax/tree.js";
+import { allProtocols } from "./conformances.js";
 import { declare } from "./declare.js";
 import type { Declared, Nominal, TypeContext } from "./entities.js";
 import { contextsOf } from "./extensions.js";
@@ -70,7 +71,10 @@ export function activeMembers(context: TypeContext): readonly Declared[] {
 
 function tablesByName(nominal: Nominal, module: Module): Map<string, MemberTable[]> {
   const view = module.view.of(nominal);
-  if (view.tables) return view.tables;
+  return (view.tables ??= collectTables(nominal, module));
+}
+
+function collectTables(nominal: Nominal, module: Module): Map<string, MemberTable[]> {
   const tables = new Map<string, MemberTable[]>();
   for (const context of contextsOf(nominal, module)) {
     const table = membersOf(context);
@@ -80,14 +84,38 @@ function tablesByName(nominal: Nominal, module: Module): Map<string, MemberTable
       else if (holders[holders.length - 1] !== table) holders.push(table);
     }
   }
-  return (view.tables = tables);
+  return tables;
 }
 
 /** The members of this name written in a type and its extensions. */
 export function writtenMembers(nominal: Nominal, name: string, module: Module): readonly Declared[] {
   const tables = tablesByName(nominal, module).get(name);
-  if (!tables) return NONE;
-  return tables.length === 1 ? tables[0].named(name) : tables.flatMap((table) => table.named(name));
+  return tables ? namedIn(tables, name) : NONE;
+}
+
+function namedIn(tables: readonly MemberTable[], name: string): readonly Declared[] {
+  let found = tables[0].named(name);
+  for (let i = 1; i < tables.length; i++) found = found.concat(tables[i].named(name));
+  return found;
+}
+
+/** The members of this name in all of a type's protocols and their extensions, in the order of `allProtocols`. */
+export function protocolMembers(nominal: Nominal, name: string, module: Module): readonly Declared[] {
+  const view = module.view.of(nominal);
+  let found = view.protocolMembers.get(name);
+  if (found) return found;
+  found = NONE;
+  const all = (view.protocolTables ??= tablesOfProtocols(nominal, module));
+  for (let i = 0; i < all.length; i++) {
+    const tables = all[i].get(name);
+    if (tables) found = found.concat(namedIn(tables, name));
+  }
+  view.protocolMembers.set(name, found);
+  return found;
+}
+
+function tablesOfProtocols(nominal: Nominal, module: Module): Map<string, MemberTable[]>[] {
+  return allProtocols(nominal, module).map((protocol) => tablesByName(protocol, module));
 }
 
 export function writtenMemberNames(nominal: Nominal, module: Module): Iterable<string> {

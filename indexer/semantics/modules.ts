@@ -9,6 +9,7 @@ import type {
 import { declare } from "./declare.js";
 import { type Callable, type Declared, Extension, type Nominal } from "./entities.js";
 import { GenericSignature } from "./generics/signature.js";
+import { ImportedNames } from "./imported-names.js";
 import type { FileInput, ModuleInput, SdkModule } from "./inputs.js";
 import type { Program } from "./program.js";
 import { Scope } from "./scope.js";
@@ -20,7 +21,7 @@ const IMPLICIT_IMPORTS = ["Swift", "_Concurrency", "_StringProcessing"];
 /** The catalogs that stand in for the Foundation that nearly every module on Apple's platforms exports. */
 const APPLE_FOUNDATION = ["Foundation", "FoundationNetworking", "FoundationXML"];
 
-interface Import {
+export interface Import {
   module: Module;
   exported: boolean;
   testable: boolean;
@@ -39,6 +40,7 @@ export class FileUnit {
   exactOperators: Map<string, Callable | undefined> | undefined = undefined;
   private directImports: Import[] | undefined = undefined;
   private allImports: Import[] | undefined = undefined;
+  private names: ImportedNames | undefined = undefined;
 
   constructor(
     readonly module: Module,
@@ -83,6 +85,10 @@ export class FileUnit {
     return (this.allImports = all);
   }
 
+  get importedNames(): ImportedNames {
+    return (this.names ??= this.module.namesImportedBy(this.visibleImports));
+  }
+
   /** Whether it imports a module that we know nothing of, from which any unknown name may come. */
   get importsMissingModule(): boolean {
     const { program, input } = this.module;
@@ -108,6 +114,7 @@ export class Module {
   private units: FileUnit[] | undefined = undefined;
   private unitsByPath: Map<string, FileUnit> | undefined = undefined;
   private exported: Import[] | undefined = undefined;
+  private readonly importedNames: ImportedNames[] = [];
 
   constructor(
     readonly program: Program,
@@ -130,14 +137,21 @@ export class Module {
     return (this.exported ??= this.files.flatMap((file) => file.imports.filter((each) => each.exported)));
   }
 
+  namesImportedBy(imports: readonly Import[]): ImportedNames {
+    let names = this.importedNames.find((each) => each.isOf(imports));
+    if (!names) this.importedNames.push((names = new ImportedNames(this, imports)));
+    return names;
+  }
+
   topLevel(name: string): readonly Declared[] {
-    const files = this.files;
+    if (!this.catalog) return (this.files.length ? this.table.get(name) : undefined) ?? NONE;
     let found = this.table.get(name);
-    if (!found && this.catalog) {
-      found = this.catalog.topLevel(name).flatMap((declaration) => declare(declaration, files[0].scope));
+    if (!found) {
+      found = [];
+      for (const declaration of this.catalog.topLevel(name)) found.push(...declare(declaration, this.files[0].scope));
       this.table.set(name, found);
     }
-    return found ?? NONE;
+    return found;
   }
 
   topLevelNames(): readonly string[] {

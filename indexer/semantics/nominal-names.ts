@@ -101,10 +101,10 @@ function nested(nominal: Nominal, name: string, scope: Scope): Declared | undefi
 }
 
 export function firstType(entities: readonly Declared[], scope: Scope): Declared | undefined {
-  if (!entities.length) return undefined;
-  return visibleInRegion(entities, scope.region).find(
-    (entity) => isTypeEntity(entity) && isAccessible(entity, scope.file),
-  );
+  const visible = entities.length ? visibleInRegion(entities, scope.region) : entities;
+  for (let i = 0; i < visible.length; i++)
+    if (isTypeEntity(visible[i]) && isAccessible(visible[i], scope.file)) return visible[i];
+  return undefined;
 }
 
 export function spelledName(node: TypeNode): string {

@@ -21,10 +21,13 @@ function overriddenInClass(member: ValueEntity): readonly ValueEntity[] {
   const { context } = member;
   if (!context || !member.is(Modifier.Override | Modifier.Required)) return NONE;
   for (const superclass of classChain(nominalOf(context)).slice(1)) {
-    const candidates = ownMembers(superclass, member.name, member.module)
-      .filter(isValueEntity)
-      .filter((base) => couldWitness(member, base) && (base.region === undefined || member.region !== undefined))
-      .filter((base) => !isInitializer(base) || isDesignated(base) || base.is(Modifier.Required));
+    const candidates = ownMembers(superclass, member.name, member.module).filter(
+      (base): base is ValueEntity =>
+        isValueEntity(base) &&
+        couldWitness(member, base) &&
+        (base.region === undefined || member.region !== undefined) &&
+        (!isInitializer(base) || isDesignated(base) || base.is(Modifier.Required)),
+    );
     const matches = (mode: "exact" | "override") => (base: ValueEntity) =>
       signaturesMatch(member, base, selfTypeOf(context), context, mode);
     const found =

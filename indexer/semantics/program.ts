@@ -19,6 +19,7 @@ export class Program {
       }
     | undefined = undefined;
   probe: Probe | undefined = undefined;
+  private optionalDecl: Nominal | undefined = undefined;
   private readonly sourceModules = new Map<string, Module>();
   private readonly sdkModules = new Map<string, Module | undefined>();
   private readonly standardTypes = new Map<string, Nominal | undefined>();
@@ -81,7 +82,7 @@ export class Program {
   }
 
   optional(wrapped: Type, unwrapsImplicitly = false): Type {
-    const decl = this.standardNominal("Optional");
+    const decl = (this.optionalDecl ??= this.standardNominal("Optional"));
     return decl ? nominalType(decl, [wrapped], unwrapsImplicitly) : UNKNOWN;
   }
 

@@ -58,7 +58,9 @@ export function enclosingTypeContext(entity: Entity): TypeContext | undefined {
  * or else the active one, or else the first.
  */
 export function visibleInRegion<T extends Declared>(entities: readonly T[], region: Region | undefined): readonly T[] {
-  if (entities.every(isActive)) return entities;
+  let active = 0;
+  while (active < entities.length && entities[active].region === undefined) active++;
+  if (active === entities.length) return entities;
   if (region === undefined) return entities.filter(isActive);
   let memo = regionalViews.get(entities);
   if (!memo) regionalViews.set(entities, (memo = new Map<Region, readonly Declared[]>()));

@@ -1,27 +1,25 @@
 /** How variables and subscripts are read and written. */
-import { type AccessorKind, Modifier } from "../syntax/tree.js";
+import { type AccessorKind, Modifier, type Accessor } from "../syntax/tree.js";
 import { permits } from "./access.js";
 import { AccessorEntity, type ValueEntity, type Variable, isRequirement } from "./entities.js";
 import { nominalOf } from "./extensions.js";
 import { requiresClass } from "./conformances.js";
 import type { FileUnit } from "./modules.js";
 import { innerScope } from "./scope.js";
+import { NONE } from "./types.js";
 import { wrappedValueOf } from "./wrappers.js";
 
 export function accessorOf(storage: ValueEntity, form: AccessorKind): AccessorEntity {
-  const known = (storage.accessorEntities ??= []);
-  let accessor = known.find((each) => each.form === form);
-  if (!accessor) {
-    const syntax = storage.accessors.find((each) => each.kind === form);
-    accessor = new AccessorEntity(
-      form,
-      storage,
-      syntax,
-      storage.kind === "callable" ? innerScope(storage) : storage.scope,
-    );
-    known.push(accessor);
-  }
+  const known = storage.accessorEntities ?? NONE;
+  for (let i = 0; i < known.length; i++) if (known[i].form === form) return known[i];
+  const scope = storage.kind === "callable" ? innerScope(storage) : storage.scope;
+  const accessor = new AccessorEntity(form, storage, writtenAccessor(storage, form), scope);
+  storage.accessorEntities = [...known, accessor];
   return accessor;
+}
+
+function writtenAccessor({ accessors }: ValueEntity, form: AccessorKind): Accessor | undefined {
+  return accessors.length ? accessors.find(({ kind }) => kind === form) : undefined;
 }
 
 export function isStored(variable: Variable): boolean {

@@ -5,15 +5,15 @@ import type { FileUnit, Module } from "./modules.js";
 
 /** All top-level declarations of this name that a file can see, those that shadow before those that they shadow. */
 export function lookupTopLevel(name: string, file: FileUnit): readonly Declared[] {
-  let found = file.lookups.get(name);
-  if (found) return found;
-  const all = new Set(file.module.topLevel(name));
-  for (const { module, only } of file.visibleImports) {
-    if (only === undefined || only === name) for (const entity of module.topLevel(name)) all.add(entity);
-  }
-  found = [...all]
-    .filter((entity) => isAccessible(entity, file))
-    .sort((a, b) => Number(isUnavailable(a)) - Number(isUnavailable(b)) || compareShadowing(a, b, file));
+  return file.lookups.get(name) ?? findTopLevel(name, file);
+}
+
+function findTopLevel(name: string, file: FileUnit): readonly Declared[] {
+  const found = [...file.module.topLevel(name), ...file.importedNames.find(name)].filter((entity) =>
+    isAccessible(entity, file),
+  );
+  if (found.length > 1)
+    found.sort((a, b) => Number(isUnavailable(a)) - Number(isUnavailable(b)) || compareShadowing(a, b, file));
   file.lookups.set(name, found);
   return found;
 }
@@ -37,11 +37,17 @@ function isScopedImport(entity: Declared, file: FileUnit): boolean {
 
 export function lookupModule(name: string, file: FileUnit): Module | undefined {
   if (name === file.module.name) return file.module;
-  return file.visibleImports.find(({ module }) => module.name === name)?.module;
+  return file.importedNames.modules.get(name);
 }
 
 /** `Module.name`: what the module declares, or else what it exports. */
 export function lookupInModule(module: Module, name: string, file: FileUnit): readonly Declared[] {
+  const own = module.topLevel(name);
+  if (own.length === 1 && own[0].kind !== "callable" && isAccessible(own[0], file)) return own;
+  return lookupInExports(module, name, file);
+}
+
+function lookupInExports(module: Module, name: string, file: FileUnit): readonly Declared[] {
   const modules = new Set([module]);
   const found: Declared[] = [];
   for (const each of modules) {

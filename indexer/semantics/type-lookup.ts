@@ -1,7 +1,7 @@
 /** Finds what a type name means: in a scope, or as a member of another type. */
 import { isAccessible } from "./access.js";
 import { isUnavailable } from "./availability.js";
-import { allProtocols, holds } from "./conformances.js";
+import { holds } from "./conformances.js";
 import { type Declared, type Nominal, type TypeContext, type TypeEntity, isTypeEntity } from "./entities.js";
 import { nominalOf, protocolOf } from "./extensions.js";
 import { archetypeBounds } from "./generics/archetypes.js";
@@ -11,7 +11,7 @@ import { type GenericSignature, substituteRequirement } from "./generics/signatu
 import { signatureOf } from "./generics/signature-builder.js";
 import { contextSubstitution } from "./generics/substitution.js";
 import { classChain, inheritedNominals, protocolClosure, selfBounds, refines } from "./inheritance.js";
-import { writtenMembers } from "./members.js";
+import { writtenMembers, protocolMembers } from "./members.js";
 import { firstType } from "./nominal-names.js";
 import { type Scope, visibleInRegion } from "./scope.js";
 import { synthesizedCodingKeys } from "./synthesis.js";
@@ -45,7 +45,7 @@ export function lookupType(name: string, from: Scope): FoundType | undefined {
 }
 
 function genericParamNamed(params: readonly TypeEntity[], name: string): FoundType | undefined {
-  for (const entity of params) if (entity.name === name) return { entity, base: undefined };
+  for (let i = 0; i < params.length; i++) if (params[i].name === name) return { entity: params[i], base: undefined };
   return undefined;
 }
 
@@ -89,34 +89,33 @@ function typesAmong(members: readonly Declared[], from: Scope): TypeEntity[] {
 /** Its own member type, or else a superclass's, or else a protocol's. */
 export function typeMemberOf(nominal: Nominal, name: string, base: Type, from: Scope): TypeEntity | undefined {
   const module = from.file.module;
-  if (nominal.isProtocol) {
-    const protocols = protocolClosure(nominal);
-    const classes = protocols.flatMap(inheritedNominals).filter((each) => each.isClass);
+  if (nominal.isProtocol)
     return (
-      protocolTypeMember(protocols, name, base, from) ??
-      classes.map((each) => typeMemberOf(each, name, base, from)).find(Boolean)
+      typeAmong(protocolMembers(nominal, name, module), base, from) ?? typeOfRequiredClass(nominal, name, base, from)
     );
-  }
   for (const each of classChain(nominal)) {
     const members = writtenMembers(each, name, module);
     const found = members.length ? applicable(typesAmong(members, from), base, from) : undefined;
     if (found) return found;
   }
   if (name === "CodingKeys") return synthesizedCodingKeys(nominal);
-  return protocolTypeMember(allProtocols(nominal, module), name, base, from);
+  const inherited = protocolMembers(nominal, name, module);
+  return inherited.length ? typeAmong(inherited, base, from) : undefined;
 }
 
-function protocolTypeMember(
-  protocols: Iterable<Nominal>,
-  name: string,
-  base: Type,
-  from: Scope,
-): TypeEntity | undefined {
-  const found: TypeEntity[] = [];
-  for (const protocol of protocols) {
-    const members = writtenMembers(protocol, name, from.file.module);
-    if (members.length) found.push(...typesAmong(members, from));
+function typeOfRequiredClass(protocol: Nominal, name: string, base: Type, from: Scope): TypeEntity | undefined {
+  for (const each of protocolClosure(protocol)) {
+    for (const inherited of inheritedNominals(each)) {
+      const found = inherited.isClass ? typeMemberOf(inherited, name, base, from) : undefined;
+      if (found) return found;
+    }
   }
+  return undefined;
+}
+
+/** The type that the members of some protocols give. */
+function typeAmong(members: readonly Declared[], base: Type, from: Scope): TypeEntity | undefined {
+  const found = typesAmong(members, from);
   if (!found.length) return undefined;
   const associated = found.find((entity) => entity.kind === "associatedType");
   return (
@@ -158,5 +157,12 @@ export function archetypeTypeMember(base: Type, name: string, from: Scope): Type
   const associated = associatedTypeIn(protocols, name);
   if (associated) return associated;
   const inherited = superclass?.kind === "nominal" ? typeMemberOf(superclass.decl, name, superclass, from) : undefined;
-  return inherited ?? protocolTypeMember(protocols, name, reduced, from);
+  return (
+    inherited ??
+    typeAmong(
+      [...protocols].flatMap((each) => writtenMembers(each, name, from.file.module)),
+      reduced,
+      from,
+    )
+  );
 }

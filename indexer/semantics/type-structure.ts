@@ -14,37 +14,37 @@ import {
   opaqueType,
   packType,
   tupleType,
+  type ExistentialType,
+  NONE,
 } from "./types.js";
 
 /** Rebuilds a type from its mapped parts. A pack that lands in a tuple or a parameter list is spliced in. */
 export function mapParts(type: Type, map: (part: Type) => Type): Type {
   switch (type.kind) {
     case "nominal":
-      return nominalType(type.decl, type.args.map(map), type.unwrapsImplicitly);
+      return nominalType(
+        type.decl,
+        type.args.length === 1 ? [map(type.args[0])] : type.args.map(map),
+        type.unwrapsImplicitly,
+      );
     case "tuple": {
       const elements = type.elements.map(map);
       if (!elements.some(isPack)) return tupleType(elements, type.labels);
       const spliced = elements.flatMap(packElements);
       return spliced.length === 1 && spliced[0].kind !== "expansion" ? spliced[0] : tupleType(spliced);
     }
-    case "function": {
-      const params: Param[] = [];
-      for (const { label, type: declared, flags } of type.params) {
-        const mapped = map(declared);
-        if (mapped.kind !== "pack") params.push({ label, type: mapped, flags });
-        else mapped.elements.forEach((each, i) => params.push({ label: i ? undefined : label, type: each, flags }));
-      }
-      return functionType(params, map(type.result), type.flags, type.thrown && map(type.thrown), type.globalActor);
-    }
+    case "function":
+      return functionType(
+        mapParams(type.params, map),
+        map(type.result),
+        type.flags,
+        type.thrown && map(type.thrown),
+        type.globalActor,
+      );
     case "metatype":
       return metatype(map(type.instance), type.existential);
     case "existential":
-      return existentialType(
-        type.protocols,
-        type.superclass && map(type.superclass),
-        type.anyObject,
-        type.bindings.map((binding) => ({ ...binding, type: map(binding.type) })),
-      );
+      return mapExistential(type, map);
     case "dependent":
       return dependentType(map(type.base), type.name);
     case "opaque":
@@ -60,6 +60,32 @@ export function mapParts(type: Type, map: (part: Type) => Type): Type {
     default:
       return type;
   }
+}
+
+function mapParams(declared: readonly Param[], map: (part: Type) => Type): Param[] {
+  const params: Param[] = [];
+  for (let i = 0; i < declared.length; i++) {
+    const param = declared[i];
+    const { label, flags } = param;
+    const type = map(param.type);
+    if (type.kind !== "pack") params.push(type === param.type ? param : { label, type, flags });
+    else
+      for (const [at, each] of type.elements.entries())
+        params.push({ label: at ? undefined : label, type: each, flags });
+  }
+  return params;
+}
+
+function mapExistential(
+  { protocols, superclass, anyObject, bindings }: ExistentialType,
+  map: (part: Type) => Type,
+): Type {
+  return existentialType(
+    protocols,
+    superclass && map(superclass),
+    anyObject,
+    bindings.map((binding) => ({ ...binding, type: map(binding.type) })),
+  );
 }
 
 function isPack(type: Type): boolean {
@@ -99,12 +125,15 @@ export function partsOf(type: Type): readonly Type[] {
     case "expansion":
       return [type.pattern];
     default:
-      return [];
+      return NONE;
   }
 }
 
 export function containsType(type: Type, test: (part: Type) => boolean): boolean {
-  return test(type) || partsOf(type).some((part) => containsType(part, test));
+  if (test(type)) return true;
+  const parts = partsOf(type);
+  for (let i = 0; i < parts.length; i++) if (containsType(parts[i], test)) return true;
+  return false;
 }
 
 const DISTINGUISHING_EFFECTS = FunctionFlag.Async | FunctionFlag.Throws;
@@ -156,14 +185,18 @@ export function sameShape(a: Type, b: Type): boolean {
 export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;
   if (!sameShape(a, b)) return false;
+  const parts = partsOf(a);
   const others = partsOf(b);
-  return partsOf(a).every((part, i) => sameType(part, others[i]));
+  for (let i = 0; i < parts.length; i++) if (!sameType(parts[i], others[i])) return false;
+  return true;
 }
 
 /** Equal exactly for identical types, attributes included. */
 export function typeKey(type: Type): string {
   const parts = partsOf(type);
-  return parts.length ? `${shapeKey(type)}<${parts.map(typeKey).join()}>` : shapeKey(type);
+  let key = shapeKey(type);
+  for (let i = 0; i < parts.length; i++) key += `<${typeKey(parts[i])}>`;
+  return key;
 }
 
 function shapeKey(type: Type): string {

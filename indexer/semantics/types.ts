@@ -169,7 +169,7 @@ export const NONE: readonly never[] = [];
 
 function union(types: readonly Type[]): number {
   let has = 0;
-  for (const type of types) has |= type.has;
+  for (let i = 0; i < types.length; i++) has |= types[i].has;
   return has;
 }
 
@@ -189,7 +189,7 @@ export function functionType(
   globalActor?: Type,
 ): FunctionType {
   let has = result.has | (thrown?.has ?? 0);
-  for (const param of params) has |= param.type.has;
+  for (let i = 0; i < params.length; i++) has |= params[i].type.has;
   return { kind: "function", has, params, result, flags, thrown, globalActor };
 }
 

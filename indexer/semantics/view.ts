@@ -12,10 +12,15 @@ export class NominalView {
   conformances: Map<Nominal, Conformance> | undefined = undefined;
   protocols: readonly Nominal[] | undefined = undefined;
   missingSupertypes: readonly Nominal[] | undefined = undefined;
-  readonly ownMembers = new Map<string, readonly Declared[]>();
+  /** The `tables` of each of its protocols. */
+  protocolTables: readonly Map<string, MemberTable[]>[] | undefined = undefined;
+  readonly protocolMembers = new Map<string, readonly Declared[]>();
+  wrapperMembers: Map<string, readonly Declared[]> | undefined = undefined;
   readonly allMembers = new Map<string, readonly Declared[]>();
   /** Null while one is being inferred. */
   readonly typeWitnesses = new Map<string, Type | null>();
+
+  constructor(readonly viewer: ModuleView) {}
 }
 
 /**
@@ -47,8 +52,9 @@ export class ModuleView {
   }
 
   of(nominal: Nominal): NominalView {
+    if (nominal.lastView?.viewer === this) return nominal.lastView;
     let view = this.nominals.get(nominal);
-    if (!view) this.nominals.set(nominal, (view = new NominalView()));
-    return view;
+    if (!view) this.nominals.set(nominal, (view = new NominalView(this)));
+    return (nominal.lastView = view);
   }
 }

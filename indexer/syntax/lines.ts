@@ -26,23 +26,17 @@ function findLineStarts(text: string): number[] {
 /** Converts between UTF-16 offsets and the compiler's places: lines from 1, and columns from 1 in UTF-8 bytes. */
 export class LineTable {
   private readonly starts: number[];
-  /** The offsets of the first and the last character that is not ASCII; the first is infinite if there is none. */
-  private readonly firstWide: number;
-  private readonly lastWide: number;
+  /** The lines that hold a character that is not ASCII. */
+  private readonly wideLines = new Set<number>();
   private strideBytes: Uint32Array | undefined;
   /** Positions mostly come in order, so the last answer is tried first. */
   private lastIndex = 0;
 
   constructor(private readonly text: string) {
     this.starts = findLineStarts(text);
-    const wide = /[^\0-\x7f]+/g;
-    let [first, last] = [Infinity, -1];
-    for (let match = wide.exec(text); match !== null; match = wide.exec(text)) {
-      first = Math.min(first, match.index);
-      last = wide.lastIndex - 1;
-    }
-    this.firstWide = first;
-    this.lastWide = last;
+    const wide = /[^\0-\x7f][^\n\r]*/g;
+    for (let match = wide.exec(text); match !== null; match = wide.exec(text))
+      this.wideLines.add(this.line(match.index));
   }
 
   get lineCount(): number {
@@ -53,6 +47,7 @@ export class LineTable {
     const { starts } = this;
     let low = this.lastIndex;
     if (starts[low] <= pos && (low + 1 === starts.length || pos < starts[low + 1])) return low + 1;
+    if (starts[low] <= pos && low + 2 < starts.length && pos < starts[low + 2]) return (this.lastIndex = low + 1) + 1;
     low = 0;
     let high = starts.length - 1;
     while (low < high) {
@@ -64,9 +59,9 @@ export class LineTable {
     return low + 1;
   }
 
-  column(pos: number): number {
-    const start = this.starts[this.line(pos) - 1];
-    if (pos <= this.firstWide || start > this.lastWide) return pos - start + 1;
+  column(pos: number, line = this.line(pos)): number {
+    const start = this.starts[line - 1];
+    if (!this.wideLines.has(line)) return pos - start + 1;
     if (pos - start < 2 << STRIDE_BITS) return this.bytesBetween(start, pos) + 1;
     return this.byteOffset(pos) - this.byteOffset(start) + 1;
   }

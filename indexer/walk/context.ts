@@ -12,7 +12,8 @@ export class WalkContext {
   readonly out: RecordBuilder;
   readonly typeNames = new Map<NamedTypeNode, Entity | null>();
   readonly parameterMembers = new Map<NamedTypeNode, { base: Type; scope: Scope }>();
-  solver: Solver;
+  readonly solver: Solver;
+  readonly tree: TypedTree;
   /** The scope of the innermost declaration, for types that inference did not come to resolve. */
   scope: Scope;
   isSelfMutable = false;
@@ -26,12 +27,9 @@ export class WalkContext {
     private readonly keptTree: TypedTree | undefined,
   ) {
     this.out = new RecordBuilder(source.text);
-    this.solver = { tree: keptTree ?? new TypedTree(), isSpeculative: false };
+    this.tree = keptTree ?? new TypedTree();
+    this.solver = { tree: this.tree, isSpeculative: false };
     this.scope = file.scope;
-  }
-
-  get tree(): TypedTree {
-    return this.solver.tree;
   }
 
   /** Called after each declaration that is not inside a body. */
@@ -39,7 +37,7 @@ export class WalkContext {
     const { tree } = this;
     if (this.keptTree || (!tree.references.size && !tree.problems.length)) return;
     this.reportProblems();
-    this.solver = { tree: new TypedTree(), isSpeculative: false };
+    tree.clear();
     this.typeNames.clear();
     this.parameterMembers.clear();
   }

@@ -1,6 +1,6 @@
 /** Records one definition, with its parent and what it overrides or implements. */
 import type { Relation } from "../../store/record.js";
-import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
+import { OccurrenceFlag, RelationRole, Role, type LinkKind } from "../../store/vocabulary.js";
 import { valueType } from "../semantics/declared-types.js";
 import {
   type AccessorEntity,
@@ -40,32 +40,30 @@ export function define(
 ): void {
   const { out } = context;
   const relations: Relation[] = [];
-  const overrides = (
-    kind: "overrides" | "implements" | "default-implementation-of",
-    bases: readonly Entity[],
-  ): void => {
-    for (const base of bases) {
-      const relation = out.relation(RelationRole.OverrideOf, base);
-      if (!relations.some(({ symbol }) => symbol === relation.symbol)) relations.push(relation);
-      out.link(kind, entity, base, pos);
-    }
-  };
-  if (entity.context) {
-    if (isValueEntity(entity)) {
-      overrides("overrides", overriddenBy(entity));
-      for (const requirement of defaultedRequirements(entity)) {
-        if (hasSameSignature(entity, requirement)) overrides("default-implementation-of", [requirement]);
-        else out.link("default-implementation-of", entity, requirement, pos);
-      }
-    } else if (entity.kind === "associatedType") overrides("overrides", restatedAssociatedTypes(entity));
-    overrides("implements", witnessedRequirements(entity));
-  }
+  if (entity.context) relateToBases(context, entity, pos, relations);
   const isParameter = entity.kind === "variable" && entity.isParameter && entity.parent.kind !== "closure";
   const parent = indexedParent(entity, !isParameter && isLocalSymbol(entity));
   if (parent) relations.push(out.relation(RelationRole.ChildOf, parent));
   const isDynamic = entity.kind === "callable" && entity.form === "func" && isOverridable(entity);
   const roles = Role.Definition | (entity.implicit ? Role.Implicit : 0) | (isDynamic ? Role.Dynamic : 0);
   out.add(out.symbol(entity), pos, roles, relations, flags, span);
+}
+
+function relateToBases({ out }: WalkContext, member: Declared, pos: number, relations: Relation[]): void {
+  const relate = (kind: LinkKind, base: Entity): void => {
+    const relation = out.relation(RelationRole.OverrideOf, base);
+    if (!relations.some(({ symbol }) => symbol === relation.symbol)) relations.push(relation);
+    out.link(kind, member, base, pos);
+  };
+  if (isValueEntity(member)) {
+    for (const base of overriddenBy(member)) relate("overrides", base);
+    for (const requirement of defaultedRequirements(member)) {
+      if (hasSameSignature(member, requirement)) relate("default-implementation-of", requirement);
+      else out.link("default-implementation-of", member, requirement, pos);
+    }
+  } else if (member.kind === "associatedType")
+    for (const base of restatedAssociatedTypes(member)) relate("overrides", base);
+  for (const requirement of witnessedRequirements(member)) relate("implements", requirement);
 }
 
 export function defineAccessor(context: WalkContext, accessor: AccessorEntity): void {

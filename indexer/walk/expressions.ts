@@ -134,7 +134,7 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
 }
 
 function walkArguments(context: WalkContext, args: readonly Argument[], access: number): void {
-  for (const { value } of args) walkExpression(context, value, access);
+  for (let i = 0; i < args.length; i++) walkExpression(context, args[i].value, access);
 }
 
 function receiverOf(context: WalkContext, base: Expression | undefined): Receiver {
@@ -159,12 +159,22 @@ function walkBase(context: WalkContext, node: Expression, base: Expression, acce
 function recordMember(context: WalkContext, node: Expression, pos: number, roles: number, receiver: Receiver): void {
   const { tree } = context;
   const reference = tree.references.get(node);
-  for (const lookup of tree.dynamicLookups.get(node) ?? NONE) {
+  if (tree.dynamicLookups.size) recordDynamicLookups(context, node, pos, roles, receiver);
+  if (reference) recordUse(context, reference, pos, roles, receiver);
+}
+
+function recordDynamicLookups(
+  context: WalkContext,
+  node: Expression,
+  pos: number,
+  roles: number,
+  receiver: Receiver,
+): void {
+  for (const lookup of context.tree.dynamicLookups.get(node) ?? NONE) {
     const path = lookup.type.kind === "function" ? lookup.type.params[0].type : undefined;
     const isAtDot = node.kind === "member" && path !== undefined && isKeyPath(path);
     recordUse(context, lookup, isAtDot ? pos - 1 : pos, (roles & READ_WRITE) | Role.Implicit, receiver);
   }
-  if (reference) recordUse(context, reference, pos, roles, receiver);
 }
 
 function walkName(
@@ -184,7 +194,7 @@ function walkName(
     else walkInPlace(context, base, access, true);
   } else if (base && !(entity === null && context.tree.references.get(base)?.entity?.kind === "module"))
     walkBase(context, node, base, access);
-  for (const arg of node.genericArgs ?? NONE) walkType(context, arg);
+  if (node.genericArgs) for (const arg of node.genericArgs) walkType(context, arg);
   if (!reference) {
     if (!KEYWORD_MEMBERS.has(node.name) && !/^\$?\d/.test(node.name)) context.out.unresolved(node.name, pos, call);
     return;

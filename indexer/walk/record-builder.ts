@@ -30,7 +30,8 @@ export class RecordBuilder {
   private heldCall: HeldBy | undefined = undefined;
   private readonly lines: LineTable;
   private readonly symbols: SymbolInfo[] = [];
-  private readonly indexes = new Map<Entity | string, number>();
+  private readonly indexes = new Map<Entity, number>();
+  private readonly byUsr = new Map<string, number>();
   private readonly hidden = new Set<number>();
   private readonly occurrences: Occurrence[] = [];
   private readonly links: Link[] = [];
@@ -43,7 +44,11 @@ export class RecordBuilder {
   symbol(entity: Entity): number {
     let index = this.indexes.get(entity);
     if (index === undefined) {
-      index = this.intern(entity, describe(entity));
+      const info = describe(entity);
+      // The USR of a local is long, and is shared only by twins, whose uses need not meet.
+      index =
+        info.properties & Property.Local || info.kind === "parameter" ? this.symbols.push(info) - 1 : this.intern(info);
+      this.indexes.set(entity, index);
       if (isHiddenBySdk(entity)) this.hidden.add(index);
     }
     return index;
@@ -52,25 +57,26 @@ export class RecordBuilder {
   /** The declaration behind each symbol that has one. */
   entities(): Map<number, Entity> {
     const entities = new Map<number, Entity>();
-    for (const [key, index] of this.indexes)
-      if (typeof key !== "string" && !entities.has(index)) entities.set(index, key);
+    for (const [key, index] of this.indexes) if (!entities.has(index)) entities.set(index, key);
     return entities;
   }
 
   /** A symbol that has no declaration here: a missing module, or with no USR, an unresolved name. */
   foreignSymbol(name: string, usr = "", kind: SymbolKind = "unknown"): number {
-    const key = `${usr} ${name}`;
+    const key = usr || ` ${name}`;
     return (
-      this.indexes.get(key) ??
-      this.intern(key, { usr, name, kind, subkind: undefined, properties: 0, module: "", container: "" })
+      this.byUsr.get(key) ??
+      this.intern({ usr, name, kind, subkind: undefined, properties: 0, module: "", container: "" }, key)
     );
   }
 
-  private intern(key: Entity | string, info: SymbolInfo): number {
-    // Twins in exclusive branches, and a body's locals checked twice, are one symbol.
-    const index = (info.usr ? this.indexes.get(info.usr) : undefined) ?? this.symbols.push(info) - 1;
-    this.indexes.set(key, index);
-    if (info.usr) this.indexes.set(info.usr, index);
+  /** Twins in exclusive branches are one symbol. */
+  private intern(info: SymbolInfo, key = info.usr): number {
+    let index = this.byUsr.get(key);
+    if (index === undefined) {
+      index = this.symbols.push(info) - 1;
+      if (key) this.byUsr.set(key, index);
+    }
     return index;
   }
 
@@ -80,16 +86,17 @@ export class RecordBuilder {
 
   add(symbol: number, pos: number, roles: number, relations: readonly Relation[], flags = 0, span?: Span): void {
     if (pos < 0) return;
-    if (this.hidden.has(symbol)) flags |= OccurrenceFlag.Supplementary;
+    if (this.hidden.size && this.hidden.has(symbol)) flags |= OccurrenceFlag.Supplementary;
     const { properties, kind, usr } = this.symbols[symbol];
     // The definition of a function's parameter is recorded even where its uses are not.
     const isLocal =
       properties & Property.Local &&
       !(kind === "parameter" && roles & Role.Definition && !(flags & OccurrenceFlag.LocalsOnly));
+    const line = this.lines.line(pos);
     this.occurrences.push({
       symbol,
-      line: this.lines.line(pos),
-      column: this.lines.column(pos),
+      line,
+      column: this.lines.column(pos, line),
       roles,
       flags: this.flags | flags | (isLocal && usr ? OccurrenceFlag.LocalsOnly : 0),
       relations,
@@ -102,15 +109,19 @@ export class RecordBuilder {
     const caller = roles & Role.Call ? this.caller : undefined;
     let held = caller ? this.heldCall : this.held;
     if (held?.containers !== this.containers) {
-      const relations = this.containers.map((each) =>
-        this.relation(RelationRole.ContainedBy | (each === caller ? RelationRole.CalledBy : 0), each),
-      );
-      held = { containers: this.containers, relations };
+      held = this.heldBy(caller);
       if (caller) this.heldCall = held;
       else this.held = held;
     }
-    const relations = more.length ? [...held.relations, ...more] : held.relations;
+    const relations = more.length ? held.relations.concat(more) : held.relations;
     this.add(symbol, pos, Role.Reference | roles, relations, flags);
+  }
+
+  private heldBy(caller: Entity | undefined): HeldBy {
+    const { containers } = this;
+    const rolesOf = (container: Entity): number =>
+      RelationRole.ContainedBy | (container === caller ? RelationRole.CalledBy : 0);
+    return { containers, relations: containers.map((each) => this.relation(rolesOf(each), each)) };
   }
 
   unresolved(name: string, pos: number, roles: number): void {

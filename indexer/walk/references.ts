@@ -39,6 +39,10 @@ function receivers(base: Type): readonly Nominal[] {
     : instance.protocols;
 }
 
+function receivedBy({ out }: WalkContext, base: Type): readonly Relation[] {
+  return receivers(base).map((each) => out.relation(RelationRole.ReceivedBy, each));
+}
+
 function isExactMetatype(base: Type): boolean {
   return (
     base.kind === "metatype" &&
@@ -85,9 +89,7 @@ export function recordUse(
     (storage || roles & Role.Call) &&
     isOverridable(entity) &&
     (entity.name === "init" || !isExactMetatype(base));
-  const received: readonly Relation[] = isDynamic
-    ? receivers(base).map((each) => out.relation(RelationRole.ReceivedBy, each))
-    : NONE;
+  const received = isDynamic ? receivedBy(context, base) : NONE;
   const own = storage ? roles & ~Role.Call : roles & ~(Role.Read | Role.Write);
   out.use(out.symbol(entity), pos, own | (isDynamic ? Role.Dynamic : 0), received, flags);
   if (!storage || (storage.kind === "variable" && storage.isParameter) || flags) return;

@@ -55,8 +55,9 @@ function description(entity: Entity, module: string, container: string): SymbolI
 function containerName(parent: Entity): string {
   if (parent.kind === "module") return "";
   if (parent.kind === "extension") return containerName(nominalOf(parent));
-  const outer = parent.description?.container ?? containerName(parent.parent);
-  return parent.kind === "closure" ? outer : outer ? `${outer}.${parent.name}` : parent.name;
+  if (parent.qualifiedName !== undefined) return parent.qualifiedName;
+  const outer = containerName(parent.parent);
+  return (parent.qualifiedName = parent.kind === "closure" ? outer : outer ? `${outer}.${parent.name}` : parent.name);
 }
 
 function nameOf(entity: Entity): string {
@@ -133,7 +134,9 @@ function propertiesOf(entity: Entity): number {
     (isLocalSymbol(entity) ? Property.Local : 0) |
     (isAsync ? Property.Async : 0) |
     (isUnitTest(entity) ? Property.UnitTest : 0) |
-    ((entity.attribute("IBOutlet") ?? entity.attribute("IBAction")) ? Property.IbAnnotated : 0) |
+    (entity.head.attributes.length && (entity.attribute("IBOutlet") ?? entity.attribute("IBAction"))
+      ? Property.IbAnnotated
+      : 0) |
     (hasApproximateUsr(entity) ? Property.Approximate : 0)
   );
 }

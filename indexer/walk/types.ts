@@ -16,7 +16,9 @@ import { isIndexed } from "./symbols.js";
 
 export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | null | undefined {
   const { typeNames, parameterMembers } = context;
-  if (!typeNames.has(node) && !parameterMembers.has(node)) resolveType(node, context.scope);
+  const known = typeNames.get(node);
+  if (known !== undefined && !parameterMembers.size) return known;
+  if (known === undefined && !parameterMembers.has(node)) resolveType(node, context.scope);
   const member = parameterMembers.get(node);
   if (member) {
     const { base, scope } = member;
@@ -44,7 +46,8 @@ export function walkType(
       out.use(out.foreignSymbol(node.name), node.namePos, 0, relations);
     else if (target && isIndexed(target)) out.use(out.symbol(target), node.namePos, 0, relations);
   }
-  for (const part of typeNodeParts(node)) walkType(context, part);
+  const parts = typeNodeParts(node);
+  for (let i = 0; i < parts.length; i++) walkType(context, parts[i]);
 }
 
 export function walkRequirements(context: WalkContext, requirements: readonly RequirementNode[]): void {
@@ -55,37 +58,46 @@ export function walkRequirements(context: WalkContext, requirements: readonly Re
 }
 
 export function walkAttributes(context: WalkContext, attributes: readonly Attribute[]): void {
+  for (let i = 0; i < attributes.length; i++) {
+    const { type } = attributes[i];
+    if (type) walkCustomAttribute(context, attributes[i], type, attributes);
+  }
+}
+
+function walkCustomAttribute(
+  context: WalkContext,
+  attribute: Attribute,
+  type: TypeNode,
+  attributes: readonly Attribute[],
+): void {
   const { out, tree } = context;
-  for (const attribute of attributes) {
-    const { type, args } = attribute;
-    if (!type) continue;
-    const named = type.kind === "namedType" ? type : undefined;
-    const macros = lookupTopLevel(attribute.name, context.file).filter(
-      (each) => each.kind === "callable" && each.form === "macro",
-    );
-    const macro =
-      macros.find(
-        (each) =>
-          each.kind === "callable" &&
-          each.parameters.length >= (args?.length ?? 0) &&
-          each.parameters[0]?.label === args?.[0]?.label,
-      ) ?? macros.at(0);
-    if (macro && named) out.use(out.symbol(macro), named.namePos, 0);
-    else walkType(context, type);
-    const call = tree.wrapperCalls.get(attribute);
-    const initializer = call && tree.references.get(call)?.entity;
-    if (
-      initializer?.kind === "callable" &&
-      named &&
-      attribute === attributes.find((each) => tree.wrapperCalls.has(each))
-    ) {
-      const isWritten = args && initializer.parameters[0]?.label !== "wrappedValue";
-      out.use(out.symbol(initializer), named.namePos, Role.Call | (isWritten ? 0 : Role.Implicit));
-      for (const { label, labelPos } of args ?? NONE) recordLabel(context, initializer, label, labelPos);
-    }
-    for (const { value } of args ?? NONE) {
-      if (!call) checkValue(context.solver, value, undefined, context.scope);
-      walkExpression(context, value);
-    }
+  const { args } = attribute;
+  const named = type.kind === "namedType" ? type : undefined;
+  const macros = lookupTopLevel(attribute.name, context.file).filter(
+    (each) => each.kind === "callable" && each.form === "macro",
+  );
+  const macro =
+    macros.find(
+      (each) =>
+        each.kind === "callable" &&
+        each.parameters.length >= (args?.length ?? 0) &&
+        each.parameters[0]?.label === args?.[0]?.label,
+    ) ?? macros.at(0);
+  if (macro && named) out.use(out.symbol(macro), named.namePos, 0);
+  else walkType(context, type);
+  const call = tree.wrapperCalls.get(attribute);
+  const initializer = call && tree.references.get(call)?.entity;
+  if (
+    initializer?.kind === "callable" &&
+    named &&
+    attribute === attributes.find((each) => tree.wrapperCalls.has(each))
+  ) {
+    const isWritten = args && initializer.parameters[0]?.label !== "wrappedValue";
+    out.use(out.symbol(initializer), named.namePos, Role.Call | (isWritten ? 0 : Role.Implicit));
+    for (const { label, labelPos } of args ?? NONE) recordLabel(context, initializer, label, labelPos);
+  }
+  for (const { value } of args ?? NONE) {
+    if (!call) checkValue(context.solver, value, undefined, context.scope);
+    walkExpression(context, value);
   }
 }

@@ -156,7 +156,7 @@ export class ArgumentContext {
       ).map(({ entity }) => ({ entity, self }));
     const named = (): { entity: Declared; self: Type | undefined }[] => {
       if (callee.kind === "name")
-        return lookupName(system, callee.name, undefined, scope, () => true).map(({ entity, base }) => ({
+        return lookupName(system, callee.name, undefined, scope).map(({ entity, base }) => ({
           entity,
           self: base && instanceOf(base),
         }));

@@ -94,6 +94,8 @@ export class MessageReader {
     const { reader } = this;
     const start = reader.pos;
     if (start >= this.end) return false;
+    const first = this.bytes[start];
+    if (first < 0x80 && first >>> 3 !== field) return false;
     if (reader.uint32() >>> 3 === field) return true;
     reader.pos = start;
     return false;

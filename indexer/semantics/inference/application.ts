@@ -21,6 +21,7 @@ import { matchArguments } from "./arguments.js";
 import { builderAmong } from "./builders.js";
 import { type CallArgument, type Use, Penalty, Relation } from "./constraints.js";
 import { inferFromDefault } from "./default-arguments.js";
+import { bindLoneParameter } from "./lone-parameters.js";
 import { resolveMember } from "./members.js";
 import { expandLike } from "./packs.js";
 import { convertInoutToPointer } from "./pointers.js";
@@ -75,19 +76,14 @@ export function applyFunction(system: System, type: FunctionType, use: Use, call
       : declaration && opensExistential(system, declaration, index, args[i])
         ? Relation.OpeningArgument
         : Relation.Argument;
+    if (declaration && param.type.kind === "variable" && relation !== Relation.OpeningArgument)
+      bindLoneParameter(system, declaration, index, param.type, args[i]);
     if (!passArgument(system, args[i], param, relation, application.isOperator)) return false;
   }
   for (let index = 0; index < type.params.length; index++) {
     const param = type.params[index];
     if (param.type.kind === "expansion") {
-      if (
-        !passPack(
-          system,
-          args.filter((_, i) => matched[i] === index),
-          param.type.pattern,
-        )
-      )
-        return false;
+      if (!passPack(system, argumentsFor(index, args, matched), param.type.pattern)) return false;
     } else if (
       declaration &&
       param.flags & ParamFlag.Defaulted &&
@@ -119,6 +115,10 @@ function passArgument(
   if (arg.isInout) return convertInoutToPointer(system, arg.type, param.type, arg.value) || system.forgive(arg.value);
   const wanted = param.flags & ParamFlag.Autoclosure && param.type.kind === "function" ? param.type.result : param.type;
   return relate(system, arg.type, wanted, relation, arg.value);
+}
+
+function argumentsFor(index: number, args: readonly CallArgument[], matched: readonly number[]): CallArgument[] {
+  return args.filter((_, i) => matched[i] === index);
 }
 
 function passPack(system: System, args: readonly CallArgument[], pattern: Type): boolean {

@@ -23,16 +23,33 @@ function mayBeFunction(type: Type): boolean {
     : type.kind !== "nominal" && type.kind !== "tuple" && type.kind !== "metatype";
 }
 
+const IN_ORDER: (readonly number[] | undefined)[] = [];
+
+/** Most calls pass each parameter in turn, and share one answer. */
+function inOrder(count: number): readonly number[] {
+  return (IN_ORDER[count] ??= [...Array(count).keys()]);
+}
+
 /** The index of each argument's parameter, or undefined where they do not match. */
 export function matchArguments(
   params: readonly Param[],
   application: Application,
   ignoresLabels = false,
-): number[] | undefined {
+): readonly number[] | undefined {
   const { args, trailingCount } = application;
   const firstTrailing = args.length - trailingCount;
-  const matched: number[] = [];
-  for (let index = 0; index < params.length; index++) {
+  let plain = 0;
+  while (
+    plain < firstTrailing &&
+    plain < params.length &&
+    (ignoresLabels || args[plain].label === params[plain].label) &&
+    !isVariadic(params[plain])
+  )
+    plain++;
+  if (plain < params.length && plain < firstTrailing && !isOptionalParam(params[plain])) return undefined;
+  if (plain === params.length) return plain === args.length ? inOrder(plain) : undefined;
+  const matched = inOrder(plain).slice();
+  for (let index = plain; index < params.length; index++) {
     const param = params[index];
     const next = matched.length;
     const isLabelled = next < args.length && (ignoresLabels || args[next].label === param.label);

@@ -2,7 +2,7 @@
 import type { Nominal } from "../entities.js";
 import { superclassOf, upcast } from "../inheritance.js";
 import { containsType, sameType } from "../type-structure.js";
-import { type Type, type TypeVariable, Has, NONE, isStandard, optionalPayload, rootOf, tupleType } from "../types.js";
+import { type Type, type TypeVariable, Has, isStandard, optionalPayload, rootOf, tupleType } from "../types.js";
 import { type Contextual, Relation, producedBy } from "./constraints.js";
 import { naturalType } from "./contextual.js";
 import { type Pending, type System, decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
@@ -109,7 +109,8 @@ export class Bindings {
   }
 
   /** The variable and all that flow into it. */
-  private upstream(variable: TypeVariable): Set<TypeVariable> {
+  private upstream(variable: TypeVariable): Iterable<TypeVariable> {
+    if (!this.of(variable).sources.length) return [variable];
     const reached = new Set([variable]);
     for (const each of reached) for (const source of this.of(each).sources) reached.add(source);
     return reached;
@@ -122,11 +123,17 @@ export class Bindings {
   }
 
   contextualSources(variable: TypeVariable): Contextual[] {
-    return [...this.upstream(variable)].flatMap((each) => this.system.contextuals[each.id] ?? NONE);
+    const found: Contextual[] = [];
+    for (const { id } of this.upstream(variable)) {
+      const contextual = this.system.contextuals[id];
+      if (contextual) found.push(contextual);
+    }
+    return found;
   }
 
   /** A source that should be bound first, because it has bounds of its own. */
   informativeSource(variable: TypeVariable): TypeVariable | undefined {
+    if (!this.of(variable).sources.length) return undefined;
     return [...this.upstream(variable)].findLast((each) => each !== variable && this.of(each).lower.length > 0);
   }
 
@@ -149,8 +156,15 @@ export class Bindings {
     return !isOpen(type) && type.kind !== "existential";
   }
 
-  /** The likeliest first. */
-  candidates(variable: TypeVariable): Type[] {
+  /** The first of `candidates`, where that is plain to see. It nearly always fits, so the others are seldom needed. */
+  likeliest(variable: TypeVariable): Type | undefined {
+    const { lower, sources } = this.of(variable);
+    if (lower.length !== 1 || sources.length || this.system.contextuals[variable.id]) return undefined;
+    const type = this.system.resolve(lower[0]);
+    return type.has & (Has.Variable | Has.Unknown) ? undefined : decayed(type);
+  }
+
+  /** The likeliest first. */ candidates(variable: TypeVariable): Type[] {
     const { system } = this;
     const { lower, upper, fallback } = this.of(variable);
     const contextuals = this.contextualSources(variable);
@@ -184,12 +198,8 @@ export class Bindings {
     if (isTainted && !known.length) add(lower[0]);
     if (contextuals.length)
       for (const type of this.upperBounds(variable)) if (this.isInformative(type) && !type.has) addUpper(type);
-    const naturals = contextuals.filter(({ node }) => node.kind === "float").concat(contextuals);
-    for (const contextual of new Map(
-      naturals.map((each) => [each.form === "literal" ? each.literal : each.form, each]),
-    ).values()) {
+    for (const contextual of contextuals.length > 1 ? oneOfEachKind(contextuals) : contextuals)
       addValue(naturalType(system, contextual));
-    }
     if (contextuals.some(({ node }) => node.kind === "integer") && this.of(variable).protocols.length)
       addValue(system.program.standardType("Double"));
     for (const type of upper) addUpper(type);
@@ -224,3 +234,9 @@ export class Bindings {
 }
 
 const MAX_CANDIDATES = 4;
+
+/** A float comes first, since its default type suits an integer too. */
+function oneOfEachKind(contextuals: readonly Contextual[]): Iterable<Contextual> {
+  const ordered = contextuals.filter(({ node }) => node.kind === "float").concat(contextuals);
+  return new Map(ordered.map((each) => [each.form === "literal" ? each.literal : each.form, each])).values();
+}

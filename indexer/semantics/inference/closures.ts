@@ -109,6 +109,8 @@ function mayThrow(node: Node): boolean {
 
 function someReturn(node: Node, test: (value: Expression | undefined) => boolean): boolean {
   if (node.kind === "return") return test(node.value);
+  if (node.kind === "variable" || node.kind === "boolean" || (node.kind === "expression" && !isBranching(node.value)))
+    return false;
   return !startsOwnBody(node) && someChild(node, (child) => someReturn(child, test));
 }
 

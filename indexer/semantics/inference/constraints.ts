@@ -1,7 +1,7 @@
 import { type CallExpression, type ClosureExpression, type Expression } from "../../syntax/tree.js";
 import type { Declared, Nominal } from "../entities.js";
 import type { Scope } from "../scope.js";
-import type { FunctionType, Type, TypeVariable } from "../types.js";
+import { type FunctionType, type Type, type TypeVariable, Has, NONE } from "../types.js";
 
 /** From strictest to loosest. */
 export enum Relation {
@@ -76,6 +76,11 @@ export interface Use {
   laterCall: CallExpression | undefined;
 }
 
+/** The use that a call makes of its callee's value, such as that of an initializer after a type's name. */
+export function ofWholeCall({ result, frame, position, laterCall }: Use, application: Application): Use {
+  return { node: application.node, application, result, frame, position, laterCall };
+}
+
 export interface Candidate {
   entity: Declared;
   /** The type of the value that it is a member of. An operator's is left to its operands. */
@@ -143,8 +148,12 @@ export interface BodyConstraint {
 
 /** The variable that a constraint will bind once it is solved. */
 export function producedBy(constraint: Constraint): Type | undefined {
-  if ("use" in constraint) return constraint.use.result;
-  return constraint.kind === "unwrap" ? constraint.result : undefined;
+  return constraint.kind === "unwrap" ? constraint.result : useIn(constraint)?.result;
+}
+
+export function useIn(constraint: Constraint): Use | undefined {
+  const { kind } = constraint;
+  return kind === "member" || kind === "choice" || kind === "operator" || kind === "apply" ? constraint.use : undefined;
 }
 
 /** The types in a constraint, through which it is connected to others. */
@@ -165,11 +174,17 @@ export function typesIn(constraint: Constraint): readonly Type[] {
       return typesOfContextual(constraint.contextual);
     default: {
       const types: Type[] = [constraint.use.result];
-      for (const arg of constraint.use.application?.args ?? []) types.push(arg.type);
+      const args = constraint.use.application?.args ?? NONE;
+      for (let i = 0; i < args.length; i++) if (args[i].type.has & Has.Variable) types.push(args[i].type);
       if (constraint.kind === "member") types.push(constraint.base);
       if (constraint.kind === "apply") types.push(constraint.callee);
-      if (constraint.kind === "choice")
-        for (const { base } of constraint.candidates) if (base && base !== types[types.length - 1]) types.push(base);
+      if (constraint.kind === "choice") {
+        const { candidates } = constraint;
+        for (let i = 0; i < candidates.length; i++) {
+          const { base } = candidates[i];
+          if (base && base.has & Has.Variable) types.push(base);
+        }
+      }
       return types;
     }
   }

@@ -7,7 +7,7 @@ import { classChain } from "../inheritance.js";
 import { memberSources } from "../member-lookup.js";
 import type { Type } from "../types.js";
 import { applyValue, giveUp } from "./application.js";
-import type { MemberConstraint, Use } from "./constraints.js";
+import { type MemberConstraint, type Use, ofWholeCall } from "./constraints.js";
 import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
 import { hasLabels, resolveMember, resolvedTo, visibleMembers } from "./members.js";
 import { openDeclaration } from "./opening.js";
@@ -73,7 +73,7 @@ function trySubscript(
   if (path.args[1] && !equate(system, value, path.args[1], use.node)) return false;
   const { application } = use;
   return application && !isSubscript
-    ? applyValue(system, type.result, { ...use, node: application.node })
+    ? applyValue(system, type.result, ofWholeCall(use, application))
     : produce(system, use.result, type.result, use.node);
 }
 

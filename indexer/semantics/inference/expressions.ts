@@ -11,13 +11,14 @@ import {
   type TypeNode,
   Modifier,
   type MemberExpression,
+  type SequenceStep,
 } from "../../syntax/tree.js";
 import { callableType } from "../declared-types.js";
 import { type Variable, isOperatorName } from "../entities.js";
 import { nominalOf } from "../extensions.js";
 import { superclassOf } from "../inheritance.js";
 import { mayHaveUnknownMembers, lookupMember } from "../member-lookup.js";
-import type { FileUnit } from "../modules.js";
+import { type FileUnit, type Module } from "../modules.js";
 import { foldSequence, isAssignmentOperator } from "../operators.js";
 import { enclosingTypeContext, visibleInRegion } from "../scope.js";
 import { lookupInModule, lookupTopLevel } from "../top-level-lookup.js";
@@ -53,7 +54,7 @@ import { chainPrefix } from "./long-expressions.js";
 import { hasLabels, isCertain, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
 import { inferenceFor } from "./opening.js";
-import { chooseAmong, fitsLabels } from "./overloads.js";
+import { chooseAmong, someFitsLabels } from "./overloads.js";
 import { regexType } from "./regex-literals.js";
 import { relate, unwrap } from "./relations.js";
 import { resolveOperator } from "./search.js";
@@ -151,13 +152,9 @@ export class Generator {
       labels: undefined,
       genericArgs: undefined,
     };
-    const found = lookupName(
-      this.system,
-      binding.name,
-      undefined,
-      this.frame.scope,
+    const found = lookupName(this.system, binding.name, undefined, this.frame.scope).find(
       ({ entity }) => entity.kind === "variable",
-    ).find(({ entity }) => entity.kind === "variable")?.entity;
+    )?.entity;
     if (variable && found?.kind === "variable") variable.standsFor = found.standsFor ?? found;
     return this.name(name, undefined, binding);
   }
@@ -214,8 +211,7 @@ export class Generator {
       case "closure":
         return generateClosure(this, node);
       case "sequence":
-        return node.rest.every((step) => step.kind === "operator" && step.operator.name === "&") &&
-          namesType(this, node)
+        return node.rest.every(isAmpersand) && namesType(this, node)
           ? metatype(typeNamedBy(this, node))
           : this.expression(folded(system.tree, node, frame.scope.file));
       case "binary":
@@ -304,37 +300,49 @@ export class Generator {
   }
 
   private application(node: Expression, args: readonly Argument[], trailingCount: number): Application {
-    const typed = args.map(({ label, value }): CallArgument => ({
-      label,
-      value,
-      type: this.expression(value),
-      isInout: value.kind === "inout",
-    }));
+    const typed = new Array<CallArgument>(args.length);
+    for (let i = 0; i < args.length; i++) {
+      const { label, value } = args[i];
+      typed[i] = { label, value, type: this.expression(value), isInout: value.kind === "inout" };
+    }
     return { node, args: typed, trailingCount, isOperator: false };
+  }
+
+  private applicationOf(call: CallExpression | undefined): Application | undefined {
+    return call && this.application(call, call.args, call.trailingCount);
   }
 
   /** A name or a member, with the call that it is the callee of, if any. */
   reference(node: Expression, call: CallExpression | undefined): Type {
-    const application = (): Application | undefined => call && this.application(call, call.args, call.trailingCount);
-    if (node.kind === "name") return this.name(node, application(), node);
+    if (node.kind === "name") return this.name(node, this.applicationOf(call), node);
     if (node.kind !== "member") return this.link(node);
     const { system } = this;
     if (!node.base)
-      return this.member(metatype(this.implicitBase), node.name, node.labels, this.use(node, application()), true);
-    if (node.name === "self") return this.applied(this.defaulted(this.link(node.base)), application());
+      return this.member(
+        metatype(this.implicitBase),
+        node.name,
+        node.labels,
+        this.use(node, this.applicationOf(call)),
+        true,
+      );
+    if (node.name === "self") return this.applied(this.defaulted(this.link(node.base)), this.applicationOf(call));
     if ((node.name === "Type" || node.name === "Protocol") && namesType(this, node))
       return metatype(typeNamedBy(this, node));
     const module = namedModule(this, node.base);
     if (!module) {
       const base = this.defaulted(this.link((this.base = node.base)));
-      const type = this.member(base, node.name, node.labels, this.use(node, application()));
+      const type = this.member(base, node.name, node.labels, this.use(node, this.applicationOf(call)));
       return node.base.kind === "super" ? this.fromSuper(node, base, type) : type;
     }
     system.refer(node.base, module, undefined, UNKNOWN);
+    return this.inModule(module, node, call);
+  }
+
+  private inModule(module: Module, node: MemberExpression, call: CallExpression | undefined): Type {
     const found = visibleInRegion(lookupInModule(module, node.name, this.frame.scope.file), this.frame.scope.region);
     return this.choose(
       found.filter((each) => hasLabels(each, node.labels)).map((entity) => ({ entity, base: undefined, penalty: 0 })),
-      this.use(node, application()),
+      this.use(node, this.applicationOf(call)),
     );
   }
 
@@ -351,7 +359,7 @@ export class Generator {
   }
 
   private choose(candidates: readonly Candidate[], use: Use): Type {
-    const intrinsic = intrinsicType(this, candidates.at(0)?.entity, use);
+    const intrinsic = candidates.length && use.application ? intrinsicType(this, candidates[0].entity, use) : undefined;
     if (intrinsic) return intrinsic;
     this.require(candidates.length ? chooseAmong(this.system, candidates, use) : giveUp(this.system, use));
     return this.system.shallow(use.result);
@@ -378,22 +386,31 @@ export class Generator {
       system.suspend({ kind: "operator", name, fixity: 0, use });
       return use.result;
     }
-    const candidates = lookupName(system, name, labels, frame.scope, (each) => fitsLabels(each, application));
-
-    if (!candidates.length && /^_*[A-Z]/.test(name)) {
-      // By convention a type, which the project may have extended.
-      const args = node.genericArgs?.map((arg) => this.written(arg));
-      return this.applied(metatype(missingType(system.program.standIn(name), args)), application);
-    }
+    const candidates = lookupName(system, name, labels, frame.scope, application);
+    // By convention a type, which the project may have extended.
+    if (!candidates.length && /^_*[A-Z]/.test(name))
+      return this.applied(metatype(this.missingTypeNamedBy(node)), application);
+    const receiver = candidates.length ? candidates[0].base : undefined;
     // A global that does not fit the call is hidden by a member that we cannot see, if there may be one.
-    const isMisfit = application && !candidates.some((each) => fitsLabels(each, application));
-    const receiver =
-      candidates.at(0)?.base ?? (isMisfit && enclosingTypeContext(frame.scope.owner) && selfTypeIn(frame.scope));
+    const holder =
+      receiver ??
+      (application &&
+        system.env.module.view.isIncomplete &&
+        !someFitsLabels(candidates, application) &&
+        enclosingTypeContext(frame.scope.owner) &&
+        selfTypeIn(frame.scope));
     const isDoubtful =
-      receiver &&
-      mayHaveUnknownMembers(receiver.kind === "metatype" ? receiver.instance : receiver, system.env) &&
+      holder &&
+      mayHaveUnknownMembers(holder.kind === "metatype" ? holder.instance : holder, system.env) &&
       !isCertain(candidates, use, labels);
     return this.choose(isDoubtful ? [] : candidates, use);
+  }
+
+  private missingTypeNamedBy({ name, genericArgs }: NameExpression): Type {
+    return missingType(
+      this.system.program.standIn(name),
+      genericArgs?.map((arg) => this.written(arg)),
+    );
   }
 
   member(base: Type, name: string, labels: readonly string[] | undefined, use: Use, isImplicit = false): Type {
@@ -519,6 +536,10 @@ export class Generator {
       use,
     );
   }
+}
+
+function isAmpersand(step: SequenceStep): boolean {
+  return step.kind === "operator" && step.operator.name === "&";
 }
 
 function isCollection(node: Expression): boolean {

@@ -6,10 +6,12 @@ import type { Generator } from "./expressions.js";
 import { relate } from "./relations.js";
 import { decayed } from "./system.js";
 
-export function intrinsicType(generator: Generator, entity: Declared | undefined, use: Use): Type | undefined {
+export function intrinsicType(generator: Generator, entity: Declared, use: Use): Type | undefined {
+  if (!entity.module.isStandard || entity.context) return undefined;
   const { system } = generator;
-  const [first, second] = use.application?.args ?? [];
-  if (!entity?.module.isStandard || entity.context || !first) return undefined;
+  const first = use.application?.args[0];
+  const second = use.application?.args[1];
+  if (!first) return undefined;
   if (entity.name === "type" && first.label === "of") {
     system.refer(use.node, null, undefined, UNKNOWN);
     const instance = decayed(system.shallow(generator.defaulted(first.type)));

@@ -3,7 +3,7 @@ import { conformanceConditions, conformsTo } from "../conformances.js";
 import type { Nominal } from "../entities.js";
 import type { GenericSignature } from "../generics/signature.js";
 import type { Program } from "../program.js";
-import type { Type } from "../types.js";
+import { type Type, NONE } from "../types.js";
 
 interface LiteralTraits {
   protocol: string;
@@ -28,6 +28,7 @@ const LITERALS: Partial<Record<Expression["kind"], LiteralTraits>> = {
   array: traits("ArrayLiteral", "arrayLiteral"),
   dictionary: traits("DictionaryLiteral", "dictionaryLiteral"),
 };
+const PLAIN_TRAITS = new Map(Object.entries(LITERALS).map(([kind, each]) => [kind, [each]]));
 const GRAPHEME = traits("ExtendedGraphemeClusterLiteral", "extendedGraphemeClusterLiteral", "String");
 const SCALAR = traits("UnicodeScalarLiteral", "unicodeScalarLiteral", "String");
 
@@ -52,15 +53,13 @@ function isOneGrapheme(text: string): boolean {
 /** The literal protocols through which a literal can make a value, the preferred first. */
 function literalTraits(node: Expression): readonly LiteralTraits[] {
   const kind = node.kind === "macroExpansion" ? MAGIC_LITERALS.get(node.name) : node.kind;
-  const plain = kind && LITERALS[kind];
-  if (!plain) return [];
-  if (node.kind === "string" && isOneGrapheme(node.value))
-    return [...node.value].length === 1 ? [plain, GRAPHEME, SCALAR] : [plain, GRAPHEME];
-  return [plain];
+  const plain = (kind && PLAIN_TRAITS.get(kind)) ?? NONE;
+  if (node.kind !== "string" || !isOneGrapheme(node.value)) return plain;
+  return [...node.value].length === 1 ? [...plain, GRAPHEME, SCALAR] : [...plain, GRAPHEME];
 }
 
 export function isLiteral(node: Expression): boolean {
-  return LITERALS[node.kind] !== undefined;
+  return PLAIN_TRAITS.has(node.kind);
 }
 
 export function defaultLiteralType(node: Expression, program: Program): Type | undefined {

@@ -9,10 +9,10 @@ import { type Scope, visibleInRegion } from "../scope.js";
 import { memberTypeEntity } from "../type-resolution.js";
 import { type Type, ANY, NONE, PROTOCOL_SELF, UNKNOWN, metatype, optionalPayload, withoutOptionals } from "../types.js";
 import { applyValue, giveUp } from "./application.js";
-import { type Candidate, type MemberConstraint, type Use, Penalty, Relation } from "./constraints.js";
+import { type Candidate, type MemberConstraint, type Use, Penalty, Relation, ofWholeCall } from "./constraints.js";
 import { lookUpDynamically } from "./dynamic-members.js";
 import { isKeyPath } from "./key-paths.js";
-import { chooseAmong, fitsLabels } from "./overloads.js";
+import { chooseAmong, fitsLabels, someFitsLabels } from "./overloads.js";
 import { produce, relate } from "./relations.js";
 import { type System, isImplicitlyUnwrapped, isOpen } from "./system.js";
 
@@ -21,7 +21,7 @@ const MAX_DYNAMIC_DEPTH = 8;
 export function resolveMember(system: System, constraint: MemberConstraint, dynamicDepth = 0): boolean {
   const { name, use, isImplicit } = constraint;
   let base = system.shallow(constraint.base);
-  if (base.kind === "metatype") base = metatype(system.shallow(base.instance), base.existential);
+  if (base.kind === "metatype" && base.has) base = metatype(system.shallow(base.instance), base.existential);
   if (isOpen(base.kind === "metatype" ? base.instance : base)) return system.suspend(constraint);
   if (base.kind === "tuple") {
     const index = /^\d+$/.test(name) ? Number(name) : base.labels.indexOf(name);
@@ -41,8 +41,7 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   const instance = base.kind === "metatype" ? base.instance : base;
   if (isImplicitlyUnwrapped(base)) {
     const payload = system.shallow(base.args[0]);
-    if (!candidates.some((each) => fitsLabels(each, use.application)))
-      return resolveMember(system, { ...constraint, base: payload });
+    if (!someFitsLabels(candidates, use.application)) return resolveMember(system, { ...constraint, base: payload });
     candidates.push(...memberCandidates(system, payload, constraint, Penalty.ForcedUnwrap));
   }
   const isOpenEnded = mayHaveUnknownMembers(
@@ -64,23 +63,27 @@ export function resolvedTo(system: System, use: Use, type: Type): boolean {
   system.refer(use.node, null, undefined, type);
   const { application } = use;
   return application
-    ? applyValue(system, type, { ...use, node: application.node })
+    ? applyValue(system, type, ofWholeCall(use, application))
     : produce(system, use.result, type, use.node);
 }
 
 export function hasLabels(entity: Declared, labels: readonly string[] | undefined): boolean {
   if (!labels) return true;
   if (entity.kind !== "callable" || entity.parameters.length !== labels.length) return false;
-  return entity.parameters.every((parameter, i) => (parameter.label ?? "_") === labels[i]);
+  for (let i = 0; i < labels.length; i++) if ((entity.parameters[i].label ?? "_") !== labels[i]) return false;
+  return true;
 }
 
 export function visibleMembers(system: System, type: Type, name: string, scope: Scope): readonly Declared[] {
   const all = lookupMember(type, name, system.env);
-  if (!all.length) return NONE;
-  return visibleInRegion(
-    all.every((each) => isAccessible(each, scope.file)) ? all : all.filter((each) => isAccessible(each, scope.file)),
-    scope.region,
-  );
+  for (let i = 0; i < all.length; i++)
+    if (all[i].region !== undefined || !isAccessible(all[i], scope.file)) return visibleAmong(all, scope);
+  return all;
+}
+
+function visibleAmong(all: readonly Declared[], { file, region }: Scope): readonly Declared[] {
+  const accessible = all.filter((each) => isAccessible(each, file));
+  return visibleInRegion(accessible.length < all.length ? accessible : all, region);
 }
 
 function memberCandidates(
@@ -94,7 +97,10 @@ function memberCandidates(
   const { scope } = use.frame;
   const candidates: Candidate[] = [];
   let mayBeType = isStaticUse && name !== "init" && name !== "subscript";
-  for (const entity of visibleMembers(system, instance, name, scope)) {
+  const members = visibleMembers(system, instance, name, scope);
+
+  for (let i = 0; i < members.length; i++) {
+    const entity = members[i];
     if (!isValueEntity(entity) || !hasLabels(entity, labels)) continue;
     const isMethod = entity.kind === "callable" && entity.form === "func";
     if (name !== "init" && (isStaticUse ? !entity.isStatic && (!isMethod || isImplicit) : entity.isStatic)) continue;

@@ -6,57 +6,68 @@ import { allGenericParams, ownGenericParams, selfTypeOf } from "../generics/para
 import { type Scope, visibleInRegion } from "../scope.js";
 import { compareShadowing, lookupTopLevel } from "../top-level-lookup.js";
 import { lookupType } from "../type-lookup.js";
-import { NONE, metatype } from "../types.js";
-import type { Candidate } from "./constraints.js";
+import { NONE, metatype, type Type } from "../types.js";
+import { type Candidate, type Application } from "./constraints.js";
 import { hasLabels, visibleMembers } from "./members.js";
+import { someFitsLabels } from "./overloads.js";
 import type { System } from "./system.js";
 
 function plain(entity: Declared): Candidate {
   return { entity, base: undefined, penalty: 0 };
 }
 
-/** The innermost declarations of a name of which one is `usable`; failing that, the innermost of all. */
+/** The innermost declarations of a name of which one fits the call; failing that, the innermost of all. */
 export function lookupName(
   system: System,
   name: string,
   labels: readonly string[] | undefined,
   from: Scope,
-  usable: (candidate: Candidate) => boolean,
+  application?: Application,
 ): readonly Candidate[] {
   let innermost: readonly Candidate[] | undefined;
-  let isInstanceContext = hasInstanceSelf(from.owner);
+  let isOutsideTypes = true;
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const { locals, opens } = scope;
     let found: readonly Candidate[] = NONE;
     if (locals) {
-      for (const local of locals) if (local.name === name && hasLabels(local, labels)) found = [...found, plain(local)];
+      for (let i = 0; i < locals.length; i++) {
+        const local = locals[i];
+        if (local.name === name && hasLabels(local, labels))
+          found = found.length ? [...found, plain(local)] : [plain(local)];
+      }
     } else if (opens) {
-      const isType = opens.kind === "nominal" || opens.kind === "extension";
-      const param = (opens.kind === "extension" ? allGenericParams(opens) : ownGenericParams(opens)).findLast(
-        (each) => each.name === name,
-      );
-      if (param) return [plain(param)];
-      if (isType) {
-        found = implicitMembers(system, opens, name, labels, from, isInstanceContext);
-        isInstanceContext = false;
+      const params = opens.kind === "extension" ? allGenericParams(opens) : ownGenericParams(opens);
+      for (let i = params.length - 1; i >= 0; i--) if (params[i].name === name) return [plain(params[i])];
+      if (opens.kind === "nominal" || opens.kind === "extension") {
+        found = implicitMembers(system, opens, name, labels, from, isOutsideTypes);
+        isOutsideTypes = false;
       }
     }
     if (!found.length) continue;
-    if (found.some(usable)) return found;
+    if (someFitsLabels(found, application)) return found;
     innermost ??= found;
   }
   const type = lookupType(name, from);
   if (type && (type.base || type.entity.parent.kind !== "module"))
     return [{ entity: type.entity, base: type.base && metatype(type.base), penalty: 0 }];
-  const globals = unshadowed(visibleInRegion(lookupTopLevel(name, from.file), from.region), from)
-    .filter((entity) => hasLabels(entity, labels) && !(entity.kind === "callable" && entity.form === "macro"))
-    .map(plain);
-  return innermost && !globals.some(usable) ? innermost : globals;
+  const globals = globalsNamed(name, labels, from);
+  return innermost && !someFitsLabels(globals, application) ? innermost : globals;
+}
+
+function globalsNamed(name: string, labels: readonly string[] | undefined, from: Scope): Candidate[] {
+  const visible = visibleInRegion(lookupTopLevel(name, from.file), from.region);
+  const entities = visible.length < 2 ? visible : unshadowed(visible, from);
+  const globals: Candidate[] = [];
+  for (let i = 0; i < entities.length; i++) {
+    const entity = entities[i];
+    if (hasLabels(entity, labels) && !(entity.kind === "callable" && entity.form === "macro"))
+      globals.push(plain(entity));
+  }
+  return globals;
 }
 
 /** Functions overload across modules. A type or a variable hides all of its kind further away. */
 function unshadowed(entities: readonly Declared[], from: Scope): readonly Declared[] {
-  if (entities.length < 2) return entities;
   const hides = (a: Declared, b: Declared): boolean =>
     b.kind !== "callable" &&
     a.kind !== "callable" &&
@@ -72,24 +83,36 @@ function implicitMembers(
   name: string,
   labels: readonly string[] | undefined,
   from: Scope,
-  isInstanceContext: boolean,
+  isInnermost: boolean,
 ): readonly Candidate[] {
   const self = system.env.reduce(selfTypeOf(context));
   const members = visibleMembers(system, self, name, from);
   if (!members.length) return NONE;
-  const values = members.filter(isValueEntity).filter((member) => hasLabels(member, labels));
-  if (!values.length) {
+  const isInstanceContext = isInnermost && hasInstanceSelf(from.owner);
+  const base = isInstanceContext ? self : metatype(self);
+  const reachable: Candidate[] = [];
+  let hasValues = false;
+  for (let i = 0; i < members.length; i++) {
+    const entity = members[i];
+    if (!isValueEntity(entity) || !hasLabels(entity, labels)) continue;
+    hasValues = true;
+    if (entity.isStatic !== isInstanceContext) reachable.push({ entity, base, penalty: 0 });
+  }
+  if (reachable.length) return reachable;
+  if (!hasValues) {
     const type = lookupType(name, from);
     return type
       ? [{ entity: type.entity, base: type.base && metatype(system.env.reduce(type.base)), penalty: 0 }]
       : NONE;
   }
-  const reachable = values.filter((member) => member.isStatic !== isInstanceContext);
   // What needs another kind of `self` is an error to name, so valid code means something further out.
-  const usable = reachable.length
-    ? reachable
-    : values.filter((member) => member.isStatic && !lookupTopLevel(name, from.file).length);
-  return usable.map((entity) => ({ entity, base: entity.isStatic ? metatype(self) : self, penalty: 0 }));
+  return lookupTopLevel(name, from.file).length ? NONE : staticMembers(members, labels, metatype(self));
+}
+
+function staticMembers(members: readonly Declared[], labels: readonly string[] | undefined, base: Type): Candidate[] {
+  return members
+    .filter((each) => isValueEntity(each) && each.isStatic && hasLabels(each, labels))
+    .map((entity) => ({ entity, base, penalty: 0 }));
 }
 
 /** Whether `self` is an instance in the member that encloses this declaration. */

@@ -22,8 +22,8 @@ export function inferenceFor(system: System): Inference {
 }
 
 function imposeAll(system: System, requirements: readonly Requirement[], substitution: Substitution): boolean {
-  for (const requirement of requirements)
-    if (!impose(system, substituteRequirement(requirement, substitution))) return false;
+  for (let i = 0; i < requirements.length; i++)
+    if (!impose(system, substituteRequirement(requirements[i], substitution))) return false;
   return true;
 }
 
@@ -42,6 +42,10 @@ export function memberRequirements(entity: GenericContext): readonly Requirement
   return signature === signatureOf(entity.parent) ? NONE : signature.own;
 }
 
+function enclosingArguments({ env }: System, entity: ValueEntity): readonly Type[] {
+  return allGenericParams(entity.parent).map((param) => env.reduce(identityArgument(param)));
+}
+
 /** The declaration's type at this use. Undefined where its requirements cannot hold. */
 export function openDeclaration(system: System, entity: ValueEntity, base: Type | undefined): Type | undefined {
   const declared = valueType(entity);
@@ -49,22 +53,17 @@ export function openDeclaration(system: System, entity: ValueEntity, base: Type 
   if (!context && entity.kind === "variable") return system.env.reduce(declared);
   const params = allGenericParams(entity);
   const isInit = entity.kind === "callable" && entity.form === "init";
-  if (!params.length && !isInit && !(declared.has & Has.DynamicSelf)) return declared;
+  if (!params.length && !(isInit && (!context || nominalOf(context).isClass)) && !(declared.has & Has.DynamicSelf))
+    return declared;
   const self = base
     ? system.resolve(base.kind === "metatype" && context ? base.instance : base)
     : context && openContext(system, context);
   if (context && !self) return undefined;
-  const outer =
-    context && self
-      ? contextArguments(self, context, system.env)
-      : allGenericParams(entity.parent).map((param) => system.env.reduce(identityArgument(param)));
+  const outer = context && self ? contextArguments(self, context, system.env) : enclosingArguments(system, entity);
   const own = entity.kind === "callable" ? ownGenericParams(entity) : NONE;
-  const substitution = new Substitution(
-    params,
-    own.length ? [...outer, ...own.map(({ isPack }) => system.fresh(isPack))] : outer,
-    system.env,
-    self,
-  );
+  let args = outer;
+  for (let i = 0; i < own.length; i++) args = args.concat(system.fresh(own[i].isPack));
+  const substitution = new Substitution(params, args, system.env, self);
   if (context && self && base) {
     const nominal = nominalOf(context);
     // The member may have been found through a conditional conformance.

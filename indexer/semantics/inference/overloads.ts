@@ -1,9 +1,10 @@
 /** Narrows a set of declarations to those that could suit a use, and applies one of them. */
-import { Modifier } from "../../syntax/tree.js";
+import { Modifier, type CallExpression } from "../../syntax/tree.js";
 import { isUnavailable } from "../availability.js";
-import { conformanceConditions, isMarker } from "../conformances.js";
+import { conformanceConditions } from "../conformances.js";
 import { callableType, valueType } from "../declared-types.js";
 import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../entities.js";
+import { allGenericParams, declaredType } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { isSettable } from "../storage.js";
 import { typeOfFound } from "../type-resolution.js";
@@ -25,7 +26,7 @@ import {
 } from "../types.js";
 import { applyFunction, applyValue, giveUp } from "./application.js";
 import { labelsCouldMatch, matchArguments } from "./arguments.js";
-import { type Application, type CallArgument, type Candidate, type Use, Penalty } from "./constraints.js";
+import { type Application, type CallArgument, type Candidate, type Use, Penalty, ofWholeCall } from "./constraints.js";
 import { literalProtocol } from "./literals.js";
 import { inferenceFor, openDeclaration } from "./opening.js";
 import { isPointer } from "./pointers.js";
@@ -43,14 +44,19 @@ function isDirectCall(candidate: Candidate): candidate is Candidate & { entity: 
 
 export function fitsLabels(candidate: Candidate, application: Application | undefined): boolean {
   if (!application) return true;
-  if (isCurried(candidate)) return application.args.length === 1 && application.args[0].label === undefined;
-  if (!isDirectCall(candidate))
-    return !isValueEntity(candidate.entity) || mayBeCalled(valueType(candidate.entity), application);
   const { entity } = candidate;
+  if (entity.kind !== "callable" || entity.isPlainCase)
+    return !isValueEntity(entity) || mayBeCalled(valueType(entity), application);
+  if (isCurried(candidate)) return application.args.length === 1 && application.args[0].label === undefined;
   return (
     labelsCouldMatch(entity.parameters, application) &&
     matchArguments(callableType(entity).params, application) !== undefined
   );
+}
+
+export function someFitsLabels(candidates: readonly Candidate[], application: Application | undefined): boolean {
+  for (let i = 0; i < candidates.length; i++) if (fitsLabels(candidates[i], application)) return true;
+  return false;
 }
 
 function mayBeCalled(type: Type, application: Application): boolean {
@@ -74,25 +80,35 @@ export function chooseAmong(system: System, all: readonly Candidate[], use: Use)
 
 export function viableCandidates(system: System, all: readonly Candidate[], use: Use): readonly Candidate[] {
   const { application } = use;
-  const settable =
-    use.position === "assigned"
-      ? all.filter(({ entity }) => isValueEntity(entity) && isSettable(entity, use.frame.scope.file))
-      : all;
-  const usable = settable.length ? settable : all;
-  const { laterCall } = use;
-  if (laterCall)
-    return usable.filter(
-      ({ entity }) =>
-        entity.kind !== "callable" ||
-        (entity.parameters.length === laterCall.args.length && labelsCouldMatch(entity.parameters, laterCall)),
-    );
+  const usable = use.position === "assigned" ? preferSettable(all, use) : all;
+  if (use.laterCall) return suitingLaterCall(usable, use.laterCall);
   if (!application) return usable;
-  const labelled = usable.filter((candidate) => fitsLabels(candidate, application));
-  if (labelled.length < 2) return labelled;
-  const plausible = labelled.filter(
-    (candidate) => !isDirectCall(candidate) || isPlausible(system, candidate.entity, application),
+  const labelled: Candidate[] = [];
+  for (let i = 0; i < usable.length; i++) if (fitsLabels(usable[i], application)) labelled.push(usable[i]);
+  return labelled.length < 2 ? labelled : withAsyncPreference(plausibleCandidates(system, labelled, application), use);
+}
+
+/** Of candidates whose labels fit, those that the arguments' types as they are now known do not rule out. */
+function plausibleCandidates(system: System, labelled: readonly Candidate[], application: Application): Candidate[] {
+  const plausible: Candidate[] = [];
+  for (let i = 0; i < labelled.length; i++) {
+    const candidate = labelled[i];
+    if (!isDirectCall(candidate) || isPlausible(system, candidate.entity, application)) plausible.push(candidate);
+  }
+  return plausible;
+}
+
+function preferSettable(all: readonly Candidate[], { frame }: Use): readonly Candidate[] {
+  const settable = all.filter(({ entity }) => isValueEntity(entity) && isSettable(entity, frame.scope.file));
+  return settable.length ? settable : all;
+}
+
+function suitingLaterCall(all: readonly Candidate[], call: CallExpression): readonly Candidate[] {
+  return all.filter(
+    ({ entity }) =>
+      entity.kind !== "callable" ||
+      (entity.parameters.length === call.args.length && labelsCouldMatch(entity.parameters, call)),
   );
-  return withAsyncPreference(plausible, use);
 }
 
 /** For functions that are named and not called: those whose first parameter could take what the wanted types pass. */
@@ -106,29 +122,34 @@ export function suitingFunctionTypes(
   if (passed?.kind !== "nominal" || passed.decl.isClass || passed.decl.isOptional || system.options.forgiving)
     return candidates;
   return candidates.filter((candidate) => {
-    const taken = isDirectCall(candidate) ? callableType(candidate.entity).params.at(0)?.type : undefined;
+    const { entity } = candidate;
+    const taken =
+      entity.kind === "callable" && entity.parameters.length ? callableType(entity).params[0].type : undefined;
     // The standard library's types have conversions of their own.
-    return taken?.kind !== "nominal" || taken.decl === passed.decl || taken.decl.module.catalog;
+    return taken?.kind !== "nominal" || taken.decl === passed.decl || taken.decl.module.catalog || isCurried(candidate);
   });
 }
 
 /** Where overloads differ in being `async`, the context decides. */
 function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
-  const isAsync = ({ entity }: Candidate): boolean =>
-    entity.kind === "callable" && entity.syntax?.effects.async === true;
   if (!candidates.some(isAsync)) return candidates;
   return candidates.map((each) =>
     isAsync(each) === use.frame.isAsync ? each : { ...each, penalty: each.penalty + Penalty.AsyncMismatch },
   );
 }
 
+function isAsync({ entity }: Candidate): boolean {
+  return entity.kind === "callable" && entity.syntax?.effects.async === true;
+}
+
 function isPlausible(system: System, callable: Callable, application: Application): boolean {
   const { params } = callableType(callable);
   const matched = matchArguments(params, application);
-  return (
-    matched !== undefined &&
-    application.args.every((arg, i) => mayAccept(system, callable, params[matched[i]], arg, application.isOperator))
-  );
+  if (!matched) return false;
+  const { args, isOperator } = application;
+  for (let i = 0; i < args.length; i++)
+    if (!mayAccept(system, callable, params[matched[i]], args[i], isOperator)) return false;
+  return true;
 }
 
 /** False only where the argument's outermost type already rules the parameter out. */
@@ -166,16 +187,25 @@ function mayAccept(system: System, callable: Callable, param: Param, arg: CallAr
     case "metatype":
       return given.kind === wanted.kind;
     case "parameter":
-      return signatureOf(callable).requirements.every((requirement) => {
-        if (requirement.kind !== "conformance" || requirement.subject !== wanted || isMarker(requirement.protocol))
-          return true;
-        if (given.kind === "nominal")
-          return conformanceConditions(given, requirement.protocol, system.env) !== undefined;
-        return isArchetype(given) || given.kind === "existential";
-      });
+      return mayMeetConformances(system, callable, wanted, given);
     default:
       return true;
   }
+}
+
+function mayMeetConformances(system: System, callable: Callable, parameter: Type, given: Type): boolean {
+  const { requirements } = signatureOf(callable);
+  for (let i = 0; i < requirements.length; i++) {
+    const requirement = requirements[i];
+    if (requirement.kind !== "conformance" || requirement.subject !== parameter || requirement.protocol.isMarker)
+      continue;
+    const mayConform =
+      given.kind === "nominal"
+        ? conformanceConditions(given, requirement.protocol, system.env)
+        : isArchetype(given) || given.kind === "existential";
+    if (!mayConform) return false;
+  }
+  return true;
 }
 
 /** With an argument of unknown type, a choice among overloads would be a guess. Undefined where it would not. */
@@ -185,7 +215,20 @@ export function withoutGuessing(
   use: Use,
 ): readonly Candidate[] | undefined {
   const { application } = use;
-  if (!application || candidates.length < 2) return undefined;
+  if (!application || candidates.length < 2 || !hasUnknownArgument(system, application)) return undefined;
+  return withoutGuesses(system, candidates, application);
+}
+
+export function hasUnknownArgument(system: System, { args }: Application): boolean {
+  for (let i = 0; i < args.length; i++) if (system.resolve(args[i].type).has & Has.Unknown) return true;
+  return false;
+}
+
+function withoutGuesses(
+  system: System,
+  candidates: readonly Candidate[],
+  application: Application,
+): readonly Candidate[] | undefined {
   const unknown = application.args.map((arg) => withoutOptionals(system.resolve(arg.type)));
   if (!unknown.some((type) => type.kind === "unknown")) return undefined;
   const parameterTypes = (candidate: Candidate): Type[] => {
@@ -231,15 +274,21 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
   if (penalty) system.penalize(penalty, node);
   let type: Type | undefined;
   if (isTypeEntity(entity)) {
-    const genericArgs = "genericArgs" in node ? node.genericArgs : undefined;
+    const genericArgs = node.kind === "name" || node.kind === "member" ? node.genericArgs : undefined;
     const found = { entity, base: base?.kind === "metatype" ? system.resolve(base.instance) : base };
-    type = metatype(system.env.reduce(typeOfFound(found, genericArgs, use.frame.scope, inferenceFor(system))));
+    const isPlain =
+      entity.kind === "nominal" && !genericArgs && (entity.isProtocol || !allGenericParams(entity).length);
+    type = metatype(
+      isPlain
+        ? declaredType(entity)
+        : system.env.reduce(typeOfFound(found, genericArgs, use.frame.scope, inferenceFor(system))),
+    );
   } else if (isValueEntity(entity)) type = typeOfValue(system, candidate, entity, use);
   if (!type) return false;
   system.refer(node, entity, base, type);
   if (!application) return produce(system, result, type.kind === "function" ? withoutLabels(type) : type, node);
   if (type.kind === "function" && isDirectCall(candidate)) return applyFunction(system, type, use, candidate.entity);
-  return applyValue(system, type, { ...use, node: application.node });
+  return applyValue(system, type, ofWholeCall(use, application));
 }
 
 function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, use: Use): Type | undefined {

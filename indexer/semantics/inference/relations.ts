@@ -6,7 +6,7 @@ import { archetypeBounds } from "../generics/archetypes.js";
 import type { Requirement } from "../generics/signature.js";
 import { projectMember } from "../generics/substitution.js";
 import { refines, superclassOf, upcast } from "../inheritance.js";
-import { containsType, partsOf, sameShape, sameType } from "../type-structure.js";
+import { partsOf, sameShape, sameType } from "../type-structure.js";
 import {
   type ExistentialType,
   type FunctionType,
@@ -92,7 +92,7 @@ function convertToOpen(system: System, a: Type, b: Type, relation: Relation, ori
 }
 
 function bindVariable(system: System, variable: TypeVariable, type: Type): boolean {
-  if (type.has & Has.Variable && containsType(system.resolve(type), (part) => part === variable)) {
+  if (type.has & Has.Variable && system.mentions(type, variable)) {
     return (
       type.kind === "dependent" &&
       system.suspend({ kind: "relation", from: variable, to: type, relation: Relation.Equal, origin: undefined })
@@ -164,7 +164,9 @@ function convertToNominal(system: System, a: Type, b: NominalType, relation: Rel
         origin,
       );
     if (!COVARIANT_COLLECTIONS.has(b.decl.standardName ?? "")) return unifyParts(system, a.args, b.args, origin);
-    return a.args.every((arg, i) => holds(system, arg, b.args[i], Relation.Element, origin));
+    for (let i = 0; i < a.args.length; i++)
+      if (!holds(system, a.args[i], b.args[i], Relation.Element, origin)) return false;
+    return true;
   }
   if (b.decl.isOptional)
     return system.penalize(Penalty.ValueToOptional, origin) && holds(system, a, b.args[0], relation, origin);
@@ -308,10 +310,15 @@ export function conforms(system: System, subject: Type, protocol: Nominal): bool
   if (isMarker(protocol) && !isOpen(type))
     return !isArchetype(type) || archetypeBounds(type, system.env).protocols.has(protocol);
   if (isOpen(type)) return system.suspend({ kind: "conforms", type, protocol });
-  if (type.kind === "pack") return type.elements.every((element) => conforms(system, element, protocol));
+  if (type.kind === "pack") {
+    for (const element of type.elements) if (!conforms(system, element, protocol)) return false;
+    return true;
+  }
   if (type.kind !== "nominal" || !(type.has & Has.Variable)) return conformsTo(type, protocol, system.env);
   const conditions = conformanceConditions(type, protocol, system.env);
-  return conditions ? conditions.every((each) => impose(system, each)) : isOpenEnded(type.decl, system.env.module);
+  if (!conditions) return isOpenEnded(type.decl, system.env.module);
+  for (const condition of conditions) if (!impose(system, condition)) return false;
+  return true;
 }
 
 export function requireClass(system: System, subject: Type): boolean {

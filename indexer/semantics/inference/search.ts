@@ -5,14 +5,21 @@ import { isValueEntity } from "../entities.js";
 import { allGenericParams } from "../generics/parameters.js";
 import { append } from "../modules.js";
 import { sameType } from "../type-structure.js";
-import { type Type, type TypeVariable, Has, UNKNOWN, metatype } from "../types.js";
+import { type Type, type TypeVariable, UNKNOWN, metatype } from "../types.js";
 import { applyValue, giveUp } from "./application.js";
 import { openClosure } from "./closures.js";
 import { type Candidate, type Constraint, type OperatorConstraint, type Use, Penalty } from "./constraints.js";
 import { settleContextual } from "./contextual.js";
 import { resolveMember } from "./members.js";
 import { exactOperator, operatorCandidates } from "./operator-lookup.js";
-import { applyCandidate, commonResult, viableCandidates, withoutGuessing, suitingFunctionTypes } from "./overloads.js";
+import {
+  applyCandidate,
+  commonResult,
+  viableCandidates,
+  withoutGuessing,
+  suitingFunctionTypes,
+  hasUnknownArgument,
+} from "./overloads.js";
 import { compareDeclarations } from "./ranking.js";
 import { conforms, relate, requireClass, unwrap } from "./relations.js";
 import { type Step, nextStep } from "./strategy.js";
@@ -50,44 +57,53 @@ function retry(system: System, constraint: Constraint): boolean {
   }
 }
 
-function isBound(variable: TypeVariable): boolean {
-  return variable.binding !== undefined;
+function isAwake({ variables }: Pending): boolean {
+  for (let i = 0; i < variables.length; i++) if (variables[i].binding) return true;
+  return false;
 }
 
 function propagate(system: System): boolean {
-  for (let changed = true; changed;) {
-    changed = false;
-    const pending = system.pending;
-    system.pending = [];
-    for (const each of pending) {
-      if (!each.variables.some(isBound)) system.pending.push(each);
-      else if (retry(system, each.constraint)) changed = true;
-      else return false;
+  while (system.score <= system.ceiling && !system.failed) {
+    const { pending } = system;
+    const first = pending.findIndex(isAwake);
+    if (first < 0) return true;
+    system.pending = pending.slice(0, first);
+    for (let i = first; i < pending.length; i++) {
+      if (!isAwake(pending[i])) system.pending.push(pending[i]);
+      else if (!retry(system, pending[i].constraint)) return false;
     }
-    if (system.score > system.ceiling || system.failed) return false;
   }
-  return true;
+  return false;
 }
 
 /** The groups of constraints that share no variable, which can be solved one after another. */
-function components(pending: readonly Pending[]): Pending[][] {
-  const leaders = pending.map((_, index) => index);
-  const leaderOf = (start: number): number => {
-    let index = start;
-    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
-    return index;
-  };
-  const firstUse = new Map<TypeVariable, number>();
-  pending.forEach(({ variables }, index) => {
-    for (const variable of variables) {
-      const earlier = firstUse.get(variable);
-      if (earlier === undefined) firstUse.set(variable, index);
-      else leaders[leaderOf(index)] = leaderOf(earlier);
+function components(pending: readonly Pending[]): readonly (readonly Pending[])[] {
+  const leaders: number[] = [];
+  const firstUse: (number | undefined)[] = [];
+  let count = 0;
+  for (let index = 0; index < pending.length; index++) {
+    leaders.push(index);
+    count++;
+    const { variables } = pending[index];
+    for (let i = 0; i < variables.length; i++) {
+      const theirs = leaderOf(leaders, (firstUse[variables[i].id] ??= index));
+      const ours = leaderOf(leaders, index);
+      if (ours !== theirs) {
+        leaders[ours] = theirs;
+        count--;
+      }
     }
-  });
+  }
+  if (count === 1) return [pending];
   const groups = new Map<number, Pending[]>();
-  pending.forEach((each, index) => append(groups, leaderOf(index), each));
+  for (let index = 0; index < pending.length; index++) append(groups, leaderOf(leaders, index), pending[index]);
   return [...groups.values()];
+}
+
+function leaderOf(leaders: number[], start: number): number {
+  let index = start;
+  while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
+  return index;
 }
 
 export function solve(system: System): boolean {
@@ -110,9 +126,15 @@ function attempt(system: System, rest: readonly Pending[], action: () => boolean
 }
 
 function take(system: System, step: Step, group: readonly Pending[]): boolean {
-  if (step.kind === "bind") return bindToFirstFit(system, step.variable, step.candidates, group);
+  if (step.kind === "bind") {
+    const { variable } = step;
+    return (
+      tryBinding(system, variable, step.first, group) ||
+      step.all().some((type, i) => i > 0 && tryBinding(system, variable, type, group))
+    );
+  }
   if (step.kind === "surrender")
-    return system.penalize(Penalty.Assumption, undefined) && bindToFirstFit(system, step.variable, [UNKNOWN], group);
+    return system.penalize(Penalty.Assumption, undefined) && tryBinding(system, step.variable, UNKNOWN, group);
   const { constraint } = step.pending;
   const rest = group.filter((each) => each !== step.pending);
   switch (constraint.kind) {
@@ -136,29 +158,18 @@ function take(system: System, step: Step, group: readonly Pending[]): boolean {
   }
 }
 
-function bindToFirstFit(
-  system: System,
-  variable: TypeVariable,
-  candidates: readonly Type[],
-  group: readonly Pending[],
-): boolean {
+function tryBinding(system: System, variable: TypeVariable, type: Type, group: readonly Pending[]): boolean {
   const checkpoint = system.checkpoint();
-  for (const type of candidates) {
-    const fits = attempt(system, group, () => {
-      system.bind(variable, type);
-      return true;
-    });
-    if (fits) return true;
-    system.rollBack(checkpoint);
-  }
+  system.bind(variable, type);
+  if (attempt(system, group, () => true)) return true;
+  system.rollBack(checkpoint);
   return false;
 }
 
 function choose(system: System, viable: readonly Candidate[], use: Use, rest: readonly Pending[]): boolean {
   const certain = withoutGuessing(system, viable, use);
   const candidates = certain ?? viable;
-  const hasUnknownOperand =
-    use.application?.isOperator && use.application.args.some((arg) => system.resolve(arg.type).has & Has.Unknown);
+  const hasUnknownOperand = use.application?.isOperator && hasUnknownArgument(system, use.application);
   if (
     !candidates.length ||
     (hasUnknownOperand && !certain && use.application?.args.some((arg) => system.shallow(arg.type).kind === "unknown"))

@@ -125,16 +125,17 @@ function failsNoMore(member: ValueEntity, target: ValueEntity, offered: Function
 /** A quick test that spares the solver most of a large set of overloads. */
 function takeDifferentTypes(a: ValueEntity, b: ValueEntity, allowsSubtypes: boolean): boolean {
   if (a.kind !== "callable" || b.kind !== "callable") return false;
-  const others = callableType(b).params;
-  const hasSubtypes = ({ decl }: NominalType): boolean =>
-    decl.isClass || decl.isOptional || decl.standardName === "AnyHashable";
-  return callableType(a).params.some(({ type }, i) => {
-    const other = others.at(i)?.type;
-    return (
-      type.kind === "nominal" &&
-      other?.kind === "nominal" &&
-      type.decl !== other.decl &&
-      !(allowsSubtypes && (hasSubtypes(type) || hasSubtypes(other)))
-    );
-  });
+  const ours = callableType(a).params;
+  const theirs = callableType(b).params;
+  for (let i = 0; i < ours.length && i < theirs.length; i++) {
+    const { type } = ours[i];
+    const other = theirs[i].type;
+    if (type.kind !== "nominal" || other.kind !== "nominal" || type.decl === other.decl) continue;
+    if (!allowsSubtypes || !(hasSubtypes(type) || hasSubtypes(other))) return true;
+  }
+  return false;
+}
+
+function hasSubtypes({ decl }: NominalType): boolean {
+  return decl.isClass || decl.isOptional || decl.standardName === "AnyHashable";
 }

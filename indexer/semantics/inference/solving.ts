@@ -94,8 +94,10 @@ function salvage(solver: Solver, frame: Frame, node: Expression): void {
 
 function commit(solver: Solver, system: System): void {
   const { tree } = solver;
-  const later: Decision[] = [];
-  for (const decision of system.decisions) {
+  const { decisions } = system;
+  let later: Decision[] | undefined;
+  for (let i = 0; i < decisions.length; i++) {
+    const decision = decisions[i];
     switch (decision.kind) {
       case "reference":
       case "dynamicLookup": {
@@ -118,12 +120,12 @@ function commit(solver: Solver, system: System): void {
       case "closureBody":
       case "parts":
       case "interpolation":
-        later.push(decision);
+        (later ??= []).push(decision);
         break;
       default:
     }
   }
-  if (!solver.isSpeculative) for (const decision of later) finishLater(solver, system, decision);
+  if (later && !solver.isSpeculative) for (const decision of later) finishLater(solver, system, decision);
 }
 
 function finishLater(solver: Solver, system: System, decision: Decision): void {

@@ -1,23 +1,39 @@
 /** Picks the next step of the search. Working in source order, from what is known, keeps it close to linear. */
 import { callableType } from "../declared-types.js";
-import { type Type, type TypeVariable, UNKNOWN, existentialType, rootOf } from "../types.js";
+import { type Type, type TypeVariable, UNKNOWN, existentialType, rootOf, NONE } from "../types.js";
 import { Bindings } from "./bindings.js";
 import { typeFromBodies } from "./closure-evidence.js";
 import { inlineBody, needsResult } from "./closures.js";
-import type { Constraint, OperatorConstraint } from "./constraints.js";
+import { type Constraint, type OperatorConstraint, useIn } from "./constraints.js";
 import { naturalType } from "./contextual.js";
 import { operatorCandidates } from "./operator-lookup.js";
 import { type Pending, type System, isOpen } from "./system.js";
 
 export type Step =
-  | { kind: "bind"; variable: TypeVariable; candidates: readonly Type[] }
+  | { kind: "bind"; variable: TypeVariable; first: Type; all: () => readonly Type[] }
   /** Nothing says what the variable is. */
   | { kind: "surrender"; variable: TypeVariable }
   | { kind: "solve"; pending: Pending; hints: readonly Type[] };
 
+/** Where a constraint that the search must take up stands in the source; -Infinity for any other. */
 function position(constraint: Constraint): number {
-  if ("use" in constraint) return (constraint.use.application ?? constraint.use).node.end;
-  return constraint.kind === "body" || constraint.kind === "unwrap" ? constraint.node.end : -1;
+  const use = useIn(constraint);
+  if (use) return (use.application ?? use).node.end;
+  return constraint.kind === "body" || constraint.kind === "unwrap" ? constraint.node.end : -Infinity;
+}
+
+function tasksInOrder(pending: readonly Pending[]): Pending[] {
+  const tasks: Pending[] = [];
+  let last = -Infinity;
+  let isSorted = true;
+  for (let i = 0; i < pending.length; i++) {
+    const at = position(pending[i].constraint);
+    if (at === -Infinity) continue;
+    isSorted &&= last <= at;
+    last = at;
+    tasks.push(pending[i]);
+  }
+  return isSorted ? tasks : tasks.sort((a, b) => position(a.constraint) - position(b.constraint));
 }
 
 export function nextStep(system: System, pending: readonly Pending[]): Step | undefined {
@@ -25,17 +41,19 @@ export function nextStep(system: System, pending: readonly Pending[]): Step | un
 }
 
 class Strategy {
-  private readonly bindings: Bindings;
+  private learned: Bindings | undefined = undefined;
   private readonly tasks: readonly Pending[];
 
   constructor(
     private readonly system: System,
     private readonly pending: readonly Pending[],
   ) {
-    this.bindings = new Bindings(system, pending);
-    this.tasks = pending
-      .filter(({ constraint }) => "use" in constraint || "node" in constraint)
-      .sort((a, b) => position(a.constraint) - position(b.constraint));
+    this.tasks = tasksInOrder(pending);
+  }
+
+  /** Most steps choose an overload for arguments that are known, and never ask for these. */
+  private get bindings(): Bindings {
+    return (this.learned ??= new Bindings(this.system, this.pending));
   }
 
   next(): Step | undefined {
@@ -63,7 +81,7 @@ class Strategy {
           this.demandArguments(constraint) ?? {
             kind: "solve",
             pending: task,
-            hints: this.bindings.of(constraint.use.result).upper,
+            hints: constraint.use.application ? NONE : this.bindings.of(constraint.use.result).upper,
           }
         );
       case "operator": {
@@ -146,9 +164,12 @@ class Strategy {
 
   /** A step toward knowing a type. With `isFinal`, no context can reach it, so literals may take their defaults. */
   private demand(type: Type, isFinal: boolean): Step | undefined {
+    const variable = rootOf(this.system.shallow(type));
+    return variable.kind === "variable" ? this.demandVariable(variable, type, isFinal) : undefined;
+  }
+
+  private demandVariable(variable: TypeVariable, type: Type, isFinal: boolean): Step | undefined {
     const { system, bindings } = this;
-    const variable = rootOf(system.shallow(type));
-    if (variable.kind !== "variable") return undefined;
     const { producer, lower, targets } = bindings.of(variable);
     if (producer) {
       const isWaiting = producer.constraint.kind === "operator" && isFinal && !this.awaitsOperand(producer.constraint);
@@ -168,11 +189,13 @@ class Strategy {
 
   private bind(variable: TypeVariable): Step | undefined {
     const { system, bindings } = this;
+    const first = bindings.likeliest(variable);
+    if (first) return { kind: "bind", variable, first, all: () => bindings.candidates(variable) };
     const candidates = bindings.candidates(variable);
     const isGuess = !bindings.of(variable).lower.length && !bindings.hasInformativeUpperBound(variable);
     const evident = isGuess ? typeFromBodies(system, variable, this.pending) : undefined;
     if (evident) candidates.unshift(evident);
-    return candidates.length ? { kind: "bind", variable, candidates } : undefined;
+    return candidates.length ? { kind: "bind", variable, first: candidates[0], all: () => candidates } : undefined;
   }
 
   private bindAsBodiesSay(variable: TypeVariable): Step | undefined {
@@ -200,7 +223,7 @@ class Strategy {
 
   private lastResort(): Step | undefined {
     const { system, bindings } = this;
-    const all = [...new Set(this.pending.flatMap((each) => each.variables))];
+    const all = variablesIn(this.pending);
     const free = all.filter((each) => !bindings.of(each).producer && !system.contextualOf(each));
     const unawaited = free.filter((each) => !bindings.of(each).isAwaited);
     const first = (variables: readonly TypeVariable[], test: (variable: TypeVariable) => boolean): Step | undefined => {
@@ -251,4 +274,10 @@ class Strategy {
   private surrender(variable: TypeVariable | undefined): Step | undefined {
     return variable && { kind: "surrender", variable };
   }
+}
+
+function variablesIn(pending: readonly Pending[]): TypeVariable[] {
+  const all = new Set<TypeVariable>();
+  for (let i = 0; i < pending.length; i++) for (const variable of pending[i].variables) all.add(variable);
+  return [...all];
 }

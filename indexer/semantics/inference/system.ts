@@ -118,16 +118,27 @@ export class System {
   /** Always true, so that a caller can return it. */
   suspend(constraint: Constraint): true {
     const variables: TypeVariable[] = [];
-    for (const type of typesIn(constraint)) this.collectFree(type, variables);
+    const types = typesIn(constraint);
+    for (let i = 0; i < types.length; i++) this.collectFree(types[i], variables);
     this.pending.push({ constraint, variables });
     return true;
   }
 
   collectFree(type: Type, into: TypeVariable[]): void {
     if (!(type.has & Has.Variable)) return;
-    if (type.kind !== "variable") for (const part of partsOf(type)) this.collectFree(part, into);
-    else if (type.binding) this.collectFree(type.binding, into);
-    else into.push(type);
+    if (type.kind === "variable") {
+      if (type.binding) this.collectFree(type.binding, into);
+      else into.push(type);
+      return;
+    }
+    const parts = partsOf(type);
+    for (let i = 0; i < parts.length; i++) this.collectFree(parts[i], into);
+  }
+
+  mentions(type: Type, variable: TypeVariable): boolean {
+    const free: TypeVariable[] = [];
+    this.collectFree(this.resolve(type), free);
+    return free.includes(variable);
   }
 
   penalize(amount: number, node: Expression | undefined): true {
@@ -153,6 +164,7 @@ export class System {
   /** Looks through bound variables at the top of a type. Dynamic `Self` counts as its class. */
   shallow(type: Type): Type {
     for (;;) {
+      if (!(type.has & (Has.Variable | Has.DynamicSelf))) return type;
       if (type.kind === "variable") {
         if (!type.binding) return type;
         type = type.binding;
@@ -181,6 +193,7 @@ export class System {
 
   /** Like `resolve`, but what is still free becomes unknown. */
   readonly finish = (type: Type): Type => {
+    if (!(type.has & (Has.Variable | Has.DynamicSelf))) return type;
     const resolved = this.resolve(type);
     if (!(resolved.has & Has.Variable)) return resolved;
     return rootOf(resolved).kind === "variable" ? UNKNOWN : mapParts(resolved, this.finish);

@@ -17,7 +17,7 @@ export function namesType(generator: Generator, node: Expression, mayBeMissing =
       return true;
     case "name": {
       if (node.name === "Self") return true;
-      const found = lookupName(system, node.name, node.labels, frame.scope, () => true);
+      const found = lookupName(system, node.name, node.labels, frame.scope);
       return found.length
         ? found.every(({ entity }) => isTypeEntity(entity))
         : /^[A-Z]/.test(node.name) && (mayBeMissing || node.genericArgs !== undefined);
@@ -72,7 +72,7 @@ function isTypeMember(generator: Generator, base: Expression, name: string): boo
 
 export function namedModule({ system, frame }: Generator, node: Expression): Module | undefined {
   const module = node.kind === "name" ? lookupModule(node.name, frame.scope.file) : undefined;
-  return module && !lookupName(system, module.name, undefined, frame.scope, () => true).length ? module : undefined;
+  return module && !lookupName(system, module.name, undefined, frame.scope).length ? module : undefined;
 }
 
 /** The type that an expression names, for one of which `namesType` holds. */

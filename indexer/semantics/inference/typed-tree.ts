@@ -48,4 +48,17 @@ export class TypedTree {
   readonly problems: InferenceProblem[] = [];
 
   constructor(readonly wantsType?: (expression: Expression) => boolean) {}
+
+  clear(): void {
+    this.references.clear();
+    this.declared.clear();
+    // Clearing allocates, and most bodies use few of these.
+    if (this.dynamicLookups.size) this.dynamicLookups.clear();
+    if (this.types.size) this.types.clear();
+    if (this.folded.size) this.folded.clear();
+    if (this.casePatterns.size) this.casePatterns.clear();
+    if (this.builtLoops.size) this.builtLoops.clear();
+    if (this.wrapperCalls.size) this.wrapperCalls.clear();
+    this.problems.length = 0;
+  }
 }

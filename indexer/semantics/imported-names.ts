@@ -1,0 +1,35 @@
+import type { Declared } from "./entities.js";
+import type { Import, Module } from "./modules.js";
+
+/** The top-level names that a list of imports brings in. The files of a module that import the same share one. */
+export class ImportedNames {
+  readonly modules = new Map<string, Module>();
+  private readonly found = new Map<string, readonly Declared[]>();
+
+  constructor(
+    private readonly importer: Module,
+    private readonly imports: readonly Import[],
+  ) {
+    for (const { module } of imports.toReversed()) this.modules.set(module.name, module);
+  }
+
+  isOf(imports: readonly Import[]): boolean {
+    return (
+      imports.length === this.imports.length &&
+      imports.every(({ module, only }, i) => module === this.imports[i].module && only === this.imports[i].only)
+    );
+  }
+
+  find(name: string): readonly Declared[] {
+    let found = this.found.get(name);
+    if (found) return found;
+    found = [];
+    for (const { module, only } of this.imports) {
+      const declared =
+        module !== this.importer && (only === undefined || only === name) ? module.topLevel(name) : undefined;
+      if (declared?.length && !found.includes(declared[0])) found = found.concat(declared);
+    }
+    this.found.set(name, found);
+    return found;
+  }
+}
