@@ -1,9 +1,11 @@
 /** Each with its default in V8 11, which Node 20 has. Later versions tier up differently. */
 const FLAGS = [
-  { name: "interrupt-budget", lean: 300_000, usual: 67_584 },
-  { name: "max-inlined-bytecode-size-cumulative", lean: 150, usual: 920 },
+  { lean: "--interrupt-budget=300000", usual: "--interrupt-budget=67584" },
+  { lean: "--max-inlined-bytecode-size-cumulative=150", usual: "--max-inlined-bytecode-size-cumulative=920" },
   // Declarations and syntax nodes come in more shapes than V8 tracks at one place by default.
-  { name: "max-valid-polymorphic-map-count", lean: 16, usual: 4 },
+  { lean: "--max-valid-polymorphic-map-count=16", usual: "--max-valid-polymorphic-map-count=4" },
+  // Declarations last and bodies do not, but both are allocated at the same places.
+  { lean: "--no-allocation-site-pretenuring", usual: "--allocation-site-pretenuring" },
 ];
 
 let isPermitted = false;
@@ -22,6 +24,6 @@ export async function leanOptimizerSwitch(): Promise<(isOn: boolean) => void> {
   if (!isPermitted) return () => undefined;
   const { setFlagsFromString } = await import("node:v8");
   return (isOn) => {
-    for (const { name, lean, usual } of FLAGS) setFlagsFromString(`--${name}=${isOn ? lean : usual}`);
+    for (const { lean, usual } of FLAGS) setFlagsFromString(isOn ? lean : usual);
   };
 }

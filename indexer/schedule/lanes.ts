@@ -16,6 +16,8 @@ export interface Lane {
 
 /** A worker must parse and warm up for itself, which pays only for this much source to index. */
 const BYTES_PER_WORKER = 1 << 20;
+/** Until each has this much, workers on every core lose to the threads on which V8 optimizes and collects. */
+const BYTES_PER_LAST_CORE = 3 << 20;
 const MEMORY_PER_WORKER = 1 << 30;
 /** Enough for the longest chain that the parser accepts. Only the pages that are used take memory. */
 const WORKER_STACK_MB = 256;
@@ -27,7 +29,9 @@ const SLICE_MS = 20;
 export function workerCountFor(bytes: number, jobs: number | undefined): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const limit = jobs ?? Math.min(availableParallelism(), Math.floor(memory / MEMORY_PER_WORKER));
-  const count = Math.min(limit, Math.floor(bytes / BYTES_PER_WORKER));
+  const cores = availableParallelism();
+  const leavesCore = jobs === undefined && bytes < cores * BYTES_PER_LAST_CORE;
+  const count = Math.min(limit, Math.floor(bytes / BYTES_PER_WORKER), leavesCore ? cores - 1 : Infinity);
   return count > 1 ? count : 0;
 }
 

@@ -84,7 +84,8 @@ async function runLanes(
   let outcome: Outcome = "done";
   let done = 0;
   const setLeanOptimizer = await leanOptimizerSwitch();
-  const starting = new Set(lanes);
+  const starting = new Set(lanes.filter((lane) => lane instanceof WorkerLane) as Lane[]);
+  if (starting.size === 0) setLeanOptimizer(true);
   const feed = async (lane: Lane, number: number): Promise<void> => {
     for (let job; outcome === "done" && (job = queue.next(number, context.urgent));) {
       const indexed = await lane.index(job);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import yargs from "yargs/yargs";
 import { measureCompiler } from "./compiler.js";
 import { measureCompletion } from "./completion.js";
+import { measureEnlarged } from "./enlarged.js";
 import { measureLanguageServers } from "./language-servers.js";
 import { isOnPath, type Measurement } from "./measure.js";
 import { measureCopies, measureEdits, measureProject } from "./own.js";
@@ -16,6 +17,7 @@ const options = yargs(process.argv.slice(2))
     module: { type: "string", describe: "The module to query and to compare with the compiler (default: the largest)" },
     include: { type: "string", array: true, alias: "I", default: [], describe: "An import path for the compiler" },
     copies: { type: "number", describe: "Also index this many copies under one root" },
+    enlarge: { type: "number", describe: "Also index the module made this many times its size" },
     compiler: { type: "boolean", default: isOnPath("swiftc"), describe: "Compare with swiftc" },
     lsp: { type: "boolean", default: isOnPath("sourcekit-lsp"), describe: "Compare with sourcekit-lsp" },
     json: { type: "boolean", describe: "Print JSON, one measurement a line" },
@@ -54,6 +56,7 @@ try {
   await report(measureEdits(subject, runs));
   await report(measureCompletion(scratch));
   if (copies) await report(measureCopies(subject, copies, runs));
+  if (options.enlarge) await report(measureEnlarged(subject, options.enlarge, runs));
   if (options.compiler)
     await report(
       measureCompiler(
