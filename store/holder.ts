@@ -26,6 +26,7 @@ export class Holder implements Database {
   closing: Promise<void> | undefined;
   private lastLock: Promise<void> = Promise.resolve();
   private hasWritten = false;
+  private unsettledBytes = 0;
   private serving: Promise<() => void> | undefined;
   private readonly serveTimer = setTimeout(() => void this.serve(), SERVE_AFTER_MS).unref();
   private announceClose!: () => void;
@@ -90,6 +91,7 @@ export class Holder implements Database {
         for (const [key, value] of operations) {
           if (value) batch.put(key, value);
           else batch.del(key);
+          this.unsettledBytes += value?.length ?? 0;
         }
         return batch.write();
       });
@@ -112,7 +114,10 @@ export class Holder implements Database {
   settle(): Promise<void> {
     return this.guard(async () => {
       await this.level.compactRange(LAST_KEY, LAST_KEY);
-      if (Number(this.level.getProperty("leveldb.num-files-at-level0")) >= TABLES_BEFORE_MERGE)
+      // Large tables that overlap would make each wide query start a merge, and abandon it.
+      const hasSpilled = this.unsettledBytes > WRITE_BUFFER_SIZE;
+      this.unsettledBytes = 0;
+      if (hasSpilled || Number(this.level.getProperty("leveldb.num-files-at-level0")) >= TABLES_BEFORE_MERGE)
         await this.level.compactRange("", LAST_KEY);
     });
   }

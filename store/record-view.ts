@@ -39,12 +39,8 @@ export class RecordView {
       const roles = packed[at++];
       const flags = packed[at++];
       const shape = packed[at++];
-      let relations = NO_RELATIONS;
-      if (shape > 1)
-        relations = Array.from({ length: shape >> 1 }, () => ({
-          roles: packed[at++] << RELATION_SHIFT,
-          symbol: packed[at++],
-        }));
+      const relations = shape > 1 ? relationsAt(packed, at, shape >> 1) : NO_RELATIONS;
+      at += 2 * relations.length;
       let extent: Extent | undefined;
       if (shape & 1) {
         const first = (line - packed[at++]) | 0;
@@ -120,4 +116,11 @@ export class RecordView {
     this.decoded.set(number, (entry = { info, packed: symbol.occurrences }));
     return entry;
   }
+}
+
+function relationsAt(packed: readonly number[], start: number, count: number): Relation[] {
+  const relations = new Array<Relation>(count);
+  for (let i = 0; i < count; i++)
+    relations[i] = { roles: packed[start + 2 * i] << RELATION_SHIFT, symbol: packed[start + 2 * i + 1] };
+  return relations;
 }
