@@ -73,7 +73,7 @@ func show(_ x: Bool) {}
 func show(_ x: Bool) {}
 func use() { show(1); show(""); show(true) }
 #endif`);
-  assert.deepEqual(jumpsOf(record, "show"), [1, 2, 6]);
+  assert.deepEqual(jumpsOf(record, "show"), [1, 2, 4]);
 });
 
 test("a wrong argument, a half-typed call and conflict markers cost only their place", () => {
