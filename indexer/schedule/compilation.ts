@@ -111,7 +111,7 @@ export class Compilation {
     return this.overflowed || this.isOutdated ? undefined : summarize(tree);
   }
 
-  /** `upcoming` has the ids of the modules that are still to be indexed, where the others may be dropped. */
+  /** `upcoming` has the ids of the modules that are to be indexed next, where the others may be dropped. */
   index({ path, moduleId }: UnitKey, upcoming?: readonly string[]): IndexedUnit {
     if (upcoming) this.dropFinishedModules([moduleId, ...upcoming]);
     const parsed = this.parse({ path, moduleId });

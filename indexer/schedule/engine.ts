@@ -6,6 +6,8 @@ const FLAGS = [
   { lean: "--max-valid-polymorphic-map-count=16", usual: "--max-valid-polymorphic-map-count=4" },
   // Declarations last and bodies do not, but both are allocated at the same places.
   { lean: "--no-allocation-site-pretenuring", usual: "--allocation-site-pretenuring" },
+  // With much memory free, the heap would grow to four times what is live.
+  { lean: "--heap-growing-percent=120", usual: "--heap-growing-percent=0" },
 ];
 
 let isPermitted = false;
@@ -17,7 +19,7 @@ export function permitEngineTuning(): void {
 
 /**
  * The front end is much code that runs for seconds, and by default V8's optimizer takes about as much CPU time as the
- * indexing does. Gives a switch that has it optimize later and inline less. V8 rejects its code cache while the flags
+ * indexing does. Gives a switch that has it optimize later and inline less, among other things. V8 rejects its code cache while the flags
  * differ, so turn it on once the front end is loaded, and off before the process ends.
  */
 export async function leanOptimizerSwitch(): Promise<(isOn: boolean) => void> {

@@ -3,9 +3,12 @@ import type { SourceUnit } from "./source-set.js";
 
 export interface Job {
   unit: SourceUnit;
-  /** Given when a lane moves to another module: the ids of the modules that it still has in its queue. */
+  /** Given when a lane moves to another module: the ids of the modules that come next in its queue. */
   upcoming: string[] | undefined;
 }
+
+/** Looking further, one last module that depends on all the others would keep them all in memory. */
+const LOOKAHEAD_BYTES = 4 << 20;
 
 /**
  * Hands out units to lanes. Each lane has a run of neighbouring modules, so that few declarations are resolved in
@@ -45,7 +48,14 @@ export class JobQueue {
     const last = this.lastModules[lane];
     this.lastModules[lane] = unit.moduleId;
     if (last === undefined || last === unit.moduleId) return { unit, upcoming: undefined };
-    return { unit, upcoming: [...new Set(this.runs[lane].map(({ moduleId }) => moduleId))] };
+    return { unit, upcoming: this.nextModules(this.runs[lane]) };
+  }
+
+  private nextModules(run: readonly SourceUnit[]): string[] {
+    const ids = new Set<string>();
+    for (let at = run.length - 1, bytes = 0; at >= 0 && bytes < LOOKAHEAD_BYTES; bytes += this.cost(run[at--]))
+      ids.add(run[at].moduleId);
+    return [...ids];
   }
 
   private takeFarPart(run: SourceUnit[], share: number): SourceUnit[] {
