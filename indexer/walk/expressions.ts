@@ -5,6 +5,7 @@ import { folded } from "../semantics/inference/expressions.js";
 import { isKeyPath } from "../semantics/inference/key-paths.js";
 import { MAGIC_LITERALS } from "../semantics/inference/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
+import { membersOf } from "../semantics/members.js";
 import { enclosingTypeContext } from "../semantics/scope.js";
 import { underlyingType } from "../semantics/type-resolution.js";
 import { NONE, ParamFlag, UNKNOWN } from "../semantics/types.js";
@@ -216,10 +217,14 @@ function walkName(
 
 const KEYWORD_MEMBERS = new Set(["self", "Type", "Protocol"]);
 
-/** The labels of a memberwise initializer are uses of the properties, within their module. */
+/** The labels of a memberwise initializer are uses of the properties, within their module. So are a C struct's. */
 export function recordLabel(context: WalkContext, initializer: Callable, label: string | undefined, pos: number): void {
-  const property = initializer.memberwise?.find(({ name }) => name === label);
-  if (property?.module === context.file.module) context.out.use(context.out.symbol(property), pos, 0);
+  const { context: owner, module } = initializer;
+  const isOfCStruct = module.catalog?.isClang && owner?.kind === "nominal" && label && label !== "rawValue";
+  const fields = isOfCStruct ? membersOf(owner).named(label) : NONE;
+  const property =
+    module === context.file.module ? initializer.memberwise?.find(({ name }) => name === label) : fields.at(0);
+  if (property) context.out.use(context.out.symbol(property), pos, 0);
 }
 
 function recordCompoundLabels(
@@ -272,7 +277,7 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
   }
   const target = (implied ?? tree.references.get(callee))?.entity;
 
-  if (target?.kind === "callable" && target.memberwise && !isDelegation(context, callee))
+  if (target?.kind === "callable" && (target.memberwise || target.form === "init") && !isDelegation(context, callee))
     for (const { label, labelPos } of node.args) recordLabel(context, target, label, labelPos);
   walkArguments(context, node.args, access);
 }

@@ -188,7 +188,7 @@ export class Bindings {
     };
     const known = lower.map(system.resolve).filter((type) => type.kind !== "unknown");
     const isTainted = known.length < lower.length;
-    if (known.length) addValue(known.reduce<Type | undefined>((a, b) => a && this.join(a, b), known[0]));
+    if (known.length) addValue(known.reduce<Type | undefined>((a, b) => a && commonType(system, a, b), known[0]));
     for (const type of known) {
       if (found.length > MAX_CANDIDATES) break;
       addValue(type);
@@ -215,22 +215,6 @@ export class Bindings {
     add(fallback);
     return found;
   }
-
-  private join(a: Type, b: Type): Type | undefined {
-    const { system } = this;
-    if (sameType(a, b)) return a;
-    const [payloadA, payloadB] = [optionalPayload(a), optionalPayload(b)];
-    if (payloadA || payloadB) {
-      const joined = this.join(payloadA ?? a, payloadB ?? b);
-      return joined && system.program.optional(joined);
-    }
-    if (isOpen(a) || b.kind === "existential") return b;
-    if (isOpen(b) || a.kind === "existential") return a;
-    for (let base: Type | undefined = a; base; base = superclassOf(base, system.env)) {
-      if (base.kind === "nominal" && base.decl.isClass && upcast(b, base.decl, system.env)) return base;
-    }
-    return undefined;
-  }
 }
 
 const MAX_CANDIDATES = 4;
@@ -239,4 +223,20 @@ const MAX_CANDIDATES = 4;
 function oneOfEachKind(contextuals: readonly Contextual[]): Iterable<Contextual> {
   const ordered = contextuals.filter(({ node }) => node.kind === "float").concat(contextuals);
   return new Map(ordered.map((each) => [each.form === "literal" ? each.literal : each.form, each])).values();
+}
+
+/** The nearest type to which both convert. */
+export function commonType(system: System, a: Type, b: Type): Type | undefined {
+  if (sameType(a, b)) return a;
+  const [payloadA, payloadB] = [optionalPayload(a), optionalPayload(b)];
+  if (payloadA || payloadB) {
+    const joined = commonType(system, payloadA ?? a, payloadB ?? b);
+    return joined && system.program.optional(joined);
+  }
+  if (isOpen(a) || b.kind === "existential") return b;
+  if (isOpen(b) || a.kind === "existential") return a;
+  for (let base: Type | undefined = a; base; base = superclassOf(base, system.env)) {
+    if (base.kind === "nominal" && base.decl.isClass && upcast(b, base.decl, system.env)) return base;
+  }
+  return undefined;
 }

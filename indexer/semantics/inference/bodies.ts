@@ -41,6 +41,7 @@ import {
   rootOf,
 } from "../types.js";
 import { couldWitness } from "../witnesses.js";
+import { commonType } from "./bindings.js";
 import { Builder, builderAmong } from "./builders.js";
 import { enterClosure, hasReturn, isAsyncClosure, returnsNil } from "./closures.js";
 import { type BodyConstraint, Relation } from "./constraints.js";
@@ -234,9 +235,9 @@ export function inferClosureResult(
   const scope = enterClosure(node, known, withFinishedLocals(outer, frame.scope), () => undefined);
   const shape = outer.resolve(type.result);
   let result: Type | undefined;
-
+  let isSettled = false;
   const returns: ValueSink = (value, inner, isImplicit) => {
-    if (result) return;
+    if (isSettled) return;
 
     const found = solveExpression(solver, inner, value, (generator) => {
       const fresh = (part: Type): Type =>
@@ -251,12 +252,15 @@ export function inferClosureResult(
         generator.require(relate(generator.system, wanted, fresh(outer.resolve(hint)), Relation.Convert, value));
       return wanted;
     });
-    if (!(found.has & Has.Unknown) && !isStandard(found, "Never")) result = found;
+    if (found.has & Has.Unknown || isStandard(found, "Never")) return;
+    // The branches of an `if` or `switch` that is the whole body have a say together.
+    result = result ? (commonType(outer, result, found) ?? result) : found;
+    isSettled = !isImplicit;
   };
   const context: BodyContext = {
     ...plainContext(solver, UNKNOWN, isAsyncClosure(known)),
     returns,
-    isDone: () => result !== undefined,
+    isDone: () => isSettled,
   };
   if (!builderType) {
     new StatementChecker(solver, context).body(node.statements, scope, returns);
