@@ -8,7 +8,7 @@ const { SwiftIndex } = createRequire(import.meta.url)("../../dist/library.cjs") 
 
 const TEXT = "import Foundation\nfunc f() {\nlet value: CustomStringConvertible =\n\n}\n";
 const PLACE = { path: "Use.swift", line: 4, column: 1 };
-const WARM_RUNS = 201;
+const WARM_RUNS = 101;
 const WITHOUT = "global completion, without type relations";
 
 /** In one process, at a place that sees all of Foundation and expects a type. */
@@ -22,12 +22,16 @@ export async function measureCompletion(scratch: string): Promise<Measurement[]>
   };
   const [cold, stored] = [await once(), await once()];
   const index = new SwiftIndex({ root });
-  const samplers = [false, true].map((typeRelations) => () => time(() => index.complete(PLACE, { typeRelations })));
-  const [without, including] = await medians(WARM_RUNS, samplers).finally(() => index.close());
+  const sample = (typeRelations: boolean) => time(() => index.complete(PLACE, { typeRelations }));
+  // The difference is smaller than the machine's drift, so each sample is set against its neighbour, in either order.
+  let turn = 0;
+  const paired = async (): Promise<number> =>
+    turn++ % 2 ? (await sample(true)) / (await sample(false)) : 1 / ((await sample(false)) / (await sample(true)));
+  const [without, ratio] = await medians(WARM_RUNS, [() => sample(false), paired]).finally(() => index.close());
   return [
     { name: "global completion, with no cache", value: cold, unit: "ms" },
     { name: "global completion, from the store's cache", value: stored, unit: "ms" },
     { name: WITHOUT, value: without, unit: "ms" },
-    { name: "global completion, with type relations", value: including, unit: "ms", against: WITHOUT },
+    { name: "global completion, with type relations", value: without * ratio, unit: "ms", against: WITHOUT },
   ];
 }
