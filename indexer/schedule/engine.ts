@@ -1,6 +1,5 @@
 /** Each with its default in V8 11, which Node 20 has. Later versions tier up differently. */
 const FLAGS = [
-  { lean: "--interrupt-budget=300000", usual: "--interrupt-budget=67584" },
   { lean: "--max-inlined-bytecode-size-cumulative=150", usual: "--max-inlined-bytecode-size-cumulative=920" },
   // Declarations and syntax nodes come in more shapes than V8 tracks at one place by default.
   { lean: "--max-valid-polymorphic-map-count=16", usual: "--max-valid-polymorphic-map-count=4" },
@@ -9,6 +8,9 @@ const FLAGS = [
   // With much memory free, the heap would grow to four times what is live.
   { lean: "--heap-growing-percent=120", usual: "--heap-growing-percent=0" },
 ];
+
+/** How much a function must run before it is optimized. It may be sooner where the optimizer has a core to itself. */
+const INTERRUPT_BUDGET = { usual: 67_584, spareCore: 120_000, busyCores: 300_000 };
 
 let isPermitted = false;
 
@@ -22,10 +24,12 @@ export function permitEngineTuning(): void {
  * indexing does. Gives a switch that has it optimize later and inline less, among other things. V8 rejects its code cache while the flags
  * differ, so turn it on once the front end is loaded, and off before the process ends.
  */
-export async function leanOptimizerSwitch(): Promise<(isOn: boolean) => void> {
+export async function leanOptimizerSwitch(hasSpareCore: boolean): Promise<(isOn: boolean) => void> {
   if (!isPermitted) return () => undefined;
   const { setFlagsFromString } = await import("node:v8");
+  const budget = hasSpareCore ? INTERRUPT_BUDGET.spareCore : INTERRUPT_BUDGET.busyCores;
   return (isOn) => {
+    setFlagsFromString(`--interrupt-budget=${isOn ? budget : INTERRUPT_BUDGET.usual}`);
     for (const { lean, usual } of FLAGS) setFlagsFromString(isOn ? lean : usual);
   };
 }

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { StoreUpdate } from "../../store/store.js";
 import type { DiscoveryOptions } from "../project/model.js";
 import type { Compilation } from "./compilation.js";
@@ -83,7 +84,7 @@ async function runLanes(
 ): Promise<Outcome> {
   let outcome: Outcome = "done";
   let done = 0;
-  const setLeanOptimizer = await leanOptimizerSwitch();
+  const setLeanOptimizer = await leanOptimizerSwitch(lanes.length < availableParallelism());
   const starting = new Set(lanes.filter((lane) => lane instanceof WorkerLane) as Lane[]);
   if (starting.size === 0) setLeanOptimizer(true);
   const feed = async (lane: Lane, number: number): Promise<void> => {

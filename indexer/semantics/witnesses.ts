@@ -54,11 +54,16 @@ export function witnessIn(context: TypeContext, requirement: ValueEntity): Value
 function findWitness(context: TypeContext, requirement: ValueEntity): ValueEntity | undefined {
   const { name } = requirement;
   const members = lookupInNominal(nominalOf(context), name, context.module);
-  const matching = [...members, ...(isOperatorName(name) ? lookupTopLevel(name, context.file) : NONE)]
-    .filter(isValueEntity)
-    .filter((member) => !isRequirement(member) && couldWitness(member, requirement))
-    .filter((member) => member.region === undefined || context.region?.includes(member.region) === true)
-    .filter((member) => signaturesMatch(member, requirement, selfTypeOf(context), context, "witness"));
+  const offered = isOperatorName(name) ? members.concat(lookupTopLevel(name, context.file)) : members;
+  const matching = offered.filter(
+    (member): member is ValueEntity =>
+      isValueEntity(member) &&
+      !isRequirement(member) &&
+      couldWitness(member, requirement) &&
+      (member.region === undefined || context.region?.includes(member.region) === true) &&
+      signaturesMatch(member, requirement, selfTypeOf(context), context, "witness"),
+  );
+  if (matching.length < 2) return matching.at(0);
   const available = matching.filter((member) => !isUnavailable(member) || member.parent === context);
   return (available.length ? available : matching).reduce<ValueEntity | undefined>(
     (best, member) => (!best || compareDeclarations(member, best) < 0 ? member : best),

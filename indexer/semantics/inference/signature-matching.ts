@@ -5,7 +5,7 @@ import { allGenericParams, isGeneric, nextDepth, ownGenericParams } from "../gen
 import { GenericSignature, mapRequirement } from "../generics/signature.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { Substitution, contextArguments } from "../generics/substitution.js";
-import { mapParts } from "../type-structure.js";
+import { mapParts, sameType } from "../type-structure.js";
 import {
   type FunctionType,
   type NominalType,
@@ -87,6 +87,8 @@ export function signaturesMatch(
   const substitution = environmentFor(target, self, context);
   const { env } = substitution;
   const wanted = substitution.apply(valueType(target));
+  const isPlain = !allGenericParams(member).length && !isGeneric(target) && !(wanted.has & Has.Unknown);
+  if (isPlain && sameType(valueType(member), wanted)) return true;
   return isSatisfiable(env, true, (system) => {
     const offered = openDeclaration(system, member, member.context && env.reduce(self));
     if (!offered) return false;
