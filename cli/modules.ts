@@ -20,7 +20,10 @@ export async function findModuleAndType(
   const { module, merged, root } = found;
   if (values.type === undefined) return { modules: [module, ...merged], type: undefined, root };
   const exported = module.files.flatMap((file) =>
-    file.visibleImports.filter((each) => each.exported).map((each) => each.module),
+    file
+      .namesIn(undefined)
+      .imports.filter((each) => each.exported)
+      .map((each) => each.module),
   );
   const type = declarationsNamed(values.type.split("."), [module, ...exported], module).find(
     (each) => each.kind === "nominal",

@@ -2,6 +2,10 @@ import type { AccessLevel } from "../syntax/tree.js";
 import { type Declared, type Extension, isRequirement } from "./entities.js";
 import type { FileUnit } from "./modules.js";
 import { nominalsNamedBy } from "./nominal-names.js";
+import type { Region } from "./scope.js";
+
+/** Access is decided for a file as a whole, so a `@testable` import counts in whichever branch it stands. */
+const ANY_REGION: Region = "";
 
 /** The access that a declaration states, or takes from its extension, protocol or enum. */
 export function formalAccess(entity: Declared): AccessLevel {
@@ -31,7 +35,8 @@ export function permits(access: AccessLevel, entity: Declared, from: FileUnit): 
   if (isFilePrivate(access)) return entity.file === from;
   if (access !== "internal" || entity.module === from.module) return true;
   // A catalog's declarations may name what its users cannot.
-  return !from.source || from.visibleImports.some(({ module, testable }) => testable && module === entity.module);
+  if (!from.source) return true;
+  return from.namesIn(ANY_REGION).imports.some(({ module, testable }) => testable && module === entity.module);
 }
 
 export function isAccessible(entity: Declared, from: FileUnit): boolean {

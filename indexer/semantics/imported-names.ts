@@ -33,3 +33,25 @@ export class ImportedNames {
     return found;
   }
 }
+
+/** What one file's imports make visible. */
+export class FileNames {
+  /** Its own imports, those that its module exports, and all that these export in turn. */
+  readonly imports: readonly Import[];
+  readonly imported: ImportedNames;
+  /** The memo of `lookupTopLevel`. */
+  readonly lookups = new Map<string, readonly Declared[]>();
+
+  constructor(importer: Module, direct: readonly Import[]) {
+    const all: Import[] = [];
+    const add = (added: Import): void => {
+      if (all.some(({ module, only }) => module === added.module && (!only || only === added.only))) return;
+      all.push(added);
+      for (const next of added.module.exports) add({ ...next, only: added.only ?? next.only });
+    };
+    direct.forEach(add);
+    importer.exports.forEach(add);
+    this.imports = all;
+    this.imported = importer.namesImportedBy(all);
+  }
+}

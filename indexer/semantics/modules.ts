@@ -9,10 +9,10 @@ import type {
 import { declare } from "./declare.js";
 import { type Callable, type Declared, Extension, type Nominal } from "./entities.js";
 import { GenericSignature } from "./generics/signature.js";
-import { ImportedNames } from "./imported-names.js";
+import { FileNames, ImportedNames } from "./imported-names.js";
 import type { FileInput, ModuleInput, SdkModule } from "./inputs.js";
 import type { Program } from "./program.js";
-import { Scope } from "./scope.js";
+import { type Region, Scope } from "./scope.js";
 import { NONE } from "./types.js";
 import { ModuleView } from "./view.js";
 
@@ -33,14 +33,15 @@ export interface Import {
 export class FileUnit {
   readonly scope: Scope;
   readonly importSyntax: ImportDeclaration[] = [];
+  /** Those in inactive `#if` branches, which only inactive code sees. */
+  readonly inactiveImportSyntax: ImportDeclaration[] = [];
   /** The entities of each top-level declaration. */
   readonly declared = new Map<Declaration, readonly Declared[]>();
-  readonly lookups = new Map<string, readonly Declared[]>();
   discriminator: string | undefined = undefined;
   exactOperators: Map<string, Callable | undefined> | undefined = undefined;
   private directImports: Import[] | undefined = undefined;
-  private allImports: Import[] | undefined = undefined;
-  private names: ImportedNames | undefined = undefined;
+  private activeNames: FileNames | undefined = undefined;
+  private inactiveNames: FileNames | undefined = undefined;
 
   constructor(
     readonly module: Module,
@@ -51,42 +52,36 @@ export class FileUnit {
   }
 
   get imports(): readonly Import[] {
-    if (this.directImports) return this.directImports;
-    const imports: Import[] = (this.directImports = []);
+    return (this.directImports ??= this.resolveImports(this.importSyntax));
+  }
+
+  /** What the code of a region can name. */
+  namesIn(region: Region | undefined): FileNames {
+    if (region === undefined || !this.inactiveImportSyntax.length)
+      return (this.activeNames ??= new FileNames(this.module, this.imports));
+    return (this.inactiveNames ??= new FileNames(
+      this.module,
+      this.resolveImports([...this.importSyntax, ...this.inactiveImportSyntax]),
+    ));
+  }
+
+  private resolveImports(written: readonly ImportDeclaration[]): Import[] {
+    const imports: Import[] = [];
     const add = (name: string, exported: boolean, testable = false, only?: string): void => {
       const module = this.module.program.importedModule(name, this.module);
       if (module && module !== this.module) imports.push({ module, exported, testable, only });
     };
     for (const { name, exported } of this.module.catalog?.imports ?? NONE) add(name, exported);
-    for (const { path, attributes, scope } of this.importSyntax) {
+    for (const { path, attributes, scope } of written) {
       const has = (name: string): boolean => attributes.some((attribute) => attribute.name === name);
       if (path.length) add(path[0].name, has("_exported"), has("testable"), scope && path[1]?.name);
     }
     // An Xcode target's files may have been claimed by a package's module of the same name.
     const namesake = this.module.program.namesakeDependency(this.module);
     if (namesake) imports.push({ module: namesake, exported: false, testable: true, only: undefined });
-    if (this.module.input?.targetsApple && this.importSyntax.length)
-      for (const name of APPLE_FOUNDATION) add(name, false);
+    if (this.module.input?.targetsApple && written.length) for (const name of APPLE_FOUNDATION) add(name, false);
     if (!this.module.isStandard) for (const name of IMPLICIT_IMPORTS) add(name, false);
     return imports;
-  }
-
-  /** Its own imports, those that its module exports, and all that these export in turn. */
-  get visibleImports(): readonly Import[] {
-    if (this.allImports) return this.allImports;
-    const all: Import[] = [];
-    const add = (added: Import): void => {
-      if (all.some(({ module, only }) => module === added.module && (!only || only === added.only))) return;
-      all.push(added);
-      for (const next of added.module.exports) add({ ...next, only: added.only ?? next.only });
-    };
-    this.imports.forEach(add);
-    this.module.exports.forEach(add);
-    return (this.allImports = all);
-  }
-
-  get importedNames(): ImportedNames {
-    return (this.names ??= this.module.namesImportedBy(this.visibleImports));
   }
 
   /** Whether it imports a module that we know nothing of, from which any unknown name may come. */
@@ -191,7 +186,7 @@ export class Module {
           for (const clause of statement.clauses) this.collect(clause.items, scope.inClause(statement.clauses, clause));
           break;
         case "import":
-          if (scope.region === undefined) scope.file.importSyntax.push(statement);
+          (scope.region === undefined ? scope.file.importSyntax : scope.file.inactiveImportSyntax).push(statement);
           break;
         case "operator":
         case "precedenceGroup":

@@ -48,7 +48,7 @@ function nominalsBehind(entity: Entity, depth: number): readonly Nominal[] {
 
 export function entityNamedBy(node: TypeNode, scope: Scope, depth = 0): Entity | undefined {
   if (node.kind !== "namedType") return undefined;
-  if (!node.base) return unqualified(node.name, scope) ?? lookupModule(node.name, scope.file);
+  if (!node.base) return unqualified(node.name, scope) ?? lookupModule(node.name, scope);
   const qualifier = scope.file.source ? undefined : catalogQualifier(node.base, scope);
   const inModule = qualifier && firstType(lookupInModule(qualifier, node.name, scope.file), scope);
   if (inModule) return inModule;
@@ -81,7 +81,7 @@ function unqualified(name: string, from: Scope): Declared | undefined {
       outer = outerNominal?.context;
     }
   }
-  return firstType(lookupTopLevel(name, from.file), from);
+  return firstType(lookupTopLevel(name, from), from);
 }
 
 function extendedSoFar(extension: Declared & { kind: "extension" }): Nominal | undefined {

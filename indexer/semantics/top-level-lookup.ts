@@ -1,20 +1,23 @@
 import { isAccessible } from "./access.js";
 import { isUnavailable } from "./availability.js";
 import type { Declared } from "./entities.js";
+import type { FileNames } from "./imported-names.js";
 import type { FileUnit, Module } from "./modules.js";
+import type { Scope } from "./scope.js";
 
-/** All top-level declarations of this name that a file can see, those that shadow before those that they shadow. */
-export function lookupTopLevel(name: string, file: FileUnit): readonly Declared[] {
-  return file.lookups.get(name) ?? findTopLevel(name, file);
+/** All top-level declarations of this name that a scope can see, those that shadow before those that they shadow. */
+export function lookupTopLevel(name: string, { file, region }: Scope): readonly Declared[] {
+  const names = file.namesIn(region);
+  return names.lookups.get(name) ?? findTopLevel(name, file, names);
 }
 
-function findTopLevel(name: string, file: FileUnit): readonly Declared[] {
-  const found = [...file.module.topLevel(name), ...file.importedNames.find(name)].filter((entity) =>
+function findTopLevel(name: string, file: FileUnit, names: FileNames): readonly Declared[] {
+  const found = [...file.module.topLevel(name), ...names.imported.find(name)].filter((entity) =>
     isAccessible(entity, file),
   );
   if (found.length > 1)
     found.sort((a, b) => Number(isUnavailable(a)) - Number(isUnavailable(b)) || compareShadowing(a, b, file));
-  file.lookups.set(name, found);
+  names.lookups.set(name, found);
   return found;
 }
 
@@ -32,12 +35,12 @@ export function compareShadowing(a: Declared, b: Declared, file: FileUnit): numb
 }
 
 function isScopedImport(entity: Declared, file: FileUnit): boolean {
-  return file.visibleImports.some(({ module, only }) => module === entity.module && only === entity.name);
+  return file.namesIn(undefined).imports.some(({ module, only }) => module === entity.module && only === entity.name);
 }
 
-export function lookupModule(name: string, file: FileUnit): Module | undefined {
+export function lookupModule(name: string, { file, region }: Scope): Module | undefined {
   if (name === file.module.name) return file.module;
-  return file.importedNames.modules.get(name);
+  return file.namesIn(region).imported.modules.get(name);
 }
 
 /** `Module.name`: what the module declares, or else what it exports. */

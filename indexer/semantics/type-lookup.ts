@@ -40,7 +40,7 @@ export function lookupType(name: string, from: Scope): FoundType | undefined {
     if (found?.base?.kind === "nominal" && protocolOf(found.entity.context)) fromProtocol ??= found;
     else if (found) return found;
   }
-  const entity = firstType(lookupTopLevel(name, from.file), from);
+  const entity = firstType(lookupTopLevel(name, from), from);
   return entity && isTypeEntity(entity) ? { entity, base: undefined } : fromProtocol;
 }
 

@@ -271,7 +271,7 @@ class Resolver {
     }
     const found = lookupType(node.name, scope);
     if (found) return this.found(node, found);
-    const module = isQualifier ? lookupModule(node.name, scope.file) : undefined;
+    const module = isQualifier ? lookupModule(node.name, scope) : undefined;
     if (module) this.record(node, module);
     return module ?? this.missing(node);
   }

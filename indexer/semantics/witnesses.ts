@@ -54,7 +54,7 @@ export function witnessIn(context: TypeContext, requirement: ValueEntity): Value
 function findWitness(context: TypeContext, requirement: ValueEntity): ValueEntity | undefined {
   const { name } = requirement;
   const members = lookupInNominal(nominalOf(context), name, context.module);
-  const offered = isOperatorName(name) ? members.concat(lookupTopLevel(name, context.file)) : members;
+  const offered = isOperatorName(name) ? members.concat(lookupTopLevel(name, context.scope)) : members;
   const matching = offered.filter(
     (member): member is ValueEntity =>
       isValueEntity(member) &&

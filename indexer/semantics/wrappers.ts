@@ -92,7 +92,7 @@ export function memberwiseParameterType(property: Variable): Type {
 export function hasUnknownWrapper(variable: Variable): boolean {
   return variable.head.attributes.some(
     ({ type, name }) =>
-      type && nominalsNamedBy(type, variable.scope).at(0)?.isMissing && !lookupTopLevel(name, variable.file).length,
+      type && nominalsNamedBy(type, variable.scope).at(0)?.isMissing && !lookupTopLevel(name, variable.scope).length,
   );
 }
 

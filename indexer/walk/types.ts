@@ -73,7 +73,7 @@ function walkCustomAttribute(
   const { out, tree } = context;
   const { args } = attribute;
   const named = type.kind === "namedType" ? type : undefined;
-  const macros = lookupTopLevel(attribute.name, context.file).filter(
+  const macros = lookupTopLevel(attribute.name, context.scope).filter(
     (each) => each.kind === "callable" && each.form === "macro",
   );
   const macro =

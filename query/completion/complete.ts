@@ -90,7 +90,7 @@ async function completeType(
   const scope = scopeOfTypeName(file, pos, nodes) ?? file.scope;
   const offers = new Offers(scope, true, options);
   const isBareName = base?.kind === "namedType" && !base.base;
-  const module = isBareName && !lookupType(base.name, scope) ? lookupModule(base.name, file) : undefined;
+  const module = isBareName && !lookupType(base.name, scope) ? lookupModule(base.name, scope) : undefined;
   if (module) await offerModuleMembers(offers, module, true, cache);
   else if (base)
     offerMemberTypes(

@@ -90,11 +90,11 @@ async function offerTopLevel(
 }
 
 export async function offerGlobals(offers: Offers, onlyTypes: boolean, cache: ItemsOfModule): Promise<void> {
-  const { file } = offers.scope;
+  const { file, region } = offers.scope;
+  const { imports } = file.namesIn(region);
   await offerTopLevel(offers, file.module, undefined, onlyTypes, cache);
-  for (const { module, only } of file.visibleImports) await offerTopLevel(offers, module, only, onlyTypes, cache);
-  for (const { name } of new Set([file.module, ...file.visibleImports.map(({ module }) => module)]))
-    offers.add(moduleItem(name));
+  for (const { module, only } of imports) await offerTopLevel(offers, module, only, onlyTypes, cache);
+  for (const { name } of new Set([file.module, ...imports.map(({ module }) => module)])) offers.add(moduleItem(name));
 }
 
 /** What a module declares, and what it exports. */
@@ -112,7 +112,7 @@ export async function offerModuleMembers(
 }
 
 export function importItems(file: FileUnit, moduleNames: readonly string[]): CompletionItem[] {
-  const imported = new Set(file.visibleImports.map(({ module }) => module.name));
+  const imported = new Set(file.namesIn(undefined).imports.map(({ module }) => module.name));
   return [...new Set(moduleNames)]
     .filter((name) => name !== file.module.name && !name.startsWith("_"))
     .sort()

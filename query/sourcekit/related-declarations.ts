@@ -41,7 +41,8 @@ export function relatedDeclarations(entity: Declared, view: View): string[] {
 function namesakes(entity: Declared): readonly Declared[] {
   const { context, name, module, file } = entity;
   // A type shadows those of the modules that its own imports.
-  if (!context) return lookupTopLevel(name, file).filter((other) => !isTypeEntity(entity) || other.module === module);
+  if (!context)
+    return lookupTopLevel(name, file.scope).filter((other) => !isTypeEntity(entity) || other.module === module);
   const nominal = nominalOf(context);
   const holders = nominal.isProtocol ? protocolClosure(nominal) : name === "init" ? [nominal] : classChain(nominal);
   const members = holders.flatMap((holder) => ownMembers(holder, name, module));

@@ -527,7 +527,7 @@ export class Generator {
     const magic = MAGIC_LITERALS.get(node.name);
     if (magic) return this.literal(node, magic);
     for (const arg of node.genericArgs ?? []) this.written(arg);
-    const macros = lookupTopLevel(node.name, this.frame.scope.file).filter(
+    const macros = lookupTopLevel(node.name, this.frame.scope).filter(
       (each) => each.kind === "callable" && each.form === "macro",
     );
     const use = this.use(node, this.application(node, node.args, node.trailingCount));

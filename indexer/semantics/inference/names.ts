@@ -55,7 +55,7 @@ export function lookupName(
 }
 
 function globalsNamed(name: string, labels: readonly string[] | undefined, from: Scope): Candidate[] {
-  const visible = visibleInRegion(lookupTopLevel(name, from.file), from.region);
+  const visible = visibleInRegion(lookupTopLevel(name, from), from.region);
   const entities = visible.length < 2 ? visible : unshadowed(visible, from);
   const globals: Candidate[] = [];
   for (let i = 0; i < entities.length; i++) {
@@ -106,7 +106,7 @@ function implicitMembers(
       : NONE;
   }
   // What needs another kind of `self` is an error to name, so valid code means something further out.
-  return lookupTopLevel(name, from.file).length ? NONE : staticMembers(members, labels, metatype(self));
+  return lookupTopLevel(name, from).length ? NONE : staticMembers(members, labels, metatype(self));
 }
 
 function staticMembers(members: readonly Declared[], labels: readonly string[] | undefined, base: Type): Candidate[] {

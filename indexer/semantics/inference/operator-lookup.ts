@@ -80,7 +80,7 @@ export function operatorCandidates(
       for (const member of projectOperators(system.env.module, name))
         if (member.region === undefined && isAccessible(member, scope.file)) found.add(member);
   }
-  for (const global of visibleInRegion(lookupTopLevel(name, scope.file), scope.region)) found.add(global);
+  for (const global of visibleInRegion(lookupTopLevel(name, scope), scope.region)) found.add(global);
   const callables = [...found].filter((each) => hasFixity(each, constraint)).sort((a, b) => priority(a) - priority(b));
   return viableCandidates(
     system,
@@ -116,10 +116,7 @@ export function exactOperator(system: System, constraint: OperatorConstraint): C
   const memo = (scope.file.exactOperators ??= new Map<string, Callable | undefined>());
   const key = `${known.decl.id} ${constraint.fixity}${constraint.name}${scope.region ?? ""}`;
   if (!memo.has(key)) {
-    const all = [
-      ...visibleMembers(system, known, constraint.name, scope),
-      ...lookupTopLevel(constraint.name, scope.file),
-    ];
+    const all = [...visibleMembers(system, known, constraint.name, scope), ...lookupTopLevel(constraint.name, scope)];
     const exact = all.filter(isExact).filter((each) => !isUnavailable(each) && each.region === undefined);
     memo.set(key, exact.length === 1 && !exact[0].attribute("_disfavoredOverload") ? exact[0] : undefined);
   }

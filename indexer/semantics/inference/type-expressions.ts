@@ -71,7 +71,7 @@ function isTypeMember(generator: Generator, base: Expression, name: string): boo
 }
 
 export function namedModule({ system, frame }: Generator, node: Expression): Module | undefined {
-  const module = node.kind === "name" ? lookupModule(node.name, frame.scope.file) : undefined;
+  const module = node.kind === "name" ? lookupModule(node.name, frame.scope) : undefined;
   return module && !lookupName(system, module.name, undefined, frame.scope).length ? module : undefined;
 }
 

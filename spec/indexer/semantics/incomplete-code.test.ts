@@ -40,6 +40,19 @@ test("overloads on unknown types get distinct USRs, marked as approximate", () =
   );
 });
 
+test("an import in an inactive branch serves inactive code, and no other", () => {
+  const record = indexText(`#if !ON
+import Foundation
+struct Page { let url: URL; func load() -> String { url.absoluteString } }
+extension URL { var page: Page { Page(url: self) } }
+func open(_ page: Page) { Foundation.URL(fileURLWithPath: "/").page.load() }
+#endif
+func active(url: URL) { url.absoluteString }`);
+  assert.deepEqual(jumpsOf(record, "URL"), [0, 0, 0, null]);
+  assert.deepEqual(jumpsOf(record, "absoluteString"), [0, null]);
+  assert.deepEqual(jumpsOf(record, "load"), [3]);
+});
+
 test("every branch of an #if is indexed, and twins are not ambiguous", () => {
   const record = indexText(`#if ON
 struct Log { func write(_ text: String) {} }
