@@ -59,6 +59,11 @@ export async function findRelated(
 ): Promise<RelatedRow[]> {
   const finder = new RelationFinder(reader);
   const rows = await finder.rows(symbols, relations.length > 0 ? relations : RELATION_NAMES);
+  if (relations.includes("has-default-implementation")) {
+    // A protocol has none itself, so whoever asks for them means those of its requirements.
+    const protocols = symbols.filter(({ kind }) => kind === "protocol");
+    rows.push(...(await finder.rows(await finder.rows(protocols, ["has-member"]), ["has-default-implementation"])));
+  }
   if (!transitive) return rows;
   for (const chain of CHAINS) {
     const followed = new Set(symbols.map(({ usr }) => usr));

@@ -202,6 +202,14 @@ test("each relation is found from both ends", async () => {
   assert.deepEqual(await related("Polygon.sides"), ["member-of .Polygon"]);
 });
 
+test("a protocol's default implementations are those of its requirements", async () => {
+  const { rows } = await index.related("Shape", { relations: ["has-default-implementation"] });
+  assert.deepEqual(
+    rows.map(({ container, name, line }) => [container, name, line]),
+    [["Solid", "area()", 3]],
+  );
+});
+
 test("a conformance comes with its extension and conditions", async () => {
   const [{ extension }] = (await index.related("Box", { relations: ["conforms-to"] })).rows;
   assert.deepEqual([extension?.line, extension?.conditions], [13, "T: Shape"]);
