@@ -10,7 +10,7 @@ import { lookupInNominal } from "./member-lookup.js";
 import { nominalsNamedBy } from "./nominal-names.js";
 import { lookupTopLevel } from "./top-level-lookup.js";
 import { attributeNominal } from "./type-resolution.js";
-import { type Type, FunctionFlag, NONE, UNKNOWN, functionType } from "./types.js";
+import { type Type, FunctionFlag, NONE, UNKNOWN, functionType, nominalType } from "./types.js";
 
 export interface AttachedWrapper {
   attribute: Attribute;
@@ -41,13 +41,24 @@ export function wrappedValueOf(variable: Variable): Variable | undefined {
 export function wrapperVariable(wrapped: Variable, name: string): Variable | undefined {
   const wrapper = wrappersOf(wrapped).at(0);
   const isProjection = name.startsWith("$");
-  if (wrapper ? isProjection && !propertyOf(wrapper.nominal, "projectedValue") : !hasUnknownWrapper(wrapped))
-    return undefined;
+  const exists = wrapper
+    ? !isProjection || propertyOf(wrapper.nominal, "projectedValue") !== undefined
+    : hasUnknownWrapper(wrapped) || (isProjection && isTaskLocal(wrapped));
+  if (!exists) return undefined;
   const variable = new Variable(name, wrapped.pos, wrapped.head, wrapped.scope, false);
   variable.implicit = true;
   variable.standsFor = wrapped;
   if (!isProjection) variable.access = "private";
   return variable;
+}
+
+/** `@TaskLocal` is a macro, but the `$x` that it declares is part of the standard library's interface. */
+export function isTaskLocal(variable: Variable): boolean {
+  return (
+    variable.attribute("TaskLocal") !== undefined &&
+    lookupTopLevel("TaskLocal", variable.scope).at(0)?.module.name === "_Concurrency" &&
+    !wrappersOf(variable).length
+  );
 }
 
 export function wrapperTypeOf(variable: Variable): Type {
@@ -59,6 +70,8 @@ export function wrapperTypeOf(variable: Variable): Type {
 }
 
 export function wrapperVariableType(variable: Variable, wrapped: Variable): Type {
+  const taskLocal = isTaskLocal(wrapped) && wrapped.module.program.standardNominal("TaskLocal", "_Concurrency");
+  if (taskLocal) return nominalType(taskLocal, [variableType(wrapped)]);
   const wrapper = wrapperTypeOf(wrapped);
   const projected = wrappedValueOf(variable);
   if (!projected?.context) return wrapper;

@@ -18,6 +18,7 @@ import { callableType } from "../semantics/declared-types.js";
 import { accessorOf } from "../semantics/storage.js";
 import { type Type, NONE, PROTOCOL_SELF } from "../semantics/types.js";
 import { witnessOf } from "../semantics/witnesses.js";
+import { isTaskLocal } from "../semantics/wrappers.js";
 import { type Expression, Modifier } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { storageOf } from "./lvalues.js";
@@ -66,13 +67,17 @@ export function recordUse(
   if (entity?.kind === "variable" && entity.standsFor) {
     // A use of `_x` or `$x` is a read of `x`, placed after the sigil.
     if (entity.implicit) [pos, roles] = [pos + 1, roles & Role.Write ? (roles & ~Role.Write) | Role.Read : roles];
+    // A macro's `$x` is a declaration of its own to the compiler.
+    if (entity.implicit && isTaskLocal(entity.standsFor)) flags = OccurrenceFlag.Supplementary;
     entity = entity.standsFor;
   }
   if (!entity || !isIndexed(entity)) return;
-  if (entity.kind === "module" || !isValueEntity(entity))
-    return out.use(out.symbol(entity), pos, roles & Role.Implicit);
   // A requirement used on a concrete type has a witness that the compiler derived and does not index.
   const instance = base?.kind === "metatype" ? base.instance : base;
+  if (entity.kind === "module" || !isValueEntity(entity)) {
+    const isInferred = entity.kind === "associatedType" && instance?.kind === "nominal";
+    return out.use(out.symbol(entity), pos, roles & Role.Implicit, NONE, isInferred ? OccurrenceFlag.Supplementary : 0);
+  }
   if (isRequirement(entity) && instance?.kind === "nominal") flags = OccurrenceFlag.Supplementary;
   if (
     entity.kind === "variable" &&

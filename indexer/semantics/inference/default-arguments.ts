@@ -3,12 +3,18 @@ import { parseSourceFile } from "../../syntax/parser.js";
 import type { Expression, Parameter } from "../../syntax/tree.js";
 import { callableType } from "../declared-types.js";
 import type { Callable } from "../entities.js";
+import { identityArgument } from "../generics/parameters.js";
+import { substituteRequirement } from "../generics/signature.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { Substitution } from "../generics/substitution.js";
 import { innerScope } from "../scope.js";
+import { containsType } from "../type-structure.js";
 import { type Type, Has, NONE, ParamFlag } from "../types.js";
 import { checkValue } from "./bodies.js";
 import { soleExpression } from "./closures.js";
 import type { Frame } from "./constraints.js";
 import { Generator } from "./expressions.js";
+import { impose } from "./relations.js";
 import { type Solver, solveExpression } from "./solving.js";
 import type { System } from "./system.js";
 import { TypedTree } from "./typed-tree.js";
@@ -52,7 +58,26 @@ function concreteDefault(callable: Callable, index: number): Expression | undefi
 
 export function checkDefaultValue(solver: Solver, value: Expression, callable: Callable, index: number): void {
   if (!concreteDefault(callable, index)) checkValue(solver, value, valueType(callable, index), innerScope(callable));
-  else solveExpression(solver, frameOf(callable), value, (generator) => generator.expression(value));
+  else
+    solveExpression(solver, frameOf(callable), value, (generator) =>
+      generator.convert(value, openedValueType(generator, callable, index)),
+    );
+}
+
+/** The parameter's type with a variable for each generic parameter in it, whose protocols give `.member` its meaning. */
+function openedValueType(generator: Generator, callable: Callable, index: number): Type {
+  const { system } = generator;
+  const type = valueType(callable, index);
+  const { params, requirements } = signatureOf(callable);
+  const args = params.map((param) =>
+    containsType(type, (part) => part === param.type) ? system.fresh(param.isPack) : identityArgument(param),
+  );
+  const substitution = new Substitution(params, args, system.env);
+  for (const requirement of requirements) {
+    if (requirement.kind === "conformance")
+      generator.require(impose(system, substituteRequirement(requirement, substitution)));
+  }
+  return substitution.apply(type);
 }
 
 /** `opened` is the omitted parameter's type at this call. */

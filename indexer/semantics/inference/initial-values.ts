@@ -1,5 +1,12 @@
 /** Checks the initial value of a variable, together with the property wrappers around it. */
-import { type Argument, type Expression, type PatternBinding, type TypeNode, Modifier } from "../../syntax/tree.js";
+import {
+  type Argument,
+  type Expression,
+  type Pattern,
+  type PatternBinding,
+  type TypeNode,
+  Modifier,
+} from "../../syntax/tree.js";
 import { type ValueEntity, type Variable, isLocal } from "../entities.js";
 import { constraintRequirements, signatureOf } from "../generics/signature-builder.js";
 import type { Scope } from "../scope.js";
@@ -20,7 +27,7 @@ import { TypedTree } from "./typed-tree.js";
 /** Gives the type of the whole pattern. `variable` is the first that it binds. */
 export function checkBinding(
   checker: StatementChecker,
-  { initializer }: PatternBinding,
+  { pattern, initializer }: PatternBinding,
   annotation: TypeNode | undefined,
   variable: Variable | undefined,
   scope: Scope,
@@ -36,7 +43,7 @@ export function checkBinding(
   let type = isComplete ? written : undefined;
   const sink = (value: Expression, frame: Frame, isImplicit: boolean): void => {
     const found = checker.solve(value, frame.scope, (generator) => {
-      const wanted = type ?? (annotation && generator.written(annotation));
+      const wanted = type ?? (annotation ? generator.written(annotation) : tupleShape(generator, pattern));
       if (!wanted) return generator.expression(value);
       generator.convert(value, underlying(generator, wanted), isImplicit ? Relation.ClosureResult : Relation.Convert);
       return wanted;
@@ -47,6 +54,13 @@ export function checkBinding(
   checker.value(initializer, scope, sink, false);
   const result = (type === UNKNOWN ? written : type) ?? written ?? UNKNOWN;
   return variable?.is(Modifier.Weak) && !optionalPayload(result) ? scope.file.module.program.optional(result) : result;
+}
+
+/** The number of names in `let (a, b) = …` tells apart overloads that return different tuples. */
+function tupleShape({ system }: Generator, pattern: Pattern): Type | undefined {
+  return pattern.kind === "tuple" && pattern.elements.length > 1
+    ? tupleType(pattern.elements.map(() => system.fresh()))
+    : undefined;
 }
 
 /** Inside its own declaration an opaque type is whatever type is given for it. */

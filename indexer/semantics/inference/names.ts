@@ -7,6 +7,7 @@ import { type Scope, visibleInRegion } from "../scope.js";
 import { compareShadowing, lookupTopLevel } from "../top-level-lookup.js";
 import { lookupType } from "../type-lookup.js";
 import { NONE, metatype, type Type } from "../types.js";
+import { wrapperVariable } from "../wrappers.js";
 import { type Candidate, type Application } from "./constraints.js";
 import { hasLabels, visibleMembers } from "./members.js";
 import { someFitsLabels } from "./overloads.js";
@@ -55,6 +56,7 @@ export function lookupName(
 }
 
 function globalsNamed(name: string, labels: readonly string[] | undefined, from: Scope): Candidate[] {
+  if (name[0] === "$") return globalProjections(name, from);
   const visible = visibleInRegion(lookupTopLevel(name, from), from.region);
   const entities = visible.length < 2 ? visible : unshadowed(visible, from);
   const globals: Candidate[] = [];
@@ -64,6 +66,12 @@ function globalsNamed(name: string, labels: readonly string[] | undefined, from:
       globals.push(plain(entity));
   }
   return globals;
+}
+
+function globalProjections(name: string, from: Scope): Candidate[] {
+  return visibleInRegion(lookupTopLevel(name.slice(1), from), from.region)
+    .flatMap((entity) => (entity.kind === "variable" && wrapperVariable(entity, name)) || NONE)
+    .map(plain);
 }
 
 /** Functions overload across modules. A type or a variable hides all of its kind further away. */

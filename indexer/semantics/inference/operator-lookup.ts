@@ -18,7 +18,7 @@ import { type Candidate, type OperatorConstraint } from "./constraints.js";
 import { naturalType } from "./contextual.js";
 import { literalProtocol } from "./literals.js";
 import { visibleMembers } from "./members.js";
-import { viableCandidates } from "./overloads.js";
+import { viableCandidates, withAsyncPreference } from "./overloads.js";
 import { type System, isOpen } from "./system.js";
 
 const FIXITIES = Modifier.Prefix | Modifier.Postfix;
@@ -82,11 +82,8 @@ export function operatorCandidates(
   }
   for (const global of visibleInRegion(lookupTopLevel(name, scope), scope.region)) found.add(global);
   const callables = [...found].filter((each) => hasFixity(each, constraint)).sort((a, b) => priority(a) - priority(b));
-  return viableCandidates(
-    system,
-    callables.map((entity) => ({ entity, base: undefined, penalty: 0 })),
-    use,
-  );
+  const candidates = callables.map((entity) => ({ entity, base: undefined, penalty: 0 }));
+  return withAsyncPreference(viableCandidates(system, candidates, use), use);
 }
 
 /**

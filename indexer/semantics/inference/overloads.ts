@@ -72,7 +72,7 @@ function mayBeCalled(type: Type, application: Application): boolean {
 /** Applies the one candidate that fits, or leaves the choice among several to the search. */
 export function chooseAmong(system: System, all: readonly Candidate[], use: Use): boolean {
   if (all.length === 1 && !system.options.forgiving) return applyCandidate(system, all[0], use);
-  const candidates = viableCandidates(system, all, use);
+  const candidates = withAsyncPreference(viableCandidates(system, all, use), use);
   if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
   if (candidates.length) return system.suspend({ kind: "choice", candidates, use });
   return system.forgive(use.node) && giveUp(system, use);
@@ -85,7 +85,7 @@ export function viableCandidates(system: System, all: readonly Candidate[], use:
   if (!application) return usable;
   const labelled: Candidate[] = [];
   for (let i = 0; i < usable.length; i++) if (fitsLabels(usable[i], application)) labelled.push(usable[i]);
-  return labelled.length < 2 ? labelled : withAsyncPreference(plausibleCandidates(system, labelled, application), use);
+  return labelled.length < 2 ? labelled : plausibleCandidates(system, labelled, application);
 }
 
 /** Of candidates whose labels fit, those that the arguments' types as they are now known do not rule out. */
@@ -130,9 +130,9 @@ export function suitingFunctionTypes(
   });
 }
 
-/** Where overloads differ in being `async`, the context decides. */
-function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
-  if (!candidates.some(isAsync)) return candidates;
+/** Where overloads differ in being `async`, the context decides. It adds a penalty, so apply it once. */
+export function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
+  if (!use.application || use.laterCall || candidates.length < 2 || !candidates.some(isAsync)) return candidates;
   return candidates.map((each) =>
     isAsync(each) === use.frame.isAsync ? each : { ...each, penalty: each.penalty + Penalty.AsyncMismatch },
   );

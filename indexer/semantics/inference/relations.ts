@@ -232,7 +232,7 @@ function relateTuples(system: System, a: TupleType, b: TupleType, relation: Rela
   });
 }
 
-/** Lists with an expansion that cannot be matched up are taken to agree. */
+/** Lists that cannot be matched up are taken to agree while an expansion's length is still open. */
 function relateLists(
   system: System,
   a: readonly Type[],
@@ -243,7 +243,10 @@ function relateLists(
   const to = alignExpansion(system, b, a);
   const from = alignExpansion(system, a, to);
   const isParallel = from.length === to.length && from.every((each, i) => isExpansion(each) === isExpansion(to[i]));
-  if (!isParallel) return from.some(isExpansion) || to.some(isExpansion);
+  if (!isParallel)
+    return [...from, ...to].some(
+      (each) => isExpansion(each) && system.resolve(each).has & (Has.Variable | Has.Unknown),
+    );
   const inner = Math.min(relation, Relation.Convert);
   return from.every((each, i) => holds(system, each, to[i], inner, origin));
 }
