@@ -25,7 +25,7 @@ export interface Conformance {
   context: TypeContext;
 }
 
-const MAX_CONDITION_DEPTH = 24;
+export const MAX_CONDITION_DEPTH = 24;
 
 /** The conformances of a type itself, without those of its superclass. */
 export function ownConformances(nominal: Nominal, module: Module): ReadonlyMap<Nominal, Conformance> {

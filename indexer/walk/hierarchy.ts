@@ -18,7 +18,7 @@ import { declaredType } from "../semantics/generics/parameters.js";
 import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/inheritance.js";
 import { activeMembers } from "../semantics/members.js";
 import { append } from "../semantics/modules.js";
-import { nominalsNamedBy } from "../semantics/nominal-names.js";
+import { entityNamedBy, nominalsNamedBy } from "../semantics/nominal-names.js";
 import { NONE } from "../semantics/types.js";
 import { witnessIn, witnessOf } from "../semantics/witnesses.js";
 import type { TypeNode } from "../syntax/tree.js";
@@ -116,6 +116,7 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
   if (node.kind === "attributedType" || node.kind === "parenType") return walkInherited(context, owner, node.base);
   const isSuppressed = node.kind === "suppressedType";
   const named = isSuppressed ? node.base : node;
+  if (owner.kind === "extension") preferOuterProtocol(context, owner, named);
   const target = named.kind === "namedType" ? targetOf(context, named) : undefined;
   if (named.kind !== "namedType" || !target) return walkType(context, node);
   // A local type is not in the index, so nothing is related to it.
@@ -164,4 +165,11 @@ function inheritedProtocols(nominal: Nominal): Nominal[] {
       ({ protocol, context }) => context.module !== nominal.module || inheritedNominals(context).includes(protocol),
     )
     .map(({ protocol }) => protocol);
+}
+
+/** In `extension Array: Index`, a protocol of that name is meant, and not the array's own `Index`. */
+function preferOuterProtocol(context: WalkContext, extension: TypeContext, node: TypeNode): void {
+  if (node.kind !== "namedType" || node.base) return;
+  const outer = entityNamedBy(node, extension.scope);
+  if (outer?.kind === "nominal" && outer.isProtocol) context.typeNames.set(node, outer);
 }

@@ -1,4 +1,5 @@
 import type { RequirementNode, TypeNode } from "../../syntax/tree.js";
+import { MAX_CONDITION_DEPTH, ownConformances } from "../conformances.js";
 import { callableType } from "../declared-types.js";
 import type { Entity, Extension, GenericContext, Nominal } from "../entities.js";
 import { nominalOf } from "../extensions.js";
@@ -7,7 +8,7 @@ import { membersOf } from "../members.js";
 import { entityNamedBy } from "../nominal-names.js";
 import { type Scope, innerScope } from "../scope.js";
 import { resolveType, underlyingType } from "../type-resolution.js";
-import { mapParts, partsOf } from "../type-structure.js";
+import { mapParts, partsOf, sameType } from "../type-structure.js";
 import {
   type ParameterType,
   type Type,
@@ -62,6 +63,7 @@ function build(entity: GenericContext): GenericSignature {
     const cycles = module.program.cycles;
     const collector = new Collector(constraintScope(entity));
     collector.declaration(entity);
+    collector.inferFromConcreteParameters(outer.requirements);
     const inherited = entity.kind === "extension" ? NONE : outer.noncopyable;
     const noncopyable = [...inherited, ...collector.noncopyable].filter((param) => !collector.copyable.includes(param));
     const stated = [...outer.requirements, ...collector.requirements];
@@ -94,6 +96,7 @@ class Collector {
   readonly requirements: Requirement[] = [];
   readonly noncopyable: ParameterType[] = [];
   readonly copyable: Type[] = [];
+  private depth = 0;
 
   constructor(private readonly scope: Scope) {}
 
@@ -104,8 +107,7 @@ class Collector {
     this.where(entity.syntax?.where ?? NONE);
     if (entity.kind === "extension") this.extendedType(entity);
     for (const requirement of [...this.requirements]) if ("type" in requirement) this.inferFrom(requirement.type);
-    if (!ownGenericParams(entity).length) return;
-    if (entity.kind === "alias") this.inferFrom(underlyingType(entity));
+    if (entity.kind === "alias" && ownGenericParams(entity).length) this.inferFrom(underlyingType(entity));
     if (entity.kind === "callable") {
       const type = callableType(entity);
       for (const param of type.params) this.inferFrom(param.type);
@@ -197,7 +199,29 @@ class Collector {
           ? (inferred.subject.has | inferred.type.has) & Has.Parameter
           : isTypeParameter(inferred.subject);
       if (isUseful) this.requirements.push(inferred);
+      else if (inferred.kind === "conformance") this.inferConditions(inferred.subject, inferred.protocol);
     }
+  }
+
+  /** `T == [U]` requires `U: Hashable` where `T` is `Hashable`. */
+  inferFromConcreteParameters(outer: readonly Requirement[]): void {
+    for (const binding of [...this.requirements]) {
+      if (binding.kind !== "sameType" || binding.type.kind !== "nominal") continue;
+      for (const each of [...outer, ...this.requirements]) {
+        if (each.kind === "conformance" && sameType(each.subject, binding.subject))
+          this.inferConditions(binding.type, each.protocol);
+      }
+    }
+  }
+
+  /** `Set<[T]>` requires `T: Hashable`, which is the condition of the array's conformance. */
+  private inferConditions(type: Type, protocol: Nominal): void {
+    if (type.kind !== "nominal" || !(type.has & Has.Parameter) || this.depth > MAX_CONDITION_DEPTH) return;
+    const context = ownConformances(type.decl, this.scope.file.module).get(protocol)?.context;
+    if (context?.kind !== "extension") return;
+    this.depth++;
+    this.inferFromArguments(context, type.args);
+    this.depth--;
   }
 }
 
