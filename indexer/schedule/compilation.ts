@@ -178,7 +178,7 @@ export class Compilation {
       if (needed.has(moduleId)) neededText += tree.text.length;
       else idleText += tree.text.length;
     }
-    if (idleText < Math.max(IDLE_TEXT_LIMIT, neededText)) return;
+    if (idleText < Math.max(IDLE_TEXT_LIMIT, neededText / 2)) return;
     this.current = undefined;
     for (const [name, { moduleId }] of this.files) if (!needed.has(moduleId)) this.files.delete(name);
   }
