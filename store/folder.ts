@@ -11,7 +11,11 @@ const FORMAT_FILE = "FORMAT";
 export class StoreFolder {
   readonly database: string;
 
-  constructor(readonly path: string) {
+  /** `project` is the folder that the store indexes. Once that is deleted, the store must not bring it back. */
+  constructor(
+    readonly path: string,
+    private readonly project?: string,
+  ) {
     this.database = join(path, "swiftdex.leveldb");
   }
 
@@ -20,6 +24,7 @@ export class StoreFolder {
   }
 
   create(): void {
+    if (this.project && !existsSync(this.project)) throw new Error(`the folder ${this.project} is gone`);
     try {
       mkdirSync(this.path, { recursive: true });
       const isOursAlone = readdirSync(this.path).length === 0;

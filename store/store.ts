@@ -35,8 +35,9 @@ export class Store {
   constructor(
     path: string,
     private readonly events: StoreEvents = {},
+    project?: string,
   ) {
-    this.folder = new StoreFolder(path);
+    this.folder = new StoreFolder(path, project);
   }
 
   read<Result>(action: (reader: StoreReader) => Promise<Result>, options: ReadOptions = {}): Promise<Result> {

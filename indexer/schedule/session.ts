@@ -51,11 +51,15 @@ export class Session {
 
   constructor(private readonly options: SessionOptions = {}) {
     this.root = existingFolder(options.root ?? findProjectRoot("."));
-    this.store = new Store(resolve(options.store ?? join(this.root, STORE_FOLDER)), {
-      onWarning: options.onWarning,
-      // A watcher has its trees in memory, so it catches up sooner than a process that has just started.
-      beforeOthersUpdate: async () => this.watcher?.catchUp(),
-    });
+    this.store = new Store(
+      resolve(options.store ?? join(this.root, STORE_FOLDER)),
+      {
+        onWarning: options.onWarning,
+        // A watcher has its trees in memory, so it catches up sooner than a process that has just started.
+        beforeOthersUpdate: async () => this.watcher?.catchUp(),
+      },
+      this.root,
+    );
   }
 
   /** Brings the index up to date. Without `discovery`, the options of the last update stand. */

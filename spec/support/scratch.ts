@@ -91,7 +91,10 @@ export function jsonLines<Row = Record<string, unknown>>(text: string): Row[] {
 
 /** Fails if the process ends first. */
 export async function until(running: Running, condition: (outcome: Outcome) => boolean): Promise<void> {
+  // Only so that a test that would wait for ever fails instead.
+  const deadline = Date.now() + 120_000;
   while (!condition(running.outcome)) {
+    if (Date.now() > deadline) throw new Error(`swiftdex never got there: ${running.outcome.stderr}`);
     if (running.child.exitCode !== null) throw new Error(`swiftdex ended early: ${running.outcome.stderr}`);
     await setTimeout(5);
   }

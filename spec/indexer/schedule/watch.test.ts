@@ -57,7 +57,8 @@ test("a linked file outside the root is watched", async (t) => {
 test("a root that is deleted is reported, and not made again", async (t) => {
   const root = scratchFolder({ "a.swift": "" });
   const { watcher } = await watch(t, root);
-  // So that it does not see the folder half deleted.
+  // A query is served once the watcher has opened the store, and the signal keeps it from seeing the folder half deleted.
+  await swiftdex(root, "status");
   watcher.child.kill("SIGSTOP");
   rmSync(root, { recursive: true });
   watcher.child.kill("SIGCONT");
