@@ -4,7 +4,6 @@ import type { Expression, Parameter } from "../../syntax/tree.js";
 import { callableType } from "../declared-types.js";
 import type { Callable } from "../entities.js";
 import { identityArgument } from "../generics/parameters.js";
-import { substituteRequirement } from "../generics/signature.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { Substitution } from "../generics/substitution.js";
 import { innerScope } from "../scope.js";
@@ -14,7 +13,7 @@ import { checkValue } from "./bodies.js";
 import { soleExpression } from "./closures.js";
 import type { Frame } from "./constraints.js";
 import { Generator } from "./expressions.js";
-import { impose } from "./relations.js";
+import { imposeAll } from "./opening.js";
 import { type Solver, solveExpression } from "./solving.js";
 import type { System } from "./system.js";
 import { TypedTree } from "./typed-tree.js";
@@ -73,10 +72,8 @@ function openedValueType(generator: Generator, callable: Callable, index: number
     containsType(type, (part) => part === param.type) ? system.fresh(param.isPack) : identityArgument(param),
   );
   const substitution = new Substitution(params, args, system.env);
-  for (const requirement of requirements) {
-    if (requirement.kind === "conformance")
-      generator.require(impose(system, substituteRequirement(requirement, substitution)));
-  }
+  const conformances = requirements.filter(({ kind }) => kind === "conformance");
+  generator.require(imposeAll(system, conformances, substitution));
   return substitution.apply(type);
 }
 

@@ -21,7 +21,7 @@ export function inferenceFor(system: System): Inference {
   };
 }
 
-function imposeAll(system: System, requirements: readonly Requirement[], substitution: Substitution): boolean {
+export function imposeAll(system: System, requirements: readonly Requirement[], substitution: Substitution): boolean {
   for (let i = 0; i < requirements.length; i++)
     if (!impose(system, substituteRequirement(requirements[i], substitution))) return false;
   return true;
