@@ -1,6 +1,6 @@
 /** What `doc` and `interface` share. */
-import type { Nominal } from "../indexer/semantics/entities.js";
-import type { Module } from "../indexer/semantics/modules.js";
+import type { Nominal } from "../indexer/semantics/model/entities.js";
+import type { Module } from "../indexer/semantics/model/modules.js";
 import { declarationsNamed } from "../query/documentation/sdk-declarations.js";
 import { projectModule } from "../query/sourcekit/sources.js";
 import type { CommandContext, Parameters } from "./command.js";

@@ -1,10 +1,10 @@
 /** What `swiftdex cursor` and an editor's hover show of a symbol. It loads the front end. */
 import { resolve } from "node:path";
 import { usrOf } from "../indexer/mangling/usr.js";
-import { type Declared, fullName } from "../indexer/semantics/entities.js";
-import { nominalOf } from "../indexer/semantics/extensions.js";
-import { inheritedNominals } from "../indexer/semantics/inheritance.js";
-import { defaultedRequirements } from "../indexer/semantics/witnesses.js";
+import { type Declared, fullName } from "../indexer/semantics/model/entities.js";
+import { nominalOf } from "../indexer/semantics/lookup/extensions.js";
+import { inheritedNominals } from "../indexer/semantics/declarations/inheritance.js";
+import { defaultedRequirements } from "../indexer/semantics/declarations/witnesses.js";
 import { describe } from "../indexer/walk/symbols.js";
 import { qualifiedName } from "../store/names.js";
 import { ANY_MASK } from "../store/postings.js";

@@ -1,10 +1,10 @@
 /** What the name at a place means, and what its type is, from the front end alone. */
-import { valueType } from "../indexer/semantics/declared-types.js";
-import { type Declared, isValueEntity } from "../indexer/semantics/entities.js";
+import { valueType } from "../indexer/semantics/declarations/declared-types.js";
+import { type Declared, isValueEntity } from "../indexer/semantics/model/entities.js";
 import { signatureOf } from "../indexer/semantics/generics/signature-builder.js";
 import type { GenericSignature } from "../indexer/semantics/generics/signature.js";
-import { partsOf } from "../indexer/semantics/type-structure.js";
-import type { Type } from "../indexer/semantics/types.js";
+import { partsOf } from "../indexer/semantics/model/type-structure.js";
+import type { Type } from "../indexer/semantics/model/types.js";
 import { linesOf } from "./printing/places.js";
 import type { Place } from "./rows.js";
 import { type Mention, mentionAt } from "./sourcekit/mentions.js";

@@ -2,7 +2,7 @@
 import { type Hover, type Location, MarkupKind, type Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { locate } from "../../indexer/schedule/freshness.js";
-import type { Declared } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/model/entities.js";
 import { describeTarget } from "../../query/cursor.js";
 import { declarationsAt, typeDeclarationsAt } from "../../query/meanings.js";
 import { linesOf } from "../../query/printing/places.js";

@@ -2,7 +2,7 @@
 import { baseName, isNamed } from "../../store/names.js";
 import type { Occurrence, SymbolInfo } from "../../store/record.js";
 import { RelationRole, Role, type SymbolKind } from "../../store/vocabulary.js";
-import { append } from "../semantics/modules.js";
+import { append } from "../semantics/model/modules.js";
 import type { OwnDefinition } from "./own-definitions.js";
 import type { CompilerRecord } from "./record-file.js";
 

@@ -13,7 +13,7 @@ import { digestOf, type Entry } from "../schedule/source-set.js";
 import { readContent } from "../schedule/source-texts.js";
 import { summarize } from "../schedule/summarize.js";
 import { encodeSummary } from "../schedule/summary.js";
-import { append } from "../semantics/modules.js";
+import { append } from "../semantics/model/modules.js";
 import { changedNames, definesAll, fitsText, pairByName, pairByPlace, type UsrPair } from "./agreement.js";
 import type { CompilerStore } from "./compiler-store.js";
 import { RecordConverter } from "./convert.js";

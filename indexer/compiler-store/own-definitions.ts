@@ -1,10 +1,10 @@
 /** What our front end makes of a file's declarations, without checking any body. */
 import { hasApproximateUsr, usrOf } from "../mangling/usr.js";
-import { fullName, isStorage, isValueEntity, type Declared } from "../semantics/entities.js";
-import { membersOf } from "../semantics/members.js";
-import type { FileUnit } from "../semantics/modules.js";
-import { accessorOf } from "../semantics/storage.js";
-import { implicitInitializers } from "../semantics/synthesis.js";
+import { fullName, isStorage, isValueEntity, type Declared } from "../semantics/model/entities.js";
+import { membersOf } from "../semantics/lookup/members.js";
+import type { FileUnit } from "../semantics/model/modules.js";
+import { accessorOf } from "../semantics/declarations/storage.js";
+import { implicitInitializers } from "../semantics/declarations/synthesis.js";
 import { LineTable } from "../syntax/lines.js";
 import type { Declaration, Statement } from "../syntax/tree.js";
 

@@ -4,7 +4,7 @@ import { relative, resolve, sep } from "node:path";
 import { unitName, type UnitKey } from "../../store/keys.js";
 import type { Project } from "../project/model.js";
 import { isOutsideRoot, lastComponent } from "../project/paths.js";
-import { append } from "../semantics/modules.js";
+import { append } from "../semantics/model/modules.js";
 import type { BuiltFile } from "./compiler-store.js";
 import { withSlashes } from "./unit-file.js";
 

@@ -1,5 +1,5 @@
 /** Finds in a file's tree what the compiler's records lack: where each declaration begins and ends. */
-import { boundNames } from "../semantics/declare.js";
+import { boundNames } from "../semantics/model/declare.js";
 import type { Accessor, Declaration, SourceFile, Span, Statement } from "../syntax/tree.js";
 
 export interface WrittenDeclaration {

@@ -1,8 +1,8 @@
 /** Mangles declarations and the contexts around them. */
 import { createHash } from "node:crypto";
-import { formalAccess, isFilePrivate } from "../semantics/access.js";
-import { isMarker } from "../semantics/conformances.js";
-import { callableType, variableType } from "../semantics/declared-types.js";
+import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
+import { isMarker } from "../semantics/declarations/conformances.js";
+import { callableType, variableType } from "../semantics/declarations/declared-types.js";
 import {
   type Callable,
   type Declared,
@@ -12,16 +12,16 @@ import {
   type ValueEntity,
   isLocal,
   isOperatorName,
-} from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+} from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
 import { archetypeBounds } from "../semantics/generics/archetypes.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { addedRequirements, minimalRequirements } from "../semantics/generics/minimization.js";
 import { nextDepth, ownGenericParams } from "../semantics/generics/parameters.js";
 import type { GenericSignature } from "../semantics/generics/signature.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
-import type { FileUnit, Module } from "../semantics/modules.js";
-import { containsType, mapParts } from "../semantics/type-structure.js";
+import type { FileUnit, Module } from "../semantics/model/modules.js";
+import { containsType, mapParts } from "../semantics/model/type-structure.js";
 import {
   type FunctionType,
   type Type,
@@ -31,7 +31,7 @@ import {
   isTypeParameter,
   metatype,
   plainParam,
-} from "../semantics/types.js";
+} from "../semantics/model/types.js";
 import { type AccessorKind, Modifier } from "../syntax/tree.js";
 import { type ManglingBuffer, encodeIndex } from "./buffer.js";
 import { standardCode } from "./standard-types.js";

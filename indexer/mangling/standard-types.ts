@@ -1,4 +1,4 @@
-import type { Nominal } from "../semantics/entities.js";
+import type { Nominal } from "../semantics/model/entities.js";
 
 function table(prefix: string, entries: string): Map<string, string> {
   return new Map(entries.split(" ").map((entry) => [entry.slice(2), prefix + entry[0]]));

@@ -1,8 +1,8 @@
 /** Mangles types and generic signatures. */
-import { isMarker, ownConformances } from "../semantics/conformances.js";
-import { minimalProtocols } from "../semantics/compositions.js";
-import type { Declared, Entity, GenericParam, Nominal } from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+import { isMarker, ownConformances } from "../semantics/declarations/conformances.js";
+import { minimalProtocols } from "../semantics/declarations/compositions.js";
+import type { Declared, Entity, GenericParam, Nominal } from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
 import { archetypeBounds } from "../semantics/generics/archetypes.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { minimalRequirements } from "../semantics/generics/minimization.js";
@@ -10,7 +10,7 @@ import { allGenericParams, ownGenericParams } from "../semantics/generics/parame
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import type { GenericSignature, Requirement } from "../semantics/generics/signature.js";
 import { Substitution } from "../semantics/generics/substitution.js";
-import { compareNames, compareTypeParameters, containsType, typeKey } from "../semantics/type-structure.js";
+import { compareNames, compareTypeParameters, containsType, typeKey } from "../semantics/model/type-structure.js";
 import {
   type DependentType,
   type ExistentialType,
@@ -26,7 +26,7 @@ import {
   isVoid,
   rootOf,
   PROTOCOL_SELF,
-} from "../semantics/types.js";
+} from "../semantics/model/types.js";
 import { ManglingBuffer, encodeIndex } from "./buffer.js";
 
 export interface SignatureParts {

@@ -1,10 +1,10 @@
-import type { Declared, Entity, Extension } from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+import type { Declared, Entity, Extension } from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
 import type { GenericSignature } from "../semantics/generics/signature.js";
-import { classChain, inheritedNominals } from "../semantics/inheritance.js";
-import { activeMembers } from "../semantics/members.js";
-import { firstDerivedMember } from "../semantics/synthesis.js";
-import type { Type } from "../semantics/types.js";
+import { classChain, inheritedNominals } from "../semantics/declarations/inheritance.js";
+import { activeMembers } from "../semantics/lookup/members.js";
+import { firstDerivedMember } from "../semantics/declarations/synthesis.js";
+import type { Type } from "../semantics/model/types.js";
 import { Modifier } from "../syntax/tree.js";
 import { ACCESSOR_CODES, EntityMangler } from "./entities.js";
 

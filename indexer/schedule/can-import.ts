@@ -1,5 +1,5 @@
 import type { ProjectModule } from "../project/model.js";
-import type { Sdk } from "../semantics/inputs.js";
+import type { Sdk } from "../semantics/model/inputs.js";
 import { isApplePlatform } from "../syntax/conditions.js";
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));

@@ -5,7 +5,7 @@ import type { FileRecord, Problem } from "../../store/record.js";
 import type { Project, ProjectModule } from "../project/model.js";
 import { decodeSource } from "../project/source-text.js";
 import { openSdk } from "../sdk/load.js";
-import type { Sdk } from "../semantics/inputs.js";
+import type { Sdk } from "../semantics/model/inputs.js";
 import { Program } from "../semantics/program.js";
 import { evaluateCondition, isApplePlatform } from "../syntax/conditions.js";
 import { LineTable } from "../syntax/lines.js";

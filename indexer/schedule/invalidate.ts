@@ -1,5 +1,5 @@
 import type { ProjectModule } from "../project/model.js";
-import type { Sdk } from "../semantics/inputs.js";
+import type { Sdk } from "../semantics/model/inputs.js";
 import { DirtyNames } from "./dirty-names.js";
 import { ModuleGraph } from "./module-graph.js";
 import { keyOf } from "./name-keys.js";

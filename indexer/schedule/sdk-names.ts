@@ -1,4 +1,4 @@
-import type { Sdk, SdkModule } from "../semantics/inputs.js";
+import type { Sdk, SdkModule } from "../semantics/model/inputs.js";
 import type { Declaration, NominalDeclaration, TypeNode } from "../syntax/tree.js";
 import { isOperatorName, keyOf } from "./name-keys.js";
 import { fullNameOf } from "./summary.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Sdk, SdkModule } from "../semantics/inputs.js";
+import type { Sdk, SdkModule } from "../semantics/model/inputs.js";
 import { catalogFiles, userCatalogFolders } from "./folders.js";
 import { CatalogModule } from "./format/decode.js";
 

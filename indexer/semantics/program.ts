@@ -1,10 +1,10 @@
 import type { NamedTypeNode, NominalDeclaration } from "../syntax/tree.js";
-import { EMPTY_HEAD, type Entity, Nominal } from "./entities.js";
-import type { ModuleInput, ProgramInput } from "./inputs.js";
-import { type FileUnit, Module } from "./modules.js";
-import type { Scope } from "./scope.js";
+import { EMPTY_HEAD, type Entity, Nominal } from "./model/entities.js";
+import type { ModuleInput, ProgramInput } from "./model/inputs.js";
+import { type FileUnit, Module } from "./model/modules.js";
+import type { Scope } from "./model/scope.js";
 import type { Probe } from "./probe.js";
-import { type Type, UNKNOWN, existentialType, nominalType } from "./types.js";
+import { type Type, UNKNOWN, existentialType, nominalType } from "./model/types.js";
 
 /** All modules of a project at one moment. It never changes, and resolves only what it is asked for. */
 export class Program {

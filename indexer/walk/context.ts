@@ -1,9 +1,9 @@
-import type { Declared, Entity } from "../semantics/entities.js";
+import type { Declared, Entity } from "../semantics/model/entities.js";
 import type { Solver } from "../semantics/inference/solving.js";
 import { type DeclaringNode, TypedTree } from "../semantics/inference/typed-tree.js";
-import type { FileUnit } from "../semantics/modules.js";
-import type { Scope } from "../semantics/scope.js";
-import { type Type, NONE } from "../semantics/types.js";
+import type { FileUnit } from "../semantics/model/modules.js";
+import type { Scope } from "../semantics/model/scope.js";
+import { type Type, NONE } from "../semantics/model/types.js";
 import type { NamedTypeNode, SourceFile } from "../syntax/tree.js";
 import { RecordBuilder } from "./record-builder.js";
 

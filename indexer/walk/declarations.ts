@@ -1,7 +1,7 @@
 /** Walks declarations, and has each body checked just before it is walked. */
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { moduleUsr, usrOf } from "../mangling/usr.js";
-import { parametersOf } from "../semantics/declared-types.js";
+import { parametersOf } from "../semantics/declarations/declared-types.js";
 import {
   type Callable,
   type Declared,
@@ -13,21 +13,21 @@ import {
   type ValueEntity,
   type Variable,
   isLocal,
-} from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+} from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
 import { constraintScope, ownGenericParams } from "../semantics/generics/parameters.js";
 import { checkAccessorBody, checkFunctionBody, checkValue, mutatesSelf } from "../semantics/inference/bodies.js";
-import { checkDefaultValue } from "../semantics/inference/default-arguments.js";
+import { checkDefaultValue } from "../semantics/inference/generate/default-arguments.js";
 import { checkInitialValue } from "../semantics/inference/initial-values.js";
 import { describeFault } from "../semantics/inference/solving.js";
-import { rawTypeOf } from "../semantics/inheritance.js";
-import { membersOf } from "../semantics/members.js";
-import { type Scope, innerScope } from "../semantics/scope.js";
-import { accessorOf } from "../semantics/storage.js";
-import { implicitInitializers, stubInitializers } from "../semantics/synthesis.js";
-import { lookupInModule } from "../semantics/top-level-lookup.js";
-import { NONE } from "../semantics/types.js";
+import { rawTypeOf } from "../semantics/declarations/inheritance.js";
+import { membersOf } from "../semantics/lookup/members.js";
+import { type Scope, innerScope } from "../semantics/model/scope.js";
+import { accessorOf } from "../semantics/declarations/storage.js";
+import { implicitInitializers, stubInitializers } from "../semantics/declarations/synthesis.js";
+import { lookupInModule } from "../semantics/lookup/top-level-lookup.js";
+import { NONE } from "../semantics/model/types.js";
 import { parseBody } from "../syntax/parser.js";
 import type { Declaration, ImportDeclaration, PatternBinding, Statement, VariableDeclaration } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";

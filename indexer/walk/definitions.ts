@@ -1,7 +1,7 @@
 /** Records one definition, with its parent and what it overrides or implements. */
 import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role, type LinkKind } from "../../store/vocabulary.js";
-import { valueType } from "../semantics/declared-types.js";
+import { valueType } from "../semantics/declarations/declared-types.js";
 import {
   type AccessorEntity,
   type Declared,
@@ -10,14 +10,14 @@ import {
   isRequirement,
   isValueEntity,
   type ValueEntity,
-} from "../semantics/entities.js";
+} from "../semantics/model/entities.js";
 import { isGeneric } from "../semantics/generics/parameters.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
-import { overriddenBy } from "../semantics/overrides.js";
-import { accessorOf, isSettable } from "../semantics/storage.js";
-import { sameType } from "../semantics/type-structure.js";
-import { NONE } from "../semantics/types.js";
-import { defaultedRequirements } from "../semantics/witnesses.js";
+import { overriddenBy } from "../semantics/declarations/overrides.js";
+import { accessorOf, isSettable } from "../semantics/declarations/storage.js";
+import { sameType } from "../semantics/model/type-structure.js";
+import { NONE } from "../semantics/model/types.js";
+import { defaultedRequirements } from "../semantics/declarations/witnesses.js";
 import type { Span } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { restatedAssociatedTypes, witnessedRequirements } from "./hierarchy.js";

@@ -1,14 +1,14 @@
 /** Records the uses in expressions and patterns. */
 import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
-import { type Callable, isOperatorName, isTypeEntity } from "../semantics/entities.js";
-import { folded } from "../semantics/inference/expressions.js";
-import { isKeyPath } from "../semantics/inference/key-paths.js";
-import { MAGIC_LITERALS } from "../semantics/inference/literals.js";
+import { type Callable, isOperatorName, isTypeEntity } from "../semantics/model/entities.js";
+import { folded } from "../semantics/inference/generate/expressions.js";
+import { isKeyPath } from "../semantics/inference/generate/key-paths.js";
+import { MAGIC_LITERALS } from "../semantics/inference/generate/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
-import { membersOf } from "../semantics/members.js";
-import { enclosingTypeContext } from "../semantics/scope.js";
-import { underlyingType } from "../semantics/type-resolution.js";
-import { NONE, ParamFlag, UNKNOWN } from "../semantics/types.js";
+import { membersOf } from "../semantics/lookup/members.js";
+import { enclosingTypeContext } from "../semantics/model/scope.js";
+import { underlyingType } from "../semantics/declarations/type-resolution.js";
+import { NONE, ParamFlag, UNKNOWN } from "../semantics/model/types.js";
 import {
   type Argument,
   type BinaryExpression,

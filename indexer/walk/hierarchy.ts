@@ -1,7 +1,7 @@
 /** Records what a type or an extension inherits, conforms to and extends, and the witnesses of its conformances. */
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
-import { witnessDeclaration } from "../semantics/associated-types.js";
-import { allProtocols, ownConformances } from "../semantics/conformances.js";
+import { witnessDeclaration } from "../semantics/declarations/associated-types.js";
+import { allProtocols, ownConformances } from "../semantics/declarations/conformances.js";
 import {
   type AssociatedType,
   type Declared,
@@ -11,16 +11,16 @@ import {
   type TypeContext,
   isLocal,
   isValueEntity,
-} from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+} from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
 import { declaredType } from "../semantics/generics/parameters.js";
-import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/inheritance.js";
-import { activeMembers } from "../semantics/members.js";
-import { append } from "../semantics/modules.js";
-import { entityNamedBy, nominalsNamedBy } from "../semantics/nominal-names.js";
-import { NONE } from "../semantics/types.js";
-import { witnessIn, witnessOf } from "../semantics/witnesses.js";
+import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/declarations/inheritance.js";
+import { activeMembers } from "../semantics/lookup/members.js";
+import { append } from "../semantics/model/modules.js";
+import { entityNamedBy, nominalsNamedBy } from "../semantics/lookup/nominal-names.js";
+import { NONE } from "../semantics/model/types.js";
+import { witnessIn, witnessOf } from "../semantics/declarations/witnesses.js";
 import type { TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { isHiddenBySdk, isIndexed } from "./symbols.js";

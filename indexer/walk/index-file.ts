@@ -1,10 +1,10 @@
 import type { FileRecord } from "../../store/record.js";
-import { Closure } from "../semantics/entities.js";
+import { Closure } from "../semantics/model/entities.js";
 import { checkTopLevelStatement } from "../semantics/inference/bodies.js";
 import { TypedTree } from "../semantics/inference/typed-tree.js";
 import type { Program } from "../semantics/program.js";
-import type { Scope } from "../semantics/scope.js";
-import { NONE } from "../semantics/types.js";
+import type { Scope } from "../semantics/model/scope.js";
+import { NONE } from "../semantics/model/types.js";
 import type { Statement } from "../syntax/tree.js";
 import { WalkContext } from "./context.js";
 import { inside, walkDeclaration } from "./declarations.js";

@@ -1,7 +1,7 @@
 /** Which expressions denote storage that could be written. The roles of a variable's uses follow from it. */
-import { type Entity, type ValueEntity, isStorage, isValueEntity } from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
-import { hasMutatingGetter, hasMutatingSetter, isSettable } from "../semantics/storage.js";
+import { type Entity, type ValueEntity, isStorage, isValueEntity } from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import { hasMutatingGetter, hasMutatingSetter, isSettable } from "../semantics/declarations/storage.js";
 import type { Expression } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 

@@ -7,8 +7,8 @@ import {
   Role,
   type SymbolKind,
 } from "../../store/vocabulary.js";
-import type { Entity } from "../semantics/entities.js";
-import { NONE } from "../semantics/types.js";
+import type { Entity } from "../semantics/model/entities.js";
+import { NONE } from "../semantics/model/types.js";
 import { LineTable } from "../syntax/lines.js";
 import type { Span } from "../syntax/tree.js";
 import { describe, isHiddenBySdk } from "./symbols.js";

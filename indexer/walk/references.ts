@@ -1,7 +1,7 @@
 /** Records one resolved use, with the roles, relations and accessor calls that the compiler gives it. */
 import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
-import { conformanceConditions } from "../semantics/conformances.js";
+import { conformanceConditions } from "../semantics/declarations/conformances.js";
 import {
   type Callable,
   type Entity,
@@ -9,16 +9,16 @@ import {
   type ValueEntity,
   isRequirement,
   isValueEntity,
-} from "../semantics/entities.js";
+} from "../semantics/model/entities.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
-import { literalProtocol } from "../semantics/inference/literals.js";
+import { literalProtocol } from "../semantics/inference/generate/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
-import { membersOf } from "../semantics/members.js";
-import { callableType } from "../semantics/declared-types.js";
-import { accessorOf } from "../semantics/storage.js";
-import { type Type, NONE, PROTOCOL_SELF } from "../semantics/types.js";
-import { witnessOf } from "../semantics/witnesses.js";
-import { isTaskLocal } from "../semantics/wrappers.js";
+import { membersOf } from "../semantics/lookup/members.js";
+import { callableType } from "../semantics/declarations/declared-types.js";
+import { accessorOf } from "../semantics/declarations/storage.js";
+import { type Type, NONE, PROTOCOL_SELF } from "../semantics/model/types.js";
+import { witnessOf } from "../semantics/declarations/witnesses.js";
+import { isTaskLocal } from "../semantics/declarations/wrappers.js";
 import { type Expression, Modifier } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { storageOf } from "./lvalues.js";

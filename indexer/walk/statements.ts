@@ -1,5 +1,5 @@
 import { OccurrenceFlag } from "../../store/vocabulary.js";
-import { NONE } from "../semantics/types.js";
+import { NONE } from "../semantics/model/types.js";
 import type { CaseClause, Condition, IfExpression, Statement, SwitchExpression, SwitchItem } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { walkDeclaration } from "./declarations.js";

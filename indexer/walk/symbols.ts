@@ -3,8 +3,8 @@ import type { SymbolInfo } from "../../store/record.js";
 import { Property, type SymbolKind, type SymbolSubkind } from "../../store/vocabulary.js";
 import { belongsToOpaqueResult } from "../mangling/entities.js";
 import { hasApproximateUsr, usrOf } from "../mangling/usr.js";
-import { formalAccess, isFilePrivate } from "../semantics/access.js";
-import { allProtocols } from "../semantics/conformances.js";
+import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
+import { allProtocols } from "../semantics/declarations/conformances.js";
 import {
   type Callable,
   type Declared,
@@ -15,12 +15,12 @@ import {
   fullName,
   isLocal,
   isOperatorName,
-} from "../semantics/entities.js";
-import { nominalOf } from "../semantics/extensions.js";
+} from "../semantics/model/entities.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
-import { classChain } from "../semantics/inheritance.js";
-import { membersOf } from "../semantics/members.js";
-import { isStored } from "../semantics/storage.js";
+import { classChain } from "../semantics/declarations/inheritance.js";
+import { membersOf } from "../semantics/lookup/members.js";
+import { isStored } from "../semantics/declarations/storage.js";
 import { type AccessorKind, Modifier } from "../syntax/tree.js";
 
 const ACCESSORS: Record<AccessorKind, { subkind: SymbolSubkind; prefix: string | undefined }> = {

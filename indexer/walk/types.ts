@@ -1,14 +1,14 @@
 /** Records the names in type syntax and attributes. */
 import type { Relation } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
-import type { Entity } from "../semantics/entities.js";
+import type { Entity } from "../semantics/model/entities.js";
 import { typeNodeParts } from "../semantics/generics/parameters.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import { checkValue } from "../semantics/inference/bodies.js";
-import { lookupTopLevel } from "../semantics/top-level-lookup.js";
-import { archetypeTypeMember } from "../semantics/type-lookup.js";
-import { referencedDeclaration, resolveType } from "../semantics/type-resolution.js";
-import { NONE } from "../semantics/types.js";
+import { lookupTopLevel } from "../semantics/lookup/top-level-lookup.js";
+import { archetypeTypeMember } from "../semantics/lookup/type-lookup.js";
+import { referencedDeclaration, resolveType } from "../semantics/declarations/type-resolution.js";
+import { NONE } from "../semantics/model/types.js";
 import type { Attribute, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { recordLabel, walkExpression } from "./expressions.js";

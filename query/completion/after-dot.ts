@@ -1,23 +1,23 @@
 /** What can follow a dot. */
-import { callableType } from "../../indexer/semantics/declared-types.js";
+import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
 import {
   type Declared,
   type Entity,
   isInitializer,
   isTypeEntity,
   isValueEntity,
-} from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+} from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
-import { overriddenBy } from "../../indexer/semantics/overrides.js";
-import { sameType } from "../../indexer/semantics/type-structure.js";
+import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
+import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   Has,
   optionalPayload,
   withoutDynamicSelf,
   withoutOptionals,
-} from "../../indexer/semantics/types.js";
+} from "../../indexer/semantics/model/types.js";
 import { type Expression, Modifier } from "../../indexer/syntax/tree.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type Spelling, TypeSpeller } from "../printing/spelling.js";

@@ -5,19 +5,19 @@ import {
   isInitializer,
   isTypeEntity,
   isValueEntity,
-} from "../../indexer/semantics/entities.js";
-import { isAccessible } from "../../indexer/semantics/access.js";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { callableType } from "../../indexer/semantics/declared-types.js";
+} from "../../indexer/semantics/model/entities.js";
+import { isAccessible } from "../../indexer/semantics/lookup/access.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
+import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { lookupName } from "../../indexer/semantics/inference/names.js";
-import { openDeclaration } from "../../indexer/semantics/inference/opening.js";
-import { fitsLabels } from "../../indexer/semantics/inference/overloads.js";
+import { lookupName } from "../../indexer/semantics/inference/generate/names.js";
+import { openDeclaration } from "../../indexer/semantics/inference/relate/opening.js";
+import { fitsLabels } from "../../indexer/semantics/inference/search/overloads.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
-import { lookupMember } from "../../indexer/semantics/member-lookup.js";
-import { lookupInModule } from "../../indexer/semantics/top-level-lookup.js";
-import { typeOfFound } from "../../indexer/semantics/type-resolution.js";
+import { lookupMember } from "../../indexer/semantics/lookup/member-lookup.js";
+import { lookupInModule } from "../../indexer/semantics/lookup/top-level-lookup.js";
+import { typeOfFound } from "../../indexer/semantics/declarations/type-resolution.js";
 import {
   type Param,
   type Type,
@@ -27,7 +27,7 @@ import {
   existentialType,
   isTypeParameter,
   withoutOptionals,
-} from "../../indexer/semantics/types.js";
+} from "../../indexer/semantics/model/types.js";
 import type { Argument, Expression } from "../../indexer/syntax/tree.js";
 import { baseType, isInstanceMember } from "./after-dot.js";
 import { patternText, slotType, slotsOf } from "./call-patterns.js";

@@ -1,12 +1,12 @@
 /** Runs the type checker over the declaration around the hole, and notes what it knew there. */
 import type { Frame } from "../../indexer/semantics/inference/constraints.js";
-import type { Generator } from "../../indexer/semantics/inference/expressions.js";
-import { namedModule } from "../../indexer/semantics/inference/type-expressions.js";
+import type { Generator } from "../../indexer/semantics/inference/generate/expressions.js";
+import { namedModule } from "../../indexer/semantics/inference/generate/type-expressions.js";
 import type { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
-import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
+import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import type { Probe } from "../../indexer/semantics/probe.js";
-import type { Scope } from "../../indexer/semantics/scope.js";
-import { type Type, UNKNOWN } from "../../indexer/semantics/types.js";
+import type { Scope } from "../../indexer/semantics/model/scope.js";
+import { type Type, UNKNOWN } from "../../indexer/semantics/model/types.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression } from "../../indexer/syntax/tree.js";
 import { analyzeFile } from "../../indexer/walk/index-file.js";

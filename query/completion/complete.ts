@@ -1,9 +1,9 @@
 /** Tells what kind of place is being completed, and gathers the items for it. */
 import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
-import { lookupModule } from "../../indexer/semantics/top-level-lookup.js";
-import { lookupType } from "../../indexer/semantics/type-lookup.js";
-import { resolveType } from "../../indexer/semantics/type-resolution.js";
-import { isVoid, withoutOptionals } from "../../indexer/semantics/types.js";
+import { lookupModule } from "../../indexer/semantics/lookup/top-level-lookup.js";
+import { lookupType } from "../../indexer/semantics/lookup/type-lookup.js";
+import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
+import { isVoid, withoutOptionals } from "../../indexer/semantics/model/types.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import { SugarFinder } from "../printing/inferred-sugar.js";

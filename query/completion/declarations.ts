@@ -1,13 +1,13 @@
 /** Describes a declaration as items. Nothing here depends on what is expected at the place of completion. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
-import { type Callable, type Declared, type Variable, isLocal } from "../../indexer/semantics/entities.js";
+import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
+import { type Callable, type Declared, type Variable, isLocal } from "../../indexer/semantics/model/entities.js";
 import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
-import { lookupType } from "../../indexer/semantics/type-lookup.js";
-import { resolveType, underlyingType } from "../../indexer/semantics/type-resolution.js";
-import { sameType } from "../../indexer/semantics/type-structure.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
+import { innerScope } from "../../indexer/semantics/model/scope.js";
+import { lookupType } from "../../indexer/semantics/lookup/type-lookup.js";
+import { resolveType, underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
+import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   FunctionFlag,
@@ -17,7 +17,7 @@ import {
   functionType,
   isVoid,
   optionalPayload,
-} from "../../indexer/semantics/types.js";
+} from "../../indexer/semantics/model/types.js";
 import { Modifier, type NamedTypeNode } from "../../indexer/syntax/tree.js";
 import type { BaseType } from "../printing/base-types.js";
 import { commentOf, commentText, parseComment, textOf as commentPlainText } from "../printing/comments.js";

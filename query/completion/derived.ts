@@ -1,7 +1,7 @@
 /** The members that the compiler adds to a type of the project so that it conforms. */
-import { typeWitness, witnessDeclaration } from "../../indexer/semantics/associated-types.js";
-import { ownConformances } from "../../indexer/semantics/conformances.js";
-import { declare } from "../../indexer/semantics/declare.js";
+import { typeWitness, witnessDeclaration } from "../../indexer/semantics/declarations/associated-types.js";
+import { ownConformances } from "../../indexer/semantics/declarations/conformances.js";
+import { declare } from "../../indexer/semantics/model/declare.js";
 import {
   type AssociatedType,
   type Declared,
@@ -9,14 +9,14 @@ import {
   type TypeContext,
   TypeAlias,
   isValueEntity,
-} from "../../indexer/semantics/entities.js";
+} from "../../indexer/semantics/model/entities.js";
 import { declaredType } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { isDerivable } from "../../indexer/semantics/member-lookup.js";
-import { membersOf } from "../../indexer/semantics/members.js";
-import type { Module } from "../../indexer/semantics/modules.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
-import { witnessIn } from "../../indexer/semantics/witnesses.js";
+import { isDerivable } from "../../indexer/semantics/lookup/member-lookup.js";
+import { membersOf } from "../../indexer/semantics/lookup/members.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
+import { innerScope } from "../../indexer/semantics/model/scope.js";
+import { witnessIn } from "../../indexer/semantics/declarations/witnesses.js";
 import type { Declaration } from "../../indexer/syntax/tree.js";
 import { isOffered } from "./visibility.js";
 

@@ -1,13 +1,13 @@
 /** The properties that `@dynamicMemberLookup` lends a type through a key path. */
-import { allProtocols } from "../../indexer/semantics/conformances.js";
-import { callableType } from "../../indexer/semantics/declared-types.js";
-import type { Callable } from "../../indexer/semantics/entities.js";
+import { allProtocols } from "../../indexer/semantics/declarations/conformances.js";
+import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
+import type { Callable } from "../../indexer/semantics/model/entities.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
 import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
-import { classChain } from "../../indexer/semantics/inheritance.js";
-import { lookupInNominal, memberSources } from "../../indexer/semantics/member-lookup.js";
-import { mapParts, sameType } from "../../indexer/semantics/type-structure.js";
-import { type Type, isTypeParameter } from "../../indexer/semantics/types.js";
+import { classChain } from "../../indexer/semantics/declarations/inheritance.js";
+import { lookupInNominal, memberSources } from "../../indexer/semantics/lookup/member-lookup.js";
+import { mapParts, sameType } from "../../indexer/semantics/model/type-structure.js";
+import { type Type, isTypeParameter } from "../../indexer/semantics/model/types.js";
 
 export interface Loan {
   /** The type whose properties are lent. */

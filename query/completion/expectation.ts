@@ -1,15 +1,15 @@
 /** Relates the type of an item to the types that the place of completion could take. */
 import { typeUsr } from "../../indexer/mangling/usr.js";
-import { allProtocols, conformsTo } from "../../indexer/semantics/conformances.js";
+import { allProtocols, conformsTo } from "../../indexer/semantics/declarations/conformances.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
 import { Relation } from "../../indexer/semantics/inference/constraints.js";
-import { relate } from "../../indexer/semantics/inference/relations.js";
-import { solve } from "../../indexer/semantics/inference/search.js";
+import { relate } from "../../indexer/semantics/inference/relate/relations.js";
+import { solve } from "../../indexer/semantics/inference/search/search.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
 import { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
-import { superclassOf } from "../../indexer/semantics/inheritance.js";
-import { containsType, mapParts, sameType, typeKey } from "../../indexer/semantics/type-structure.js";
+import { superclassOf } from "../../indexer/semantics/declarations/inheritance.js";
+import { containsType, mapParts, sameType, typeKey } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   Has,
@@ -18,7 +18,7 @@ import {
   isVoid,
   optionalPayload,
   withoutOptionals,
-} from "../../indexer/semantics/types.js";
+} from "../../indexer/semantics/model/types.js";
 import type { TypeRelation } from "./item.js";
 
 /** Whether a call that gives `Void` can stand at the place. A lone expression may be the start of a longer body. */

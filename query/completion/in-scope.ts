@@ -5,12 +5,12 @@ import {
   fullName,
   isInitializer,
   isTypeEntity,
-} from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+} from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { hasInstanceSelf } from "../../indexer/semantics/inference/names.js";
-import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
-import type { Scope } from "../../indexer/semantics/scope.js";
+import { hasInstanceSelf } from "../../indexer/semantics/inference/generate/names.js";
+import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
+import type { Scope } from "../../indexer/semantics/model/scope.js";
 import type { SugarFinder } from "../printing/inferred-sugar.js";
 import { baseType, contextOf, isInstanceMember } from "./after-dot.js";
 import { type CompletionItem, plainItem } from "./item.js";

@@ -1,6 +1,6 @@
-import { type Scope, enclosingTypeContext } from "../../indexer/semantics/scope.js";
-import { selfTypeIn } from "../../indexer/semantics/type-resolution.js";
-import { withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import { type Scope, enclosingTypeContext } from "../../indexer/semantics/model/scope.js";
+import { selfTypeIn } from "../../indexer/semantics/declarations/type-resolution.js";
+import { withoutDynamicSelf } from "../../indexer/semantics/model/types.js";
 import { type CompletionItem, plainItem } from "./item.js";
 import type { Offers } from "./offers.js";
 

@@ -1,6 +1,6 @@
 /** Lists all that can be named as a member of a type. */
-import { allProtocols, conformsTo, holds, mayBeSame } from "../../indexer/semantics/conformances.js";
-import { callableType } from "../../indexer/semantics/declared-types.js";
+import { allProtocols, conformsTo, holds, mayBeSame } from "../../indexer/semantics/declarations/conformances.js";
+import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
 import {
   type Declared,
   type Extension,
@@ -10,8 +10,8 @@ import {
   isInitializer,
   isRequirement,
   isValueEntity,
-} from "../../indexer/semantics/entities.js";
-import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
+} from "../../indexer/semantics/model/entities.js";
+import { contextsOf, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import {
@@ -20,14 +20,14 @@ import {
   substituteRequirement,
 } from "../../indexer/semantics/generics/signature.js";
 import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
-import { classChain, protocolClosure, refines } from "../../indexer/semantics/inheritance.js";
-import { memberRequirements } from "../../indexer/semantics/inference/opening.js";
-import { lookupInNominal, memberSources } from "../../indexer/semantics/member-lookup.js";
-import { membersOf } from "../../indexer/semantics/members.js";
-import { overriddenBy } from "../../indexer/semantics/overrides.js";
-import type { Scope } from "../../indexer/semantics/scope.js";
-import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
-import { mapParts, typeKey } from "../../indexer/semantics/type-structure.js";
+import { classChain, protocolClosure, refines } from "../../indexer/semantics/declarations/inheritance.js";
+import { memberRequirements } from "../../indexer/semantics/inference/relate/opening.js";
+import { lookupInNominal, memberSources } from "../../indexer/semantics/lookup/member-lookup.js";
+import { membersOf } from "../../indexer/semantics/lookup/members.js";
+import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
+import type { Scope } from "../../indexer/semantics/model/scope.js";
+import { implicitInitializers } from "../../indexer/semantics/declarations/synthesis.js";
+import { mapParts, typeKey } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   FunctionFlag,
@@ -36,8 +36,8 @@ import {
   UNKNOWN,
   isTypeParameter,
   opaqueType,
-} from "../../indexer/semantics/types.js";
-import { wrapperVariable } from "../../indexer/semantics/wrappers.js";
+} from "../../indexer/semantics/model/types.js";
+import { wrapperVariable } from "../../indexer/semantics/declarations/wrappers.js";
 import { derivedMembers } from "./derived.js";
 import { isOffered, isVisible } from "./visibility.js";
 

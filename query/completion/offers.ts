@@ -1,8 +1,8 @@
-import type { Declared } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/model/entities.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
-import type { Scope } from "../../indexer/semantics/scope.js";
-import type { Type } from "../../indexer/semantics/types.js";
+import type { Scope } from "../../indexer/semantics/model/scope.js";
+import type { Type } from "../../indexer/semantics/model/types.js";
 import { TypeSpeller } from "../printing/spelling.js";
 import type { TypePrinter } from "../printing/types.js";
 import { type Description, type Presentation, describeDeclaration } from "./declarations.js";

@@ -1,8 +1,8 @@
-import { formalAccess, isAccessible } from "../../indexer/semantics/access.js";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { type Declared, type Entity, isOperatorName } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
-import type { Scope } from "../../indexer/semantics/scope.js";
+import { formalAccess, isAccessible } from "../../indexer/semantics/lookup/access.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
+import { type Declared, type Entity, isOperatorName } from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
+import type { Scope } from "../../indexer/semantics/model/scope.js";
 
 /** Whether it is something that is written by its name, and that people are meant to use. */
 export function isOffered(entity: Declared): boolean {

@@ -1,26 +1,26 @@
 /** One entity of `docinfo`: everything about a declaration but its place and its members. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
 import {
   type Declared,
   type GenericContext,
   type Nominal,
   fullName,
   isValueEntity,
-} from "../../indexer/semantics/entities.js";
-import { inheritedNominals } from "../../indexer/semantics/inheritance.js";
-import { membersOf } from "../../indexer/semantics/members.js";
+} from "../../indexer/semantics/model/entities.js";
+import { inheritedNominals } from "../../indexer/semantics/declarations/inheritance.js";
+import { membersOf } from "../../indexer/semantics/lookup/members.js";
 import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
-import { contextsOf, nominalOf, protocolOf } from "../../indexer/semantics/extensions.js";
+import { contextsOf, nominalOf, protocolOf } from "../../indexer/semantics/lookup/extensions.js";
 import { minimalRequirements } from "../../indexer/semantics/generics/minimization.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
-import { nominalsNamedBy } from "../../indexer/semantics/nominal-names.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
-import { underlyingType } from "../../indexer/semantics/type-resolution.js";
-import { PROTOCOL_SELF } from "../../indexer/semantics/types.js";
-import { defaultedRequirements } from "../../indexer/semantics/witnesses.js";
+import { nominalsNamedBy } from "../../indexer/semantics/lookup/nominal-names.js";
+import { innerScope } from "../../indexer/semantics/model/scope.js";
+import { underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
+import { PROTOCOL_SELF } from "../../indexer/semantics/model/types.js";
+import { defaultedRequirements } from "../../indexer/semantics/declarations/witnesses.js";
 import { type Parameter, Modifier } from "../../indexer/syntax/tree.js";
 import { type Availability, availabilityOf } from "../printing/availability.js";
 import { substitutionFor } from "../printing/base-types.js";

@@ -1,6 +1,6 @@
 /** Prints an outline as Swift text, and keeps where everything went. Positions are UTF-16 offsets. */
-import type { Declared, Entity } from "../../indexer/semantics/entities.js";
-import type { Module } from "../../indexer/semantics/modules.js";
+import type { Declared, Entity } from "../../indexer/semantics/model/entities.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import { commentOf } from "../printing/comments.js";
 import { declarationMarkup, qualifiedName, whereClause } from "../printing/declarations.js";
 import { type Markup, isElement, keyword, reference, tagged } from "../printing/markup.js";

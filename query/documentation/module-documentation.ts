@@ -1,5 +1,5 @@
 /** A module as `docinfo` describes it. */
-import type { Module } from "../../indexer/semantics/modules.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import { DOCUMENTATION, INTERFACE } from "../printing/style.js";
 import { annotationsOf, spanMeasurer } from "../sourcekit/annotations.js";
 import { type Dictionary, keyed } from "../sourcekit/request.js";

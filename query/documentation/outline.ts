@@ -1,8 +1,8 @@
 /** The declarations that a module shows, in the order and nesting in which they are printed. */
-import type { Declared, Extension, Nominal } from "../../indexer/semantics/entities.js";
-import { extensionsIn, nominalOf } from "../../indexer/semantics/extensions.js";
+import type { Declared, Extension, Nominal } from "../../indexer/semantics/model/entities.js";
+import { extensionsIn, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import type { Requirement } from "../../indexer/semantics/generics/signature.js";
-import type { Module } from "../../indexer/semantics/modules.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type AppliedExtension, extensionGroups } from "./synthesized-extensions.js";
 import type { Visibility } from "./visibility.js";

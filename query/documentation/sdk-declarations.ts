@@ -1,13 +1,13 @@
 /** Finds the SDK's declarations, and gives each a place in a generated interface. It loads the front end. */
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { type Declared, fullName, isRequirement } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
+import { type Declared, fullName, isRequirement } from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { declaredType } from "../../indexer/semantics/generics/parameters.js";
-import { lookupInNominal } from "../../indexer/semantics/member-lookup.js";
-import type { Module } from "../../indexer/semantics/modules.js";
-import { underlyingType } from "../../indexer/semantics/type-resolution.js";
+import { lookupInNominal } from "../../indexer/semantics/lookup/member-lookup.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
+import { underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
 import { LineTable } from "../../indexer/syntax/lines.js";
 import { describe } from "../../indexer/walk/symbols.js";
 import { explainStoreError } from "../../store/errors.js";

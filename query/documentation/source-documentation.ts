@@ -1,8 +1,8 @@
 /** A source file as `docinfo` describes it: every declaration, as written and where it is written. */
-import { type Declared, isValueEntity } from "../../indexer/semantics/entities.js";
+import { type Declared, isValueEntity } from "../../indexer/semantics/model/entities.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { activeMembers } from "../../indexer/semantics/members.js";
-import { accessorOf } from "../../indexer/semantics/storage.js";
+import { activeMembers } from "../../indexer/semantics/lookup/members.js";
+import { accessorOf } from "../../indexer/semantics/declarations/storage.js";
 import { annotationsOf, spanMeasurer } from "../sourcekit/annotations.js";
 import { analysisOf } from "../sourcekit/mentions.js";
 import { type Dictionary, keyed } from "../sourcekit/request.js";

@@ -1,5 +1,5 @@
 /** The tokens of a source file, tagged as the printer tags its own. */
-import { type Entity, isInitializer } from "../../indexer/semantics/entities.js";
+import { type Entity, isInitializer } from "../../indexer/semantics/model/entities.js";
 import { CodeBuffer } from "../../indexer/syntax/code-buffer.js";
 import { Lexer } from "../../indexer/syntax/lexer.js";
 import { blockCommentEnd, lineEnd } from "../../indexer/syntax/scanning.js";

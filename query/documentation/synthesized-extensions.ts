@@ -1,6 +1,6 @@
 /** The extensions whose members a type gains, and which of them are shown as one. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { allProtocols, conformanceConditions, holds } from "../../indexer/semantics/conformances.js";
+import { allProtocols, conformanceConditions, holds } from "../../indexer/semantics/declarations/conformances.js";
 import {
   type Callable,
   type Declared,
@@ -9,13 +9,13 @@ import {
   type TypeContext,
   isRequirement,
   sameLabels,
-} from "../../indexer/semantics/entities.js";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { compareDeclarations } from "../../indexer/semantics/inference/ranking.js";
-import { lookupInNominal } from "../../indexer/semantics/member-lookup.js";
-import { meetsContext } from "../../indexer/semantics/type-lookup.js";
+} from "../../indexer/semantics/model/entities.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
+import { compareDeclarations } from "../../indexer/semantics/inference/rank/ranking.js";
+import { lookupInNominal } from "../../indexer/semantics/lookup/member-lookup.js";
+import { meetsContext } from "../../indexer/semantics/lookup/type-lookup.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
-import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
+import { contextsOf, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { isImplied } from "../../indexer/semantics/generics/minimization.js";
 import { declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
@@ -25,10 +25,10 @@ import {
   substituteRequirement,
 } from "../../indexer/semantics/generics/signature.js";
 import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
-import { classChain } from "../../indexer/semantics/inheritance.js";
-import type { Module } from "../../indexer/semantics/modules.js";
-import { typeKey } from "../../indexer/semantics/type-structure.js";
-import { Has, isTypeParameter } from "../../indexer/semantics/types.js";
+import { classChain } from "../../indexer/semantics/declarations/inheritance.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
+import { typeKey } from "../../indexer/semantics/model/type-structure.js";
+import { Has, isTypeParameter } from "../../indexer/semantics/model/types.js";
 import type { BaseType } from "../printing/base-types.js";
 import { ownComment } from "../printing/comments.js";
 import { type View, isPublic, ownRequirements } from "../printing/declarations.js";

@@ -1,11 +1,11 @@
 /** Which declarations a module shows to its users. */
 
-import { isUnavailable } from "../../indexer/semantics/availability.js";
-import type { Declared, Extension, TypeContext } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
+import type { Declared, Extension, TypeContext } from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { inheritedNominals } from "../../indexer/semantics/inheritance.js";
-import { activeMembers } from "../../indexer/semantics/members.js";
+import { inheritedNominals } from "../../indexer/semantics/declarations/inheritance.js";
+import { activeMembers } from "../../indexer/semantics/lookup/members.js";
 import { isPublic, isUnderscoredInSdk } from "../printing/declarations.js";
 
 export class Visibility {

@@ -1,5 +1,5 @@
 /** Reads `@available` attributes. */
-import type { Declared } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/model/entities.js";
 import type { Attribute } from "../../indexer/syntax/tree.js";
 
 export interface Availability {

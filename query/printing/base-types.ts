@@ -1,12 +1,12 @@
 /** Shows a member in terms of the type on which it is used. */
-import { type Entity, GenericParam } from "../../indexer/semantics/entities.js";
+import { type Entity, GenericParam } from "../../indexer/semantics/model/entities.js";
 import { allGenericParams, nextDepth } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { GenericSignature, mapRequirement } from "../../indexer/semantics/generics/signature.js";
 import { Substitution, contextArguments } from "../../indexer/semantics/generics/substitution.js";
-import { enclosingTypeContext } from "../../indexer/semantics/scope.js";
+import { enclosingTypeContext } from "../../indexer/semantics/model/scope.js";
 
-import { type Type, isTypeParameter, parameterType } from "../../indexer/semantics/types.js";
+import { type Type, isTypeParameter, parameterType } from "../../indexer/semantics/model/types.js";
 import { plainText } from "./markup.js";
 import { type Spelling, TypeSpeller } from "./spelling.js";
 import { TypePrinter } from "./types.js";

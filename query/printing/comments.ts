@@ -1,8 +1,8 @@
 /** Reads doc comments: their text, the declaration that supplies one, and the parts of its Markdown. */
 import { type Node, Parser } from "commonmark";
-import { type Declared, isValueEntity } from "../../indexer/semantics/entities.js";
-import { overriddenBy } from "../../indexer/semantics/overrides.js";
-import { defaultedRequirements } from "../../indexer/semantics/witnesses.js";
+import { type Declared, isValueEntity } from "../../indexer/semantics/model/entities.js";
+import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
+import { defaultedRequirements } from "../../indexer/semantics/declarations/witnesses.js";
 import { docCommentBefore } from "../../indexer/syntax/comments.js";
 import { satisfiedRequirements } from "./overridden.js";
 

@@ -1,7 +1,7 @@
 /** The one declaration printer. It prints a declaration's head: no members, bodies or initial values. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { formalAccess } from "../../indexer/semantics/access.js";
-import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
+import { formalAccess } from "../../indexer/semantics/lookup/access.js";
+import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
 import {
   type AssociatedType,
   type Callable,
@@ -15,19 +15,19 @@ import {
   type Variable,
   isOperatorName,
   isRequirement,
-} from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+} from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { associatedTypeIn, ownAssociatedType } from "../../indexer/semantics/generics/equivalences.js";
-import { protocolClosure } from "../../indexer/semantics/inheritance.js";
+import { protocolClosure } from "../../indexer/semantics/declarations/inheritance.js";
 import { addedRequirements } from "../../indexer/semantics/generics/minimization.js";
 import { allGenericParams, declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
-import { type Scope, innerScope } from "../../indexer/semantics/scope.js";
-import { nominalsNamedBy } from "../../indexer/semantics/nominal-names.js";
-import { isSettable as isSettableFrom, isStored } from "../../indexer/semantics/storage.js";
-import { wrappedValueOf, wrappersOf } from "../../indexer/semantics/wrappers.js";
-import { FunctionFlag, isTypeParameter, isVoid } from "../../indexer/semantics/types.js";
+import { type Scope, innerScope } from "../../indexer/semantics/model/scope.js";
+import { nominalsNamedBy } from "../../indexer/semantics/lookup/nominal-names.js";
+import { isSettable as isSettableFrom, isStored } from "../../indexer/semantics/declarations/storage.js";
+import { wrappedValueOf, wrappersOf } from "../../indexer/semantics/declarations/wrappers.js";
+import { FunctionFlag, isTypeParameter, isVoid } from "../../indexer/semantics/model/types.js";
 import {
   type Accessor,
   type Parameter,

@@ -1,8 +1,8 @@
-import { type Entity, type Extension, GenericParam } from "../../indexer/semantics/entities.js";
+import { type Entity, type Extension, GenericParam } from "../../indexer/semantics/model/entities.js";
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import type { GenericSignature, Requirement } from "../../indexer/semantics/generics/signature.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
-import type { Type } from "../../indexer/semantics/types.js";
+import { innerScope } from "../../indexer/semantics/model/scope.js";
+import type { Type } from "../../indexer/semantics/model/types.js";
 
 const copies = new WeakMap<Extension, Map<GenericParam, GenericParam>>();
 

@@ -1,4 +1,4 @@
-import type { Declared, Entity, Variable } from "../../indexer/semantics/entities.js";
+import type { Declared, Entity, Variable } from "../../indexer/semantics/model/entities.js";
 
 /** `self`, or an accessor's `newValue` or `oldValue`. SourceKit puts them at the declaration that has them. */
 export function isImplicitParameter(entity: Entity): entity is Variable & { parent: Declared } {

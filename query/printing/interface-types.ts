@@ -1,12 +1,12 @@
 /** A declaration's own type, as `key.typename` and `key.typeusr` give it. */
 import { typeUsr } from "../../indexer/mangling/usr.js";
-import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
-import type { Callable, Declared } from "../../indexer/semantics/entities.js";
+import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
+import type { Callable, Declared } from "../../indexer/semantics/model/entities.js";
 import { minimalRequirements } from "../../indexer/semantics/generics/minimization.js";
 import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
-import { underlyingType } from "../../indexer/semantics/type-resolution.js";
+import { innerScope } from "../../indexer/semantics/model/scope.js";
+import { underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
 import {
   type Type,
   ANY_OBJECT,
@@ -15,7 +15,7 @@ import {
   ParamFlag,
   dependentType,
   metatype,
-} from "../../indexer/semantics/types.js";
+} from "../../indexer/semantics/model/types.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
 import { withoutOpaque } from "./generic-parameters.js";
 import { joined, plainText } from "./markup.js";

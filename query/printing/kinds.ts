@@ -1,4 +1,4 @@
-import { type Entity, isLocal } from "../../indexer/semantics/entities.js";
+import { type Entity, isLocal } from "../../indexer/semantics/model/entities.js";
 import { kindOf, subkindOf } from "../../indexer/walk/symbols.js";
 import { isImplicitParameter } from "./implicit-parameters.js";
 import { symbolKindName } from "./symbol-kinds.js";

@@ -1,6 +1,6 @@
 /** Prints what comes before a declaration's keyword. */
-import { formalAccess } from "../../indexer/semantics/access.js";
-import { type Declared, isRequirement } from "../../indexer/semantics/entities.js";
+import { formalAccess } from "../../indexer/semantics/lookup/access.js";
+import { type Declared, isRequirement } from "../../indexer/semantics/model/entities.js";
 import { type Attribute, type TypeNode, Modifier } from "../../indexer/syntax/tree.js";
 import { onOneLine } from "./availability.js";
 import { type Markup, builtinAttribute, keyword, tagged } from "./markup.js";

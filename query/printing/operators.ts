@@ -1,5 +1,5 @@
 /** Prints operator and precedence group declarations, which the front end knows only as syntax. */
-import type { Module } from "../../indexer/semantics/modules.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import { type Declaration, type Statement, Modifier } from "../../indexer/syntax/tree.js";
 import { type Markup, keyword } from "./markup.js";
 

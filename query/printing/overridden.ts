@@ -1,14 +1,14 @@
 /** What a member overrides, and the requirements that it satisfies. */
-import { witnessDeclaration } from "../../indexer/semantics/associated-types.js";
-import { type Conformance, ownConformances } from "../../indexer/semantics/conformances.js";
-import { type Declared, type Nominal, isRequirement, isValueEntity } from "../../indexer/semantics/entities.js";
-import { contextsOf, nominalOf } from "../../indexer/semantics/extensions.js";
-import { inheritedNominals } from "../../indexer/semantics/inheritance.js";
-import type { Module } from "../../indexer/semantics/modules.js";
+import { witnessDeclaration } from "../../indexer/semantics/declarations/associated-types.js";
+import { type Conformance, ownConformances } from "../../indexer/semantics/declarations/conformances.js";
+import { type Declared, type Nominal, isRequirement, isValueEntity } from "../../indexer/semantics/model/entities.js";
+import { contextsOf, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
+import { inheritedNominals } from "../../indexer/semantics/declarations/inheritance.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import { declaredType } from "../../indexer/semantics/generics/parameters.js";
-import { membersOf } from "../../indexer/semantics/members.js";
-import { overriddenBy } from "../../indexer/semantics/overrides.js";
-import { couldWitness, witnessIn } from "../../indexer/semantics/witnesses.js";
+import { membersOf } from "../../indexer/semantics/lookup/members.js";
+import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
+import { couldWitness, witnessIn } from "../../indexer/semantics/declarations/witnesses.js";
 import { restatedAssociatedTypes } from "../../indexer/walk/hierarchy.js";
 
 /** Context by context: the stated ones, then those that they imply, nearest first. */

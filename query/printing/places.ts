@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Declared } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/model/entities.js";
 import { LineTable } from "../../indexer/syntax/lines.js";
 import type { SourceFile } from "../../indexer/syntax/tree.js";
 import { isImplicitParameter } from "./implicit-parameters.js";

@@ -1,11 +1,11 @@
 /** A type as it is to be shown: with the sugar and the aliases that semantic types have lost. */
-import type { Entity, Nominal } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import type { Entity, Nominal } from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
-import { resolveType } from "../../indexer/semantics/type-resolution.js";
+import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
 import {
   type ExistentialType,
   type FunctionType,
@@ -14,7 +14,7 @@ import {
   FunctionFlag,
   ParamFlag,
   isArchetype,
-} from "../../indexer/semantics/types.js";
+} from "../../indexer/semantics/model/types.js";
 import type { WrappedTypeNode } from "../../indexer/syntax/tree.js";
 import { asSeenFrom } from "./generic-parameters.js";
 

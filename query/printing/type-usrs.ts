@@ -1,11 +1,17 @@
 /** The mangled names by which SourceKit identifies types. */
 import { EntityMangler } from "../../indexer/mangling/entities.js";
-import { callableType, variableType } from "../../indexer/semantics/declared-types.js";
-import type { ValueEntity } from "../../indexer/semantics/entities.js";
+import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
+import type { ValueEntity } from "../../indexer/semantics/model/entities.js";
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
-import { type FunctionType, type Type, functionType, metatype, plainParam } from "../../indexer/semantics/types.js";
+import {
+  type FunctionType,
+  type Type,
+  functionType,
+  metatype,
+  plainParam,
+} from "../../indexer/semantics/model/types.js";
 import type { Spelling } from "./spelling.js";
 
 class TypeUsrMangler extends EntityMangler {

@@ -1,7 +1,7 @@
 /** A declaration's attributes and access, as the UIDs of `indexsource`. */
-import { formalAccess } from "../../indexer/semantics/access.js";
-import type { Declared } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { formalAccess } from "../../indexer/semantics/lookup/access.js";
+import type { Declared } from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { type AccessLevel, Modifier } from "../../indexer/syntax/tree.js";
 import { isOverridable } from "../../indexer/walk/symbols.js";
 import { platformsOf } from "../printing/availability.js";

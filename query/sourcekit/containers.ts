@@ -1,12 +1,12 @@
 /** The type on which a member is used, and how the member looks from there. */
-import { type Entity, isOperatorName, isValueEntity } from "../../indexer/semantics/entities.js";
-import { callableType } from "../../indexer/semantics/declared-types.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { type Entity, isOperatorName, isValueEntity } from "../../indexer/semantics/model/entities.js";
+import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { upcast } from "../../indexer/semantics/inheritance.js";
-import { partsOf, sameShape } from "../../indexer/semantics/type-structure.js";
-import { type Type, Has, metatype, withoutDynamicSelf } from "../../indexer/semantics/types.js";
+import { upcast } from "../../indexer/semantics/declarations/inheritance.js";
+import { partsOf, sameShape } from "../../indexer/semantics/model/type-structure.js";
+import { type Type, Has, metatype, withoutDynamicSelf } from "../../indexer/semantics/model/types.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
 import type { WalkContext } from "../../indexer/walk/context.js";
 import type { View } from "../printing/declarations.js";

@@ -1,8 +1,8 @@
 /** `source.request.cursorinfo` */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { type Declared, type Entity, fullName, isTypeEntity } from "../../indexer/semantics/entities.js";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { type Declared, type Entity, fullName, isTypeEntity } from "../../indexer/semantics/model/entities.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
 import { isOverridable } from "../../indexer/walk/symbols.js";

@@ -1,10 +1,10 @@
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { type Declared, isStorage, isValueEntity } from "../../indexer/semantics/entities.js";
+import { type Declared, isStorage, isValueEntity } from "../../indexer/semantics/model/entities.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { membersOf } from "../../indexer/semantics/members.js";
-import type { FileUnit } from "../../indexer/semantics/modules.js";
-import { accessorOf } from "../../indexer/semantics/storage.js";
-import { implicitInitializers, stubInitializers } from "../../indexer/semantics/synthesis.js";
+import { membersOf } from "../../indexer/semantics/lookup/members.js";
+import type { FileUnit } from "../../indexer/semantics/model/modules.js";
+import { accessorOf } from "../../indexer/semantics/declarations/storage.js";
+import { implicitInitializers, stubInitializers } from "../../indexer/semantics/declarations/synthesis.js";
 
 /** By USR, what a file declares outside bodies and inactive branches. */
 export function activeDeclarations(file: FileUnit): Map<string, Declared> {

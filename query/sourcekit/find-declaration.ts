@@ -1,10 +1,10 @@
 /** From a USR back to its declaration. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import type { Declared } from "../../indexer/semantics/entities.js";
+import type { Declared } from "../../indexer/semantics/model/entities.js";
 import { ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { membersOf } from "../../indexer/semantics/members.js";
-import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
-import { implicitInitializers } from "../../indexer/semantics/synthesis.js";
+import { membersOf } from "../../indexer/semantics/lookup/members.js";
+import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
+import { implicitInitializers } from "../../indexer/semantics/declarations/synthesis.js";
 import { demangle } from "../../indexer/mangling/demangle/index.js";
 import type { FileRecord } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";

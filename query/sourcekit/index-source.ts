@@ -1,6 +1,6 @@
 /** `source.request.indexsource`: a file's record as nested entities. */
 import { digestOf } from "../../indexer/schedule/source-set.js";
-import type { Module } from "../../indexer/semantics/modules.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import { isAccessor } from "../../store/names.js";
 import type { FileRecord, Occurrence, SymbolInfo } from "../../store/record.js";
 import { OccurrenceFlag, Property, RelationRole, Role } from "../../store/vocabulary.js";

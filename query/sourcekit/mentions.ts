@@ -1,13 +1,13 @@
 /** What the name at a position means, from the front end's analysis of the file. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { parametersOf } from "../../indexer/semantics/declared-types.js";
-import { type Declared, type Entity, isOperatorName, isTypeEntity } from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
+import { parametersOf } from "../../indexer/semantics/declarations/declared-types.js";
+import { type Declared, type Entity, isOperatorName, isTypeEntity } from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { enclosingTypeContext } from "../../indexer/semantics/scope.js";
+import { enclosingTypeContext } from "../../indexer/semantics/model/scope.js";
 import { type Node, forEachChild } from "../../indexer/syntax/children.js";
 import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
-import type { FileUnit } from "../../indexer/semantics/modules.js";
+import type { FileUnit } from "../../indexer/semantics/model/modules.js";
 import { parseBody } from "../../indexer/syntax/parser.js";
 import type { Body, Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import type { WalkContext } from "../../indexer/walk/context.js";

@@ -1,7 +1,7 @@
 /** The other declarations of a name in the same scope, as `key.related_decls` lists them. */
 import { usrOf } from "../../indexer/mangling/usr.js";
-import { formalAccess, isAccessible } from "../../indexer/semantics/access.js";
-import { isUnavailable } from "../../indexer/semantics/availability.js";
+import { formalAccess, isAccessible } from "../../indexer/semantics/lookup/access.js";
+import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
 import {
   type Declared,
   EMPTY_HEAD,
@@ -9,15 +9,15 @@ import {
   fullName,
   isTypeEntity,
   isValueEntity,
-} from "../../indexer/semantics/entities.js";
-import { nominalOf } from "../../indexer/semantics/extensions.js";
-import { allProtocols } from "../../indexer/semantics/conformances.js";
+} from "../../indexer/semantics/model/entities.js";
+import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
+import { allProtocols } from "../../indexer/semantics/declarations/conformances.js";
 import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
-import { innerScope } from "../../indexer/semantics/scope.js";
-import { classChain, protocolClosure } from "../../indexer/semantics/inheritance.js";
-import { ownMembers } from "../../indexer/semantics/member-lookup.js";
-import { overriddenBy } from "../../indexer/semantics/overrides.js";
-import { lookupTopLevel } from "../../indexer/semantics/top-level-lookup.js";
+import { innerScope } from "../../indexer/semantics/model/scope.js";
+import { classChain, protocolClosure } from "../../indexer/semantics/declarations/inheritance.js";
+import { ownMembers } from "../../indexer/semantics/lookup/member-lookup.js";
+import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
+import { lookupTopLevel } from "../../indexer/semantics/lookup/top-level-lookup.js";
 import { type View, printDeclaration } from "../printing/declarations.js";
 import { escapeXml } from "../printing/markup.js";
 import { SIGNATURE } from "../printing/style.js";

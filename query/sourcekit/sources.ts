@@ -5,7 +5,7 @@ import type { ProjectModule } from "../../indexer/project/model.js";
 import { Compilation, CompilationCache } from "../../indexer/schedule/compilation.js";
 import { digestOf } from "../../indexer/schedule/source-set.js";
 import type { SourceTexts } from "../../indexer/schedule/source-texts.js";
-import type { FileUnit, Module } from "../../indexer/semantics/modules.js";
+import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import type { Program } from "../../indexer/semantics/program.js";
 import { relativePath } from "../paths.js";
 import { UNNAMED_FILE } from "../printing/places.js";

@@ -1,4 +1,4 @@
-import type { SdkModule } from "../../semantics/inputs.js";
+import type { SdkModule } from "../../semantics/model/inputs.js";
 import type { Declaration, ExtensionDeclaration } from "../../syntax/tree.js";
 import type { CatalogHeader, CatalogOrigin } from "./contents.js";
 import { readDeclaration } from "./decode-nodes.js";

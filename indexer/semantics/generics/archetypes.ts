@@ -1,8 +1,8 @@
-import type { Nominal } from "../entities.js";
-import { writtenMembers } from "../members.js";
-import type { Module } from "../modules.js";
-import { underlyingType } from "../type-resolution.js";
-import { mapParts } from "../type-structure.js";
+import type { Nominal } from "../model/entities.js";
+import { writtenMembers } from "../lookup/members.js";
+import type { Module } from "../model/modules.js";
+import { underlyingType } from "../declarations/type-resolution.js";
+import { mapParts } from "../model/type-structure.js";
 import {
   type ExistentialType,
   type OpaqueType,
@@ -14,8 +14,8 @@ import {
   UNKNOWN,
   dependentType,
   rootOf,
-} from "../types.js";
-import { canonicalExistential } from "../compositions.js";
+} from "../model/types.js";
+import { canonicalExistential } from "../declarations/compositions.js";
 import { GenericSignature } from "./signature.js";
 import { constraintRequirements } from "./signature-builder.js";
 import { projectMember } from "./substitution.js";

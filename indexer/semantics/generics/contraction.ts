@@ -1,8 +1,8 @@
 /** Once `T == Box<U>`, what is required of `T.Element` is required of `U`. */
-import { typeWitness } from "../associated-types.js";
-import type { Module } from "../modules.js";
-import { mapParts } from "../type-structure.js";
-import { type Type, Has, UNKNOWN, dependentType, isTypeParameter } from "../types.js";
+import { typeWitness } from "../declarations/associated-types.js";
+import type { Module } from "../model/modules.js";
+import { mapParts } from "../model/type-structure.js";
+import { type Type, Has, UNKNOWN, dependentType, isTypeParameter } from "../model/types.js";
 import { allGenericParams, declaredType } from "./parameters.js";
 import { type Requirement, mapRequirement } from "./signature.js";
 

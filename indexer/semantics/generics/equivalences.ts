@@ -1,9 +1,9 @@
-import { conformanceConditions } from "../conformances.js";
-import type { AssociatedType, Nominal } from "../entities.js";
-import { protocolClosure } from "../inheritance.js";
-import { membersOf } from "../members.js";
-import { compareNames, compareTypeParameters, mapParts, partsOf, sameShape } from "../type-structure.js";
-import { type Type, Has, PROTOCOL_SELF, dependentType, isTypeParameter } from "../types.js";
+import { conformanceConditions } from "../declarations/conformances.js";
+import type { AssociatedType, Nominal } from "../model/entities.js";
+import { protocolClosure } from "../declarations/inheritance.js";
+import { membersOf } from "../lookup/members.js";
+import { compareNames, compareTypeParameters, mapParts, partsOf, sameShape } from "../model/type-structure.js";
+import { type Type, Has, PROTOCOL_SELF, dependentType, isTypeParameter } from "../model/types.js";
 import { aliasInProtocols } from "./archetypes.js";
 import { type GenericSignature, type Requirement, mapRequirement } from "./signature.js";
 import { protocolRequirements } from "./signature-builder.js";

@@ -1,8 +1,8 @@
-import { conformsTo, isClassBound, isMarker } from "../conformances.js";
-import { refines, upcast } from "../inheritance.js";
-import { append } from "../modules.js";
-import { compareTypeParameters, partsOf, sameShape, sameType, typeKey } from "../type-structure.js";
-import { type Type, NONE, isTypeParameter } from "../types.js";
+import { conformsTo, isClassBound, isMarker } from "../declarations/conformances.js";
+import { refines, upcast } from "../declarations/inheritance.js";
+import { append } from "../model/modules.js";
+import { compareTypeParameters, partsOf, sameShape, sameType, typeKey } from "../model/type-structure.js";
+import { type Type, NONE, isTypeParameter } from "../model/types.js";
 import { contracted } from "./contraction.js";
 import { type EquivalenceClass, compareProtocols } from "./equivalences.js";
 import { GenericSignature, type Requirement } from "./signature.js";

@@ -6,9 +6,9 @@ import {
   type TypeContext,
   type ValueEntity,
   GenericParam,
-} from "../entities.js";
-import { nominalOf } from "../extensions.js";
-import { type Scope, innerScope } from "../scope.js";
+} from "../model/entities.js";
+import { nominalOf } from "../lookup/extensions.js";
+import { type Scope, innerScope } from "../model/scope.js";
 import {
   type Type,
   NONE,
@@ -19,7 +19,7 @@ import {
   nominalType,
   packType,
   parameterType,
-} from "../types.js";
+} from "../model/types.js";
 
 /** Those written, then one for each `some` in the parameter list; for a protocol, `Self`. */
 export function ownGenericParams(entity: GenericContext): readonly GenericParam[] {

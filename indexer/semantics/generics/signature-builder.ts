@@ -1,14 +1,14 @@
 import type { RequirementNode, TypeNode } from "../../syntax/tree.js";
-import { MAX_CONDITION_DEPTH, ownConformances } from "../conformances.js";
-import { callableType } from "../declared-types.js";
-import type { Entity, Extension, GenericContext, Nominal } from "../entities.js";
-import { nominalOf } from "../extensions.js";
-import { protocolClosure } from "../inheritance.js";
-import { membersOf } from "../members.js";
-import { entityNamedBy } from "../nominal-names.js";
-import { type Scope, innerScope } from "../scope.js";
-import { resolveType, underlyingType } from "../type-resolution.js";
-import { mapParts, partsOf, sameType } from "../type-structure.js";
+import { MAX_CONDITION_DEPTH, ownConformances } from "../declarations/conformances.js";
+import { callableType } from "../declarations/declared-types.js";
+import type { Entity, Extension, GenericContext, Nominal } from "../model/entities.js";
+import { nominalOf } from "../lookup/extensions.js";
+import { protocolClosure } from "../declarations/inheritance.js";
+import { membersOf } from "../lookup/members.js";
+import { entityNamedBy } from "../lookup/nominal-names.js";
+import { type Scope, innerScope } from "../model/scope.js";
+import { resolveType, underlyingType } from "../declarations/type-resolution.js";
+import { mapParts, partsOf, sameType } from "../model/type-structure.js";
 import {
   type ParameterType,
   type Type,
@@ -18,7 +18,7 @@ import {
   dependentType,
   isTypeParameter,
   rootOf,
-} from "../types.js";
+} from "../model/types.js";
 import { contracted } from "./contraction.js";
 import { associatedTypeIn } from "./equivalences.js";
 import { allGenericParams, constraintScope, ownGenericParams, typeNodeParts } from "./parameters.js";

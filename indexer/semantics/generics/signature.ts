@@ -1,7 +1,7 @@
-import type { GenericParam, Nominal } from "../entities.js";
-import type { Module } from "../modules.js";
-import { mapParts } from "../type-structure.js";
-import { type ParameterType, type Type, Has, isTypeParameter } from "../types.js";
+import type { GenericParam, Nominal } from "../model/entities.js";
+import type { Module } from "../model/modules.js";
+import { mapParts } from "../model/type-structure.js";
+import { type ParameterType, type Type, Has, isTypeParameter } from "../model/types.js";
 import { Equivalences } from "./equivalences.js";
 import { type Substitution, projectMember } from "./substitution.js";
 

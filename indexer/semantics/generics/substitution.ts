@@ -1,8 +1,8 @@
-import { typeWitness } from "../associated-types.js";
-import type { GenericParam, TypeContext } from "../entities.js";
-import { nominalOf } from "../extensions.js";
-import { upcast } from "../inheritance.js";
-import { containsType, mapParts } from "../type-structure.js";
+import { typeWitness } from "../declarations/associated-types.js";
+import type { GenericParam, TypeContext } from "../model/entities.js";
+import { nominalOf } from "../lookup/extensions.js";
+import { upcast } from "../declarations/inheritance.js";
+import { containsType, mapParts } from "../model/type-structure.js";
 import {
   type ExpansionType,
   type Type,
@@ -14,7 +14,7 @@ import {
   packType,
   rootOf,
   withoutDynamicSelf,
-} from "../types.js";
+} from "../model/types.js";
 import { erasedMember, opaqueMember } from "./archetypes.js";
 import { allGenericParams } from "./parameters.js";
 import type { GenericSignature } from "./signature.js";

@@ -7,8 +7,8 @@ import {
   type Statement,
   Modifier,
 } from "../../syntax/tree.js";
-import { ownConformances } from "../conformances.js";
-import { callableType, declareParameter, parametersOf, storedValueType } from "../declared-types.js";
+import { ownConformances } from "../declarations/conformances.js";
+import { callableType, declareParameter, parametersOf, storedValueType } from "../declarations/declared-types.js";
 import {
   type AccessorEntity,
   type Callable,
@@ -17,14 +17,14 @@ import {
   type ValueEntity,
   Variable,
   isValueEntity,
-} from "../entities.js";
-import { nominalOf } from "../extensions.js";
+} from "../model/entities.js";
+import { nominalOf } from "../lookup/extensions.js";
 import { selfTypeOf } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
-import { membersOf } from "../members.js";
-import { Scope, innerScope } from "../scope.js";
-import { hasMutatingGetter, hasMutatingSetter, hasReferenceSelf } from "../storage.js";
-import { mapParts } from "../type-structure.js";
+import { membersOf } from "../lookup/members.js";
+import { Scope, innerScope } from "../model/scope.js";
+import { hasMutatingGetter, hasMutatingSetter, hasReferenceSelf } from "../declarations/storage.js";
+import { mapParts } from "../model/type-structure.js";
 import {
   type FunctionType,
   type Type,
@@ -39,15 +39,15 @@ import {
   optionalPayload,
   plainParam,
   rootOf,
-} from "../types.js";
-import { couldWitness } from "../witnesses.js";
-import { commonType } from "./bindings.js";
-import { Builder, builderAmong } from "./builders.js";
-import { enterClosure, hasReturn, isAsyncClosure, returnsNil } from "./closures.js";
+} from "../model/types.js";
+import { couldWitness } from "../declarations/witnesses.js";
+import { commonType } from "./search/bindings.js";
+import { Builder, builderAmong } from "./generate/builders.js";
+import { enterClosure, hasReturn, isAsyncClosure, returnsNil } from "./generate/closures.js";
 import { type BodyConstraint, Relation } from "./constraints.js";
 import { underlying } from "./initial-values.js";
-import { hasInstanceSelf } from "./names.js";
-import { relate } from "./relations.js";
+import { hasInstanceSelf } from "./generate/names.js";
+import { relate } from "./relate/relations.js";
 import { type Solver, solveExpression } from "./solving.js";
 import { type BodyContext, StatementChecker, type ValueSink, convertingTo } from "./statements.js";
 import type { System } from "./system.js";

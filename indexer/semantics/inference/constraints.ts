@@ -1,7 +1,7 @@
 import { type CallExpression, type ClosureExpression, type Expression } from "../../syntax/tree.js";
-import type { Declared, Nominal } from "../entities.js";
-import type { Scope } from "../scope.js";
-import { type FunctionType, type Type, type TypeVariable, Has, NONE } from "../types.js";
+import type { Declared, Nominal } from "../model/entities.js";
+import type { Scope } from "../model/scope.js";
+import { type FunctionType, type Type, type TypeVariable, Has, NONE } from "../model/types.js";
 
 /** From strictest to loosest. */
 export enum Relation {

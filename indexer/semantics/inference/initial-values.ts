@@ -7,18 +7,23 @@ import {
   type TypeNode,
   Modifier,
 } from "../../syntax/tree.js";
-import { type ValueEntity, type Variable, isLocal } from "../entities.js";
+import { type ValueEntity, type Variable, isLocal } from "../model/entities.js";
 import { constraintRequirements, signatureOf } from "../generics/signature-builder.js";
-import type { Scope } from "../scope.js";
-import { resolveResultType, resolveType } from "../type-resolution.js";
-import { mapParts } from "../type-structure.js";
-import { type Type, Has, UNKNOWN, isStandard, metatype, optionalPayload, tupleType } from "../types.js";
-import { type AttachedWrapper, hasDefaultInitializer, takesWrappedValue, wrappersOf } from "../wrappers.js";
+import type { Scope } from "../model/scope.js";
+import { resolveResultType, resolveType } from "../declarations/type-resolution.js";
+import { mapParts } from "../model/type-structure.js";
+import { type Type, Has, UNKNOWN, isStandard, metatype, optionalPayload, tupleType } from "../model/types.js";
+import {
+  type AttachedWrapper,
+  hasDefaultInitializer,
+  takesWrappedValue,
+  wrappersOf,
+} from "../declarations/wrappers.js";
 import { declaringSelf, plainContext } from "./bodies.js";
-import { isBranching } from "./closures.js";
+import { isBranching } from "./generate/closures.js";
 import { type Frame, Relation } from "./constraints.js";
-import type { Generator } from "./expressions.js";
-import { equate, impose, relate } from "./relations.js";
+import type { Generator } from "./generate/expressions.js";
+import { equate, impose, relate } from "./relate/relations.js";
 import type { Solver } from "./solving.js";
 import { StatementChecker } from "./statements.js";
 import { decayed } from "./system.js";

@@ -3,13 +3,13 @@ import { forEachChild } from "../../syntax/children.js";
 import type { Expression } from "../../syntax/tree.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { projectMember } from "../generics/substitution.js";
-import { append } from "../modules.js";
-import { type Type, NONE, UNKNOWN } from "../types.js";
+import { append } from "../model/modules.js";
+import { type Type, NONE, UNKNOWN } from "../model/types.js";
 import { checkClosureBody } from "./bodies.js";
-import { type Evidence } from "./closure-evidence.js";
+import { type Evidence } from "./generate/closure-evidence.js";
 import type { Frame } from "./constraints.js";
-import { Generator, folded } from "./expressions.js";
-import { solve } from "./search.js";
+import { Generator, folded } from "./generate/expressions.js";
+import { solve } from "./search/search.js";
 import { BudgetExceeded, type Decision, STRICT, System, type SystemOptions } from "./system.js";
 import type { InferenceProblem, TypedTree } from "./typed-tree.js";
 

@@ -13,24 +13,24 @@ import type {
   TypeNode,
   VariableDeclaration,
 } from "../../syntax/tree.js";
-import { annotationOf, declare, declareVariables } from "../declare.js";
-import { typeInPattern } from "../declared-types.js";
-import { type Declared, EMPTY_HEAD, Variable } from "../entities.js";
+import { annotationOf, declare, declareVariables } from "../model/declare.js";
+import { typeInPattern } from "../declarations/declared-types.js";
+import { type Declared, EMPTY_HEAD, Variable } from "../model/entities.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { projectMember } from "../generics/substitution.js";
-import type { Scope } from "../scope.js";
-import { resolveType } from "../type-resolution.js";
-import { type Type, NONE, UNKNOWN, dependentType, isVoid, optionalPayload } from "../types.js";
-import { wrapperVariable } from "../wrappers.js";
-import { givesValue, isBranching, soleExpression } from "./closures.js";
+import type { Scope } from "../model/scope.js";
+import { resolveType } from "../declarations/type-resolution.js";
+import { type Type, NONE, UNKNOWN, dependentType, isVoid, optionalPayload } from "../model/types.js";
+import { wrapperVariable } from "../declarations/wrappers.js";
+import { givesValue, isBranching, soleExpression } from "./generate/closures.js";
 import { type Frame, Relation } from "./constraints.js";
-import { type Generator, folded } from "./expressions.js";
+import { type Generator, folded } from "./generate/expressions.js";
 import { checkBinding } from "./initial-values.js";
-import { PatternMatcher } from "./patterns.js";
-import { conforms, relate } from "./relations.js";
+import { PatternMatcher } from "./generate/patterns.js";
+import { conforms, relate } from "./relate/relations.js";
 import { type Solver, solveExpression } from "./solving.js";
 import { decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
-import { typedErrorOf } from "./thrown-errors.js";
+import { typedErrorOf } from "./generate/thrown-errors.js";
 
 /** Checks one expression that gives a body, a binding or a branch its value. */
 export type ValueSink = (value: Expression, frame: Frame, isImplicit: boolean) => void;

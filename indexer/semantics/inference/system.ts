@@ -1,10 +1,10 @@
 import type { Expression, InterpolationExpression } from "../../syntax/tree.js";
-import type { Declared, Entity } from "../entities.js";
+import type { Declared, Entity } from "../model/entities.js";
 import type { GenericSignature } from "../generics/signature.js";
 import { projectMember } from "../generics/substitution.js";
 import type { Program } from "../program.js";
 
-import { mapParts, partsOf } from "../type-structure.js";
+import { mapParts, partsOf } from "../model/type-structure.js";
 import {
   type NominalType,
   type Type,
@@ -14,9 +14,9 @@ import {
   dependentType,
   nominalType,
   rootOf,
-} from "../types.js";
+} from "../model/types.js";
 import { type Constraint, type Contextual, type Frame, Penalty, typesIn, type BodyConstraint } from "./constraints.js";
-import { expand, hasExpansion } from "./packs.js";
+import { expand, hasExpansion } from "./relate/packs.js";
 import { type DeclaringNode, type TypedTree } from "./typed-tree.js";
 
 /** What a solution says, to be written to the typed tree if it wins. */

@@ -8,8 +8,8 @@ import {
   type SequenceExpression,
   type ForStatement,
 } from "../../syntax/tree.js";
-import type { Declared, Entity } from "../entities.js";
-import type { Type } from "../types.js";
+import type { Declared, Entity } from "../model/entities.js";
+import type { Type } from "../model/types.js";
 
 /** What one name, operator, subscript or construction was resolved to. */
 export interface Reference {

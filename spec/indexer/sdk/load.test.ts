@@ -7,7 +7,7 @@ import { catalogFiles, userCatalogFolders } from "../../../indexer/sdk/folders.j
 import { encodeCatalog } from "../../../indexer/sdk/format/encode.js";
 import { catalogFromInterface } from "../../../indexer/sdk/generate/from-interface.js";
 import { openSdk } from "../../../indexer/sdk/load.js";
-import type { SdkModule } from "../../../indexer/semantics/inputs.js";
+import type { SdkModule } from "../../../indexer/semantics/model/inputs.js";
 import type { Declaration } from "../../../indexer/syntax/tree.js";
 import { kitContents, memberNames, members, temporaryFolder, usrOf } from "./support.js";
 

@@ -1,0 +1,54 @@
+import { Modifier } from "../../syntax/tree.js";
+import { type ValueEntity, isInitializer, isRequirement, isValueEntity } from "../model/entities.js";
+import { nominalOf } from "../lookup/extensions.js";
+import { selfTypeOf } from "../generics/parameters.js";
+import { classChain, protocolClosure } from "./inheritance.js";
+import { signaturesMatch } from "../inference/rank/signature-matching.js";
+import { ownMembers } from "../lookup/member-lookup.js";
+import { membersOf } from "../lookup/members.js";
+import { isDesignated } from "./synthesis.js";
+import { NONE } from "../model/types.js";
+import { couldWitness } from "./witnesses.js";
+
+/** The superclass member that a member overrides, or the inherited requirements that a requirement restates. */
+export function overriddenBy(member: ValueEntity): readonly ValueEntity[] {
+  if (member.overridden) return member.overridden;
+  member.overridden = NONE;
+  return (member.overridden = isRequirement(member) ? restated(member) : overriddenInClass(member));
+}
+
+function overriddenInClass(member: ValueEntity): readonly ValueEntity[] {
+  const { context } = member;
+  if (!context || !member.is(Modifier.Override | Modifier.Required)) return NONE;
+  for (const superclass of classChain(nominalOf(context)).slice(1)) {
+    const candidates = ownMembers(superclass, member.name, member.module).filter(
+      (base): base is ValueEntity =>
+        isValueEntity(base) &&
+        couldWitness(member, base) &&
+        (base.region === undefined || member.region !== undefined) &&
+        (!isInitializer(base) || isDesignated(base) || base.is(Modifier.Required)),
+    );
+    const matches = (mode: "exact" | "override") => (base: ValueEntity) =>
+      signaturesMatch(member, base, selfTypeOf(context), context, mode);
+    const found =
+      member.kind === "variable"
+        ? candidates.at(0)
+        : (candidates.find(matches("exact")) ?? candidates.find(matches("override")));
+    if (found) return [found];
+  }
+  return NONE;
+}
+
+function restated(requirement: ValueEntity): readonly ValueEntity[] {
+  const protocol = requirement.parent;
+  if (protocol.kind !== "nominal" || requirement.attribute("_nonoverride")) return NONE;
+  const matching = protocolClosure(protocol)
+    .slice(1)
+    .flatMap((base) => membersOf(base).named(requirement.name))
+    .filter(isValueEntity)
+    .filter(
+      (base) =>
+        couldWitness(requirement, base) && signaturesMatch(requirement, base, selfTypeOf(protocol), protocol, "exact"),
+    );
+  return matching.filter((base) => !matching.some((nearer) => overriddenBy(nearer).includes(base)));
+}

@@ -1,0 +1,132 @@
+/** Property wrappers, and the `_name` and `$name` variables that they add. */
+import type { Attribute } from "../../syntax/tree.js";
+import { variableType } from "./declared-types.js";
+import { type Callable, type Nominal, Variable, isInitializer } from "../model/entities.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { contextSubstitution } from "../generics/substitution.js";
+import { builderAmong } from "../inference/generate/builders.js";
+import { inferWrapperType } from "../inference/initial-values.js";
+import { lookupInNominal } from "../lookup/member-lookup.js";
+import { nominalsNamedBy } from "../lookup/nominal-names.js";
+import { lookupTopLevel } from "../lookup/top-level-lookup.js";
+import { attributeNominal } from "./type-resolution.js";
+import { type Type, FunctionFlag, NONE, UNKNOWN, functionType, nominalType } from "../model/types.js";
+
+export interface AttachedWrapper {
+  attribute: Attribute;
+  nominal: Nominal;
+}
+
+/** Outermost first. */
+export function wrappersOf(variable: Variable): readonly AttachedWrapper[] {
+  const attributes = variable.parameter?.attributes ?? variable.head.attributes;
+  if (!attributes.length || variable.standsFor) return NONE;
+  return attributes.flatMap((attribute) => {
+    const nominal = attributeNominal(attribute, variable.scope, "propertyWrapper");
+    return nominal ? [{ attribute, nominal }] : [];
+  });
+}
+
+function propertyOf(wrapper: Nominal, name: string): Variable | undefined {
+  return lookupInNominal(wrapper, name, wrapper.module).find((member) => member.kind === "variable");
+}
+
+export function wrappedValueOf(variable: Variable): Variable | undefined {
+  const wrapper = wrappersOf(variable.standsFor ?? variable).at(0);
+  if (!wrapper || (variable.standsFor && !variable.name.startsWith("$"))) return undefined;
+  return propertyOf(wrapper.nominal, variable.standsFor ? "projectedValue" : "wrappedValue");
+}
+
+/** The variable `name`, which is `_x` or `$x`, if the wrapped variable `x` has one. */
+export function wrapperVariable(wrapped: Variable, name: string): Variable | undefined {
+  const wrapper = wrappersOf(wrapped).at(0);
+  const isProjection = name.startsWith("$");
+  const exists = wrapper
+    ? !isProjection || propertyOf(wrapper.nominal, "projectedValue") !== undefined
+    : hasUnknownWrapper(wrapped) || (isProjection && isTaskLocal(wrapped));
+  if (!exists) return undefined;
+  const variable = new Variable(name, wrapped.pos, wrapped.head, wrapped.scope, false);
+  variable.implicit = true;
+  variable.standsFor = wrapped;
+  if (!isProjection) variable.access = "private";
+  return variable;
+}
+
+/** `@TaskLocal` is a macro, but the `$x` that it declares is part of the standard library's interface. */
+export function isTaskLocal(variable: Variable): boolean {
+  return (
+    variable.attribute("TaskLocal") !== undefined &&
+    lookupTopLevel("TaskLocal", variable.scope).at(0)?.module.name === "_Concurrency" &&
+    !wrappersOf(variable).length
+  );
+}
+
+export function wrapperTypeOf(variable: Variable): Type {
+  if (variable.wrapperType === undefined) {
+    variable.wrapperType = null;
+    variable.wrapperType = inferWrapperType(variable);
+  }
+  return variable.wrapperType ?? UNKNOWN;
+}
+
+export function wrapperVariableType(variable: Variable, wrapped: Variable): Type {
+  const taskLocal = isTaskLocal(wrapped) && wrapped.module.program.standardNominal("TaskLocal", "_Concurrency");
+  if (taskLocal) return nominalType(taskLocal, [variableType(wrapped)]);
+  const wrapper = wrapperTypeOf(wrapped);
+  const projected = wrappedValueOf(variable);
+  if (!projected?.context) return wrapper;
+  return contextSubstitution(wrapper, projected.context, signatureOf(wrapped)).apply(variableType(projected));
+}
+
+function initializersOf(wrapper: Nominal): Callable[] {
+  return lookupInNominal(wrapper, "init", wrapper.module).filter(isInitializer);
+}
+
+/** Whether the wrapper can be made with no arguments at all. */
+export function hasDefaultInitializer(wrapper: Nominal): boolean {
+  return initializersOf(wrapper).some(({ parameters }) => parameters.every((each) => each.defaultValue));
+}
+
+/** A memberwise initializer takes the wrapped value where the wrapper can be made from one, and else the wrapper. */
+export function memberwiseParameterType(property: Variable): Type {
+  if (!property.binding?.initializer && hasUnknownWrapper(property)) return UNKNOWN;
+  const wrappers = wrappersOf(property);
+  const takesValue = ({ attribute, nominal }: AttachedWrapper): boolean =>
+    !attribute.args && takesWrappedValue(nominal) && !hasDefaultInitializer(nominal);
+  if (!property.binding?.initializer && !wrappers.every(takesValue)) return wrapperTypeOf(property);
+  const type = variableType(property);
+  // A property with a result builder is given as a closure that builds it.
+  return type.kind !== "function" && builderAmong(property.head.attributes, property.scope)
+    ? functionType(NONE, type, FunctionFlag.NoEscape)
+    : type;
+}
+
+/** An attribute from a missing module, such as `@State`, is taken for a wrapper. */
+export function hasUnknownWrapper(variable: Variable): boolean {
+  return variable.head.attributes.some(
+    ({ type, name }) =>
+      type && nominalsNamedBy(type, variable.scope).at(0)?.isMissing && !lookupTopLevel(name, variable.scope).length,
+  );
+}
+
+export function takesWrappedValue(wrapper: Nominal): boolean {
+  return initializersOf(wrapper).some(
+    ({ parameters }) =>
+      parameters[0]?.label === "wrappedValue" && parameters.slice(1).every((each) => each.defaultValue),
+  );
+}
+
+/** A closure parameter `$x` brings an `x`, which is its wrapped value. */
+export function wrappedParameter(projection: Variable): Variable | undefined {
+  if (!projection.parameter || !projection.name.startsWith("$")) return undefined;
+  const { name, pos, head, scope, type } = projection;
+  const variable = new Variable(name.slice(1), pos, head, scope, false);
+  const wrapper = type?.kind === "variable" ? type.binding : type;
+  const wrapped = wrapper?.kind === "nominal" ? propertyOf(wrapper.decl, "wrappedValue") : undefined;
+  variable.standsFor = projection;
+  variable.type =
+    wrapper && wrapped?.context
+      ? contextSubstitution(wrapper, wrapped.context, signatureOf(scope.owner)).apply(variableType(wrapped))
+      : UNKNOWN;
+  return variable;
+}

@@ -1,0 +1,89 @@
+/** The members that `@dynamicMemberLookup` and `@dynamicCallable` stand in for. */
+import { Modifier } from "../../../syntax/tree.js";
+import { allProtocols } from "../../declarations/conformances.js";
+import { callableType } from "../../declarations/declared-types.js";
+import { type Callable, isStorage, isValueEntity } from "../../model/entities.js";
+import { classChain } from "../../declarations/inheritance.js";
+import { memberSources } from "../../lookup/member-lookup.js";
+import type { Type } from "../../model/types.js";
+import { applyValue, giveUp } from "../relate/application.js";
+import { type MemberConstraint, type Use, ofWholeCall } from "../constraints.js";
+import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
+import { hasLabels, resolveMember, resolvedTo, visibleMembers } from "./members.js";
+import { openDeclaration } from "../relate/opening.js";
+import { equate, produce } from "../relate/relations.js";
+import type { System } from "../system.js";
+
+function hasAttribute(system: System, type: Type, name: string): boolean {
+  return memberSources(type, system.env)
+    .flatMap((source) => [...classChain(source), ...allProtocols(source, system.env.module)])
+    .some((each) => each.attribute(name));
+}
+
+/** `@dynamicMemberLookup`. Undefined where it does not apply. */
+export function lookUpDynamically(
+  system: System,
+  constraint: MemberConstraint,
+  base: Type,
+  depth: number,
+): boolean | undefined {
+  const { use, name } = constraint;
+  if (name === "callAsFunction") return callDynamically(system, base, use);
+  if (base.kind === "metatype" || !hasAttribute(system, base, "dynamicMemberLookup")) return undefined;
+  const subscripts = visibleMembers(system, base, "subscript", use.frame.scope)
+    .filter((each) => each.kind === "callable")
+    .filter((each) => hasLabels(each, ["dynamicMember"]) && !each.is(Modifier.Static));
+  const rank = (subscript: Callable): number => keyPathRank(callableType(subscript).params[0].type);
+  for (const subscript of subscripts.sort((a, b) => rank(b) - rank(a))) {
+    const checkpoint = system.checkpoint();
+    const pending = system.pending.length;
+    if (trySubscript(system, constraint, base, subscript, depth)) return true;
+    system.rollBack(checkpoint);
+    system.pending.length = pending;
+  }
+  return undefined;
+}
+
+function trySubscript(
+  system: System,
+  constraint: MemberConstraint,
+  base: Type,
+  subscript: Callable,
+  depth: number,
+): boolean {
+  const { use } = constraint;
+  const type = openDeclaration(system, subscript, base);
+  if (type?.kind !== "function") return false;
+  system.decisions.push({ kind: "dynamicLookup", node: use.node, entity: subscript, base, type });
+  const path = system.shallow(type.params[0].type);
+  const isSubscript = constraint.name === "subscript";
+  if (path.kind !== "nominal" || !isKeyPath(path)) return !isSubscript && resolvedTo(system, use, type.result);
+  const value = system.fresh();
+  const inner = { ...use, application: isSubscript ? use.application : undefined, result: value };
+  const decided = system.decisions.length;
+  if (!resolveMember(system, { ...constraint, base: path.args[0], use: inner }, depth + 1)) return false;
+  const member = system.decisions.slice(decided).find((each) => each.kind === "reference");
+  const entity = member?.kind === "reference" ? member.entity : undefined;
+  if (
+    entity &&
+    isValueEntity(entity) &&
+    (!isStorage(entity) || keyPathRank(path) > storageRank(entity, use.frame.scope.file))
+  )
+    return false;
+  if (path.args[1] && !equate(system, value, path.args[1], use.node)) return false;
+  const { application } = use;
+  return application && !isSubscript
+    ? applyValue(system, type.result, ofWholeCall(use, application))
+    : produce(system, use.result, type.result, use.node);
+}
+
+/** `@dynamicCallable`. Undefined where it does not apply. */
+function callDynamically(system: System, base: Type, use: Use): boolean | undefined {
+  if (!hasAttribute(system, base, "dynamicCallable")) return undefined;
+  const methods = visibleMembers(system, base, "dynamicallyCall", use.frame.scope).filter(isValueEntity);
+  const isLabelled = use.application?.args.some(({ label }) => label !== undefined);
+  const positional = isLabelled ? undefined : methods.find((each) => hasLabels(each, ["withArguments"]));
+  const method = positional ?? methods.find((each) => hasLabels(each, ["withKeywordArguments"]));
+  const type = method && openDeclaration(system, method, base);
+  return type?.kind === "function" ? giveUp(system, use, type.result) : undefined;
+}

@@ -1,0 +1,179 @@
+/** Resolves `base.name` once the base's type is known. */
+import { isAccessible } from "../../lookup/access.js";
+import { type Declared, isInitializer, isRequirement, isTypeEntity, isValueEntity } from "../../model/entities.js";
+import { nominalOf } from "../../lookup/extensions.js";
+import { signatureOf } from "../../generics/signature-builder.js";
+import { Substitution } from "../../generics/substitution.js";
+import { lookupMember, mayHaveUnknownMembers } from "../../lookup/member-lookup.js";
+import { type Scope, visibleInRegion } from "../../model/scope.js";
+import { memberTypeEntity } from "../../declarations/type-resolution.js";
+import {
+  type Type,
+  ANY,
+  NONE,
+  PROTOCOL_SELF,
+  UNKNOWN,
+  metatype,
+  optionalPayload,
+  withoutOptionals,
+} from "../../model/types.js";
+import { applyValue, giveUp } from "../relate/application.js";
+import { type Candidate, type MemberConstraint, type Use, Penalty, Relation, ofWholeCall } from "../constraints.js";
+import { lookUpDynamically } from "./dynamic-members.js";
+import { isKeyPath } from "./key-paths.js";
+import { chooseAmong, fitsLabels, someFitsLabels } from "../search/overloads.js";
+import { produce, relate } from "../relate/relations.js";
+import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
+
+const MAX_DYNAMIC_DEPTH = 8;
+
+export function resolveMember(system: System, constraint: MemberConstraint, dynamicDepth = 0): boolean {
+  const { name, use, isImplicit } = constraint;
+  let base = system.shallow(constraint.base);
+  if (base.kind === "metatype" && base.has) base = metatype(system.shallow(base.instance), base.existential);
+  if (isOpen(base.kind === "metatype" ? base.instance : base)) return system.suspend(constraint);
+  if (base.kind === "tuple") {
+    const index = /^\d+$/.test(name) ? Number(name) : base.labels.indexOf(name);
+    if (base.elements[index]) return resolvedTo(system, use, base.elements[index]);
+  }
+  if (name === "subscript" && use.application?.args.length === 1 && use.application.args[0].label === "keyPath") {
+    return applyKeyPath(system, constraint, base);
+  }
+  const candidates = memberCandidates(system, base, constraint, 0);
+  if (isImplicit && base.kind === "metatype") {
+    for (let payload = optionalPayload(base.instance); payload; payload = optionalPayload(payload)) {
+      payload = system.shallow(payload);
+      const penalty = candidates.length ? Penalty.MemberViaOptional : 0;
+      if (!isOpen(payload)) candidates.push(...memberCandidates(system, metatype(payload), constraint, penalty));
+    }
+  }
+  const instance = base.kind === "metatype" ? base.instance : base;
+  if (isImplicitlyUnwrapped(base)) {
+    const payload = system.shallow(base.args[0]);
+    if (!someFitsLabels(candidates, use.application)) return resolveMember(system, { ...constraint, base: payload });
+    candidates.push(...memberCandidates(system, payload, constraint, Penalty.ForcedUnwrap));
+  }
+  const isOpenEnded = mayHaveUnknownMembers(
+    isImplicit ? withoutOptionals(system.resolve(instance)) : instance,
+    system.env,
+  );
+  const mayBeElsewhere =
+    isOpenEnded || (system.env.module.view.isIncomplete && instance.kind === "nominal" && !instance.decl.module.input);
+  if (candidates.length && (!mayBeElsewhere || isCertain(candidates, use, constraint.labels)))
+    return chooseAmong(system, candidates, use);
+  if (isOpenEnded)
+    return giveUp(system, use, name === "init" || (isImplicit && instance.kind === "unknown") ? instance : UNKNOWN);
+  const dynamic =
+    dynamicDepth < MAX_DYNAMIC_DEPTH ? lookUpDynamically(system, constraint, base, dynamicDepth) : undefined;
+  return dynamic ?? (system.excuse(use.node) && giveUp(system, use, name === "init" ? instance : UNKNOWN));
+}
+
+export function resolvedTo(system: System, use: Use, type: Type): boolean {
+  system.refer(use.node, null, undefined, type);
+  const { application } = use;
+  return application
+    ? applyValue(system, type, ofWholeCall(use, application))
+    : produce(system, use.result, type, use.node);
+}
+
+export function hasLabels(entity: Declared, labels: readonly string[] | undefined): boolean {
+  if (!labels) return true;
+  if (entity.kind !== "callable" || entity.parameters.length !== labels.length) return false;
+  for (let i = 0; i < labels.length; i++) if ((entity.parameters[i].label ?? "_") !== labels[i]) return false;
+  return true;
+}
+
+export function visibleMembers(system: System, type: Type, name: string, scope: Scope): readonly Declared[] {
+  const all = lookupMember(type, name, system.env);
+  for (let i = 0; i < all.length; i++)
+    if (all[i].region !== undefined || !isAccessible(all[i], scope.file)) return visibleAmong(all, scope);
+  return all;
+}
+
+function visibleAmong(all: readonly Declared[], { file, region }: Scope): readonly Declared[] {
+  const accessible = all.filter((each) => isAccessible(each, file));
+  return visibleInRegion(accessible.length < all.length ? accessible : all, region);
+}
+
+function memberCandidates(
+  system: System,
+  base: Type,
+  { name, labels, use, isImplicit }: MemberConstraint,
+  penalty: number,
+): Candidate[] {
+  const isStaticUse = base.kind === "metatype";
+  const instance = isStaticUse ? base.instance : base;
+  const { scope } = use.frame;
+  const candidates: Candidate[] = [];
+  let mayBeType = isStaticUse && name !== "init" && name !== "subscript";
+  const members = visibleMembers(system, instance, name, scope);
+
+  for (let i = 0; i < members.length; i++) {
+    const entity = members[i];
+    if (!isValueEntity(entity) || !hasLabels(entity, labels)) continue;
+    const isMethod = entity.kind === "callable" && entity.form === "func";
+    if (name !== "init" && (isStaticUse ? !entity.isStatic && (!isMethod || isImplicit) : entity.isStatic)) continue;
+    mayBeType = false;
+    const self = isImplicit && instance.kind === "existential" ? boundSelf(system, entity) : instance;
+    // `self.init` is a use on the type, though it is written on the instance.
+    if (self)
+      candidates.push({
+        entity,
+        base: self === instance && (isStaticUse || name !== "init") ? base : metatype(self),
+        penalty: penalty + (instance.kind === "nominal" && isRequirement(entity) ? Penalty.LastResort : 0),
+      });
+  }
+  const type = mayBeType ? memberTypeEntity(system.resolve(instance), name, scope) : undefined;
+  if (type && isTypeEntity(type)) candidates.push({ entity: type, base, penalty });
+  return candidates;
+}
+
+/** A static member of a protocol can be named with a leading dot where its extension says what `Self` is. */
+function boundSelf(system: System, member: Declared): Type | undefined {
+  if (member.parent.kind !== "extension") return undefined;
+  const { own, params } = signatureOf(member);
+  const bound = [...signatureOf(member.parent).own, ...own].find(
+    (each) => each.kind === "sameType" && each.subject === PROTOCOL_SELF,
+  );
+  if (bound?.kind !== "sameType") return undefined;
+  return new Substitution(
+    params,
+    params.map(() => system.fresh()),
+    system.env,
+  ).apply(bound.type);
+}
+
+function applyKeyPath(system: System, constraint: MemberConstraint, base: Type): boolean {
+  const { use } = constraint;
+  const [arg] = use.application?.args ?? NONE;
+  const path = system.shallow(arg.type);
+  system.refer(use.node, null, base, UNKNOWN);
+  if (path.kind === "unknown") return giveUp(system, use);
+  if (path.kind === "nominal" && isKeyPath(path)) {
+    const any = path.args.length ? ANY : system.program.optional(ANY);
+    return produce(system, use.result, path.args[1] ?? any, use.node);
+  }
+  const value = system.fresh();
+  const wanted = system.program.standardType("KeyPath", base, value);
+  return relate(system, path, wanted, Relation.Argument, arg.value) && produce(system, use.result, value, use.node);
+}
+
+/** Whether a use means one of these members, though the type may have others that we cannot see. */
+export function isCertain(candidates: readonly Candidate[], use: Use, labels: readonly string[] | undefined): boolean {
+  const { application } = use;
+  if (application) {
+    // `init()` is more likely a missing type's own than one of ours whose parameters all have defaults.
+    const isBare = ({ entity }: Candidate): boolean =>
+      !application.args.length &&
+      isInitializer(entity) &&
+      entity.parameters.length > 0 &&
+      !!entity.context &&
+      nominalOf(entity.context).isMissing;
+    return candidates.some((each) => fitsLabels(each, application) && !isBare(each));
+  }
+  // In a table's controller, `tableView` is the inherited property and not one of the methods of that name.
+  const isMethod = ({ entity }: Candidate): boolean => entity.kind === "callable" && entity.form === "func";
+  return (
+    !!labels || !!use.laterCall || !candidates.every(isMethod) || (candidates.length === 1 && use.position === "value")
+  );
+}

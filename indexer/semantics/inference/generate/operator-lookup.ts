@@ -1,0 +1,150 @@
+/**
+ * An operator's candidates are the global functions of that name and the members of the types at hand.
+ * A member operator must take its own type, so no other type's members could apply.
+ */
+import { Modifier } from "../../../syntax/tree.js";
+import { isAccessible } from "../../lookup/access.js";
+import { isUnavailable } from "../../lookup/availability.js";
+import { callableType } from "../../declarations/declared-types.js";
+import { type Callable, type Declared, isOperatorName, isRequirement } from "../../model/entities.js";
+import { protocolOf } from "../../lookup/extensions.js";
+import { allGenericParams } from "../../generics/parameters.js";
+import { membersOf } from "../../lookup/members.js";
+import { type Module, append } from "../../model/modules.js";
+import { visibleInRegion } from "../../model/scope.js";
+import { lookupTopLevel } from "../../lookup/top-level-lookup.js";
+import { type Type, ParamFlag, optionalPayload } from "../../model/types.js";
+import { type Candidate, type OperatorConstraint } from "../constraints.js";
+import { naturalType } from "./contextual.js";
+import { literalProtocol } from "./literals.js";
+import { visibleMembers } from "./members.js";
+import { viableCandidates, withAsyncPreference } from "../search/overloads.js";
+import { type System, isOpen } from "../system.js";
+
+const FIXITIES = Modifier.Prefix | Modifier.Postfix;
+
+function hasFixity(entity: Declared, { fixity, use }: OperatorConstraint): entity is Callable {
+  if (entity.kind !== "callable") return false;
+  return (
+    !use.application ||
+    ((entity.head.modifiers & FIXITIES) === fixity && entity.parameters.length === use.application.args.length)
+  );
+}
+
+/** Those with no generic parameters first, then requirements, as the compiler tries them. */
+function priority(callable: Callable): number {
+  if (!allGenericParams(callable).length) return 0;
+  return callable.context && !protocolOf(callable.context) ? 1 : isRequirement(callable) ? 2 : 3;
+}
+
+/** `hints` are types that the operands or the result may come to have. */
+export function operatorCandidates(
+  system: System,
+  constraint: OperatorConstraint,
+  hints: readonly Type[],
+): readonly Candidate[] {
+  const { name, use } = constraint;
+  const { scope } = use.frame;
+  const found = new Set<Declared>();
+  const seen = new Set<unknown>();
+  const addMembers = (hint: Type): void => {
+    const type = system.shallow(hint);
+    const contextual = system.contextualOf(type);
+    if (contextual) {
+      const natural = contextual.node.kind === "nil" ? system.program.optional(type) : naturalType(system, contextual);
+      if (natural?.kind === "nominal" && !seen.has(natural.decl)) addMembers(natural);
+      return;
+    }
+    const identity = type.kind === "nominal" ? type.decl : type;
+    if (isOpen(type)) return;
+    if (!seen.has(identity)) {
+      seen.add(identity);
+      for (const member of visibleMembers(
+        system,
+        type.kind === "metatype" ? system.shallow(type.instance) : type,
+        name,
+        scope,
+      ))
+        found.add(member);
+    }
+    const payload = optionalPayload(type);
+    if (payload) addMembers(payload);
+    else if (type.kind === "nominal" && type.decl.name === "CGFloat") addMembers(system.program.standardType("Double"));
+  };
+  for (const arg of use.application?.args ?? []) addMembers(arg.type);
+  hints.forEach(addMembers);
+  if (use.application?.args.some((arg) => system.contextualOf(system.shallow(arg.type)))) {
+    // An operand that takes its type from the operator could have any type of the project's.
+    if (system.options.greedy) system.tookShortcut = true;
+    else
+      for (const member of projectOperators(system.env.module, name))
+        if (member.region === undefined && isAccessible(member, scope.file)) found.add(member);
+  }
+  for (const global of visibleInRegion(lookupTopLevel(name, scope), scope.region)) found.add(global);
+  const callables = [...found].filter((each) => hasFixity(each, constraint)).sort((a, b) => priority(a) - priority(b));
+  const candidates = callables.map((entity) => ({ entity, base: undefined, penalty: 0 }));
+  return withAsyncPreference(viableCandidates(system, candidates, use), use);
+}
+
+/**
+ * The non-generic operator that takes exactly the operands' type, where they share one or the other is a literal.
+ * Taking it at once keeps long chains linear; if the expression then fails, it is solved again without.
+ */
+export function exactOperator(system: System, constraint: OperatorConstraint): Callable | undefined {
+  const args = constraint.use.application?.args ?? [];
+  const types = args.map((arg) => system.shallow(arg.type));
+  const known = types.find((type) => type.kind === "nominal");
+  if (!known || known.args.length) return undefined;
+  for (const type of types) {
+    const contextual = system.contextualOf(type);
+    const fits = contextual
+      ? contextual.form === "literal" && literalProtocol(contextual.node, known, system.env)
+      : type.kind === "nominal" && type.decl === known.decl;
+    if (!fits) return undefined;
+  }
+  const { scope } = constraint.use.frame;
+  const isExact = (entity: Declared): entity is Callable =>
+    hasFixity(entity, constraint) &&
+    !allGenericParams(entity).length &&
+    callableType(entity).params.every(({ type, flags }) => {
+      const taken = flags & ParamFlag.Autoclosure && type.kind === "function" ? type.result : type;
+      return taken.kind === "nominal" && taken.decl === known.decl;
+    });
+  const memo = (scope.file.exactOperators ??= new Map<string, Callable | undefined>());
+  const key = `${known.decl.id} ${constraint.fixity}${constraint.name}${scope.region ?? ""}`;
+  if (!memo.has(key)) {
+    const all = [...visibleMembers(system, known, constraint.name, scope), ...lookupTopLevel(constraint.name, scope)];
+    const exact = all.filter(isExact).filter((each) => !isUnavailable(each) && each.region === undefined);
+    memo.set(key, exact.length === 1 && !exact[0].attribute("_disfavoredOverload") ? exact[0] : undefined);
+  }
+  const exact = memo.get(key);
+  // A literal of another default type may suit another overload better, as in `pointer + 1` or `x << 2`.
+  const isSafe = types.every((type) => {
+    const contextual = system.contextualOf(type);
+    const natural = contextual && naturalType(system, contextual);
+    return !contextual || (natural?.kind === "nominal" && natural.decl === known.decl) || known.decl.module.isStandard;
+  });
+  return isSafe ? exact : undefined;
+}
+
+const operatorTables = new WeakMap<Module, Map<string, Declared[]>>();
+
+function projectOperators(from: Module, name: string): Declared[] {
+  return from.view.modules
+    .filter((module) => module.input)
+    .flatMap((module) => {
+      let table = operatorTables.get(module);
+      if (!table) operatorTables.set(module, (table = memberOperators(module)));
+      return table.get(name) ?? [];
+    });
+}
+
+function memberOperators(module: Module): Map<string, Declared[]> {
+  const table = new Map<string, Declared[]>();
+  const visit = (entity: Declared): void => {
+    if (entity.kind === "nominal" || entity.kind === "extension") membersOf(entity).all.forEach(visit);
+    else if (entity.context && isOperatorName(entity.name)) append(table, entity.name, entity);
+  };
+  for (const file of module.files) for (const entities of file.declared.values()) entities.forEach(visit);
+  return table;
+}

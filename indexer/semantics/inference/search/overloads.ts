@@ -1,0 +1,314 @@
+/** Narrows a set of declarations to those that could suit a use, and applies one of them. */
+import { Modifier, type CallExpression } from "../../../syntax/tree.js";
+import { isUnavailable } from "../../lookup/availability.js";
+import { conformanceConditions } from "../../declarations/conformances.js";
+import { callableType, valueType } from "../../declarations/declared-types.js";
+import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../../model/entities.js";
+import { allGenericParams, declaredType } from "../../generics/parameters.js";
+import { signatureOf } from "../../generics/signature-builder.js";
+import { isSettable } from "../../declarations/storage.js";
+import { typeOfFound } from "../../declarations/type-resolution.js";
+import { sameType } from "../../model/type-structure.js";
+import {
+  type FunctionType,
+  type Param,
+  type Type,
+  FunctionFlag,
+  Has,
+  ParamFlag,
+  UNKNOWN,
+  functionType,
+  isArchetype,
+  isStandard,
+  metatype,
+  plainParam,
+  withoutOptionals,
+} from "../../model/types.js";
+import { applyFunction, applyValue, giveUp } from "../relate/application.js";
+import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
+import { type Application, type CallArgument, type Candidate, type Use, Penalty, ofWholeCall } from "../constraints.js";
+import { literalProtocol } from "../generate/literals.js";
+import { inferenceFor, openDeclaration } from "../relate/opening.js";
+import { isPointer } from "../relate/pointers.js";
+import { isFloatingPair, produce } from "../relate/relations.js";
+import { type System, isOpen } from "../system.js";
+
+/** An instance method named on its type takes the instance first. */
+function isCurried({ entity, base }: Candidate): boolean {
+  return entity.kind === "callable" && entity.form === "func" && !entity.isStatic && base?.kind === "metatype";
+}
+
+function isDirectCall(candidate: Candidate): candidate is Candidate & { entity: Callable } {
+  return candidate.entity.kind === "callable" && !candidate.entity.isPlainCase && !isCurried(candidate);
+}
+
+export function fitsLabels(candidate: Candidate, application: Application | undefined): boolean {
+  if (!application) return true;
+  const { entity } = candidate;
+  if (entity.kind !== "callable" || entity.isPlainCase)
+    return !isValueEntity(entity) || mayBeCalled(valueType(entity), application);
+  if (isCurried(candidate)) return application.args.length === 1 && application.args[0].label === undefined;
+  return (
+    labelsCouldMatch(entity.parameters, application) &&
+    matchArguments(callableType(entity).params, application) !== undefined
+  );
+}
+
+export function someFitsLabels(candidates: readonly Candidate[], application: Application | undefined): boolean {
+  for (let i = 0; i < candidates.length; i++) if (fitsLabels(candidates[i], application)) return true;
+  return false;
+}
+
+function mayBeCalled(type: Type, application: Application): boolean {
+  if (type.kind === "function")
+    return (
+      type.params.some((param) => param.flags & ParamFlag.Variadic) || type.params.length === application.args.length
+    );
+  if (type.kind === "nominal")
+    return type.unwrapsImplicitly || !type.decl.module.catalog || !type.decl.module.isStandard;
+  return type.kind !== "tuple";
+}
+
+/** Applies the one candidate that fits, or leaves the choice among several to the search. */
+export function chooseAmong(system: System, all: readonly Candidate[], use: Use): boolean {
+  if (all.length === 1 && !system.options.forgiving) return applyCandidate(system, all[0], use);
+  const candidates = withAsyncPreference(viableCandidates(system, all, use), use);
+  if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
+  if (candidates.length) return system.suspend({ kind: "choice", candidates, use });
+  return system.forgive(use.node) && giveUp(system, use);
+}
+
+export function viableCandidates(system: System, all: readonly Candidate[], use: Use): readonly Candidate[] {
+  const { application } = use;
+  const usable = use.position === "assigned" ? preferSettable(all, use) : all;
+  if (use.laterCall) return suitingLaterCall(usable, use.laterCall);
+  if (!application) return usable;
+  const labelled: Candidate[] = [];
+  for (let i = 0; i < usable.length; i++) if (fitsLabels(usable[i], application)) labelled.push(usable[i]);
+  return labelled.length < 2 ? labelled : plausibleCandidates(system, labelled, application);
+}
+
+/** Of candidates whose labels fit, those that the arguments' types as they are now known do not rule out. */
+function plausibleCandidates(system: System, labelled: readonly Candidate[], application: Application): Candidate[] {
+  const plausible: Candidate[] = [];
+  for (let i = 0; i < labelled.length; i++) {
+    const candidate = labelled[i];
+    if (!isDirectCall(candidate) || isPlausible(system, candidate.entity, application)) plausible.push(candidate);
+  }
+  return plausible;
+}
+
+function preferSettable(all: readonly Candidate[], { frame }: Use): readonly Candidate[] {
+  const settable = all.filter(({ entity }) => isValueEntity(entity) && isSettable(entity, frame.scope.file));
+  return settable.length ? settable : all;
+}
+
+function suitingLaterCall(all: readonly Candidate[], call: CallExpression): readonly Candidate[] {
+  return all.filter(
+    ({ entity }) =>
+      entity.kind !== "callable" ||
+      (entity.parameters.length === call.args.length && labelsCouldMatch(entity.parameters, call)),
+  );
+}
+
+/** For functions that are named and not called: those whose first parameter could take what the wanted types pass. */
+export function suitingFunctionTypes(
+  system: System,
+  candidates: readonly Candidate[],
+  wanted: readonly Type[],
+): readonly Candidate[] {
+  const type = wanted.find((each) => each.kind === "function");
+  const passed = type?.params.length ? system.shallow(type.params[0].type) : undefined;
+  if (passed?.kind !== "nominal" || passed.decl.isClass || passed.decl.isOptional || system.options.forgiving)
+    return candidates;
+  return candidates.filter((candidate) => {
+    const { entity } = candidate;
+    const taken =
+      entity.kind === "callable" && entity.parameters.length ? callableType(entity).params[0].type : undefined;
+    // The standard library's types have conversions of their own.
+    return taken?.kind !== "nominal" || taken.decl === passed.decl || taken.decl.module.catalog || isCurried(candidate);
+  });
+}
+
+/** Where overloads differ in being `async`, the context decides. It adds a penalty, so apply it once. */
+export function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
+  if (!use.application || use.laterCall || candidates.length < 2 || !candidates.some(isAsync)) return candidates;
+  return candidates.map((each) =>
+    isAsync(each) === use.frame.isAsync ? each : { ...each, penalty: each.penalty + Penalty.AsyncMismatch },
+  );
+}
+
+function isAsync({ entity }: Candidate): boolean {
+  return entity.kind === "callable" && entity.syntax?.effects.async === true;
+}
+
+function isPlausible(system: System, callable: Callable, application: Application): boolean {
+  const { params } = callableType(callable);
+  const matched = matchArguments(params, application);
+  if (!matched) return false;
+  const { args, isOperator } = application;
+  for (let i = 0; i < args.length; i++)
+    if (!mayAccept(system, callable, params[matched[i]], args[i], isOperator)) return false;
+  return true;
+}
+
+/** False only where the argument's outermost type already rules the parameter out. */
+function mayAccept(system: System, callable: Callable, param: Param, arg: CallArgument, isOperator: boolean): boolean {
+  if (arg.isInout) return (param.flags & ParamFlag.Inout) !== 0 || param.type.kind !== "parameter";
+  if (param.flags & ParamFlag.Inout && !isOperator) return false;
+  const declared =
+    param.flags & ParamFlag.Autoclosure && param.type.kind === "function" ? param.type.result : param.type;
+  const given = system.shallow(arg.type);
+  const contextual = system.contextualOf(given);
+  const wanted = withoutOptionals(declared);
+  if (contextual) {
+    if (contextual.form === "closure") return wanted.kind !== "nominal" && wanted.kind !== "tuple";
+    if (contextual.form === "keyPath" || contextual.form === "implicitMember") return true;
+    if (contextual.node.kind === "nil" && wanted !== declared) return true;
+    if (wanted.kind !== "nominal")
+      return wanted.kind !== "tuple" && wanted.kind !== "function" && wanted.kind !== "metatype";
+    return (
+      isPointer(wanted) ||
+      isStandard(wanted, "AnyHashable") ||
+      literalProtocol(contextual.node, wanted, system.env) !== undefined
+    );
+  }
+  if (isOpen(given) || given.kind === "unknown" || (given.kind === "nominal" && given.unwrapsImplicitly)) return true;
+  if (given.kind === "nominal" && given.decl.isOptional && wanted !== declared) return true;
+  switch (wanted.kind) {
+    case "nominal":
+      if (isStandard(wanted, "AnyHashable") || wanted.decl.isClass) return true;
+      return (
+        given.kind === "nominal" &&
+        (given.decl === wanted.decl || isPointer(wanted) || isFloatingPair(given.decl, wanted.decl))
+      );
+    case "tuple":
+    case "function":
+    case "metatype":
+      return given.kind === wanted.kind;
+    case "parameter":
+      return mayMeetConformances(system, callable, wanted, given);
+    default:
+      return true;
+  }
+}
+
+function mayMeetConformances(system: System, callable: Callable, parameter: Type, given: Type): boolean {
+  const { requirements } = signatureOf(callable);
+  for (let i = 0; i < requirements.length; i++) {
+    const requirement = requirements[i];
+    if (requirement.kind !== "conformance" || requirement.subject !== parameter || requirement.protocol.isMarker)
+      continue;
+    const mayConform =
+      given.kind === "nominal"
+        ? conformanceConditions(given, requirement.protocol, system.env)
+        : isArchetype(given) || given.kind === "existential";
+    if (!mayConform) return false;
+  }
+  return true;
+}
+
+/** With an argument of unknown type, a choice among overloads would be a guess. Undefined where it would not. */
+export function withoutGuessing(
+  system: System,
+  candidates: readonly Candidate[],
+  use: Use,
+): readonly Candidate[] | undefined {
+  const { application } = use;
+  if (!application || candidates.length < 2 || !hasUnknownArgument(system, application)) return undefined;
+  return withoutGuesses(system, candidates, application);
+}
+
+export function hasUnknownArgument(system: System, { args }: Application): boolean {
+  for (let i = 0; i < args.length; i++) if (system.resolve(args[i].type).has & Has.Unknown) return true;
+  return false;
+}
+
+function withoutGuesses(
+  system: System,
+  candidates: readonly Candidate[],
+  application: Application,
+): readonly Candidate[] | undefined {
+  const unknown = application.args.map((arg) => withoutOptionals(system.resolve(arg.type)));
+  if (!unknown.some((type) => type.kind === "unknown")) return undefined;
+  const parameterTypes = (candidate: Candidate): Type[] => {
+    if (!isDirectCall(candidate)) return [];
+    const { params } = callableType(candidate.entity);
+    return matchArguments(params, application)?.map((index) => withoutOptionals(params[index].type)) ?? [];
+  };
+  const [first, ...others] = candidates.map(parameterTypes);
+  const agree = unknown.every(
+    (type, i) =>
+      type.kind !== "unknown" || others.every((types) => first[i] && types[i] && sameType(first[i], types[i])),
+  );
+  if (agree) return undefined;
+  return candidates.filter((candidate) => {
+    const types = parameterTypes(candidate);
+    return unknown.every(
+      (type, i) => type.kind !== "unknown" || (type.decl !== undefined && types[i] && sameType(type, types[i])),
+    );
+  });
+}
+
+/** The result type that every candidate has, which is known even if the candidate is not. */
+export function commonResult(candidates: readonly Candidate[]): Type {
+  const results = candidates.map((each) => {
+    if (!isDirectCall(each)) return UNKNOWN;
+    const { result } = callableType(each.entity);
+    return each.entity.form === "init" && !each.entity.syntax?.failable && each.base?.kind === "metatype"
+      ? each.base.instance
+      : result;
+  });
+  return results.length && results.every((each) => sameType(each, results[0])) && !(results[0].has & Has.Parameter)
+    ? results[0]
+    : UNKNOWN;
+}
+
+export function applyCandidate(system: System, candidate: Candidate, use: Use): boolean {
+  const { entity, base } = candidate;
+  const { node, application, result } = use;
+  const penalty =
+    candidate.penalty +
+    (entity.head.attributes.length && entity.attribute("_disfavoredOverload") ? Penalty.Disfavored : 0) +
+    (isUnavailable(entity) ? Penalty.Unavailable : 0);
+  if (penalty) system.penalize(penalty, node);
+  let type: Type | undefined;
+  if (isTypeEntity(entity)) {
+    const genericArgs = node.kind === "name" || node.kind === "member" ? node.genericArgs : undefined;
+    const found = { entity, base: base?.kind === "metatype" ? system.resolve(base.instance) : base };
+    const isPlain =
+      entity.kind === "nominal" && !genericArgs && (entity.isProtocol || !allGenericParams(entity).length);
+    type = metatype(
+      isPlain
+        ? declaredType(entity)
+        : system.env.reduce(typeOfFound(found, genericArgs, use.frame.scope, inferenceFor(system))),
+    );
+  } else if (isValueEntity(entity)) type = typeOfValue(system, candidate, entity, use);
+  if (!type) return false;
+  system.refer(node, entity, base, type);
+  if (!application) return produce(system, result, type.kind === "function" ? withoutLabels(type) : type, node);
+  if (type.kind === "function" && isDirectCall(candidate)) return applyFunction(system, type, use, candidate.entity);
+  return applyValue(system, type, ofWholeCall(use, application));
+}
+
+function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, use: Use): Type | undefined {
+  const opened = openDeclaration(system, entity, candidate.base);
+  if (opened && entity.is(Modifier.Optional) && !use.application)
+    return system.program.optional(opened.kind === "function" ? withoutLabels(opened) : opened);
+  if (!opened || !isCurried(candidate) || opened.kind !== "function" || candidate.base?.kind !== "metatype")
+    return opened;
+  system.penalize(Penalty.LastResort, use.node);
+  const self = { ...plainParam(candidate.base.instance), flags: entity.is(Modifier.Mutating) ? ParamFlag.Inout : 0 };
+  return functionType([self], withoutLabels(opened));
+}
+
+/** A function used as a value has no labels and no defaults. */
+function withoutLabels(type: FunctionType): FunctionType {
+  if (type.params.every((param) => param.label === undefined && !(param.flags & ParamFlag.Defaulted))) return type;
+  const params = type.params.map((param) => ({
+    label: undefined,
+    type: param.type,
+    flags: param.flags & ~ParamFlag.Defaulted,
+  }));
+  return functionType(params, type.result, type.flags & ~FunctionFlag.NoEscape, type.thrown, type.globalActor);
+}

@@ -1,0 +1,51 @@
+import type { Declaration, ExtensionDeclaration, SourceFile } from "../../syntax/tree.js";
+
+/** What the front end is given. It reads nothing itself. */
+export interface ProgramInput {
+  modules: ModuleInput[];
+  sdk: Sdk;
+}
+
+export interface ModuleInput {
+  /** Unique in the program, where names need not be: two packages may each have a module `Core`. */
+  id: string;
+  name: string;
+  /** The ids of the modules that an `import` means first. An import that none of them satisfies may mean any module. */
+  dependencies: string[];
+  /** The names of the C modules that it can import. They add no members to Swift types. */
+  foreignDependencies?: readonly string[];
+  languageMode: 4 | 5 | 6;
+  /** Apple's frameworks export Foundation, and Foundation there is one module. */
+  targetsApple?: boolean;
+  files: FileInput[];
+}
+
+export interface FileInput {
+  /** Relative to the root, with `/`. */
+  path: string;
+  /** The file's tree. Asked for once, when its module is first needed; bodies may be skipped. */
+  parse(): SourceFile;
+}
+
+export interface Sdk {
+  /** The same name gives the same object. */
+  module(name: string): SdkModule | undefined;
+}
+
+/** A module known by its declarations alone. They hold no `#if`, and each call for one gives the same node. */
+export interface SdkModule {
+  name: string;
+  /** Whether it was imported from C, so that its types mangle in the `__C` context. */
+  isClang: boolean;
+  /** Every module that it imports; an `@_exported` one is visible to its importers. */
+  imports: readonly { name: string; exported: boolean }[];
+  /**
+   * Top-level declarations of this base name, operator and precedence group declarations included.
+   * A variable declaration has one binding.
+   */
+  topLevel(name: string): readonly Declaration[];
+  topLevelNames(): readonly string[];
+  /** Extensions, in source order, by the extended type's own name: `Index` for `String.Index`. Never an alias's. */
+  extensions(typeName: string): readonly ExtensionDeclaration[];
+  extendedTypeNames(): readonly string[];
+}

@@ -1,0 +1,60 @@
+import type { Conformance } from "../declarations/conformances.js";
+import type { Declared, Nominal, TypeContext } from "./entities.js";
+import type { MemberTable } from "../lookup/members.js";
+import type { Module } from "./modules.js";
+import type { Type } from "./types.js";
+
+/** The memos about one type, as one module sees it. */
+export class NominalView {
+  contexts: readonly TypeContext[] | undefined = undefined;
+  /** The member tables that have each name. */
+  tables: Map<string, MemberTable[]> | undefined = undefined;
+  conformances: Map<Nominal, Conformance> | undefined = undefined;
+  protocols: readonly Nominal[] | undefined = undefined;
+  missingSupertypes: readonly Nominal[] | undefined = undefined;
+  /** The `tables` of each of its protocols. */
+  protocolTables: readonly Map<string, MemberTable[]>[] | undefined = undefined;
+  readonly protocolMembers = new Map<string, readonly Declared[]>();
+  wrapperMembers: Map<string, readonly Declared[]> | undefined = undefined;
+  readonly allMembers = new Map<string, readonly Declared[]>();
+  /** Null while one is being inferred. */
+  readonly typeWitnesses = new Map<string, Type | null>();
+
+  constructor(readonly viewer: ModuleView) {}
+}
+
+/**
+ * Members and conformances reach a module from all that it imports, directly or not, and from nowhere else.
+ * So answers never depend on which other modules happen to be loaded.
+ */
+export class ModuleView {
+  private reachable: readonly Module[] | undefined = undefined;
+  private incomplete: boolean | undefined = undefined;
+  private readonly nominals = new Map<Nominal, NominalView>();
+
+  constructor(private readonly module: Module) {}
+
+  /** Nearest first, starting with the module itself. */
+  get modules(): readonly Module[] {
+    if (this.reachable) return this.reachable;
+    const modules = new Set([this.module]);
+    for (const module of modules) {
+      for (const file of module.files) for (const each of file.imports) modules.add(each.module);
+    }
+    return (this.reachable = [...modules]);
+  }
+
+  /** Whether a module that we know nothing of is in reach, so that any type may have members that we cannot see. */
+  get isIncomplete(): boolean {
+    return (this.incomplete ??= this.modules.some(
+      ({ input, files }) => input && (input.targetsApple || files.some((file) => file.importsMissingModule)),
+    ));
+  }
+
+  of(nominal: Nominal): NominalView {
+    if (nominal.lastView?.viewer === this) return nominal.lastView;
+    let view = this.nominals.get(nominal);
+    if (!view) this.nominals.set(nominal, (view = new NominalView(this)));
+    return (nominal.lastView = view);
+  }
+}
