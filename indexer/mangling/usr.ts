@@ -37,10 +37,7 @@ function derivedUsr(entity: Declared): string {
   const mangler = new EntityMangler(entity.module.emptySignature);
   mangler.usesAbiModuleNames = entity.kind === "accessor";
   mangler.name(entity);
-  if (
-    mangler.isApproximate ||
-    (entity.module.input?.targetsApple && (mangler.namesLinuxSdk || mayBeObjectiveC(entity)))
-  )
+  if (mangler.isApproximate || (entity.module.targetsApple && (mangler.namesLinuxSdk || mayBeObjectiveC(entity))))
     entity.isUsrApproximate = true;
   return `s:${mangler.text}`;
 }

@@ -7,7 +7,7 @@ import { decodeSource } from "../project/source-text.js";
 import { openSdk } from "../sdk/load.js";
 import type { Sdk } from "../semantics/model/inputs.js";
 import { Program } from "../semantics/program.js";
-import { evaluateCondition, isApplePlatform } from "../syntax/conditions.js";
+import { evaluateCondition } from "../syntax/conditions.js";
 import { LineTable } from "../syntax/lines.js";
 import { parseSourceFile, SourceLimitError } from "../syntax/parser.js";
 import type { SourceFile } from "../syntax/tree.js";
@@ -91,8 +91,7 @@ export class Compilation {
         name,
         dependencies,
         foreignDependencies,
-        languageMode: conditions.languageMode,
-        targetsApple: isApplePlatform(conditions.platform),
+        conditions,
         files: files
           .filter((path) => this.texts.digests.has(path))
           .map((path) => ({ path, parse: () => this.tree({ path, moduleId: id }) })),

@@ -30,7 +30,7 @@ export function isVisible(entity: Declared, from: Scope): boolean {
 /** On every platform, or in the language. */
 export function isDeprecated(entity: Declared): boolean {
   const extension = entity.parent.kind === "extension" ? entity.parent.head.attributes : [];
-  const mode = entity.module.input?.languageMode ?? 5;
+  const mode = entity.module.input?.conditions.languageMode ?? 5;
   return [...entity.head.attributes, ...extension].some(({ name, argumentText = "" }) => {
     if (name !== "available") return false;
     const text = argumentText.replace(/"(?:[^"\\]|\\[^])*"/g, "");

@@ -12,6 +12,7 @@ import { Role } from "../../store/vocabulary.js";
 export const LANGUAGE_FIXTURES = fileURLToPath(new URL("../../fixtures/language", import.meta.url));
 
 const sdk = openSdk();
+const conditions = { platform: "Linux", defines: [], languageMode: 5 as const, features: [] };
 
 export function languageFixtures(): string[] {
   return readdirSync(LANGUAGE_FIXTURES, { withFileTypes: true })
@@ -34,9 +35,7 @@ export function indexText(text: string): FileRecord {
       isActive: (condition) => condition.kind === "name" && condition.name === "ON",
       skipBodies: true,
     });
-  const modules = [
-    { id: "Demo", name: "Demo", dependencies: [], languageMode: 5 as const, files: [{ path: "Demo.swift", parse }] },
-  ];
+  const modules = [{ id: "Demo", name: "Demo", dependencies: [], conditions, files: [{ path: "Demo.swift", parse }] }];
   return indexFile(new Program({ sdk, modules }), "Demo", "Demo.swift");
 }
 

@@ -227,7 +227,7 @@ class Resolver {
         flags |= CONVENTION_FLAGS[/\w*/.exec(attribute.argumentText ?? "")?.[0] ?? ""] ?? 0;
       else if (attribute.type) globalActor = this.type(attribute.type);
     }
-    if (globalActor && this.scope.file.module.input?.languageMode === 6) flags |= FunctionFlag.Sendable;
+    if (globalActor && this.scope.file.module.input?.conditions.languageMode === 6) flags |= FunctionFlag.Sendable;
     return functionType(type.params, type.result, flags, type.thrown, globalActor);
   }
 

@@ -1,3 +1,4 @@
+import type { BuildConditions } from "../../syntax/conditions.js";
 import type { Declaration, ExtensionDeclaration, SourceFile } from "../../syntax/tree.js";
 
 /** What the front end is given. It reads nothing itself. */
@@ -14,15 +15,15 @@ export interface ModuleInput {
   dependencies: string[];
   /** The names of the C modules that it can import. They add no members to Swift types. */
   foreignDependencies?: readonly string[];
-  languageMode: 4 | 5 | 6;
-  /** Apple's frameworks export Foundation, and Foundation there is one module. */
-  targetsApple?: boolean;
+  conditions: BuildConditions;
   files: FileInput[];
 }
 
 export interface FileInput {
   /** Relative to the root, with `/`. */
   path: string;
+  /** A header's tree holds its declarations as Swift imports them, each with its Clang USR. The default is `swift`. */
+  origin?: "swift" | "header";
   /** The file's tree. Asked for once, when its module is first needed; bodies may be skipped. */
   parse(): SourceFile;
 }

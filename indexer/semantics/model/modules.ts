@@ -6,6 +6,7 @@ import type {
   SourceFile,
   Statement,
 } from "../../syntax/tree.js";
+import { isApplePlatform } from "../../syntax/conditions.js";
 import { declare } from "./declare.js";
 import { type Callable, type Declared, Extension, type Nominal } from "./entities.js";
 import { GenericSignature } from "../generics/signature.js";
@@ -79,7 +80,7 @@ export class FileUnit {
     // An Xcode target's files may have been claimed by a package's module of the same name.
     const namesake = this.module.program.namesakeDependency(this.module);
     if (namesake) imports.push({ module: namesake, exported: false, testable: true, only: undefined });
-    if (this.module.input?.targetsApple && written.length) for (const name of APPLE_FOUNDATION) add(name, false);
+    if (this.module.targetsApple && written.length) for (const name of APPLE_FOUNDATION) add(name, false);
     if (!this.module.isStandard) for (const name of IMPLICIT_IMPORTS) add(name, false);
     return imports;
   }
@@ -97,6 +98,7 @@ export class FileUnit {
 export class Module {
   readonly kind = "module";
   readonly isStandard: boolean;
+  readonly targetsApple: boolean;
   readonly view = new ModuleView(this);
   readonly emptySignature = new GenericSignature(this, NONE, NONE, NONE, undefined);
   /** Its own extensions of each type. */
@@ -118,6 +120,7 @@ export class Module {
     readonly catalog: SdkModule | undefined,
   ) {
     this.isStandard = name === "Swift";
+    this.targetsApple = input !== undefined && isApplePlatform(input.conditions.platform);
   }
 
   get files(): readonly FileUnit[] {

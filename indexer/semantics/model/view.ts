@@ -47,7 +47,7 @@ export class ModuleView {
   /** Whether a module that we know nothing of is in reach, so that any type may have members that we cannot see. */
   get isIncomplete(): boolean {
     return (this.incomplete ??= this.modules.some(
-      ({ input, files }) => input && (input.targetsApple || files.some((file) => file.importsMissingModule)),
+      ({ input, files, targetsApple }) => input && (targetsApple || files.some((file) => file.importsMissingModule)),
     ));
   }
 
