@@ -41,15 +41,15 @@ export function compilerRows(folder: string): Row[] {
   });
 }
 
-/** The occurrences in the Swift files below `root`, by path, place and USR. */
-export function storedRows(storePath: string, root: string): Row[] {
+/** The occurrences in the files below `root` that match `files`, by path, place and USR. */
+export function storedRows(storePath: string, root: string, files = /\.swift$/): Row[] {
   const store = new CompilerStore(storePath, (message) => {
     throw new Error(message);
   });
   const records = new Map<string, string>();
   for (const built of store.builtFiles()) {
     const path = relativePath(root, resolve(built.path));
-    if (path.endsWith(".swift") && !path.startsWith(".") && !records.has(path)) records.set(path, built.record);
+    if (files.test(path) && !path.startsWith(".") && !records.has(path)) records.set(path, built.record);
   }
   return [...records.keys()].sort().flatMap((path) => rowsOf(path, store.record(records.get(path)!)!));
 }
