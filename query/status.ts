@@ -1,4 +1,5 @@
 import { isUpToDate } from "../indexer/schedule/freshness.js";
+import { groupBy } from "../indexer/project/group-by.js";
 import type { DiscoveryOptions, Project, ProjectModule } from "../indexer/project/model.js";
 import type { RecordSource } from "../store/encode.js";
 import { unitName } from "../store/keys.js";
@@ -49,6 +50,8 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
   const stored = await reader.sources();
   const project = stored && (JSON.parse(stored.project) as Project);
   const units = await reader.units();
+  const modules = new Map(project?.modules.map((module) => [module.id, module]));
+  const unitsByModule = groupBy(units, ({ moduleId }) => moduleId);
   const missing = tally(units.flatMap((unit) => unit.missingModules.map((name) => [name, 1] as const)));
   return {
     root,
@@ -58,14 +61,14 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
     files: new Set(units.map(({ path }) => path)).size,
     occurrences: sum(units, "occurrences"),
     sources: Object.fromEntries(tally(units.map(({ source }) => [source, 1]))),
-    modules: (project?.modules ?? []).map(({ id, name, origin, role, dependencies, conditions: { platform } }) => {
-      const own = units.filter(({ moduleId }) => moduleId === id);
+    modules: [...modules.values()].map(({ id, name, origin, role, conditions: { platform } }) => {
+      const own = unitsByModule.get(id) ?? [];
       return {
         id,
         name,
         origin,
         role,
-        dependencies,
+        dependencies: allDependencies(id, modules),
         platform,
         files: own.length,
         occurrences: sum(own, "occurrences"),
@@ -80,6 +83,13 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
     unresolved: sum(units, "unresolved"),
     warnings: project?.warnings ?? [],
   };
+}
+
+/** Direct or not, the nearest first. */
+function allDependencies(id: string, modules: ReadonlyMap<string, ProjectModule>): string[] {
+  const reached = new Set([id]);
+  for (const next of reached) for (const dependency of modules.get(next)?.dependencies ?? []) reached.add(dependency);
+  return [...reached].slice(1);
 }
 
 export async function listFiles(reader: StoreReader): Promise<FileRow[]> {

@@ -1,5 +1,6 @@
 import type { Entry } from "./disk.js";
 import type { ModuleDraft } from "./draft.js";
+import { groupBy } from "./group-by.js";
 import type { ProjectModule } from "./model.js";
 
 /**
@@ -36,12 +37,14 @@ export class Claims {
     }
   }
 
-  /** The modules that have files. Dependencies are transitive, nearest first, as Swift lets any of them be imported. */
+  /** The modules that have files. What depends on one that has none depends on that one's dependencies. */
   finish(defines: string[]): ProjectModule[] {
     const ids = assignIds(this.modules.filter((draft) => draft.files.length > 0));
+    const foreign = foreignDependencies(this.modules, (draft) => !ids.has(draft));
     return [...ids].map(([draft, id]) => {
       const reached = new Set(draft.dependencies);
-      for (const dependency of reached) for (const next of dependency.dependencies) reached.add(next);
+      for (const dependency of reached)
+        if (!ids.has(dependency)) for (const next of dependency.dependencies) reached.add(next);
       reached.delete(draft);
       const { name, origin, role, conditions } = draft;
       return {
@@ -51,8 +54,9 @@ export class Claims {
         role,
         files: draft.files.map((file) => file.path).sort(),
         dependencies: [...reached].flatMap((dependency) => ids.get(dependency) ?? []),
-        ...foreignDependencies([...reached].filter((dependency) => !ids.has(dependency))),
+        ...(foreign.has(draft) && { foreignDependencies: foreign.get(draft) }),
         conditions: { ...conditions, defines: [...new Set([...conditions.defines, ...defines])] },
+        ...(draft.clangPart && { clang: draft.clangPart }),
       };
     });
   }
@@ -70,6 +74,21 @@ function assignIds(drafts: ModuleDraft[]): Map<ModuleDraft, string> {
   );
 }
 
-function foreignDependencies(drafts: ModuleDraft[]): Pick<ProjectModule, "foreignDependencies"> {
-  return drafts.length > 0 ? { foreignDependencies: drafts.map(({ name }) => name) } : {};
+/** For each module, the names of the foreign ones that it depends on, directly or not. */
+function foreignDependencies(
+  drafts: ModuleDraft[],
+  isForeign: (draft: ModuleDraft) => boolean,
+): Map<ModuleDraft, string[]> {
+  const edges = drafts.flatMap((dependent) => dependent.dependencies.map((dependency) => ({ dependent, dependency })));
+  const edgesTo = groupBy(edges, ({ dependency }) => dependency);
+  const names = new Map<ModuleDraft, string[]>();
+  for (const foreign of [...edgesTo.keys()].filter(isForeign)) {
+    const reached = new Set([foreign]);
+    for (const draft of reached) {
+      for (const { dependent } of edgesTo.get(draft) ?? []) reached.add(dependent);
+      if (!names.has(draft)) names.set(draft, []);
+      names.get(draft)!.push(foreign.name);
+    }
+  }
+  return names;
 }

@@ -1,8 +1,9 @@
 /** `swiftdex.json`, which states modules outright. It is written by hand, so a mistake in it is an error. */
-import ignore from "ignore";
 import { type Disk, describeError } from "./disk.js";
 import { DEFAULT_PLATFORM, type ModuleDraft, canonicalPlatform, moduleNameFor } from "./draft.js";
+import { groupBy } from "./group-by.js";
 import { isWithin, parentPath, pathBelow } from "./paths.js";
+import { ignoreRules } from "./patterns.js";
 import { swiftFilesAt } from "./walk.js";
 
 export interface Config {
@@ -52,8 +53,8 @@ function platformOf(fields: Fields): string | undefined {
 }
 
 function excluder(home: string, patterns: string[]): (path: string) => boolean {
-  const rules = ignore({ ignorecase: false }).add(patterns);
-  return (path) => isWithin(path, home) && pathBelow(home, path) !== "" && rules.ignores(pathBelow(home, path));
+  const rules = ignoreRules(patterns.join("\n"));
+  return (path) => isWithin(path, home) && pathBelow(home, path) !== "" && rules(pathBelow(home, path)) === true;
 }
 
 /** `platform` overrides the file's. */
@@ -69,9 +70,9 @@ export function readConfig(disk: Disk, path: string, platform: string | undefine
       draft.conditions.defines.push(...strings(fields, "defines"));
       return draft;
     });
+    const byName = groupBy(modules, ({ name }) => name);
     modules.forEach((module, i) => {
-      const names = strings(stated[i], "dependencies");
-      module.dependencies = modules.filter((other) => names.includes(other.name));
+      module.dependencies = strings(stated[i], "dependencies").flatMap((name) => byName.get(name) ?? []);
     });
     const excludes = excluder(parentPath(path), strings(fields, "exclude"));
     return { modules, platform: platformOf(fields), defines: strings(fields, "defines"), excludes };

@@ -72,7 +72,8 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
     ),
   );
   const modules = claims.finish([...(config?.defines ?? []), ...(options.defines ?? [])]);
-  return { root: disk.root, modules, manifests: [...disk.filesRead].sort(), warnings: disk.warnings };
+  const { observed, warnings } = disk;
+  return { root: disk.root, modules, manifests: [...disk.filesRead].sort(), observed, warnings };
 }
 
 /** An ordinary source file may be named `Package.swift` too. */

@@ -1,6 +1,7 @@
-import { type Dirent, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, isAbsolute, relative, resolve, sep } from "node:path";
-import { childPath, joinPath, lastComponent, parentPath } from "./paths.js";
+import { type Dirent, type Stats, lstatSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { ObservedPaths } from "./model.js";
+import { childPath, isOutsideRoot, joinPath, lastComponent, parentPath } from "./paths.js";
 import { decodeSource } from "./source-text.js";
 
 export interface Entry {
@@ -21,26 +22,52 @@ function errorCode(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? describeError(error);
 }
 
+function realPathOf(absolute: string): string | undefined {
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    return undefined;
+  }
+}
+
+function foldCase(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
 /** All that discovery reads. Each folder is listed once, and what was read is remembered. */
 export class Disk {
-  readonly warnings: string[] = [];
   readonly filesRead = new Set<string>();
 
+  private readonly messages = new Set<string>();
   private readonly listings = new Map<string, Map<string, Entry>>();
+  private readonly foldedListings = new Map<string, Map<string, Entry>>();
+  private readonly probes = new Map<string, Entry | undefined>();
+  private readonly links = new Set<string>();
+  private readonly respelledFolders = new Map<string, string>();
 
   constructor(readonly root: string) {}
 
+  get warnings(): string[] {
+    return [...this.messages];
+  }
+
+  get observed(): ObservedPaths {
+    return {
+      folders: [...this.listings.keys()].sort(),
+      paths: [...new Set([...this.probes.keys(), ...this.links])].sort(),
+    };
+  }
+
   warn(path: string, message: string): void {
-    const warning = `${path || "."}: ${message}`;
-    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+    this.messages.add(`${path || "."}: ${message}`);
   }
 
   /** A path as a project file gives it, absolute or relative to `folder`. */
   locate(folder: string, path: string): string {
-    const isPlain = !isAbsolute(path) && !path.includes("..");
-    return isPlain
-      ? joinPath(folder, path)
-      : relative(this.root, resolve(this.root, folder, path)).replaceAll(sep, "/");
+    if (!isAbsolute(path) && !path.includes("..") && !isOutsideRoot(folder)) return joinPath(folder, path);
+    const absolute = resolve(this.root, folder, path);
+    const located = this.fromRoot(absolute);
+    return isAbsolute(path) && isOutsideRoot(located) ? this.fromRoot(this.respell(absolute)) : located;
   }
 
   folderName(folder: string): string {
@@ -54,10 +81,18 @@ export class Disk {
     return entries;
   }
 
+  /** As on a Mac, a name matches in either Unicode normal form. The entry's path has the spelling on disk. */
   entry(path: string): Entry | undefined {
     const name = lastComponent(path);
-    if (name !== "" && name !== "..") return this.list(parentPath(path)).get(name);
-    return { name, path, isFolder: true, isLink: false, realPath: realpathSync.native(resolve(this.root, path)) };
+    const listing = this.listings.get(parentPath(path));
+    const known = listing?.get(name);
+    if (known !== undefined) return known;
+    // A folder outside the root may be as busy as the temporary folder, so it is not listed for the sake of one name.
+    if (name === "" || name === ".." || (listing === undefined && isOutsideRoot(path))) return this.probe(path);
+    const parent = this.entry(parentPath(path));
+    if (parent?.isFolder !== true) return undefined;
+    const entries = this.list(parent.path);
+    return entries.get(name) ?? entries.get(name.normalize("NFC")) ?? entries.get(name.normalize("NFD"));
   }
 
   /** Like `entry`, but forgives the wrong case, as the file system that Xcode runs on does. */
@@ -65,10 +100,13 @@ export class Disk {
     const exact = this.entry(path);
     if (exact !== undefined) return exact;
     const parent = this.entryIgnoringCase(parentPath(path));
-    if (parent === undefined) return undefined;
-    const fold = (name: string): string => name.normalize().toLowerCase();
-    const wanted = fold(lastComponent(path));
-    return [...this.list(parent.path).values()].find((entry) => fold(entry.name) === wanted);
+    if (parent?.isFolder !== true) return undefined;
+    let folded = this.foldedListings.get(parent.path);
+    if (folded === undefined) {
+      folded = new Map([...this.list(parent.path).values()].map((entry) => [foldCase(entry.name), entry]));
+      this.foldedListings.set(parent.path, folded);
+    }
+    return folded.get(foldCase(lastComponent(path)));
   }
 
   isFolder(path: string): boolean {
@@ -81,13 +119,57 @@ export class Disk {
 
   /** Undefined, with a warning, if the file cannot be read. */
   read(path: string): string | undefined {
-    const absolute = resolve(this.root, path);
+    this.filesRead.add(path);
     try {
-      const { text } = decodeSource(readFileSync(absolute));
-      this.filesRead.add(path);
-      return text;
+      return decodeSource(readFileSync(resolve(this.root, path))).text;
     } catch (error) {
       this.warn(path, `cannot be read (${errorCode(error)})`);
+      return undefined;
+    }
+  }
+
+  /** Like `read`, for a file that need not be there. */
+  readIfPresent(path: string): string | undefined {
+    const entry = this.entry(path);
+    return entry?.isFolder === false ? this.read(entry.path) : undefined;
+  }
+
+  private fromRoot(absolute: string): string {
+    return relative(this.root, absolute).replaceAll(sep, "/");
+  }
+
+  /** A path that reaches the root, or a folder above it, through a link is spelled as the root is. */
+  private respell(absolute: string): string {
+    const parent = dirname(absolute);
+    if (parent === absolute) return absolute;
+    let respelled = this.respelledFolders.get(absolute);
+    if (respelled === undefined) {
+      const real = realPathOf(absolute);
+      const way = real === undefined ? "?" : relative(realPathOf(this.root) ?? this.root, real);
+      const above = /^(\.\.[/\\]?)*$/.test(way) ? resolve(this.root, way) : undefined;
+      respelled =
+        above !== undefined && realPathOf(above) === real ? above : join(this.respell(parent), basename(absolute));
+      this.respelledFolders.set(absolute, respelled);
+    }
+    return respelled;
+  }
+
+  private probe(path: string): Entry | undefined {
+    if (this.probes.has(path)) return this.probes.get(path);
+    const absolute = resolve(this.root, path);
+    const entry = [absolute, absolute.normalize("NFC"), absolute.normalize("NFD")].reduce<Entry | undefined>(
+      (found, spelling) => found ?? this.inspect(spelling),
+      undefined,
+    );
+    this.probes.set(path, entry);
+    return entry;
+  }
+
+  private inspect(absolute: string): Entry | undefined {
+    try {
+      const path = this.fromRoot(absolute);
+      return entryFor(path, realpathSync.native(absolute), statSync(absolute), lstatSync(absolute).isSymbolicLink());
+    } catch {
       return undefined;
     }
   }
@@ -114,18 +196,25 @@ export class Disk {
     const { name } = dirent;
     const path = childPath(folder, name);
     const absolute = realFolder + sep + name;
-    if (dirent.isFile() || dirent.isDirectory()) {
-      return { name, path, isFolder: dirent.isDirectory(), isLink: false, realPath: absolute };
+    // Node replaces the stray bytes of a name, which then names nothing.
+    if (name.includes("\ufffd") && lstatSync(absolute, { throwIfNoEntry: false }) === undefined) {
+      if (dirent.isDirectory() || name.endsWith(".swift")) this.warn(path, "is not indexed: its name is not UTF-8");
+      return undefined;
     }
-    if (!dirent.isSymbolicLink()) return undefined;
+    if (!dirent.isSymbolicLink()) return entryFor(path, absolute, dirent, false);
+    this.links.add(path);
     try {
       const realPath = realpathSync.native(absolute);
-      const stats = statSync(realPath);
-      if (!stats.isFile() && !stats.isDirectory()) return undefined;
-      return { name, path, isFolder: stats.isDirectory(), isLink: true, realPath };
+      return entryFor(path, realPath, statSync(realPath), true);
     } catch (error) {
       if (name.endsWith(".swift")) this.warn(path, `is a broken link (${errorCode(error)})`);
       return undefined;
     }
   }
+}
+
+/** Undefined for a pipe, a socket or a device, whose reading might never end. */
+function entryFor(path: string, realPath: string, kind: Dirent | Stats, isLink: boolean): Entry | undefined {
+  if (!kind.isFile() && !kind.isDirectory()) return undefined;
+  return { name: lastComponent(path), path, isFolder: kind.isDirectory(), isLink, realPath };
 }

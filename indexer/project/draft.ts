@@ -1,6 +1,6 @@
 import type { BuildConditions } from "../syntax/conditions.js";
 import type { Entry } from "./disk.js";
-import type { ProjectModule } from "./model.js";
+import type { ClangPart, ProjectModule } from "./model.js";
 
 export const DEFAULT_PLATFORM = "Linux";
 
@@ -28,6 +28,26 @@ export interface ModuleDraft {
   files: Entry[];
   dependencies: ModuleDraft[];
   conditions: BuildConditions;
+  clang?: ClangSettings;
+  /** What `clang` comes to, once module maps and includes are followed. */
+  clangPart?: ClangPart;
+}
+
+/** What a project file states of a module's C and Objective-C side. Paths are relative to the root. */
+export interface ClangSettings {
+  /** Files or folders that hold its headers, implementation files, storyboards and xibs. */
+  sources?: string[];
+  excluded?: string[];
+  /** Files or folders. */
+  publicHeaders?: string[];
+  moduleMap?: string;
+  bridgingHeader?: string;
+  prefixHeader?: string;
+  /** One that ends in `**` is recursive. */
+  searchPaths?: string[];
+  /** The `.framework` and `.xcframework` folders that it links. */
+  frameworks?: string[];
+  defines?: string[];
 }
 
 export function plainConditions(platform: string): BuildConditions {

@@ -7,7 +7,17 @@ export interface Project {
   modules: ProjectModule[];
   /** The project files that were read, relative to the root: a change to one may change the modules. */
   manifests: string[];
+  /** With `manifests`, all that the modules depend on. A stored project may lack it. */
+  observed?: ObservedPaths;
   warnings: string[];
+}
+
+/** Relative to the root, which is "". */
+export interface ObservedPaths {
+  /** The folders that were listed: the names in them matter. */
+  folders: string[];
+  /** Links, and what was looked for by name, found or not: only its kind and its real path matter. */
+  paths: string[];
 }
 
 export interface ProjectModule {
@@ -19,11 +29,25 @@ export interface ProjectModule {
   role: "source" | "test" | "dependency";
   /** Relative to the root, with `/`, sorted. */
   files: string[];
-  /** Module ids. */
+  /** The ids of its direct dependencies. Swift lets it import theirs too. */
   dependencies: string[];
   /** The modules that it depends on and that hold no Swift, such as C targets. They can be imported, but not read. */
   foreignDependencies?: string[];
   conditions: BuildConditions;
+  clang?: ClangPart;
+}
+
+/** The C and Objective-C side of a module. Paths are relative to the root. */
+export interface ClangPart {
+  /** The headers that its importers see. */
+  publicHeaders: string[];
+  bridgingHeader?: string;
+  prefixHeader?: string;
+  searchPaths: string[];
+  /** `NAME` or `NAME=VALUE`. */
+  defines: string[];
+  /** Its module map says `[system]`. */
+  isSystem?: boolean;
 }
 
 export interface DiscoveryOptions {

@@ -3,6 +3,7 @@ import type { Disk, Entry } from "./disk.js";
 import type { PackageDescription, TargetDescription } from "./manifest/description.js";
 import { isPackageManifest } from "./markers.js";
 import { childPath, isWithin, lastComponent, parentPath, withoutExtension } from "./paths.js";
+import { withinAny } from "./patterns.js";
 import { isSwiftFile, swiftFilesAt } from "./walk.js";
 
 export interface LocatedTarget extends TargetDescription {
@@ -48,10 +49,9 @@ function folderOf(
 }
 
 function filesOf(disk: Disk, home: string, folder: string, target: TargetDescription): Entry[] {
-  const excluded = target.exclude.map((path) => disk.locate(folder, path));
+  const isListed = withinAny(target.exclude.map((path) => disk.locate(folder, path)));
   const isExcluded = (path: string): boolean =>
-    excluded.some((other) => isWithin(path, other)) ||
-    (isPackageManifest(lastComponent(path)) && parentPath(path) === home);
+    isListed(path) || (isPackageManifest(lastComponent(path)) && parentPath(path) === home);
   const sources = target.sources?.map((path) => disk.locate(folder, path)) ?? [folder];
   return sources.flatMap((path) => swiftFilesAt(disk, path, isExcluded));
 }
@@ -93,8 +93,9 @@ export function snippetTargets(
 ): LocatedTarget[] {
   const folder = childPath(home, "Snippets");
   if (targets.some((target) => target.files.some((file) => isWithin(file.path, folder)))) return [];
+  const dependencies = [...description.products.values()].flat();
   return swiftFilesAt(disk, folder).map((file) => ({
     ...plainTarget(withoutExtension(file.name), "regular", [file], description),
-    dependencies: [...description.products.values()].flat(),
+    dependencies,
   }));
 }

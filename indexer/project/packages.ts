@@ -9,7 +9,10 @@ import { childPath, joinPath } from "./paths.js";
 interface Package {
   home: string;
   description: PackageDescription;
+  manifest: string;
   targets: Map<LocatedTarget, ModuleDraft>;
+  /** By the target's name. */
+  modules: Map<string, ModuleDraft>;
   dependencies: Package[];
 }
 
@@ -46,10 +49,11 @@ export class Packages {
     return productModules([...this.byRealPath.values()], name);
   }
 
-  private load(home: string, isDependency: boolean, platform: string): Package | undefined {
+  private load(path: string, isDependency: boolean, platform: string): Package | undefined {
     const { disk } = this;
-    const realPath = disk.isFile(childPath(home, PACKAGE_MANIFEST)) ? disk.entry(home)?.realPath : undefined;
-    if (realPath === undefined) return undefined;
+    const folder = disk.entry(path);
+    if (folder === undefined || !disk.isFile(childPath(folder.path, PACKAGE_MANIFEST))) return undefined;
+    const { path: home, realPath } = folder;
     let item = this.byRealPath.get(realPath);
     if (item !== undefined) return item;
     item = readPackage(disk, home, isDependency, platform);
@@ -64,7 +68,11 @@ export class Packages {
     resolved.add(item);
     const { disk } = this;
     const { localDependencies, remoteDependencies, conditions } = item.description;
-    const local = localDependencies.map((path) => this.load(disk.locate(item.home, path), true, conditions.platform));
+    const local = localDependencies.map((path) => {
+      const dependency = this.load(disk.locate(item.home, path), true, conditions.platform);
+      if (dependency === undefined) disk.warn(item.manifest, `depends on the package at '${path}', which is not there`);
+      return dependency;
+    });
     const remote = remoteDependencies.map((name) => {
       const known = this.byIdentity.get(name.toLowerCase());
       if (known !== undefined) return known;
@@ -100,11 +108,12 @@ function readPackage(disk: Disk, home: string, isDependency: boolean, platform: 
       conditions: target.conditions,
     });
   }
-  return { home, description, targets, dependencies: [] };
+  const modules = new Map([...targets].toReversed().map(([target, module]) => [target.name, module]));
+  return { home, manifest: manifest.path, description, targets, modules, dependencies: [] };
 }
 
 function targetModules(item: Package, names: string[]): ModuleDraft[] {
-  return [...item.targets].flatMap(([target, module]) => (names.includes(target.name) ? module : []));
+  return names.flatMap((name) => item.modules.get(name) ?? []);
 }
 
 function productModules(packages: Package[], name: string): ModuleDraft[] {

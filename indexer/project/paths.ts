@@ -15,6 +15,11 @@ export function parentPath(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 }
 
+/** The folders that hold a path in the root, the nearest first and the root last. */
+export function ancestorsOf(path: string): string[] {
+  return path === "" ? [] : [parentPath(path), ...ancestorsOf(parentPath(path))];
+}
+
 export function lastComponent(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

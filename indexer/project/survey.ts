@@ -1,7 +1,7 @@
-import ignore, { type Ignore } from "ignore";
 import type { Disk, Entry } from "./disk.js";
 import { isPackageManifest, isProjectFile } from "./markers.js";
 import { childPath, parentPath, pathBelow } from "./paths.js";
+import { ignoreRules } from "./patterns.js";
 import { isSwiftFile, walk } from "./walk.js";
 
 /** What lies under the root, apart from hidden and ignored folders. */
@@ -16,7 +16,7 @@ const NEVER_SOURCES = /^(node_modules|DerivedData)$|\.(xcassets|lproj|xcframewor
 
 interface IgnoreFile {
   folder: string;
-  rules: Ignore;
+  rules: (path: string) => boolean | undefined;
 }
 
 /** Answers as git would from the `.gitignore` files in the root and below it. */
@@ -27,8 +27,8 @@ class IgnoreFiles {
 
   ignores(entry: Entry): boolean {
     for (const { folder, rules } of this.inEffect(parentPath(entry.path))) {
-      const verdict = rules.test(pathBelow(folder, entry.path) + (entry.isFolder ? "/" : ""));
-      if (verdict.ignored || verdict.unignored) return verdict.ignored;
+      const verdict = rules(pathBelow(folder, entry.path) + (entry.isFolder ? "/" : ""));
+      if (verdict !== undefined) return verdict;
     }
     return false;
   }
@@ -38,9 +38,8 @@ class IgnoreFiles {
     let files = this.byFolder.get(folder);
     if (files !== undefined) return files;
     files = folder === "" ? [] : this.inEffect(parentPath(folder));
-    const path = childPath(folder, ".gitignore");
-    const text = this.disk.isFile(path) ? this.disk.read(path) : undefined;
-    if (text !== undefined) files = [{ folder, rules: ignore({ ignorecase: false }).add(text) }, ...files];
+    const text = this.disk.readIfPresent(childPath(folder, ".gitignore"));
+    if (text !== undefined) files = [{ folder, rules: ignoreRules(text) }, ...files];
     this.byFolder.set(folder, files);
     return files;
   }

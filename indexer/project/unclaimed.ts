@@ -1,7 +1,8 @@
 /** Modules for the Swift files that no target claims. */
 import type { Disk, Entry } from "./disk.js";
 import { type ModuleDraft, moduleNameFor, plainConditions } from "./draft.js";
-import { childPath, isWithin, lastComponent, parentPath, pathBelow, withoutExtension } from "./paths.js";
+import { groupBy } from "./group-by.js";
+import { ancestorsOf, childPath, lastComponent, parentPath, pathBelow, withoutExtension } from "./paths.js";
 
 export interface UnclaimedContext {
   /** The modules that projects state. */
@@ -24,12 +25,12 @@ function groupFolder(home: string, file: string): string {
 
 export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedContext): ModuleDraft[] {
   const unreadable = new Map(context.unreadableProjects.map((path) => [parentPath(path), path]));
-  const homes = [...new Set([...context.modules.map((module) => module.home), ...unreadable.keys()])];
-  homes.sort((a, b) => b.length - a.length);
+  const stated = groupBy(context.modules, (module) => module.home);
+  const homes = new Set([...stated.keys(), ...unreadable.keys()]);
   const taken = new Set(context.modules.filter((module) => module.files.length > 0).map((module) => module.name));
 
   const draft = (home: string | undefined, folder: string): ModuleDraft => {
-    const neighbors = context.modules.filter((module) => module.home === home);
+    const neighbors = (home === undefined ? undefined : stated.get(home)) ?? [];
     const project = neighbors.length === 0 ? unreadable.get(folder) : undefined;
     const wanted =
       (home === undefined ? context.rootModuleName : project && withoutExtension(lastComponent(project))) ??
@@ -38,7 +39,7 @@ export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedCon
     return {
       // With a real module's name, its declarations would get that module's USRs.
       name: taken.has(name) ? `${name}_Unclaimed` : name,
-      origin: `${homes.length === 0 ? "folder" : "unclaimed files in"} ${folder || "."}`,
+      origin: `${homes.size === 0 ? "folder" : "unclaimed files in"} ${folder || "."}`,
       role: home !== undefined && /Tests?$/.test(name) ? "test" : "source",
       home: folder,
       files: [],
@@ -47,10 +48,9 @@ export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedCon
     };
   };
 
-  const stated = new Set(context.modules.map((module) => module.home));
   const groups = new Map<string, ModuleDraft>();
   for (const file of files) {
-    const home = homes.find((folder) => isWithin(file.path, folder));
+    const home = ancestorsOf(file.path).find((folder) => homes.has(folder));
     const folder = home === undefined ? "" : stated.has(home) ? groupFolder(home, file.path) : home;
     const group = groups.get(folder) ?? draft(home, folder);
     groups.set(folder, group);

@@ -37,7 +37,7 @@ export function walk(disk: Disk, start: Entry, visit: (entry: Entry) => boolean)
 /** The Swift files that a target gets by naming a file or a folder. */
 export function swiftFilesAt(disk: Disk, path: string, isExcluded: (path: string) => boolean = () => false): Entry[] {
   const start = disk.entry(path);
-  if (start === undefined || isExcluded(path)) return [];
+  if (start === undefined || isExcluded(start.path)) return [];
   if (!start.isFolder) return isSwiftFile(start) ? [start] : [];
   const files: Entry[] = [];
   walk(disk, start, (entry) => {

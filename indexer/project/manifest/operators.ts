@@ -56,8 +56,9 @@ export function applyOperator(name: string, left: Value, right: Value, budget: B
     // The known elements survive, so that one unknown list of targets does not cost the others.
     const before: readonly Value[] = isArray(left) ? left : [UNKNOWN];
     const after: readonly Value[] = isArray(right) ? right : [UNKNOWN];
-    budget.spend(before.length + after.length);
-    return [...before, ...after];
+    // Copying is cheap, and a manifest may append thousands of targets one by one.
+    budget.spend((before.length >> 4) + after.length);
+    return before.concat(after);
   }
   if (left === UNKNOWN || right === UNKNOWN) return UNKNOWN;
   if (name === "==" || name === "===") return areEqual(left, right, budget);

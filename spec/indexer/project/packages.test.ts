@@ -26,10 +26,7 @@ test("a computed manifest gives the modules that `swift package describe` lists"
     "FLAGGED",
   ]);
   const { role, dependencies, conditions } = moduleOf(project, "SearchTests");
-  assert.deepEqual(
-    [role, dependencies, conditions.defines],
-    ["test", ["Search", "Core", "Net_Work"], ["SWIFT_PACKAGE", "DEBUG"]],
-  );
+  assert.deepEqual([role, dependencies, conditions.defines], ["test", ["Search"], ["SWIFT_PACKAGE", "DEBUG"]]);
   assert.deepEqual(moduleOf(project, "Search_Unclaimed").files, [
     "Sources/Search/Guide.docc/Step.swift",
     "Sources/Search/Old.swift",
