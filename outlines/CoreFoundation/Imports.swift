@@ -1,0 +1,3 @@
+@_exported import Darwin
+@_exported import Dispatch
+@_adopt import struct Foundation.CGFloat

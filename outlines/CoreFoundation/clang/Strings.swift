@@ -1,0 +1,25 @@
+@_cEnum(CFStringBuiltInEncodings, prefix: kCFStringEncoding) enum CFStringBuiltInEncodings: CFStringEncoding {
+  case macRoman, windowsLatin1
+  @_c(kCFStringEncodingISOLatin1) case isoLatin1
+  case ASCII, unicode, UTF8, UTF16BE, UTF16LE, UTF32
+}
+
+@_cEnum(CFStringEncodings, prefix: kCFStringEncoding) enum CFStringEncodings: CFIndex {
+  case GB_18030_2000, GB_2312_80, GBK_95, big5, big5_HKSCS_1999, EUC_KR, EUC_JP, EUC_CN, shiftJIS
+}
+
+@_cMacro let kCFStringEncodingInvalidId: UInt32
+let kCFStringTransformToLatin, kCFStringTransformMandarinLatin, kCFStringTransformStripDiacritics: CFString!
+let kCFStringTransformStripCombiningMarks, kCFStringTransformToUnicodeName, kCFStringTransformFullwidthHalfwidth: CFString!
+let kCFStringTransformHiraganaKatakana, kCFStringTransformLatinHiragana: CFString!
+func CFStringGetLength(_ theString: CFString!) -> CFIndex
+func CFStringCreateWithCString(_ alloc: CFAllocator!, _ cStr: UnsafePointer<CChar>!, _ encoding: CFStringEncoding) -> CFString!
+func CFStringCreateMutableCopy(_ alloc: CFAllocator!, _ maxLength: CFIndex, _ theString: CFString!) -> CFMutableString!
+@discardableResult func CFStringTransform(_ string: CFMutableString!, _ range: UnsafeMutablePointer<CFRange>!, _ transform: CFString!, _ reverse: Bool) -> Bool
+func CFStringConvertEncodingToNSStringEncoding(_ encoding: CFStringEncoding) -> UInt
+func CFStringConvertNSStringEncodingToEncoding(_ encoding: UInt) -> CFStringEncoding
+func CFStringConvertIANACharSetNameToEncoding(_ theString: CFString!) -> CFStringEncoding
+func CFStringConvertEncodingToIANACharSetName(_ encoding: CFStringEncoding) -> CFString!
+func CFAttributedStringGetLength(_ aStr: CFAttributedString!) -> CFIndex
+func CFAttributedStringCreate(_ alloc: CFAllocator!, _ str: CFString!, _ attributes: CFDictionary!) -> CFAttributedString!
+func CFLocaleCopyCurrent() -> CFLocale!

@@ -1,0 +1,2 @@
+@_adopt import Glibc
+@_adopt import SwiftGlibc

@@ -1,0 +1,4 @@
+@_exported import Darwin
+@_exported import ObjectiveC
+import Combine
+@_adopt import Dispatch
