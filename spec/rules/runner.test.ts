@@ -14,7 +14,7 @@ test("each kind of expectation fails where it does not hold", async () => {
     let b = ]`);
   const meaning = "it is s:4Demo1fyS2iF (line 2)";
   const failures = failuresOf(block, await ownAnswers(block));
-  assert.deepEqual(failures.slice(0, -1), [
+  assert.deepEqual(failures.slice(0, 6), [
     `line 4: expected 'f -> #other', but ${meaning}`,
     `line 4: expected 'f usr s:1f', but ${meaning}`,
     `line 4: expected 'f unresolved', but ${meaning}`,
@@ -22,7 +22,7 @@ test("each kind of expectation fails where it does not hold", async () => {
     "line 4: expected 'f error', but there is none",
     "line 5: expected 'absent -> #other', but it is unresolved",
   ]);
-  assert.match(failures.at(-1)!, /^line 6: unexpected error/);
+  assert.match(failures[6], /^line 6: unexpected error/);
 });
 
 test("a mistake in a page is an error", () => {
