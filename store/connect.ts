@@ -1,15 +1,9 @@
 import { existsSync } from "node:fs";
-import type { Database } from "./database.js";
+import type { Database, StoreEvents } from "./database.js";
 import { DamagedStoreError } from "./errors.js";
 import type { StoreFolder } from "./folder.js";
 import { Holder } from "./holder.js";
 import { isSocketFolderPrivate, socketAddress } from "./sharing/address.js";
-
-export interface StoreEvents {
-  onWarning?: (message: string) => void;
-  /** Awaited before another process may update a store that this one holds. Must not reject. */
-  beforeOthersUpdate?: () => Promise<void>;
-}
 
 export interface ConnectOptions extends StoreEvents {
   /** Whether a store that is missing may be made, and one that cannot be read emptied. */
@@ -43,6 +37,8 @@ export async function connect(folder: StoreFolder, options: ConnectOptions): Pro
 }
 
 async function tryConnect(folder: StoreFolder, options: ConnectOptions): Promise<Database | undefined> {
+  const obstacle = folder.obstacle();
+  if (obstacle) throw new Error(`cannot use the store: ${obstacle}; choose another place with --store`);
   if (!folder.exists()) {
     if (!options.rebuilds) throw new Error(`there is no index in ${folder.path}; run swiftdex index`);
     folder.create();
@@ -58,7 +54,7 @@ async function tryConnect(folder: StoreFolder, options: ConnectOptions): Promise
     if (!(await ensureFormat(folder, options))) return undefined;
     const database = await reachHolder(identity, () => options.onWarning?.(silenceWarning(folder)));
     if (database) return database;
-    const holder = await Holder.open(folder, identity, options.beforeOthersUpdate);
+    const holder = await Holder.open(folder, identity, options);
     return holder && share(held.set(identity, { holder, users: 0 }).get(identity)!);
   } catch (error) {
     if (!(error instanceof DamagedStoreError) || !options.rebuilds) throw error;
@@ -73,6 +69,7 @@ async function ensureFormat(folder: StoreFolder, { rebuilds }: ConnectOptions): 
   if (format === "unknown")
     throw new DamagedStoreError(`the store ${folder.path} is damaged (its files do not belong together)`);
   if (format === "new") folder.writeFormat();
+  else if (rebuilds) folder.repairIgnoreFile();
   if (format !== "older") return true;
   if (!rebuilds) throw new Error(`the store ${folder.path} has an older format; run swiftdex index`);
   return empty(folder);

@@ -1,3 +1,11 @@
+export interface StoreEvents {
+  onWarning?: (message: string) => void;
+  /** Awaited before another process may update a store that this one holds. Must not reject. */
+  beforeOthersUpdate?: () => Promise<void>;
+  /** Answers another process's `Snapshot.isVouchedFor`. Must not reject. */
+  vouches?: (root: string, version: string) => Promise<boolean>;
+}
+
 /** Keys and values, whether this process holds LevelDB or another does. Any call may throw `HolderLostError`. */
 export interface Database {
   snapshot(): Promise<Snapshot>;
@@ -14,6 +22,10 @@ export interface Database {
 
 /** The keys and values as they were at one moment. */
 export interface Snapshot {
+  /** Two snapshots of one version hold the same. Undefined where that cannot be told. */
+  readonly version?: string;
+  /** Whether another process, which watches `root`, knows that no file differs from the stored `Sources`. */
+  isVouchedFor?(root: string): Promise<boolean>;
   get(keys: string[]): Promise<(Uint8Array | undefined)[]>;
   /** The entries whose keys start with `prefix`, in order. */
   scan(prefix: string): Promise<[key: string, value: Uint8Array][]>;

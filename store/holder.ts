@@ -1,5 +1,5 @@
 import { Level } from "level";
-import type { Database, Operation, Snapshot } from "./database.js";
+import type { Database, Operation, Snapshot, StoreEvents } from "./database.js";
 import { DamagedStoreError, explainStoreError, HolderLostError } from "./errors.js";
 import type { StoreFolder } from "./folder.js";
 import { findDamagedTable } from "./table-checks.js";
@@ -25,7 +25,10 @@ export class Holder implements Database {
   /** Settles once LevelDB's lock is given up. Until it is set, the holder is in use. */
   closing: Promise<void> | undefined;
   private lastLock: Promise<void> = Promise.resolve();
-  private hasWritten = false;
+  /** Tells this holder's versions from those of the next. */
+  private readonly id = Math.random();
+  private writesBegun = 0;
+  private writesEnded = 0;
   private unsettledBytes = 0;
   private serving: Promise<() => void> | undefined;
   private readonly serveTimer = setTimeout(() => void this.serve(), SERVE_AFTER_MS).unref();
@@ -36,15 +39,11 @@ export class Holder implements Database {
     private readonly level: LevelDb,
     private readonly folder: StoreFolder,
     private readonly identity: string,
-    private readonly beforeOthersUpdate: (() => Promise<void>) | undefined,
+    private readonly events: StoreEvents,
   ) {}
 
   /** Undefined if another process holds it. */
-  static async open(
-    folder: StoreFolder,
-    identity: string,
-    beforeOthersUpdate?: () => Promise<void>,
-  ): Promise<Holder | undefined> {
+  static async open(folder: StoreFolder, identity: string, events: StoreEvents): Promise<Holder | undefined> {
     const options = { valueEncoding: "view", writeBufferSize: WRITE_BUFFER_SIZE };
     const level = new Level(folder.database, options) as unknown as LevelDb;
     try {
@@ -54,7 +53,7 @@ export class Holder implements Database {
       throw explainStoreError(error, folder.path);
     }
     const damaged = folder.noteLostWrites() ? "its log" : checkTables(level, folder);
-    if (!damaged) return new Holder(level, folder, identity, beforeOthersUpdate);
+    if (!damaged) return new Holder(level, folder, identity, events);
     await level.close();
     throw new DamagedStoreError(`the store ${folder.path} is damaged (${damaged} is not as it was written)`);
   }
@@ -75,6 +74,7 @@ export class Holder implements Database {
       const { level } = this;
       const snapshot = level.snapshot();
       return {
+        version: this.writesBegun === this.writesEnded ? `${this.id} ${this.writesEnded}` : undefined,
         get: (keys) => this.guard(async () => keys.map((key) => level.getSync(key, { snapshot, fillCache: false }))),
         scan: (prefix) => this.guard(() => level.iterator({ snapshot, gte: prefix, lt: successor(prefix) }).all()),
         keys: () => this.guard(() => level.keys({ snapshot }).all()),
@@ -84,7 +84,7 @@ export class Holder implements Database {
   }
 
   async write(operations: Operation[]): Promise<void> {
-    this.hasWritten = true;
+    this.writesBegun++;
     try {
       await this.guard(() => {
         const batch = this.level.batch();
@@ -99,6 +99,8 @@ export class Holder implements Database {
       // Its log may now end in half a batch, after which LevelDB would go on writing. Opening it again cuts that off.
       setImmediate(() => void this.close());
       throw error;
+    } finally {
+      this.writesEnded++;
     }
   }
 
@@ -134,15 +136,13 @@ export class Holder implements Database {
     clearTimeout(this.serveTimer);
     this.announceClose();
     (await this.serving)?.();
-    if (this.hasWritten) checkTables(this.level, this.folder);
+    if (this.writesBegun > 0) checkTables(this.level, this.folder);
     await this.level.close();
   }
 
   private async serve(): Promise<void> {
     if (this.closing) return;
-    await (this.serving ??= import("./sharing/server.js").then(({ serve }) =>
-      serve(this, this.identity, this.beforeOthersUpdate),
-    ));
+    await (this.serving ??= import("./sharing/server.js").then(({ serve }) => serve(this, this.identity, this.events)));
   }
 
   private async guard<Result>(action: () => Promise<Result>): Promise<Result> {

@@ -1,5 +1,5 @@
-import { connect, type StoreEvents } from "./connect.js";
-import type { Database } from "./database.js";
+import { connect } from "./connect.js";
+import type { Database, StoreEvents } from "./database.js";
 import { DamagedStoreError, HolderLostError } from "./errors.js";
 import { StoreFolder } from "./folder.js";
 import { StoreReader } from "./reader.js";

@@ -2,11 +2,12 @@
  * LevelDB reads its tables without checking them, and aborts the process on some kinds of damage. A table never
  * changes once it is written, so each gets a checksum, which is compared only when the file's change time has moved.
  */
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { replaceFile } from "./files.js";
 import { checksum, viewOf } from "./values.js";
 
-const CHECKS_FILE = "TABLES";
+export const CHECKS_FILE = "TABLES";
 
 type Checks = Record<string, [changed: number, checksum: number] | undefined>;
 
@@ -22,7 +23,7 @@ export function findDamagedTable(database: string, listing: string): string | un
     if (before && now && before[1] !== now[1]) return name;
   }
   const text = JSON.stringify(checks);
-  if (text !== JSON.stringify(known)) attempt(() => writeFileSync(file, text));
+  if (text !== JSON.stringify(known)) attempt(() => replaceFile(file, text));
   return undefined;
 }
 

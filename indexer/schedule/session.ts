@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { defaultStoreLocation, type StoreLocation } from "../../store/location.js";
 import { StoreReader } from "../../store/reader.js";
 import { Store } from "../../store/store.js";
 import { STORE_FOLDER } from "../project/markers.js";
@@ -51,8 +52,13 @@ export class Session {
 
   constructor(private readonly options: SessionOptions = {}) {
     this.root = existingFolder(options.root ?? findProjectRoot("."));
+    const { path, warning }: StoreLocation =
+      options.store === undefined
+        ? defaultStoreLocation(this.root, join(this.root, STORE_FOLDER))
+        : { path: resolve(options.store) };
+    if (warning) options.onWarning?.(warning);
     this.store = new Store(
-      resolve(options.store ?? join(this.root, STORE_FOLDER)),
+      path,
       {
         onWarning: options.onWarning,
         // A watcher has its trees in memory, so it catches up sooner than a process that has just started.

@@ -65,16 +65,20 @@ test("when no more can be written, the error says so and the earlier index stays
   await assertSound(root, await cleanExport(root));
 });
 
-test("a read-only store gives a clear error", { skip: process.getuid?.() === 0 && "root can write" }, async () => {
-  const root = scratchFolder(chainOfFiles(2));
-  await swiftdex(root, "index");
-  chmodSync(databaseOf(root), 0o555);
-  const { status, stderr } = await swiftdex(root, "index");
-  chmodSync(databaseOf(root), 0o755);
-  assert.equal(status, 2);
-  assert.match(stderr, /^swiftdex: cannot write the store .*: it is read-only; [^\n]*\n$/);
-  await assertSound(root, await cleanExport(root));
-});
+test(
+  "a read-only store that the user names gives a clear error",
+  { skip: process.getuid?.() === 0 && "root can write" },
+  async () => {
+    const root = scratchFolder(chainOfFiles(2));
+    await swiftdex(root, "index");
+    chmodSync(databaseOf(root), 0o555);
+    const { status, stderr } = await swiftdex(root, "index", "--store", ".swiftdex");
+    chmodSync(databaseOf(root), 0o755);
+    assert.equal(status, 2);
+    assert.match(stderr, /^swiftdex: cannot write the store .*: it is read-only; [^\n]*\n$/);
+    await assertSound(root, await cleanExport(root));
+  },
+);
 
 const DAMAGE: Record<string, [file: RegExp, harm: (path: string) => void]> = {
   "a garbled manifest": [/^MANIFEST/, (path) => writeFileSync(path, readFileSync(path).fill(7, 10))],

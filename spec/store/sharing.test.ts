@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test, type TestContext } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -80,6 +80,13 @@ test("a store at a very long path is shared, over a socket that only its user ca
   const address = socketAddress(new Store(path).folder.identity()!);
   assert.ok(statSync(address).isSocket());
   assert.equal(statSync(dirname(address)).mode & 0o777, 0o700);
+});
+
+test("a holder whose socket was deleted listens again", async (t) => {
+  const root = scratchFolder(chainOfFiles(2));
+  await startWatcher(t, root);
+  rmSync(socketAddress(new Store(join(root, ".swiftdex")).folder.identity()!));
+  assert.equal((await swiftdex(root, "def", "shared")).stdout, "Shared.swift:1:6: func shared() -> Int { 0 }\n");
 });
 
 test("a holder that is suspended is reported, and answers once it is resumed", async (t) => {

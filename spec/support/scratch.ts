@@ -12,6 +12,8 @@ export const SWIFTDEX = fileURLToPath(new URL("../../dist/swiftdex.cjs", import.
 
 const scratchRoot = realpathSync(mkdtempSync(join(tmpdir(), "swiftdex-spec-")));
 process.on("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
+// No test may read or write the user's own cache. The processes that tests start inherit this.
+process.env.XDG_CACHE_HOME = join(scratchRoot, "cache");
 
 /** Texts by path. Null deletes the file. */
 export type Files = Record<string, string | Uint8Array | null>;

@@ -32,8 +32,13 @@ class RemoteDatabase implements Database {
 
   async snapshot(): Promise<Snapshot> {
     const timer = setTimeout(this.onSilence, SILENCE_MS);
-    const handle = await this.acquire("snapshot").finally(() => clearTimeout(timer));
+    const handle = ++this.lastId;
+    const version = await this.call<string | undefined>({ method: "snapshot" }, handle).finally(() =>
+      clearTimeout(timer),
+    );
     return {
+      version,
+      isVouchedFor: async (root) => version !== undefined && this.call({ method: "vouch", root, version }),
       get: (keys) => this.call({ method: "get", handle, keys }),
       scan: (prefix) => this.call({ method: "scan", handle, prefix }),
       keys: () => this.call({ method: "keys", handle }),
@@ -46,7 +51,8 @@ class RemoteDatabase implements Database {
   }
 
   async lock(): Promise<() => Promise<void>> {
-    const handle = await this.acquire("lock");
+    const handle = ++this.lastId;
+    await this.call({ method: "lock" }, handle);
     return () => this.release(handle);
   }
 
@@ -60,12 +66,6 @@ class RemoteDatabase implements Database {
 
   async close(): Promise<void> {
     this.socket.destroy();
-  }
-
-  private async acquire(method: "snapshot" | "lock"): Promise<number> {
-    const id = ++this.lastId;
-    await this.call({ method }, id);
-    return id;
   }
 
   private release(handle: number): Promise<void> {

@@ -8,6 +8,7 @@ export type Call =
   | { method: "get"; handle: number; keys: string[] }
   | { method: "scan"; handle: number; prefix: string }
   | { method: "keys" | "release"; handle: number }
+  | { method: "vouch"; root: string; version: string }
   | { method: "write"; operations: Operation[] };
 
 export type Request = Call & { id: number };

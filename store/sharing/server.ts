@@ -1,37 +1,54 @@
-import { rmSync } from "node:fs";
-import { createServer, type Socket } from "node:net";
-import type { Database, Snapshot } from "../database.js";
+import { existsSync, rmSync } from "node:fs";
+import { createServer, type Server, type Socket } from "node:net";
+import type { Database, Snapshot, StoreEvents } from "../database.js";
 import { DamagedStoreError, HolderLostError } from "../errors.js";
 import { isSocketFolderPrivate, makeSocketFolder, socketAddress } from "./address.js";
 import { onMessage, send, type Request, type Response } from "./messages.js";
 
+/** A cleaner of temporary files may delete the socket. Other processes wait for longer than this. */
+const SOCKET_CHECK_MS = 1000;
+
 /** Serves the database to other processes, without keeping this one alive. Gives the function that stops. */
-export function serve(database: Database, identity: string, beforeLock?: () => Promise<void>): () => void {
+export function serve(database: Database, identity: string, events: StoreEvents): () => void {
+  const address = socketAddress(identity);
   const sockets = new Set<Socket>();
-  const server = createServer((socket) => {
+  const accept = (socket: Socket): void => {
     sockets.add(socket.unref());
     socket.on("close", () => sockets.delete(socket));
-    serveClient(database, socket, beforeLock);
-  });
+    serveClient(database, socket, events);
+  };
+  let server = listen(address, accept);
+  const check = setInterval(() => {
+    if (process.platform === "win32" ? server.listening : existsSync(address)) return;
+    // Closing deletes whatever is at the address, so it comes first. Those who are connected stay so.
+    server.close();
+    server = listen(address, accept);
+  }, SOCKET_CHECK_MS).unref();
+  return () => {
+    clearInterval(check);
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  };
+}
+
+function listen(address: string, accept: (socket: Socket) => void): Server {
+  const server = createServer(accept);
   // Without a socket, other processes wait their turn, and say so if it does not come.
   server.on("error", () => server.close());
   try {
     makeSocketFolder();
     // We have LevelDB's lock, so a socket that is there was left by a holder that was killed.
     if (isSocketFolderPrivate()) {
-      if (process.platform !== "win32") rmSync(socketAddress(identity), { force: true });
-      server.listen(socketAddress(identity)).unref();
+      if (process.platform !== "win32") rmSync(address, { force: true });
+      server.listen(address).unref();
     }
   } catch (error) {
     server.emit("error", error);
   }
-  return () => {
-    server.close();
-    for (const socket of sockets) socket.destroy();
-  };
+  return server;
 }
 
-function serveClient(database: Database, socket: Socket, beforeLock: (() => Promise<void>) | undefined): void {
+function serveClient(database: Database, socket: Socket, events: StoreEvents): void {
   const snapshots = new Map<number, Snapshot>();
   const releases = new Map<number, () => Promise<void>>();
   const pending = new Set<Promise<void>>();
@@ -41,10 +58,13 @@ function serveClient(database: Database, socket: Socket, beforeLock: (() => Prom
       case "snapshot": {
         const snapshot = await database.snapshot();
         snapshots.set(request.id, snapshot);
-        return void releases.set(request.id, () => snapshot.close());
+        releases.set(request.id, () => snapshot.close());
+        return snapshot.version;
       }
+      case "vouch":
+        return events.vouches?.(request.root, request.version) ?? false;
       case "lock":
-        await beforeLock?.();
+        await events.beforeOthersUpdate?.();
         return void releases.set(request.id, await database.lock());
       case "release": {
         const release = releases.get(request.handle);
