@@ -1,4 +1,5 @@
-import { DECLARATION_ATTRIBUTES, LANGUAGE_FEATURES, SWIFT_6_FEATURES } from "./features.js";
+import { compareVersions, LATEST_COMPILER } from "./compilers.js";
+import { isDeclarationAttribute, isLanguageFeature, SWIFT_6_FEATURES } from "./features.js";
 import type { Expression, SequenceExpression } from "./tree.js";
 
 /** What `#if` conditions are evaluated against, apart from which modules can be imported. */
@@ -7,14 +8,16 @@ export interface BuildConditions {
   platform: string;
   defines: string[];
   languageMode: 4 | 5 | 6;
+  /** As `canonicalCompiler` gives it. The default is `LATEST_COMPILER`. */
+  compiler?: string;
   /** Upcoming and experimental features that are turned on. */
   features: string[];
   /** `-public-module-name`: the module under whose name this one is shown. */
   publicModuleName?: string;
 }
 
-const COMPILER_VERSION = [6, 0, 3];
-const LANGUAGE_VERSIONS = { 4: [4, 2], 5: [5, 10], 6: [6, 0, 3] };
+/** The last version of each language mode that a later compiler offers. */
+const LAST_OF_MODE = { 4: "4.2", 5: "5.10", 6: undefined };
 const APPLE_PLATFORMS = new Set(["macOS", "iOS", "tvOS", "watchOS", "visionOS"]);
 const PLATFORM_ALIASES: ReadonlyMap<string, string> = new Map([
   ["OSX", "macOS"],
@@ -25,7 +28,7 @@ export function isApplePlatform(platform: string): boolean {
   return APPLE_PLATFORMS.has(platform);
 }
 
-/** As Swift 6.0.3 does for a 64-bit device: arm64 for Apple's platforms, and otherwise x86-64. Malformed is false. */
+/** As the compiler does for a 64-bit device: arm64 for Apple's platforms, and otherwise x86-64. Malformed is false. */
 export function evaluateCondition(
   condition: Expression,
   conditions: BuildConditions,
@@ -69,23 +72,25 @@ function evaluateSequence(sequence: SequenceExpression, evaluate: (operand: Expr
 }
 
 function evaluateTest(test: string, argument: Expression, conditions: BuildConditions): boolean {
-  const { platform } = conditions;
+  const { platform, compiler = LATEST_COMPILER } = conditions;
   const value = spell(argument);
   switch (test) {
     case "os":
       return (PLATFORM_ALIASES.get(value) ?? value) === platform;
     case "arch":
       return value === (isApplePlatform(platform) ? "arm64" : platform === "WASI" ? "wasm32" : "x86_64");
-    case "swift":
-      return satisfiesVersion(LANGUAGE_VERSIONS[conditions.languageMode], argument);
+    case "swift": {
+      const last = LAST_OF_MODE[conditions.languageMode];
+      return satisfiesVersion(last && compareVersions(last, compiler) < 0 ? last : compiler, argument);
+    }
     case "compiler":
-      return satisfiesVersion(COMPILER_VERSION, argument);
+      return satisfiesVersion(compiler, argument);
     case "_compiler_version":
       return true;
     case "hasFeature":
       return hasFeature(value, conditions);
     case "hasAttribute":
-      return DECLARATION_ATTRIBUTES.has(value);
+      return isDeclarationAttribute(value, compiler);
     case "_runtime":
       return value === (isApplePlatform(platform) ? "_ObjC" : "_Native");
     case "_endian":
@@ -102,14 +107,15 @@ function evaluateTest(test: string, argument: Expression, conditions: BuildCondi
   }
 }
 
-function hasFeature(name: string, { features, languageMode }: BuildConditions): boolean {
-  return LANGUAGE_FEATURES.has(name) || features.includes(name) || (languageMode === 6 && SWIFT_6_FEATURES.has(name));
+function hasFeature(name: string, { features, languageMode, compiler = LATEST_COMPILER }: BuildConditions): boolean {
+  return (
+    isLanguageFeature(name, compiler) || features.includes(name) || (languageMode === 6 && SWIFT_6_FEATURES.has(name))
+  );
 }
 
-function satisfiesVersion(actual: number[], comparison: Expression): boolean {
+function satisfiesVersion(actual: string, comparison: Expression): boolean {
   if (comparison.kind !== "prefix") return false;
-  const wanted = spell(comparison.operand).split(".").map(Number);
-  const difference = wanted.map((part, i) => (actual[i] ?? 0) - part).find((gap) => gap !== 0) ?? 0;
+  const difference = compareVersions(actual, spell(comparison.operand));
   return comparison.operator.name === ">=" ? difference >= 0 : comparison.operator.name === "<" && difference < 0;
 }
 
