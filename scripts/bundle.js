@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import * as esbuild from "esbuild";
+import { compileOutlines } from "./compile-outlines.js";
 import { packageRoot } from "./prerequisites.js";
 
 const dist = join(packageRoot, "dist");
@@ -14,7 +15,7 @@ const OLD_CHUNK_LIFETIME_MS = 30 * 60 * 1000;
 
 /** Several builds may run at once: chunks are named by their content, and entry points are replaced last. */
 export async function bundle({ keepOldChunks = true } = {}) {
-  const buildId = hashOf(["package.json", "indexer", "proto", "store"]);
+  const buildId = hashOf(["package.json", "indexer", "outlines", "proto", "store"]);
   const suffix = `${hashOf(["scripts/bundle.js"]).slice(0, 4)}[hash]`;
   const { outputFiles, metafile } = await esbuild
     .build({
@@ -38,6 +39,7 @@ export async function bundle({ keepOldChunks = true } = {}) {
     })
     .catch(() => process.exit(2));
 
+  await compileOutlines();
   fs.mkdirSync(chunks, { recursive: true });
   await Promise.all(outputFiles.map(writeChunk));
 
@@ -91,7 +93,8 @@ function hashOf(paths) {
   for (const path of paths.map((name) => join(packageRoot, name))) {
     const isFolder = fs.statSync(path).isDirectory();
     const files = isFolder ? fs.readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
-    for (const file of files.filter((name) => /\.(ts|js|json)$/.test(name)).sort()) hash.update(fs.readFileSync(file));
+    for (const file of files.filter((name) => /\.(ts|js|json|swift)$/.test(name)).sort())
+      hash.update(fs.readFileSync(file));
   }
   return hash.digest("hex").slice(0, 16);
 }

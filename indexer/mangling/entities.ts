@@ -1,8 +1,17 @@
 /** Mangles declarations and the contexts around them. */
 import { createHash } from "node:crypto";
-import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
 import { isMarker } from "../semantics/declarations/conformances.js";
 import { callableType, variableType } from "../semantics/declarations/declared-types.js";
+import { archetypeBounds } from "../semantics/generics/archetypes.js";
+import { associatedTypeIn } from "../semantics/generics/equivalences.js";
+import { addedRequirements, minimalRequirements } from "../semantics/generics/minimization.js";
+import { nextDepth, ownGenericParams } from "../semantics/generics/parameters.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
+import type { GenericSignature } from "../semantics/generics/signature.js";
+import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
+import { clangNameOf } from "../semantics/lookup/clang-types.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import { membersOf } from "../semantics/lookup/members.js";
 import {
   type Callable,
   type Declared,
@@ -10,16 +19,12 @@ import {
   type Nominal,
   type TypeContext,
   type ValueEntity,
+  isImported,
   isLocal,
   isOperatorName,
+  isPrebuilt,
+  isTypeEntity,
 } from "../semantics/model/entities.js";
-import { nominalOf } from "../semantics/lookup/extensions.js";
-import { archetypeBounds } from "../semantics/generics/archetypes.js";
-import { associatedTypeIn } from "../semantics/generics/equivalences.js";
-import { addedRequirements, minimalRequirements } from "../semantics/generics/minimization.js";
-import { nextDepth, ownGenericParams } from "../semantics/generics/parameters.js";
-import type { GenericSignature } from "../semantics/generics/signature.js";
-import { signatureOf } from "../semantics/generics/signature-builder.js";
 import type { FileUnit, Module } from "../semantics/model/modules.js";
 import { containsType, mapParts } from "../semantics/model/type-structure.js";
 import {
@@ -64,7 +69,7 @@ function fileDiscriminator(file: FileUnit): string {
 
 /** A member of a private type needs no discriminator of its own. */
 function needsFileDiscriminator(entity: Declared): boolean {
-  if (!entity.file.source || entity.kind === "genericParam" || !isFilePrivate(formalAccess(entity)) || isLocal(entity))
+  if (isPrebuilt(entity) || entity.kind === "genericParam" || !isFilePrivate(formalAccess(entity)) || isLocal(entity))
     return false;
   for (let context = entity.context; context; context = nominalOf(context).context) {
     if (isFilePrivate(formalAccess(nominalOf(context)))) return false;
@@ -76,7 +81,6 @@ function needsFileDiscriminator(entity: Declared): boolean {
 interface Prefix {
   out: ManglingBuffer;
   isApproximate: boolean;
-  namesLinuxSdk: boolean;
 }
 
 const contextPrefixes = new WeakMap<TypeContext, Prefix>();
@@ -86,7 +90,6 @@ let lastFunction: { entity: Entity; prefix: Prefix } | undefined;
 export class EntityMangler extends TypeMangler {
   /** The concurrency library counts as part of the standard one in the names of accessors. */
   usesAbiModuleNames = false;
-  namesLinuxSdk = false;
 
   /** Mangles a whole name, after which nothing may be written. It resumes from the name of the declaration's context where that is at hand. */
   name(entity: Declared): void {
@@ -96,13 +99,12 @@ export class EntityMangler extends TypeMangler {
   }
 
   private prefix(out: ManglingBuffer): Prefix {
-    return { out, isApproximate: this.isApproximate, namesLinuxSdk: this.namesLinuxSdk };
+    return { out, isApproximate: this.isApproximate };
   }
 
-  private resume({ out, isApproximate, namesLinuxSdk }: Prefix): void {
+  private resume({ out, isApproximate }: Prefix): void {
     this.out.restore(out);
     this.isApproximate = isApproximate;
-    this.namesLinuxSdk = namesLinuxSdk;
   }
 
   entity(entity: Entity): void {
@@ -142,7 +144,6 @@ export class EntityMangler extends TypeMangler {
   }
 
   private module(module: Module): void {
-    this.namesLinuxSdk ||= isLinuxCounterpart(module);
     if (module.isStandard || (this.usesAbiModuleNames && module.name === "_Concurrency")) this.out.append("s");
     else if (module.catalog?.isClang) this.out.append("So");
     else this.out.identifier(module.name);
@@ -156,20 +157,17 @@ export class EntityMangler extends TypeMangler {
       this.isApproximate = true;
       this.out.append("So");
       this.out.identifier(nominal.name.replaceAll(".", "_"));
-    } else if (nominal.module.catalog?.isClang && nominal.isClass && nominal.head.usr?.includes("@T@")) {
-      // A Core Foundation class is its C typedef.
-      this.out.append("So");
-      this.out.identifier(nominal.head.usr.replace(/^.*@/, ""));
+    } else if (nominal.attribute("_cErrorStruct")) {
+      // The struct that Swift makes for an error enum is named after the enum, as a related declaration.
+      const code = membersOf(nominal).named("Code").at(0);
+      this.out.append("SC");
+      this.out.identifier((code && clangNameOf(code)) ?? nominal.name);
+      this.out.append("Le");
     } else this.named(nominal);
-    // A C type that only a typedef names mangles as that alias.
-    const isAnonymous = /^c:.*@(?:[SUE]A|T)@[^@]*$/.test(nominal.head.usr ?? "");
-    this.out.append(
-      isAnonymous
-        ? "a"
-        : nominal.module.catalog?.isClang && nominal.syntax.kind === "enum"
-          ? "V"
-          : NOMINAL_CODES[nominal.syntax.kind],
-    );
+    // A C type that only a typedef names mangles as that alias, and a C enum as a struct.
+    const isTypedef = /^c:.*@(?:[SUE]A|T)@[^@]*$/.test(nominal.head.usr ?? "");
+    const isClangEnum = nominal.syntax.kind === "enum" && isImported(nominal);
+    this.out.append(isTypedef ? "a" : isClangEnum ? "V" : NOMINAL_CODES[nominal.syntax.kind]);
     this.out.remember(nominal);
   }
 
@@ -180,8 +178,14 @@ export class EntityMangler extends TypeMangler {
   }
 
   private named(entity: Declared): void {
-    this.contextOf(entity);
     const { out } = this;
+    // An imported type keeps its C name, whatever Swift calls it and wherever Swift nests it.
+    const clangName = isTypeEntity(entity) ? clangNameOf(entity) : undefined;
+    if (clangName) {
+      out.append("So");
+      return out.identifier(clangName);
+    }
+    this.contextOf(entity);
     const { name, parent } = entity;
     if (isOperatorName(name)) {
       out.identifier(
@@ -209,6 +213,7 @@ export class EntityMangler extends TypeMangler {
       if (isReusable) contextPrefixes.set(parent, this.prefix(this.out.copy()));
       return;
     }
+    if (parent.kind === "module" && isImported(entity)) return this.out.append("So");
     this.entity(parent);
     if (parent.kind === "variable") this.out.append("fi");
     if (belongsToOpaqueResult(entity)) this.out.append("QO");
@@ -224,8 +229,8 @@ export class EntityMangler extends TypeMangler {
     const requirements = context.kind === "extension" ? addedRequirements(signature, signatureOf(nominal)) : NONE;
     this.nominal(nominal);
     const isConstrained = requirements.length > 0 || noncopyable.length > 0;
-    if (!isConstrained && (context.kind === "nominal" || (context.module === nominal.module && !nominal.isProtocol)))
-      return;
+    const isInTypesModule = isImported(nominal) ? isImported(context) : context.module === nominal.module;
+    if (!isConstrained && (context.kind === "nominal" || (isInTypesModule && !nominal.isProtocol))) return;
     this.module(context.module);
     if (isConstrained) {
       const parts = { params: NONE, depth: nextDepth(signature.params), requirements, noncopyable };
@@ -351,12 +356,6 @@ function asSpelled(type: Type, signature: GenericSignature): Type {
   const isAssociated =
     isTypeParameter(signature.reduce(base)) && associatedTypeIn(archetypeBounds(base, signature).protocols, type.name);
   return isAssociated ? { ...type, base } : signature.reduce(type);
-}
-
-/** A module that Apple's platforms lay out differently, as Linux has it. */
-function isLinuxCounterpart({ name, catalog, program }: Module): boolean {
-  if (!catalog || !(catalog.isClang || /^(?:Foundation|Dispatch|XCTest)/.test(name))) return false;
-  return program.sdkModule("Foundation")?.catalog?.imports.some((each) => each.name === "Glibc") ?? false;
 }
 
 /** The generic parameters of a function that returns `some P` count as those of that opaque type. */

@@ -1,8 +1,7 @@
 /** Mangles types and generic signatures. */
-import { isMarker, ownConformances } from "../semantics/declarations/conformances.js";
 import { minimalProtocols } from "../semantics/declarations/compositions.js";
-import type { Declared, Entity, GenericParam, Nominal } from "../semantics/model/entities.js";
-import { nominalOf } from "../semantics/lookup/extensions.js";
+import { isMarker, ownConformances } from "../semantics/declarations/conformances.js";
+import { isObjectiveC } from "../semantics/declarations/objective-c.js";
 import { archetypeBounds } from "../semantics/generics/archetypes.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { minimalRequirements } from "../semantics/generics/minimization.js";
@@ -10,6 +9,8 @@ import { allGenericParams, ownGenericParams } from "../semantics/generics/parame
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import type { GenericSignature, Requirement } from "../semantics/generics/signature.js";
 import { Substitution } from "../semantics/generics/substitution.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import type { Declared, Entity, GenericParam, Nominal } from "../semantics/model/entities.js";
 import { compareNames, compareTypeParameters, containsType, typeKey } from "../semantics/model/type-structure.js";
 import {
   type DependentType,
@@ -21,11 +22,11 @@ import {
   type ParameterType,
   type Type,
   FunctionFlag,
+  PROTOCOL_SELF,
   ParamFlag,
   isStandard,
   isVoid,
   rootOf,
-  PROTOCOL_SELF,
 } from "../semantics/model/types.js";
 import { ManglingBuffer, encodeIndex } from "./buffer.js";
 
@@ -148,13 +149,14 @@ export abstract class TypeMangler {
     const substitution = new Substitution(generic.params, args, this.signature);
     minimalRequirements(generic)
       .filter((each) => each.kind === "conformance")
-      .filter((each) => !isMarker(each.protocol))
+      .filter((each) => !isMarker(each.protocol) && !isObjectiveC(each.protocol))
       .forEach(({ subject, protocol }, index) => {
         const type = substitution.apply(subject);
         const module =
           type.kind === "nominal" && type.decl.module !== protocol.module
             ? ownConformances(type.decl, this.signature.module).get(protocol)?.context.module
             : undefined;
+        // An imported type belongs to the module of its overlay, which the outlines make one with it.
         if (!module || module === protocol.module || (type.kind === "nominal" && module === type.decl.module)) return;
         this.type(type);
         this.protocolName(protocol);

@@ -1,17 +1,21 @@
-import type { Declared, Entity, Extension } from "../semantics/model/entities.js";
-import { nominalOf } from "../semantics/lookup/extensions.js";
-import type { GenericSignature } from "../semantics/generics/signature.js";
 import { classChain, inheritedNominals } from "../semantics/declarations/inheritance.js";
-import { activeMembers } from "../semantics/lookup/members.js";
+import { isObjectiveC } from "../semantics/declarations/objective-c.js";
+import { overriddenBy } from "../semantics/declarations/overrides.js";
 import { firstDerivedMember } from "../semantics/declarations/synthesis.js";
+import type { GenericSignature } from "../semantics/generics/signature.js";
+import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import { activeMembers } from "../semantics/lookup/members.js";
+import { type Declared, type Entity, type Extension, isValueEntity } from "../semantics/model/entities.js";
 import type { Type } from "../semantics/model/types.js";
 import { Modifier } from "../syntax/tree.js";
+import { clangUsr } from "./clang-usr.js";
 import { ACCESSOR_CODES, EntityMangler } from "./entities.js";
 
 /** Empty for an extension that adds nothing, which the compiler gives no USR. */
 export function usrOf(entity: Entity): string {
   if (entity.kind === "module") return moduleUsr(entity.name);
-  return (entity.usr ??= entity.head.usr ?? derivedUsr(entity));
+  return (entity.usr ??= entity.head.usr ?? clangUsr(entity) ?? derivedUsr(entity));
 }
 
 export function moduleUsr(name: string): string {
@@ -29,7 +33,7 @@ function derivedUsr(entity: Declared): string {
     // An accessor differs from its storage only in the letter before any `Z`.
     const storage = usrOf(entity.storage);
     if (entity.storage.isUsrApproximate) entity.isUsrApproximate = true;
-    if (!entity.storage.head.usr && entity.module.name !== "_Concurrency" && !storage.includes("_Concurrency")) {
+    if (storage.startsWith("s:") && entity.module.name !== "_Concurrency" && !storage.includes("_Concurrency")) {
       const suffix = entity.storage.isStatic ? "Z" : "";
       return storage.slice(0, -1 - suffix.length) + ACCESSOR_CODES[entity.form] + suffix;
     }
@@ -37,8 +41,7 @@ function derivedUsr(entity: Declared): string {
   const mangler = new EntityMangler(entity.module.emptySignature);
   mangler.usesAbiModuleNames = entity.kind === "accessor";
   mangler.name(entity);
-  if (mangler.isApproximate || (entity.module.targetsApple && (mangler.namesLinuxSdk || mayBeObjectiveC(entity))))
-    entity.isUsrApproximate = true;
+  if (mangler.isApproximate || (entity.module.targetsApple && mayBeObjectiveC(entity))) entity.isUsrApproximate = true;
   return `s:${mangler.text}`;
 }
 
@@ -58,15 +61,12 @@ export function typeUsr(type: Type, signature: GenericSignature): string {
   return `$s${mangler.text}D`;
 }
 
-/** The compiler gives what Objective-C can see a Clang USR, which takes Apple's SDK to work out. */
+/** With a superclass from a missing module, we cannot tell whether the compiler would give it a Clang USR. */
 function mayBeObjectiveC(entity: Declared): boolean {
-  if (entity.head.attributes.some(({ name }) => name === "objc" || name.startsWith("IB") || name === "NSManaged"))
-    return true;
-  const owner =
-    entity.kind === "nominal"
-      ? entity
-      : entity.is(Modifier.Override) && entity.context
-        ? nominalOf(entity.context)
-        : undefined;
-  return owner !== undefined && classChain(owner).some(({ isMissing, name }) => isMissing || name === "NSObject");
+  if (isFilePrivate(formalAccess(entity))) return false;
+  if (entity.kind === "nominal") return classChain(entity).some(({ isMissing }) => isMissing);
+  if (!entity.context || !isValueEntity(entity)) return false;
+  // A partial outline may lack the member that it overrides.
+  if (entity.is(Modifier.Override) && !overriddenBy(entity).length) return true;
+  return isObjectiveC(entity) && mayBeObjectiveC(nominalOf(entity.context));
 }

@@ -4,6 +4,8 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const CATALOG_SUFFIX = ".catalog";
+/** `Origin.source` of a catalog that was compiled from an outline. */
+export const OUTLINE_SOURCE = "outline";
 
 /** The folders of the user's own catalogs, in order of precedence. `swiftdex sdk generate` writes to the first. */
 export function userCatalogFolders(environment: NodeJS.ProcessEnv = process.env): string[] {
@@ -13,19 +15,31 @@ export function userCatalogFolders(environment: NodeJS.ProcessEnv = process.env)
 }
 
 /** This code runs from the sources and from bundles at other depths, so the package's root is searched for. */
-export function shippedCatalogFolder(): string {
+function packageRoot(): string {
   const start = dirname(fileURLToPath(import.meta.url));
   for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, "package.json")) && existsSync(join(folder, "catalogs")))
-      return join(folder, "catalogs");
+    if (existsSync(join(folder, "package.json")) && existsSync(join(folder, "catalogs"))) return folder;
   }
   throw new Error(`the SDK catalogs are missing: no package above ${start} has a catalogs folder; reinstall swiftdex`);
 }
 
+export function shippedCatalogFolder(): string {
+  return join(packageRoot(), "catalogs");
+}
+
 /** The file of each module's catalog. An earlier folder wins, and the shipped catalogs come last. */
 export function catalogFiles(extraCatalogFolders: string[]): Map<string, string> {
+  return filesIn([...extraCatalogFolders, shippedCatalogFolder()]);
+}
+
+/** The catalog that the build compiled from each module's outline. */
+export function outlineFiles(): Map<string, string> {
+  return filesIn([join(packageRoot(), "dist", "outlines")]);
+}
+
+function filesIn(folders: string[]): Map<string, string> {
   const files = new Map<string, string>();
-  for (const folder of [...extraCatalogFolders, shippedCatalogFolder()]) {
+  for (const folder of folders) {
     if (!existsSync(folder)) continue;
     for (const file of readdirSync(folder).sort()) {
       const module = file.slice(0, -CATALOG_SUFFIX.length);

@@ -1,10 +1,11 @@
+import { isApplePlatform } from "../syntax/conditions.js";
 import type { NamedTypeNode, NominalDeclaration } from "../syntax/tree.js";
-import { EMPTY_HEAD, type Entity, Nominal } from "./model/entities.js";
-import type { ModuleInput, ProgramInput } from "./model/inputs.js";
-import { type FileUnit, Module } from "./model/modules.js";
+import { type Entity, EMPTY_HEAD, Nominal } from "./model/entities.js";
+import type { ModuleInput, ProgramInput, Sdk, SdkTarget } from "./model/inputs.js";
+import { type FileUnit, IMPLICIT_IMPORTS, Module, append } from "./model/modules.js";
 import type { Scope } from "./model/scope.js";
+import { type Type, NONE, UNKNOWN, existentialType, nominalType } from "./model/types.js";
 import type { Probe } from "./probe.js";
-import { type Type, UNKNOWN, existentialType, nominalType } from "./model/types.js";
 
 /** All modules of a project at one moment. It never changes, and resolves only what it is asked for. */
 export class Program {
@@ -21,42 +22,60 @@ export class Program {
   probe: Probe | undefined = undefined;
   private optionalDecl: Nominal | undefined = undefined;
   private readonly sourceModules = new Map<string, Module>();
-  private readonly sdkModules = new Map<string, Module | undefined>();
+  /** By name, for Apple's platforms and for the others. */
+  private readonly sdkModules = [new Map<string, Module | undefined>(), new Map<string, Module | undefined>()];
+  private readonly inputsByName = new Map<string, ModuleInput[]>();
+  /** The target for a question that comes from no module. */
+  private readonly mainTarget: SdkTarget | undefined;
   private readonly standardTypes = new Map<string, Nominal | undefined>();
   private readonly standIns = new Map<string, Nominal>();
   private readonly inputs = new Map<string, ModuleInput>();
-  private readonly missingModule = new Module(this, "__Missing", undefined, undefined);
+  private readonly missingModule = new Module(this, "__Missing", undefined, undefined, undefined);
 
   constructor(private readonly input: ProgramInput) {
-    for (const module of input.modules) this.inputs.set(module.id, module);
+    for (const module of input.modules) {
+      this.inputs.set(module.id, module);
+      append(this.inputsByName, module.name, module);
+    }
+    const targets = input.modules.map(({ conditions }) => conditions);
+    this.mainTarget = targets.find(({ platform }) => isApplePlatform(platform)) ?? targets.at(0);
+  }
+
+  get crossImportOverlays(): NonNullable<Sdk["crossImportOverlays"]> {
+    return this.input.sdk.crossImportOverlays ?? NONE;
   }
 
   sourceModule(id: string): Module | undefined {
     let module = this.sourceModules.get(id);
     const input = this.inputs.get(id);
-    if (!module && input) this.sourceModules.set(id, (module = new Module(this, input.name, input, undefined)));
+    if (!module && input)
+      this.sourceModules.set(id, (module = new Module(this, input.name, input, undefined, input.conditions)));
     return module;
   }
 
-  sdkModule(name: string): Module | undefined {
-    if (!this.sdkModules.has(name)) {
-      const catalog = this.input.sdk.module(name);
-      this.sdkModules.set(name, catalog && new Module(this, name, undefined, catalog));
+  /** All of Apple's platforms share one set of modules, so that a package can serve an iOS and a macOS target. */
+  sdkModule(name: string, target = this.mainTarget): Module | undefined {
+    const isApple = target !== undefined && isApplePlatform(target.platform) && !IMPLICIT_IMPORTS.includes(name);
+    const modules = this.sdkModules[Number(isApple)];
+    if (!modules.has(name)) {
+      const catalog = this.input.sdk.module(name, target);
+      modules.set(name, catalog && new Module(this, name, undefined, catalog, target));
     }
-    return this.sdkModules.get(name);
+    return modules.get(name);
   }
 
   /** What `import name` means in a module: its nearest dependency, then the SDK, then any module of the project. */
   importedModule(name: string, importer: Module): Module | undefined {
-    if (!importer.input) return this.sdkModule(name);
+    const namesakes = importer.input && this.inputsByName.get(name);
+    const inSdk = (): Module | undefined => this.sdkModule(name, importer.target);
+    if (!importer.input || !namesakes) return inSdk();
     const reachable = new Set([importer.input.id]);
-    for (const id of reachable) {
+    for (const id of namesakes.length > 1 || inSdk() ? reachable : NONE) {
       const input = this.inputs.get(id);
       if (input?.name === name) return this.sourceModule(id);
       for (const dependency of input?.dependencies ?? []) reachable.add(dependency);
     }
-    const namesake = this.input.modules.find((module) => module.name === name);
-    return this.sdkModule(name) ?? (namesake && this.sourceModule(namesake.id));
+    return inSdk() ?? this.sourceModule(namesakes[0].id);
   }
 
   namesakeDependency({ input }: Module): Module | undefined {

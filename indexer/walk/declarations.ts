@@ -2,6 +2,18 @@
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { moduleUsr, usrOf } from "../mangling/usr.js";
 import { parametersOf } from "../semantics/declarations/declared-types.js";
+import { rawTypeOf } from "../semantics/declarations/inheritance.js";
+import { accessorOf } from "../semantics/declarations/storage.js";
+import { implicitInitializers, stubInitializers } from "../semantics/declarations/synthesis.js";
+import { ownAssociatedType } from "../semantics/generics/equivalences.js";
+import { constraintScope, ownGenericParams } from "../semantics/generics/parameters.js";
+import { checkAccessorBody, checkFunctionBody, checkValue, mutatesSelf } from "../semantics/inference/bodies.js";
+import { checkDefaultValue } from "../semantics/inference/generate/default-arguments.js";
+import { checkInitialValue } from "../semantics/inference/initial-values.js";
+import { describeFault } from "../semantics/inference/solving.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import { membersOf } from "../semantics/lookup/members.js";
+import { lookupInModule } from "../semantics/lookup/top-level-lookup.js";
 import {
   type Callable,
   type Declared,
@@ -12,21 +24,10 @@ import {
   type TypeContext,
   type ValueEntity,
   type Variable,
+  isImported,
   isLocal,
 } from "../semantics/model/entities.js";
-import { nominalOf } from "../semantics/lookup/extensions.js";
-import { ownAssociatedType } from "../semantics/generics/equivalences.js";
-import { constraintScope, ownGenericParams } from "../semantics/generics/parameters.js";
-import { checkAccessorBody, checkFunctionBody, checkValue, mutatesSelf } from "../semantics/inference/bodies.js";
-import { checkDefaultValue } from "../semantics/inference/generate/default-arguments.js";
-import { checkInitialValue } from "../semantics/inference/initial-values.js";
-import { describeFault } from "../semantics/inference/solving.js";
-import { rawTypeOf } from "../semantics/declarations/inheritance.js";
-import { membersOf } from "../semantics/lookup/members.js";
 import { type Scope, innerScope } from "../semantics/model/scope.js";
-import { accessorOf } from "../semantics/declarations/storage.js";
-import { implicitInitializers, stubInitializers } from "../semantics/declarations/synthesis.js";
-import { lookupInModule } from "../semantics/lookup/top-level-lookup.js";
 import { NONE } from "../semantics/model/types.js";
 import { parseBody } from "../syntax/parser.js";
 import type { Declaration, ImportDeclaration, PatternBinding, Statement, VariableDeclaration } from "../syntax/tree.js";
@@ -201,7 +202,7 @@ function walkCallable(context: WalkContext, callable: Callable): void {
     defineParameter(context, variable);
     walkAttributes(context, attributes);
     walkType(context, type);
-    if (!defaultValue) return;
+    if (!defaultValue || isImported(callable)) return;
     checkDefaultValue(solver, defaultValue, callable, i);
     // The caller of the function, not the function, evaluates a default.
     const { caller } = context.out;
@@ -230,7 +231,7 @@ function walkCallable(context: WalkContext, callable: Callable): void {
 }
 
 function walkAccessors(context: WalkContext, storage: ValueEntity): void {
-  for (const syntax of storage.accessors) {
+  for (const syntax of isImported(storage) ? NONE : storage.accessors) {
     const accessor = accessorOf(storage, syntax.kind);
     inside(context, context.scope, [accessor], syntax.pos, () => {
       defineAccessor(context, accessor);

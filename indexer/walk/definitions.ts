@@ -1,23 +1,24 @@
 /** Records one definition, with its parent and what it overrides or implements. */
 import type { Relation } from "../../store/record.js";
-import { OccurrenceFlag, RelationRole, Role, type LinkKind } from "../../store/vocabulary.js";
+import { type LinkKind, OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { valueType } from "../semantics/declarations/declared-types.js";
+import { overriddenBy } from "../semantics/declarations/overrides.js";
+import { accessorOf, isSettable } from "../semantics/declarations/storage.js";
+import { defaultedRequirements } from "../semantics/declarations/witnesses.js";
+import { isGeneric } from "../semantics/generics/parameters.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
 import {
   type AccessorEntity,
   type Declared,
   type Entity,
+  type ValueEntity,
   type Variable,
+  isImported,
   isRequirement,
   isValueEntity,
-  type ValueEntity,
 } from "../semantics/model/entities.js";
-import { isGeneric } from "../semantics/generics/parameters.js";
-import { signatureOf } from "../semantics/generics/signature-builder.js";
-import { overriddenBy } from "../semantics/declarations/overrides.js";
-import { accessorOf, isSettable } from "../semantics/declarations/storage.js";
 import { sameType } from "../semantics/model/type-structure.js";
 import { NONE } from "../semantics/model/types.js";
-import { defaultedRequirements } from "../semantics/declarations/witnesses.js";
 import type { Span } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { restatedAssociatedTypes, witnessedRequirements } from "./hierarchy.js";
@@ -86,6 +87,7 @@ export function defineAccessor(context: WalkContext, accessor: AccessorEntity): 
 /** A variable with neither `get` nor `set` is given both, even if it is constant. */
 export function defineVariable(context: WalkContext, variable: Variable, span: Span | undefined): void {
   define(context, variable, span);
+  if (isImported(variable)) return;
   if (variable.accessors.some(({ kind }) => kind === "get" || kind === "set")) return;
   defineAccessor(context, accessorOf(variable, "get"));
   defineAccessor(context, accessorOf(variable, "set"));

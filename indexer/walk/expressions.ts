@@ -1,13 +1,13 @@
 /** Records the uses in expressions and patterns. */
 import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
-import { type Callable, isOperatorName, isTypeEntity } from "../semantics/model/entities.js";
+import { underlyingType } from "../semantics/declarations/type-resolution.js";
 import { folded } from "../semantics/inference/generate/expressions.js";
 import { isKeyPath } from "../semantics/inference/generate/key-paths.js";
 import { MAGIC_LITERALS } from "../semantics/inference/generate/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
 import { membersOf } from "../semantics/lookup/members.js";
+import { type Callable, isImported, isOperatorName, isTypeEntity } from "../semantics/model/entities.js";
 import { enclosingTypeContext } from "../semantics/model/scope.js";
-import { underlyingType } from "../semantics/declarations/type-resolution.js";
 import { NONE, ParamFlag, UNKNOWN } from "../semantics/model/types.js";
 import {
   type Argument,
@@ -220,7 +220,13 @@ const KEYWORD_MEMBERS = new Set(["self", "Type", "Protocol"]);
 /** The labels of a memberwise initializer are uses of the properties, within their module. So are a C struct's. */
 export function recordLabel(context: WalkContext, initializer: Callable, label: string | undefined, pos: number): void {
   const { context: owner, module } = initializer;
-  const isOfCStruct = module.catalog?.isClang && owner?.kind === "nominal" && label && label !== "rawValue";
+  const isOfCStruct =
+    isImported(initializer) &&
+    owner?.kind === "nominal" &&
+    !owner.isClass &&
+    !initializer.head.usr?.includes("@F@") &&
+    label &&
+    label !== "rawValue";
   const fields = isOfCStruct ? membersOf(owner).named(label) : NONE;
   const property =
     module === context.file.module ? initializer.memberwise?.find(({ name }) => name === label) : fields.at(0);

@@ -129,6 +129,7 @@ export class RecordBuilder {
   }
 
   link(kind: LinkKind, from: Entity, to: Entity, pos: number, extension?: Entity, conditions = ""): void {
+    if (pos < 0) return;
     this.links.push({
       kind,
       from: this.symbol(from),

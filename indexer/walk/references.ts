@@ -2,6 +2,15 @@
 import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { conformanceConditions } from "../semantics/declarations/conformances.js";
+import { callableType } from "../semantics/declarations/declared-types.js";
+import { isObjectiveC } from "../semantics/declarations/objective-c.js";
+import { accessorOf } from "../semantics/declarations/storage.js";
+import { witnessOf } from "../semantics/declarations/witnesses.js";
+import { isTaskLocal } from "../semantics/declarations/wrappers.js";
+import { signatureOf } from "../semantics/generics/signature-builder.js";
+import { literalProtocol } from "../semantics/inference/generate/literals.js";
+import type { Reference } from "../semantics/inference/typed-tree.js";
+import { membersOf } from "../semantics/lookup/members.js";
 import {
   type Callable,
   type Entity,
@@ -10,15 +19,7 @@ import {
   isRequirement,
   isValueEntity,
 } from "../semantics/model/entities.js";
-import { signatureOf } from "../semantics/generics/signature-builder.js";
-import { literalProtocol } from "../semantics/inference/generate/literals.js";
-import type { Reference } from "../semantics/inference/typed-tree.js";
-import { membersOf } from "../semantics/lookup/members.js";
-import { callableType } from "../semantics/declarations/declared-types.js";
-import { accessorOf } from "../semantics/declarations/storage.js";
 import { type Type, NONE, PROTOCOL_SELF } from "../semantics/model/types.js";
-import { witnessOf } from "../semantics/declarations/witnesses.js";
-import { isTaskLocal } from "../semantics/declarations/wrappers.js";
 import { type Expression, Modifier } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { storageOf } from "./lvalues.js";
@@ -78,7 +79,8 @@ export function recordUse(
     const isInferred = entity.kind === "associatedType" && instance?.kind === "nominal";
     return out.use(out.symbol(entity), pos, roles & Role.Implicit, NONE, isInferred ? OccurrenceFlag.Supplementary : 0);
   }
-  if (isRequirement(entity) && instance?.kind === "nominal") flags = OccurrenceFlag.Supplementary;
+  if (isRequirement(entity) && instance?.kind === "nominal" && !isObjectiveC(entity))
+    flags = OccurrenceFlag.Supplementary;
   if (
     entity.kind === "variable" &&
     entity.isParameter &&

@@ -1,10 +1,15 @@
 /** Describes entities in the index's vocabulary. */
 import type { SymbolInfo } from "../../store/record.js";
-import { Property, type SymbolKind, type SymbolSubkind } from "../../store/vocabulary.js";
+import { type SymbolKind, type SymbolSubkind, Property } from "../../store/vocabulary.js";
 import { belongsToOpaqueResult } from "../mangling/entities.js";
 import { hasApproximateUsr, usrOf } from "../mangling/usr.js";
-import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
 import { allProtocols } from "../semantics/declarations/conformances.js";
+import { classChain } from "../semantics/declarations/inheritance.js";
+import { isStored } from "../semantics/declarations/storage.js";
+import { associatedTypeIn } from "../semantics/generics/equivalences.js";
+import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import { membersOf } from "../semantics/lookup/members.js";
 import {
   type Callable,
   type Declared,
@@ -13,14 +18,10 @@ import {
   type ValueEntity,
   type Variable,
   fullName,
+  isImported,
   isLocal,
   isOperatorName,
 } from "../semantics/model/entities.js";
-import { nominalOf } from "../semantics/lookup/extensions.js";
-import { associatedTypeIn } from "../semantics/generics/equivalences.js";
-import { classChain } from "../semantics/declarations/inheritance.js";
-import { membersOf } from "../semantics/lookup/members.js";
-import { isStored } from "../semantics/declarations/storage.js";
 import { type AccessorKind, Modifier } from "../syntax/tree.js";
 
 const ACCESSORS: Record<AccessorKind, { subkind: SymbolSubkind; prefix: string | undefined }> = {
@@ -200,7 +201,7 @@ export function isIndexed(entity: Entity): boolean {
 
 /** The compiler's index leaves out what an SDK module underscores, and what the compiler derived for that module. */
 export function isHiddenBySdk(entity: Entity): boolean {
-  if (entity.kind === "module" || !entity.module.catalog || entity.module.catalog.isClang) return false;
+  if (entity.kind === "module" || !entity.module.catalog || isImported(entity)) return false;
   if (entity.kind === "accessor") return isHiddenBySdk(entity.storage);
   if (entity.kind === "callable" && entity.parameters.some(({ label }) => label?.startsWith("_"))) return true;
   if (entity.kind === "nominal" && entity.isProtocol) return /^_(?:Builtin|ExpressibleBy)/.test(entity.name);
@@ -216,7 +217,7 @@ function isDerivedInCatalog(entity: Declared): boolean {
     member.name === "hashValue" ||
     member.name === "deinit" ||
     (isEnumBody && DERIVED_IN_ENUMS.has(member.name));
-  if (!context || !couldBeDerived(entity)) return false;
+  if (!context || entity.origin === "outline" || !couldBeDerived(entity)) return false;
   if (entity.kind === "alias" && !associatedTypeIn(allProtocols(nominalOf(context), entity.module), entity.name))
     return false;
   const members = membersOf(context).all;

@@ -1,10 +1,14 @@
-import { isUnavailable } from "../lookup/availability.js";
-import { type Nominal, type TypeContext } from "../model/entities.js";
-import { contextsOf } from "../lookup/extensions.js";
 import { archetypeBounds } from "../generics/archetypes.js";
-import { type GenericSignature, type Requirement, substituteRequirement } from "../generics/signature.js";
 import { signatureOf } from "../generics/signature-builder.js";
+import { type GenericSignature, type Requirement, substituteRequirement } from "../generics/signature.js";
 import { Substitution } from "../generics/substitution.js";
+import { isUnavailable } from "../lookup/availability.js";
+import { contextsOf } from "../lookup/extensions.js";
+import { activeMembers } from "../lookup/members.js";
+import type { Nominal, TypeContext } from "../model/entities.js";
+import type { Module } from "../model/modules.js";
+import { partsOf, sameShape } from "../model/type-structure.js";
+import { type NominalType, type Type, Has, NONE, isArchetype } from "../model/types.js";
 import {
   classChain,
   inheritedNominals,
@@ -14,10 +18,7 @@ import {
   superclassOf,
   upcast,
 } from "./inheritance.js";
-import { activeMembers } from "../lookup/members.js";
-import type { Module } from "../model/modules.js";
-import { sameShape, partsOf } from "../model/type-structure.js";
-import { type NominalType, type Type, Has, NONE, isArchetype } from "../model/types.js";
+import { isObjectiveC } from "./objective-c.js";
 
 export interface Conformance {
   protocol: Nominal;
@@ -170,6 +171,8 @@ export function conformsTo(type: Type, protocol: Nominal, env: GenericSignature,
       return true;
     case "existential":
       if (type.superclass && conformsTo(type.superclass, protocol, env, depth)) return true;
+      // An existential of Objective-C protocols conforms to them.
+      if (type.protocols.every(isObjectiveC) && type.protocols.some((each) => refines(each, protocol))) return true;
       return protocol.standardName === "Error" && type.protocols.length === 1 && type.protocols[0] === protocol;
     default: {
       if (!isArchetype(type)) return type.kind === "dependent";

@@ -1,13 +1,13 @@
 import { Modifier } from "../../syntax/tree.js";
-import { type ValueEntity, isInitializer, isRequirement, isValueEntity } from "../model/entities.js";
-import { nominalOf } from "../lookup/extensions.js";
 import { selfTypeOf } from "../generics/parameters.js";
-import { classChain, protocolClosure } from "./inheritance.js";
 import { signaturesMatch } from "../inference/rank/signature-matching.js";
+import { nominalOf } from "../lookup/extensions.js";
 import { ownMembers } from "../lookup/member-lookup.js";
-import { membersOf } from "../lookup/members.js";
-import { isDesignated } from "./synthesis.js";
+import { membersOf, protocolMembers } from "../lookup/members.js";
+import { type ValueEntity, isImported, isInitializer, isRequirement, isValueEntity } from "../model/entities.js";
 import { NONE } from "../model/types.js";
+import { classChain, protocolClosure } from "./inheritance.js";
+import { isDesignated } from "./synthesis.js";
 import { couldWitness } from "./witnesses.js";
 
 /** The superclass member that a member overrides, or the inherited requirements that a requirement restates. */
@@ -19,14 +19,15 @@ export function overriddenBy(member: ValueEntity): readonly ValueEntity[] {
 
 function overriddenInClass(member: ValueEntity): readonly ValueEntity[] {
   const { context } = member;
-  if (!context || !member.is(Modifier.Override | Modifier.Required)) return NONE;
+  // A header overrides by declaring a member again.
+  if (!context || !(member.is(Modifier.Override | Modifier.Required) || isImported(member))) return NONE;
   for (const superclass of classChain(nominalOf(context)).slice(1)) {
     const candidates = ownMembers(superclass, member.name, member.module).filter(
       (base): base is ValueEntity =>
         isValueEntity(base) &&
         couldWitness(member, base) &&
         (base.region === undefined || member.region !== undefined) &&
-        (!isInitializer(base) || isDesignated(base) || base.is(Modifier.Required)),
+        (!isInitializer(base) || isDesignated(base) || base.is(Modifier.Required) || isImported(base)),
     );
     const matches = (mode: "exact" | "override") => (base: ValueEntity) =>
       signaturesMatch(member, base, selfTypeOf(context), context, mode);
@@ -36,7 +37,13 @@ function overriddenInClass(member: ValueEntity): readonly ValueEntity[] {
         : (candidates.find(matches("exact")) ?? candidates.find(matches("override")));
     if (found) return [found];
   }
-  return NONE;
+  // An imported class has the members of its protocols as its own.
+  const superclass = isImported(member) ? undefined : classChain(nominalOf(context)).find(isImported);
+  const adopted = superclass ? protocolMembers(superclass, member.name, member.module) : NONE;
+  return adopted
+    .filter(isValueEntity)
+    .filter((base) => isImported(base) && couldWitness(member, base))
+    .slice(0, 1);
 }
 
 function restated(requirement: ValueEntity): readonly ValueEntity[] {

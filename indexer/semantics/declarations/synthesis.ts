@@ -8,10 +8,15 @@ import {
   type Parameter,
   Modifier,
 } from "../../syntax/tree.js";
+import { ownAssociatedType } from "../generics/equivalences.js";
+import { allGenericParams, declaredType, nextDepth, ownGenericParams } from "../generics/parameters.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { GenericSignature, substituteRequirement } from "../generics/signature.js";
+import { Substitution, contextArguments } from "../generics/substitution.js";
 import { formalAccess, isFilePrivate } from "../lookup/access.js";
-import { witnessDeclaration } from "./associated-types.js";
-import { allProtocols, ownConformances } from "./conformances.js";
-import { callableType } from "./declared-types.js";
+import { nominalOf } from "../lookup/extensions.js";
+import { isDerivable, ownMembers } from "../lookup/member-lookup.js";
+import { activeMembers, writtenMembers } from "../lookup/members.js";
 import {
   type Declared,
   type Extension,
@@ -21,23 +26,12 @@ import {
   Nominal,
   TypeAlias,
   Variable,
+  isImported,
   isInitializer,
   isValueEntity,
   sameLabels,
 } from "../model/entities.js";
-import { nominalOf } from "../lookup/extensions.js";
-import { ownAssociatedType } from "../generics/equivalences.js";
-import { allGenericParams, declaredType, nextDepth, ownGenericParams } from "../generics/parameters.js";
-import { GenericSignature, substituteRequirement } from "../generics/signature.js";
-import { signatureOf } from "../generics/signature-builder.js";
-import { Substitution, contextArguments } from "../generics/substitution.js";
-import { classChain, rawTypeOf } from "./inheritance.js";
-import { isDerivable } from "../lookup/member-lookup.js";
-import { activeMembers, writtenMembers } from "../lookup/members.js";
-import { overriddenBy } from "./overrides.js";
-import { emptyNominalSyntax } from "../program.js";
 import { innerScope } from "../model/scope.js";
-import { isStored } from "./storage.js";
 import {
   type FunctionType,
   type Type,
@@ -49,6 +43,13 @@ import {
   plainParam,
   withResult,
 } from "../model/types.js";
+import { emptyNominalSyntax } from "../program.js";
+import { witnessDeclaration } from "./associated-types.js";
+import { allProtocols, ownConformances } from "./conformances.js";
+import { callableType } from "./declared-types.js";
+import { classChain, rawTypeOf } from "./inheritance.js";
+import { overriddenBy } from "./overrides.js";
+import { isStored } from "./storage.js";
 import { witnessIn } from "./witnesses.js";
 import { hasDefaultInitializer, hasUnknownWrapper, wrappersOf } from "./wrappers.js";
 
@@ -106,12 +107,12 @@ function hasInitialValue(property: Variable): boolean {
 export function implicitInitializers(nominal: Nominal): readonly Callable[] {
   if (nominal.initializers) return nominal.initializers;
   nominal.initializers = NONE;
-  if (nominal.isProtocol || nominal.isMissing) return NONE;
+  if (nominal.isProtocol || nominal.isMissing || isImported(nominal)) return NONE;
   const structural = nominal.isClass ? classInitializers(nominal) : structInitializers(nominal);
   nominal.initializers = structural;
-  return (nominal.initializers = nominal.module.catalog
-    ? structural
-    : [...structural, ...derivedInitializers(nominal)]);
+  // An outline states conformances, but not the initializers that the compiler derives for them.
+  return (nominal.initializers =
+    nominal.origin === "catalog" ? structural : [...structural, ...derivedInitializers(nominal)]);
 }
 
 function atMostInternal(nominal: Nominal): AccessLevel {
@@ -160,7 +161,9 @@ function writtenDesignated(nominal: Nominal): Callable[] {
 }
 
 export function designatedInitializers(nominal: Nominal): Callable[] {
-  return [...writtenDesignated(nominal), ...implicitInitializers(nominal).filter(isDesignated)];
+  const own = [...writtenDesignated(nominal), ...implicitInitializers(nominal).filter(isDesignated)];
+  const superclass = isImported(nominal) ? classChain(nominal).at(1) : undefined;
+  return own.length || !superclass ? own : designatedInitializers(superclass);
 }
 
 function classInitializers(nominal: Nominal): Callable[] {
@@ -170,7 +173,7 @@ function classInitializers(nominal: Nominal): Callable[] {
   if (!superclass) {
     return nominal.module.catalog ? [] : [implicitInitializer(nominal, nominal.pos, NONE, atMostInternal(nominal))];
   }
-  if (nominal.module.catalog && !nominal.attribute("_inheritsConvenienceInitializers")) return [];
+  if (nominal.origin === "catalog" && !nominal.attribute("_inheritsConvenienceInitializers")) return [];
   return inheritedInitializers(nominal);
 }
 
@@ -218,11 +221,12 @@ export function inheritsConvenienceInitializers(nominal: Nominal): boolean {
   if (!superclass) return false;
   if (
     superclass.isMissing ||
+    isImported(nominal) ||
     nominal.attribute("_inheritsConvenienceInitializers") ||
     !writtenDesignated(nominal).length
   )
     return true;
-  const own = activeMembers(nominal).filter(isInitializer);
+  const own = ownMembers(nominal, "init", nominal.module).filter(isInitializer);
   return designatedInitializers(superclass).every((base) => own.some((each) => sameLabels(each, base)));
 }
 
@@ -341,5 +345,7 @@ export function firstDerivedMember(extension: Extension): Declared | undefined {
 
 /** A subclass that has initializers of its own gets a trapping override of each one that it leaves out. */
 export function stubInitializers(nominal: Nominal): Callable[] {
-  return nominal.isClass && writtenDesignated(nominal).length ? inheritedInitializers(nominal) : [];
+  return nominal.isClass && !isImported(nominal) && writtenDesignated(nominal).length
+    ? inheritedInitializers(nominal)
+    : [];
 }

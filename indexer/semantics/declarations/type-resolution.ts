@@ -1,9 +1,5 @@
 /** Turns type syntax into types. Type parameters stay as they are spelled: a signature reduces them. */
 import type { Attribute, FunctionTypeNode, NamedTypeNode, TypeNode } from "../../syntax/tree.js";
-import { typeWitness, witnessDeclaration } from "./associated-types.js";
-import { compose } from "./compositions.js";
-import type { Entity, GenericParam, Nominal, TypeAlias, TypeEntity, ValueEntity } from "../model/entities.js";
-import { nominalOf } from "../lookup/extensions.js";
 import { ownAssociatedType } from "../generics/equivalences.js";
 import {
   allGenericParams,
@@ -15,12 +11,14 @@ import {
 } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { contextArguments, projectMember } from "../generics/substitution.js";
-import { protocolClosure } from "./inheritance.js";
-import type { Module } from "../model/modules.js";
+import { isClangQualified, lookupClangType } from "../lookup/clang-types.js";
+import { nominalOf } from "../lookup/extensions.js";
 import { catalogQualifier, firstType, nominalsNamedBy, spelledName } from "../lookup/nominal-names.js";
-import { type Scope, enclosingTypeContext, innerScope } from "../model/scope.js";
 import { lookupInModule, lookupModule } from "../lookup/top-level-lookup.js";
 import { type FoundType, archetypeTypeMember, lookupType, typeMemberOf } from "../lookup/type-lookup.js";
+import type { Entity, GenericParam, Nominal, TypeAlias, TypeEntity, ValueEntity } from "../model/entities.js";
+import type { Module } from "../model/modules.js";
+import { type Scope, enclosingTypeContext, innerScope } from "../model/scope.js";
 import { mapParts } from "../model/type-structure.js";
 import {
   type Param,
@@ -48,6 +46,9 @@ import {
   withFlags,
   withoutDynamicSelf,
 } from "../model/types.js";
+import { typeWitness, witnessDeclaration } from "./associated-types.js";
+import { compose } from "./compositions.js";
+import { protocolClosure } from "./inheritance.js";
 
 /** Supplies the generic arguments that an expression leaves out. */
 export interface Inference {
@@ -283,6 +284,10 @@ class Resolver {
 
   private member(node: NamedTypeNode, baseNode: TypeNode): Type {
     const { scope } = this;
+    if (isClangQualified(node)) {
+      const entity = lookupClangType(node, scope);
+      return entity ? this.found(node, { entity, base: undefined }) : this.missing(node);
+    }
     const qualifier = scope.file.source ? undefined : catalogQualifier(baseNode, scope);
     const inModule = (module: Module): TypeEntity | undefined =>
       firstType(lookupInModule(module, node.name, scope.file), scope) as TypeEntity | undefined;

@@ -1,13 +1,13 @@
 import type { RequirementNode, TypeNode } from "../../syntax/tree.js";
 import { MAX_CONDITION_DEPTH, ownConformances } from "../declarations/conformances.js";
 import { callableType } from "../declarations/declared-types.js";
-import type { Entity, Extension, GenericContext, Nominal } from "../model/entities.js";
-import { nominalOf } from "../lookup/extensions.js";
 import { protocolClosure } from "../declarations/inheritance.js";
+import { resolveType, underlyingType } from "../declarations/type-resolution.js";
+import { nominalOf } from "../lookup/extensions.js";
 import { membersOf } from "../lookup/members.js";
 import { entityNamedBy } from "../lookup/nominal-names.js";
+import { type Entity, type Extension, type GenericContext, type Nominal, isImported } from "../model/entities.js";
 import { type Scope, innerScope } from "../model/scope.js";
-import { resolveType, underlyingType } from "../declarations/type-resolution.js";
 import { mapParts, partsOf, sameType } from "../model/type-structure.js";
 import {
   type ParameterType,
@@ -22,7 +22,7 @@ import {
 import { contracted } from "./contraction.js";
 import { associatedTypeIn } from "./equivalences.js";
 import { allGenericParams, constraintScope, ownGenericParams, typeNodeParts } from "./parameters.js";
-import { GenericSignature, type Requirement, mapRequirement } from "./signature.js";
+import { type Requirement, GenericSignature, mapRequirement } from "./signature.js";
 import { projectMember } from "./substitution.js";
 
 /** The signature in force inside a declaration. */
@@ -236,6 +236,8 @@ export function protocolRequirements(protocol: Nominal): readonly Requirement[] 
   const collector = new Collector(innerScope(protocol));
   for (const node of protocol.syntax.inherited) collector.constrain(PROTOCOL_SELF, node);
   collector.where(protocol.syntax.where);
+  if (isImported(protocol) || protocol.attribute("objc"))
+    collector.requirements.push({ kind: "class", subject: PROTOCOL_SELF });
   const table = membersOf(protocol);
   for (const name of new Set(table.names)) {
     // Skipping names that cannot be types keeps a catalog from decoding every requirement.

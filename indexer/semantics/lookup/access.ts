@@ -1,8 +1,8 @@
 import type { AccessLevel } from "../../syntax/tree.js";
-import { type Declared, type Extension, isRequirement } from "../model/entities.js";
+import { type Declared, type Extension, isPrebuilt, isRequirement } from "../model/entities.js";
 import type { FileUnit } from "../model/modules.js";
-import { nominalsNamedBy } from "./nominal-names.js";
 import type { Region } from "../model/scope.js";
+import { nominalsNamedBy } from "./nominal-names.js";
 
 /** Access is decided for a file as a whole, so a `@testable` import counts in whichever branch it stands. */
 const ANY_REGION: Region = "";
@@ -15,7 +15,7 @@ export function formalAccess(entity: Declared): AccessLevel {
 function defaultAccess(entity: Declared): AccessLevel {
   const { parent } = entity;
   if (entity.kind === "accessor") return formalAccess(entity.storage);
-  if (entity.module.catalog || entity.kind === "genericParam") return "public";
+  if (isPrebuilt(entity) || entity.kind === "genericParam") return "public";
   if (parent.kind === "extension")
     return widened(parent.head.access ?? (namesPrivateType(parent) ? "fileprivate" : "internal"));
   if (parent.kind !== "nominal") return "internal";

@@ -1,5 +1,6 @@
 import type { Attribute } from "../../syntax/tree.js";
 import type { Declared } from "../model/entities.js";
+import type { Module } from "../model/modules.js";
 
 const LANGUAGE_VERSION = 5.1;
 const verdicts = new Map<string, boolean>();
@@ -21,4 +22,14 @@ function saysUnavailable({ name, argumentText }: Attribute): boolean {
     verdicts.set(argumentText, verdict);
   }
   return verdict;
+}
+
+/** Also unavailable on the platform of the module that uses it. */
+export function isUnavailableIn(entity: Declared, user: Module): boolean {
+  if (isUnavailable(entity)) return true;
+  if (!user.targetsApple) return false;
+  const text = `${user.target?.platform}, unavailable`;
+  for (let each: Declared | undefined = entity; each; each = each.context)
+    for (const { argumentText } of each.head.attributes) if (argumentText?.startsWith(text)) return true;
+  return false;
 }

@@ -1,25 +1,29 @@
 /** Finds the members of a type by name, before any overload is chosen. */
 import { Modifier } from "../../syntax/tree.js";
 import { isOpenEnded, missingSupertypes } from "../declarations/conformances.js";
+import { callableType } from "../declarations/declared-types.js";
+import { classChain, protocolClosure, superclassOf } from "../declarations/inheritance.js";
+import { overriddenBy } from "../declarations/overrides.js";
+import { implicitInitializers, inheritsConvenienceInitializers, isDesignated } from "../declarations/synthesis.js";
+import { couldWitness } from "../declarations/witnesses.js";
+import { wrapperVariable } from "../declarations/wrappers.js";
+import { archetypeBounds } from "../generics/archetypes.js";
+import type { GenericSignature } from "../generics/signature.js";
 import {
+  type Callable,
   type Declared,
   type Nominal,
+  isImported,
   isInitializer,
   isOperatorName,
   isRequirement,
   isValueEntity,
   sameLabels,
 } from "../model/entities.js";
-import { archetypeBounds } from "../generics/archetypes.js";
-import type { GenericSignature } from "../generics/signature.js";
-import { classChain, protocolClosure, superclassOf } from "../declarations/inheritance.js";
-import { writtenMembers, protocolMembers } from "./members.js";
 import type { Module } from "../model/modules.js";
-import { overriddenBy } from "../declarations/overrides.js";
-import { implicitInitializers, inheritsConvenienceInitializers, isDesignated } from "../declarations/synthesis.js";
-import { type Type, NONE, isArchetype } from "../model/types.js";
-import { couldWitness } from "../declarations/witnesses.js";
-import { wrapperVariable } from "../declarations/wrappers.js";
+import { sameType } from "../model/type-structure.js";
+import { type Type, NONE, isArchetype, withoutOptionals } from "../model/types.js";
+import { protocolMembers, writtenMembers } from "./members.js";
 
 /** The members of a type and its extensions, written or synthesized. */
 export function ownMembers(nominal: Nominal, name: string, module: Module): readonly Declared[] {
@@ -95,6 +99,14 @@ function classMembers(nominal: Nominal, name: string, module: Module): readonly 
   const found = [...ownMembers(nominal, name, module)];
   for (let i = 1; i < chain.length && inheritsConvenienceInitializers(chain[i - 1]); i++) {
     const inherited = ownMembers(chain[i], name, module).filter(isInitializer);
+    // An imported class has all of its superclass's initializers, but for those that it declares again.
+    if (isImported(chain[i - 1]) || isImported(chain[i])) {
+      const nearer = found.filter(isInitializer);
+      const isRepeated = (each: Callable): boolean =>
+        nearer.some((own) => sameLabels(own, each) && (own.inheritedFrom === each || takeSameTypes(own, each)));
+      found.push(...inherited.filter((each) => !isRepeated(each)));
+      continue;
+    }
     found.push(
       ...inherited.filter(
         (each) =>
@@ -106,12 +118,19 @@ function classMembers(nominal: Nominal, name: string, module: Module): readonly 
   return found;
 }
 
+function takeSameTypes(a: Callable, b: Callable): boolean {
+  const theirs = callableType(b).params;
+  return callableType(a).params.every(({ type }, i) =>
+    sameType(withoutOptionals(type), withoutOptionals(theirs[i].type)),
+  );
+}
+
 function withoutOverridden(members: readonly Declared[]): readonly Declared[] {
   if (members.length < 2) return members;
   let hidden: Set<Declared> | undefined;
   for (const member of members) {
     if (!isValueEntity(member) || member.region !== undefined) continue;
-    if (member.is(Modifier.Override) || isRequirement(member))
+    if (member.is(Modifier.Override) || isRequirement(member) || isImported(member))
       for (const base of overriddenBy(member)) (hidden ??= new Set()).add(base);
   }
   return hidden ? members.filter((member) => !hidden.has(member)) : members;

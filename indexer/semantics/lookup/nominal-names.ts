@@ -3,14 +3,15 @@
  * resolved this way, because full type resolution depends on them.
  */
 import type { TypeNode } from "../../syntax/tree.js";
-import { isAccessible } from "./access.js";
-import { type Declared, type Entity, type Nominal, isTypeEntity } from "../model/entities.js";
-import { extensionsIn } from "./extensions.js";
 import { ownGenericParams } from "../generics/parameters.js";
-import { membersOf } from "./members.js";
+import { type Declared, type Entity, type Nominal, isTypeEntity } from "../model/entities.js";
 import { type Scope, innerScope, visibleInRegion } from "../model/scope.js";
-import { lookupInModule, lookupModule, lookupTopLevel } from "./top-level-lookup.js";
 import { NONE } from "../model/types.js";
+import { isAccessible } from "./access.js";
+import { isClangQualified, lookupClangType } from "./clang-types.js";
+import { extensionsIn } from "./extensions.js";
+import { membersOf } from "./members.js";
+import { lookupInModule, lookupModule, lookupTopLevel } from "./top-level-lookup.js";
 
 const MAX_ALIAS_DEPTH = 16;
 
@@ -49,6 +50,7 @@ function nominalsBehind(entity: Entity, depth: number): readonly Nominal[] {
 export function entityNamedBy(node: TypeNode, scope: Scope, depth = 0): Entity | undefined {
   if (node.kind !== "namedType") return undefined;
   if (!node.base) return unqualified(node.name, scope) ?? lookupModule(node.name, scope);
+  if (isClangQualified(node)) return lookupClangType(node, scope);
   const qualifier = scope.file.source ? undefined : catalogQualifier(node.base, scope);
   const inModule = qualifier && firstType(lookupInModule(qualifier, node.name, scope.file), scope);
   if (inModule) return inModule;
@@ -61,7 +63,7 @@ export function entityNamedBy(node: TypeNode, scope: Scope, depth = 0): Entity |
 /** In a catalog a leading name means the module first, even where a type has the same name. */
 export function catalogQualifier(node: TypeNode, scope: Scope): (Entity & { kind: "module" }) | undefined {
   if (node.kind !== "namedType" || node.base) return undefined;
-  return scope.file.module.program.sdkModule(node.name);
+  return scope.file.module.program.sdkModule(node.name, scope.file.module.target);
 }
 
 function unqualified(name: string, from: Scope): Declared | undefined {
@@ -109,5 +111,5 @@ export function firstType(entities: readonly Declared[], scope: Scope): Declared
 
 export function spelledName(node: TypeNode): string {
   if (node.kind !== "namedType") return "_";
-  return node.base ? `${spelledName(node.base)}.${node.name}` : node.name;
+  return node.base && !isClangQualified(node) ? `${spelledName(node.base)}.${node.name}` : node.name;
 }

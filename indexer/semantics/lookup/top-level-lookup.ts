@@ -1,9 +1,9 @@
-import { isAccessible } from "./access.js";
-import { isUnavailable } from "./availability.js";
-import type { Declared } from "../model/entities.js";
+import { type Declared, isImported } from "../model/entities.js";
 import type { FileNames } from "../model/imported-names.js";
 import type { FileUnit, Module } from "../model/modules.js";
 import type { Scope } from "../model/scope.js";
+import { isAccessible } from "./access.js";
+import { isUnavailableIn } from "./availability.js";
 
 /** All top-level declarations of this name that a scope can see, those that shadow before those that they shadow. */
 export function lookupTopLevel(name: string, { file, region }: Scope): readonly Declared[] {
@@ -16,15 +16,24 @@ function findTopLevel(name: string, file: FileUnit, names: FileNames): readonly 
     isAccessible(entity, file),
   );
   if (found.length > 1)
-    found.sort((a, b) => Number(isUnavailable(a)) - Number(isUnavailable(b)) || compareShadowing(a, b, file));
-  names.lookups.set(name, found);
-  return found;
+    found.sort(
+      (a, b) =>
+        Number(isUnavailableIn(a, file.module)) - Number(isUnavailableIn(b, file.module)) ||
+        compareShadowing(a, b, file),
+    );
+  // Several modules may include one header.
+  const distinct = found.filter(
+    ({ head: { usr }, file }) => !usr || file === found.find((each) => each.head.usr === usr)?.file,
+  );
+  names.lookups.set(name, distinct);
+  return distinct;
 }
 
 /** Negative where `a` hides a `b` of the same signature. */
 export function compareShadowing(a: Declared, b: Declared, file: FileUnit): number {
-  if (a.module === b.module) return Number(b.file === file) - Number(a.file === file);
-  const imports = (importer: Module, imported: Module): boolean => importer.view.modules.includes(imported);
+  if (a.module === b.module)
+    return Number(b.file === file) - Number(a.file === file) || Number(isImported(a)) - Number(isImported(b));
+  const imports = (importer: Module, imported: Module): boolean => importer.view.reaches(imported);
   return (
     Number(b.module === file.module) - Number(a.module === file.module) ||
     Number(a.module.isStandard) - Number(b.module.isStandard) ||

@@ -17,10 +17,11 @@ import {
 } from "../../syntax/tree.js";
 import type { GenericSignature, Requirement } from "../generics/signature.js";
 import type { MemberTable } from "../lookup/members.js";
+import type { Origin } from "./inputs.js";
 import type { FileUnit, Module } from "./modules.js";
 import type { Region, Scope } from "./scope.js";
 import { type FunctionType, type ParameterType, type Type, NONE } from "./types.js";
-import { type NominalView } from "./view.js";
+import type { NominalView } from "./view.js";
 
 /** Declarations as the front end knows them. Their optional fields are memos, filled by the function of that subject. */
 export type Entity = Module | Declared;
@@ -62,6 +63,7 @@ abstract class Base {
   qualifiedName: string | undefined = undefined;
   access: AccessLevel | undefined = undefined;
   isUnavailable: boolean | undefined = undefined;
+  isObjectiveC: boolean | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -75,6 +77,10 @@ abstract class Base {
     this.file = scope.file;
     this.module = scope.file.module;
     this.region = scope.region;
+  }
+
+  get origin(): Origin {
+    return this.file.origin;
   }
 
   attribute(name: string): Attribute | undefined {
@@ -285,6 +291,17 @@ export function isTypeEntity(entity: Entity): entity is TypeEntity {
 
 export function isValueEntity(entity: Entity): entity is ValueEntity {
   return entity.kind === "callable" || entity.kind === "variable";
+}
+
+/** Declared in C or Objective-C, or made up by Swift in the body of a type that is. */
+export function isImported(entity: Declared): boolean {
+  if (entity.head.usr !== undefined || entity.file.origin === "header" || entity.module.catalog?.isClang) return true;
+  return entity.parent.kind === "nominal" ? isImported(entity.parent) : entity.attribute("_cErrorStruct") !== undefined;
+}
+
+/** Known by its interface alone, which lists all that the compiler adds to it. */
+export function isPrebuilt(entity: Declared): boolean {
+  return entity.file.origin !== "swift";
 }
 
 /** Declared in a protocol's own body. */

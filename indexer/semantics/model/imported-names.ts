@@ -43,15 +43,23 @@ export class FileNames {
   readonly lookups = new Map<string, readonly Declared[]>();
 
   constructor(importer: Module, direct: readonly Import[]) {
-    const all: Import[] = [];
-    const add = (added: Import): void => {
-      if (all.some(({ module, only }) => module === added.module && (!only || only === added.only))) return;
-      all.push(added);
-      for (const next of added.module.exports) add({ ...next, only: added.only ?? next.only });
-    };
-    direct.forEach(add);
-    importer.exports.forEach(add);
-    this.imports = all;
-    this.imported = importer.namesImportedBy(all);
+    this.imports = withExports(importer, [...direct, ...importer.exports]);
+    this.imported = importer.namesImportedBy(this.imports);
   }
+}
+
+/** The imports, each followed by all that its module exports. */
+export function withExports(importer: Module, direct: readonly Import[]): Import[] {
+  const all: Import[] = [];
+  const whole = new Set<Module>();
+  const add = (added: Import): void => {
+    if (whole.has(added.module)) return;
+    if (!added.only) whole.add(added.module);
+    else if (all.some(({ module, only }) => module === added.module && only === added.only)) return;
+    all.push(added);
+    for (const next of added.module.exports)
+      if (importer.inheritsImportOf(next.module)) add({ ...next, only: added.only ?? next.only });
+  };
+  direct.forEach(add);
+  return all;
 }

@@ -19,6 +19,9 @@ export interface ModuleInput {
   files: FileInput[];
 }
 
+/** Where a declaration comes from. All of them give the same syntax nodes. */
+export type Origin = "swift" | "header" | "catalog" | "outline" | "missing";
+
 export interface FileInput {
   /** Relative to the root, with `/`. */
   path: string;
@@ -29,15 +32,21 @@ export interface FileInput {
 }
 
 export interface Sdk {
-  /** The same name gives the same object. */
-  module(name: string): SdkModule | undefined;
+  /** The module that a build for this target imports; with none, Linux's. Each call for one gives the same object. */
+  module(name: string, target?: SdkTarget): SdkModule | undefined;
+  /** The modules that a file gets by importing all of some others. */
+  crossImportOverlays?: readonly { name: string; modules: readonly string[] }[];
 }
+
+export type SdkTarget = Pick<BuildConditions, "platform">;
 
 /** A module known by its declarations alone. They hold no `#if`, and each call for one gives the same node. */
 export interface SdkModule {
   name: string;
   /** Whether it was imported from C, so that its types mangle in the `__C` context. */
   isClang: boolean;
+  /** An outline: a name that it lacks is unknown, not absent. */
+  readonly isPartial?: boolean;
   /** Every module that it imports; an `@_exported` one is visible to its importers. */
   imports: readonly { name: string; exported: boolean }[];
   /**

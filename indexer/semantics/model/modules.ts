@@ -1,3 +1,4 @@
+import { isApplePlatform } from "../../syntax/conditions.js";
 import type {
   Declaration,
   ImportDeclaration,
@@ -6,21 +7,17 @@ import type {
   SourceFile,
   Statement,
 } from "../../syntax/tree.js";
-import { isApplePlatform } from "../../syntax/conditions.js";
-import { declare } from "./declare.js";
-import { type Callable, type Declared, Extension, type Nominal } from "./entities.js";
 import { GenericSignature } from "../generics/signature.js";
-import { FileNames, ImportedNames } from "./imported-names.js";
-import type { FileInput, ModuleInput, SdkModule } from "./inputs.js";
 import type { Program } from "../program.js";
+import { declare } from "./declare.js";
+import { type Callable, type Declared, type Nominal, Extension } from "./entities.js";
+import { FileNames, ImportedNames, withExports } from "./imported-names.js";
+import type { FileInput, ModuleInput, Origin, SdkModule, SdkTarget } from "./inputs.js";
 import { type Region, Scope } from "./scope.js";
 import { NONE } from "./types.js";
 import { ModuleView } from "./view.js";
 
-const IMPLICIT_IMPORTS = ["Swift", "_Concurrency", "_StringProcessing"];
-
-/** The catalogs that stand in for the Foundation that nearly every module on Apple's platforms exports. */
-const APPLE_FOUNDATION = ["Foundation", "FoundationNetworking", "FoundationXML"];
+export const IMPLICIT_IMPORTS = ["Swift", "_Concurrency", "_StringProcessing"];
 
 export interface Import {
   module: Module;
@@ -48,6 +45,7 @@ export class FileUnit {
     readonly module: Module,
     readonly path: string,
     readonly source: SourceFile | undefined,
+    readonly origin: Origin,
   ) {
     this.scope = new Scope(undefined, this, module, undefined, undefined, undefined);
   }
@@ -80,7 +78,16 @@ export class FileUnit {
     // An Xcode target's files may have been claimed by a package's module of the same name.
     const namesake = this.module.program.namesakeDependency(this.module);
     if (namesake) imports.push({ module: namesake, exported: false, testable: true, only: undefined });
-    if (this.module.targetsApple && written.length) for (const name of APPLE_FOUNDATION) add(name, false);
+    // Nearly every framework and Objective-C library exports Foundation, so one that we lack is taken to.
+    if (this.module.targetsApple && this.importsMissingModule) add("Foundation", false);
+    if (this.origin === "swift")
+      // What a mixed module's headers import is visible to its Swift files, as their declarations are.
+      for (const header of this.module.headers) imports.push(...header.imports);
+    if (this.module.targetsApple) {
+      const visible = new Set(withExports(this.module, imports).map(({ module }) => module.name));
+      for (const { name, modules } of this.module.program.crossImportOverlays)
+        if (modules.every((each) => visible.has(each))) add(name, false);
+    }
     if (!this.module.isStandard) for (const name of IMPLICIT_IMPORTS) add(name, false);
     return imports;
   }
@@ -98,17 +105,21 @@ export class FileUnit {
 export class Module {
   readonly kind = "module";
   readonly isStandard: boolean;
+  /** A module of the project that is built for one of Apple's platforms. */
   readonly targetsApple: boolean;
   readonly view = new ModuleView(this);
   readonly emptySignature = new GenericSignature(this, NONE, NONE, NONE, undefined);
   /** Its own extensions of each type. */
   readonly extensionsByNominal = new Map<Nominal, Extension[]>();
   extensionsBound = false;
+  /** Its types by their names in C. */
+  renamedTypes: Map<string, Declared[]> | undefined = undefined;
   private readonly table = new Map<string, Declared[]>();
   private readonly operatorTable = new Map<string, (OperatorDeclaration | PrecedenceGroupDeclaration)[]>();
   private readonly sourceExtensions: Extension[] = [];
   private readonly catalogExtensions = new Map<string, Extension[]>();
   private units: FileUnit[] | undefined = undefined;
+  private headerUnits: FileUnit[] | undefined = undefined;
   private unitsByPath: Map<string, FileUnit> | undefined = undefined;
   private exported: Import[] | undefined = undefined;
   private readonly importedNames: ImportedNames[] = [];
@@ -118,13 +129,36 @@ export class Module {
     readonly name: string,
     readonly input: ModuleInput | undefined,
     readonly catalog: SdkModule | undefined,
+    /** The target whose SDK its imports mean. */
+    readonly target: SdkTarget | undefined,
   ) {
     this.isStandard = name === "Swift";
     this.targetsApple = input !== undefined && isApplePlatform(input.conditions.platform);
   }
 
   get files(): readonly FileUnit[] {
-    return (this.units ??= this.input?.files.map((file) => this.load(file)) ?? [new FileUnit(this, "", undefined)]);
+    return (this.units ??= this.input?.files.map((file) => this.load(file)) ?? [
+      new FileUnit(this, "", undefined, this.sdkOrigin),
+    ]);
+  }
+
+  get headers(): readonly FileUnit[] {
+    return (this.headerUnits ??= this.files.filter(({ origin }) => origin === "header"));
+  }
+
+  /** Whether it is known by an outline, so that it may have declarations that we lack. */
+  get isPartial(): boolean {
+    return this.catalog?.isPartial === true;
+  }
+
+  private get sdkOrigin(): Origin {
+    return this.isPartial ? "outline" : this.catalog ? "catalog" : "missing";
+  }
+
+  /** An outline serves all platforms, so one that exports UIKit also exports AppKit. A module gets its own platform's. */
+  inheritsImportOf({ name }: Module): boolean {
+    if (!this.targetsApple) return true;
+    return this.target?.platform === "macOS" ? name !== "UIKit" : name !== "AppKit";
   }
 
   file(path: string): FileUnit | undefined {
@@ -177,7 +211,7 @@ export class Module {
 
   private load(input: FileInput): FileUnit {
     const source = input.parse();
-    const file = new FileUnit(this, input.path, source);
+    const file = new FileUnit(this, input.path, source, input.origin ?? "swift");
     this.collect(source.statements, file.scope);
     return file;
   }

@@ -30,6 +30,7 @@ export class NominalView {
 export class ModuleView {
   private reachable: readonly Module[] | undefined = undefined;
   private incomplete: boolean | undefined = undefined;
+  private reachableSet: ReadonlySet<Module> | undefined = undefined;
   private readonly nominals = new Map<Nominal, NominalView>();
 
   constructor(private readonly module: Module) {}
@@ -39,9 +40,15 @@ export class ModuleView {
     if (this.reachable) return this.reachable;
     const modules = new Set([this.module]);
     for (const module of modules) {
-      for (const file of module.files) for (const each of file.imports) modules.add(each.module);
+      for (const file of module.files)
+        for (const each of file.imports)
+          if (module.input || this.module.inheritsImportOf(each.module)) modules.add(each.module);
     }
     return (this.reachable = [...modules]);
+  }
+
+  reaches(module: Module): boolean {
+    return (this.reachableSet ??= new Set(this.modules)).has(module);
   }
 
   /** Whether a module that we know nothing of is in reach, so that any type may have members that we cannot see. */

@@ -1,8 +1,10 @@
 import type { CastExpression } from "../../../syntax/tree.js";
-import { type Type, Has } from "../../model/types.js";
+import { isPrebuilt } from "../../model/entities.js";
+import { type Type, Has, withoutOptionals } from "../../model/types.js";
 import { Relation } from "../constraints.js";
-import type { Generator } from "./expressions.js";
 import { relate } from "../relate/relations.js";
+import type { Generator } from "./expressions.js";
+import { isLiteral, literalProtocol } from "./literals.js";
 
 export function generateCast(generator: Generator, node: CastExpression): Type {
   const { system } = generator;
@@ -10,8 +12,15 @@ export function generateCast(generator: Generator, node: CastExpression): Type {
   if (node.operator === "as") {
     const value = system.shallow(generator.expression(node.operand));
     // `as` also bridges, so only what is still undecided is made to convert.
+    const target = withoutOptionals(type);
+    const literal = system.contextualOf(value);
     const bridges =
-      type.kind === "nominal" && type.decl.isClass && !type.decl.module.input && !system.contextualOf(value);
+      (target.kind === "existential"
+        ? target.anyObject
+        : target.kind === "nominal" && target.decl.isClass && isPrebuilt(target.decl)) &&
+      (!literal ||
+        (isLiteral(literal.node) && literal.node.kind !== "nil" && !literalProtocol(literal.node, target, system.env)));
+    if (bridges) generator.defaulted(value);
     if (!bridges && (system.resolve(value).has & Has.Variable || system.resolve(type).has & Has.Variable))
       generator.require(relate(system, value, type, Relation.Convert, node.operand));
     return type;

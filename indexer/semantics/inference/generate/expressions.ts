@@ -6,23 +6,23 @@ import {
   type CallExpression,
   type Expression,
   type MacroExpression,
+  type MemberExpression,
   type NameExpression,
   type SequenceExpression,
+  type SequenceStep,
   type TypeNode,
   Modifier,
-  type MemberExpression,
-  type SequenceStep,
 } from "../../../syntax/tree.js";
 import { callableType } from "../../declarations/declared-types.js";
-import { type Variable, isOperatorName } from "../../model/entities.js";
-import { nominalOf } from "../../lookup/extensions.js";
 import { superclassOf } from "../../declarations/inheritance.js";
-import { mayHaveUnknownMembers, lookupMember } from "../../lookup/member-lookup.js";
-import { type FileUnit, type Module } from "../../model/modules.js";
-import { foldSequence, isAssignmentOperator } from "../../lookup/operators.js";
-import { enclosingTypeContext, visibleInRegion } from "../../model/scope.js";
-import { lookupInModule, lookupTopLevel } from "../../lookup/top-level-lookup.js";
 import { type Inference, resolveType, selfTypeIn } from "../../declarations/type-resolution.js";
+import { nominalOf } from "../../lookup/extensions.js";
+import { lookupMember, mayHaveUnknownMembers } from "../../lookup/member-lookup.js";
+import { foldSequence, isAssignmentOperator } from "../../lookup/operators.js";
+import { lookupInModule, lookupTopLevel } from "../../lookup/top-level-lookup.js";
+import { type Variable, isOperatorName } from "../../model/entities.js";
+import type { FileUnit, Module } from "../../model/modules.js";
+import { enclosingTypeContext, visibleInRegion } from "../../model/scope.js";
 import {
   type Type,
   UNKNOWN,
@@ -33,10 +33,6 @@ import {
   optionalPayload,
   withoutDynamicSelf,
 } from "../../model/types.js";
-import { applyValue, giveUp } from "../relate/application.js";
-import { generateCast } from "./casts.js";
-import { generateClosure } from "./closures.js";
-import { generateCollection } from "./collections.js";
 import {
   type Application,
   type CallArgument,
@@ -46,6 +42,16 @@ import {
   type Use,
   Relation,
 } from "../constraints.js";
+import { applyValue, giveUp } from "../relate/application.js";
+import { inferenceFor } from "../relate/opening.js";
+import { relate, unwrap } from "../relate/relations.js";
+import { chooseAmong, someFitsLabels } from "../search/overloads.js";
+import { resolveOperator } from "../search/search.js";
+import { type System, decayed, isOpen } from "../system.js";
+import type { TypedTree } from "../typed-tree.js";
+import { generateCast } from "./casts.js";
+import { generateClosure } from "./closures.js";
+import { generateCollection } from "./collections.js";
 import { addContextual, naturalType } from "./contextual.js";
 import { intrinsicType } from "./intrinsics.js";
 import { generateKeyPath } from "./key-paths.js";
@@ -53,14 +59,9 @@ import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
 import { chainPrefix } from "./long-expressions.js";
 import { hasLabels, isCertain, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
-import { inferenceFor } from "../relate/opening.js";
-import { chooseAmong, someFitsLabels } from "../search/overloads.js";
 import { regexType } from "./regex-literals.js";
-import { relate, unwrap } from "../relate/relations.js";
-import { resolveOperator } from "../search/search.js";
-import { type System, decayed, isOpen } from "../system.js";
+import { generateObjectiveCName } from "./selectors.js";
 import { namedModule, namesType, typeNamedBy } from "./type-expressions.js";
-import type { TypedTree } from "../typed-tree.js";
 
 export function folded(tree: TypedTree, node: SequenceExpression, file: FileUnit): Expression {
   let root = tree.folded.get(node);
@@ -526,6 +527,7 @@ export class Generator {
   private macro(node: MacroExpression): Type {
     const magic = MAGIC_LITERALS.get(node.name);
     if (magic) return this.literal(node, magic);
+    if (node.name === "selector" || node.name === "keyPath") return generateObjectiveCName(this, node);
     for (const arg of node.genericArgs ?? []) this.written(arg);
     const macros = lookupTopLevel(node.name, this.frame.scope).filter(
       (each) => each.kind === "callable" && each.form === "macro",

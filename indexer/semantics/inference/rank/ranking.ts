@@ -57,9 +57,7 @@ function compareEquals(a: ValueEntity, b: ValueEntity): number {
     Number(entity.kind === "callable" && entity.syntax?.effects.throws === "throws");
   const fails = (entity: ValueEntity): number =>
     Number(entity.kind === "callable" && entity.syntax?.failable !== undefined);
-  const importer = [a, b].find(
-    (each) => each.module.input && each.module.view.modules.includes((each === a ? b : a).module),
-  );
+  const importer = [a, b].find((each) => each.module.input && each.module.view.reaches((each === a ? b : a).module));
   return (
     (a.module !== b.module
       ? compareShadowing(a, b, (importer ?? a.module.program.sdkModule("Swift")?.topLevel("Int")[0] ?? a).file)

@@ -1,11 +1,11 @@
 /** Whether one member's type lets it witness or override another. */
 import { callableType, valueType } from "../../declarations/declared-types.js";
-import type { TypeContext, ValueEntity } from "../../model/entities.js";
 import { allGenericParams, isGeneric, nextDepth, ownGenericParams } from "../../generics/parameters.js";
-import { GenericSignature, mapRequirement } from "../../generics/signature.js";
 import { signatureOf } from "../../generics/signature-builder.js";
+import { GenericSignature, mapRequirement } from "../../generics/signature.js";
 import { Substitution, contextArguments } from "../../generics/substitution.js";
-import { mapParts, sameType } from "../../model/type-structure.js";
+import { type TypeContext, type ValueEntity, isImported } from "../../model/entities.js";
+import { mapParts, partsOf, sameShape, sameType } from "../../model/type-structure.js";
 import {
   type FunctionType,
   type NominalType,
@@ -19,6 +19,7 @@ import {
   optionalPayload,
   parameterType,
   rootOf,
+  withoutOptionals,
 } from "../../model/types.js";
 import { Penalty, Relation } from "../constraints.js";
 import { memberRequirements, openDeclaration } from "../relate/opening.js";
@@ -83,6 +84,7 @@ export function signaturesMatch(
   mode: "exact" | "override" | "witness",
 ): boolean {
   if (mode !== "witness" && isGeneric(member) !== isGeneric(target)) return false;
+  if (isImported(target) && mode !== "exact" && agreeButForOptionals(member, target)) return true;
   if (takeDifferentTypes(member, target, mode === "override")) return false;
   const substitution = environmentFor(target, self, context);
   const { env } = substitution;
@@ -111,6 +113,21 @@ export function signaturesMatch(
         : relate(system, offered.result, wanted.result, relation, undefined))
     );
   });
+}
+
+/** What overrides or witnesses an Objective-C declaration may differ from it in optionality and in concurrency. */
+function agreeButForOptionals(member: ValueEntity, target: ValueEntity): boolean {
+  const agree = (a: Type, b: Type): boolean => {
+    const [ours, theirs] = [withoutOptionals(a), withoutOptionals(b)];
+    if (ours.kind === "unknown" || theirs.kind === "unknown" || theirs.has & (Has.Parameter | Has.DynamicSelf))
+      return true;
+    const others = partsOf(theirs);
+    return sameShape(ours, theirs) && partsOf(ours).every((part, i) => agree(part, others[i]));
+  };
+  if (member.kind !== "callable" || target.kind !== "callable" || member.form !== "init")
+    return agree(valueType(member), valueType(target));
+  const theirs = callableType(target).params;
+  return callableType(member).params.every(({ type }, i) => agree(type, theirs[i].type));
 }
 
 function effectsFit(offered: FunctionType, wanted: FunctionType): boolean {

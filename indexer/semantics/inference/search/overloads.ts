@@ -1,13 +1,13 @@
 /** Narrows a set of declarations to those that could suit a use, and applies one of them. */
-import { Modifier, type CallExpression } from "../../../syntax/tree.js";
-import { isUnavailable } from "../../lookup/availability.js";
+import { type CallExpression, Modifier } from "../../../syntax/tree.js";
 import { conformanceConditions } from "../../declarations/conformances.js";
 import { callableType, valueType } from "../../declarations/declared-types.js";
-import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../../model/entities.js";
-import { allGenericParams, declaredType } from "../../generics/parameters.js";
-import { signatureOf } from "../../generics/signature-builder.js";
 import { isSettable } from "../../declarations/storage.js";
 import { typeOfFound } from "../../declarations/type-resolution.js";
+import { allGenericParams, declaredType } from "../../generics/parameters.js";
+import { signatureOf } from "../../generics/signature-builder.js";
+import { isUnavailableIn } from "../../lookup/availability.js";
+import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../../model/entities.js";
 import { sameType } from "../../model/type-structure.js";
 import {
   type FunctionType,
@@ -24,10 +24,10 @@ import {
   plainParam,
   withoutOptionals,
 } from "../../model/types.js";
-import { applyFunction, applyValue, giveUp } from "../relate/application.js";
-import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
 import { type Application, type CallArgument, type Candidate, type Use, Penalty, ofWholeCall } from "../constraints.js";
 import { literalProtocol } from "../generate/literals.js";
+import { applyFunction, applyValue, giveUp } from "../relate/application.js";
+import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
 import { inferenceFor, openDeclaration } from "../relate/opening.js";
 import { isPointer } from "../relate/pointers.js";
 import { isFloatingPair, produce } from "../relate/relations.js";
@@ -270,7 +270,7 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
   const penalty =
     candidate.penalty +
     (entity.head.attributes.length && entity.attribute("_disfavoredOverload") ? Penalty.Disfavored : 0) +
-    (isUnavailable(entity) ? Penalty.Unavailable : 0);
+    (isUnavailableIn(entity, system.env.module) ? Penalty.Unavailable : 0);
   if (penalty) system.penalize(penalty, node);
   let type: Type | undefined;
   if (isTypeEntity(entity)) {
