@@ -2,6 +2,7 @@ import type { Cursor } from "./cursor.js";
 import { parseIfConfigClauses, skipDirective } from "./directives.js";
 import { Context, parseArguments } from "./expressions.js";
 import { MAX_CHAIN_LENGTH, refuseChain } from "./limits.js";
+import { atModuleSelector, parseModuleSelector } from "./module-selectors.js";
 import { NONE, append } from "./nodes.js";
 import { Token } from "./token.js";
 import type { Argument, Attribute, TypeNode } from "./tree.js";
@@ -20,7 +21,8 @@ const LANGUAGE_ATTRIBUTES = new Set(
   freestanding frozen globalActor implementation inlinable inline isolated main noDerivative noescape nonobjc objc
   objcMembers preconcurrency propertyWrapper reasync requires_stored_property_inits resultBuilder rethrows retroactive
   safe sensitive storageRestrictions testable transpose unchecked unknown unsafe unsafe_no_objc_tagged_pointer
-  usableFromInline warn_unqualified_access`.split(/\s+/),
+  usableFromInline warn_unqualified_access
+  c export lifetime nonexhaustive section specialized used`.split(/\s+/),
 );
 
 const TYPE_ATTRIBUTES_WITH_ARGUMENTS = new Set(["convention", "differentiable", "isolated", "_opaqueReturnTypeOf"]);
@@ -45,7 +47,7 @@ export function parseAttribute(p: Cursor, place: AttributePlace): Attribute {
   p.next();
   if (!p.atWord() || p.startsLine) {
     p.expected("an attribute name");
-  } else if (isLanguageAttribute(p.value) && p.text[p.end] !== ".") {
+  } else if (isLanguageAttribute(p.value) && p.text[p.end] !== "." && !atModuleSelector(p)) {
     name = p.value;
     p.next();
     const takesArguments = place === AttributePlace.Declaration || TYPE_ATTRIBUTES_WITH_ARGUMENTS.has(name);
@@ -54,8 +56,8 @@ export function parseAttribute(p: Cursor, place: AttributePlace): Attribute {
     let links = 0;
     do {
       if (++links > MAX_CHAIN_LENGTH) refuseChain(pos);
-      name = p.value;
       type = parseNamedType(p, type);
+      name = type.name;
     } while (p.eat(Token.Period) && p.atWord());
     if (p.atOnSameLine(Token.OpenParen) && (place === AttributePlace.Declaration || p.lookAhead(isArgumentList))) {
       args = parseArguments(p, Token.CloseParen, Context.Plain);
@@ -83,6 +85,7 @@ function isArgumentList(p: Cursor): boolean {
 export function skipAttributes(p: Cursor, place: AttributePlace): void {
   while (p.eat(Token.At)) {
     while (p.atWord()) {
+      parseModuleSelector(p);
       p.next();
       if (p.touchesPrevious() && p.atOperator() && p.value[0] === "<") skipAngleBrackets(p);
       if (!p.eat(Token.Period)) break;

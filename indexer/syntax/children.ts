@@ -280,7 +280,7 @@ function visitResult(effects: Effects, result: TypeNode | undefined, visit: Visi
 }
 
 function visitGenericParameters(parameters: GenericParameter[], visit: Visit): void {
-  for (const parameter of parameters) visitOptional(parameter.constraint, visit);
+  for (const parameter of parameters) visitOptional(parameter.constraint ?? parameter.valueType, visit);
 }
 
 function visitRequirements(requirements: RequirementNode[], visit: Visit): void {

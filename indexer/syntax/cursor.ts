@@ -109,6 +109,12 @@ export class Cursor extends Lexer {
     return i < this.limit ? this.codes[i] : Char.Null;
   }
 
+  isBeforeDoubleColon(): boolean {
+    let i = this.end;
+    while (isSpaceOrTab(this.codes[i])) i++;
+    return this.codes[i] === Char.Colon && this.codes[i + 1] === Char.Colon && i + 1 < this.limit;
+  }
+
   peek(): Token {
     const mark = this.previousEnd;
     this.next();
@@ -138,7 +144,7 @@ export class Cursor extends Lexer {
   atLabel(): boolean {
     if (this.token < Token.Identifier) return false;
     const after = this.peekCharacter();
-    if (after === Char.Colon) return true;
+    if (after === Char.Colon) return !this.isBeforeDoubleColon();
     return (after === Char.Slash || (CHAR_CLASSES[after] & CharClass.Blank) !== 0) && this.peek() === Token.Colon;
   }
 

@@ -5,6 +5,7 @@ import { Context, parseExpression } from "./expressions.js";
 import { declaredNamePos, parseDeclaredName, parseFunction } from "./functions.js";
 import { parseGenericParameters, parseInheritance, parseWhereClause } from "./generics.js";
 import { type Head, atContextualIntroducer, isModifierWord, modifiesDeclaration, parseHead } from "./modifiers.js";
+import { parseModuleSelector } from "./module-selectors.js";
 import { NONE, append } from "./nodes.js";
 import { parseOperatorDeclaration, parsePrecedenceGroup } from "./operator-declarations.js";
 import { ParameterStyle, parseParameters } from "./parameters.js";
@@ -93,6 +94,8 @@ function parseImport(p: Cursor, head: Head): Declaration {
   for (;;) {
     if (p.startsLine && !p.at(Token.Identifier)) break;
     if (!p.atWord() && !p.atOperator()) break;
+    const module = parseModuleSelector(p);
+    if (module) path.push(module);
     path.push({ name: p.value, pos: p.pos });
     p.next();
     // In `import func M.+`, the period is lexed as part of the operator.

@@ -162,7 +162,7 @@ function parseAfterContextualKeyword(p: Cursor, context: Context): Expression | 
     }
     case "_borrow":
     case "unsafe":
-      if (!isFollowedByName(p)) return undefined;
+      if (word === "unsafe" ? !isUnsafeEffect(p, context) : !isFollowedByName(p)) return undefined;
       p.next();
       return parseNestedOperand(p, context);
     case "_borrowing":
@@ -181,6 +181,16 @@ function parseAfterContextualKeyword(p: Cursor, context: Context): Expression | 
 function isFollowedByName(p: Cursor): boolean {
   const next = p.peekOnSameLine();
   return next === Token.Identifier || next === Token.SelfValue || next === Token.SelfType || next === Token.Any;
+}
+
+/** `unsafe` covers an expression on its line (SE-0458). In `unsafe(x)`, `unsafe[0]` and `unsafe.x` it is a name. */
+function isUnsafeEffect(p: Cursor, context: Context): boolean {
+  return p.lookAhead(() => {
+    p.next();
+    if (p.startsLine || (p.at(Token.OpenBrace) && context & Context.BeforeBlock)) return false;
+    const continuesName = p.at(Token.OpenParen) || p.at(Token.OpenBracket) || p.at(Token.Period);
+    return continuesName ? !p.touchesPrevious() : atExpressionStart(p);
+  });
 }
 
 function isFollowedByAwaited(p: Cursor): boolean {

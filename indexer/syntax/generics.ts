@@ -5,7 +5,7 @@ import type { Cursor } from "./cursor.js";
 import { NONE, append, namedType } from "./nodes.js";
 import { Token } from "./token.js";
 import type { GenericParameter, RequirementNode, TypeNode } from "./tree.js";
-import { closeAngleBracket, missingType, parseType, parseTypeAnnotation } from "./types.js";
+import { closeAngleBracket, missingType, parseType, parseTypeAnnotation, parseTypeOrInteger } from "./types.js";
 
 export function parseGenericParameters(p: Cursor): GenericParameter[] {
   if (!p.atOperatorStarting(Char.Less)) return NONE;
@@ -14,10 +14,14 @@ export function parseGenericParameters(p: Cursor): GenericParameter[] {
   do {
     skipAttributes(p, AttributePlace.Declaration);
     const isPack = p.word === "each" && p.peek() === Token.Identifier && p.eatWord("each");
+    const isValue = p.at(Token.Let) && p.peekOnSameLine() === Token.Identifier && p.eat(Token.Let);
     if (!p.at(Token.Identifier) && !p.at(Token.SelfType)) break;
     const { value: name, pos: namePos } = p;
     p.next();
-    parameters = append(parameters, { name, namePos, isPack, constraint: parseTypeAnnotation(p) });
+    const type = parseTypeAnnotation(p);
+    const parameter: GenericParameter = { name, namePos, isPack, constraint: isValue ? undefined : type };
+    if (isValue) parameter.valueType = type ?? missingType(p);
+    parameters = append(parameters, parameter);
   } while (p.eat(Token.Comma));
   closeAngleBracket(p);
   return parameters;
@@ -43,8 +47,8 @@ export function parseWhereClause(p: Cursor): RequirementNode[] {
 }
 
 function parseRequirement(p: Cursor): RequirementNode {
-  const left = parseType(p);
-  if (p.eatOperator("==")) return { kind: "sameType", left, right: parseType(p) };
+  const left = parseTypeOrInteger(p);
+  if (p.eatOperator("==")) return { kind: "sameType", left, right: parseTypeOrInteger(p) };
   const right = p.expect(Token.Colon, "':' or '=='") ? parseType(p) : missingType(p);
   const hasLayoutArguments = p.at(Token.OpenParen) && p.touchesPrevious();
   if (hasLayoutArguments) p.skip();

@@ -109,6 +109,7 @@ export function parseHead(p: Cursor): Head {
     } else {
       if (argument === "unsafe" && modifier === Modifier.Unowned) modifier |= Modifier.UnownedUnsafe;
       if (argument === "unsafe" && modifier === Modifier.Nonisolated) modifier |= Modifier.NonisolatedUnsafe;
+      if (argument === "nonsending") modifier |= Modifier.Nonsending;
       head.modifiers |= modifier;
     }
     if (p.at(Token.At)) {

@@ -2,6 +2,7 @@ import { Char, isDigit } from "./characters.js";
 import { parseClosure } from "./closures.js";
 import type { Cursor } from "./cursor.js";
 import { Context, missingExpression, parseArguments, parseElement, parseTypeExpression } from "./expressions.js";
+import { parseModuleSelector, selecting } from "./module-selectors.js";
 import { NONE, append, binding, leaf, namedType, parenOrTuple } from "./nodes.js";
 import { parseString } from "./strings.js";
 import { appendTrailingClosures, atTrailingClosure, parseCompoundLabels, parseMember } from "./suffixes.js";
@@ -13,8 +14,10 @@ import type {
   LeafExpression,
   LiteralExpression,
   MacroExpression,
+  ModuleSelector,
+  NameExpression,
 } from "./tree.js";
-import { tryGenericArguments } from "./types.js";
+import { atInlineArrayType, parseInlineArrayType, tryGenericArguments } from "./types.js";
 
 export function parsePrimary(p: Cursor, context: Context): Expression {
   const { pos, end } = p;
@@ -43,7 +46,7 @@ export function parsePrimary(p: Cursor, context: Context): Expression {
       return parenOrTuple(pos, p.previousEnd, elements);
     }
     case Token.OpenBracket:
-      return parseCollection(p);
+      return atInlineArrayType(p) ? parseInlineArray(p) : parseCollection(p);
     case Token.OpenBrace:
       return parseClosure(p);
     case Token.Underscore:
@@ -89,23 +92,30 @@ export function parseLeaf(p: Cursor, kind: LeafExpression["kind"]): Expression {
 }
 
 function parseName(p: Cursor, context: Context): Expression {
+  const module = parseModuleSelector(p);
   const { pos, end, value: name } = p;
   p.next();
   const labels = parseCompoundLabels(p);
   const genericArgs = tryGenericArguments(p);
-  if (context & Context.Binds && p.previousEnd === end && !continuesReference(p)) {
+  if (context & Context.Binds && !module && p.previousEnd === end && !continuesReference(p)) {
     return binding(name, pos, end, (context & Context.BindsVar) === 0);
   }
   if (p.codes[pos] === Char.Dollar && isDigit(p.codes[pos + 1])) {
     const index = Number(name.slice(1));
     if (Number.isInteger(index)) p.shorthandCount = Math.max(p.shorthandCount, index + 1);
   }
-  return { kind: "name", pos, end: p.previousEnd, name, labels, genericArgs };
+  return selecting<NameExpression>({ kind: "name", pos, end: p.previousEnd, name, labels, genericArgs }, module);
 }
 
 /** In `let Kind.some(x)`, `Kind` is not a binding. */
 function continuesReference(p: Cursor): boolean {
   return p.at(Token.Period) || p.atOnSameLine(Token.OpenParen) || p.atOnSameLine(Token.OpenBracket);
+}
+
+/** The brackets alone: what follows them belongs to the expression. */
+function parseInlineArray(p: Cursor): Expression {
+  const type = parseInlineArrayType(p);
+  return { kind: "typeExpression", pos: type.pos, end: type.end, type };
 }
 
 function parseCollection(p: Cursor): Expression {
@@ -132,12 +142,27 @@ function parseCollection(p: Cursor): Expression {
 }
 
 export function parseMacroExpansion(p: Cursor, context: Context): MacroExpression {
-  const { pos, value: name } = p;
+  const { pos } = p;
+  let module: ModuleSelector | undefined;
+  if (p.isBeforeDoubleColon()) {
+    p.eatFirstCharacter();
+    module = parseModuleSelector(p);
+  }
+  const { value: name, pos: namePos } = p;
   p.next();
   const genericArgs = tryGenericArguments(p);
   let args: Argument[] = p.atOnSameLine(Token.OpenParen) ? parseArguments(p, Token.CloseParen, Context.Plain) : NONE;
   const bracketed = args.length;
   if (atTrailingClosure(p, context)) args = appendTrailingClosures(p, args);
   const trailingCount = args.length - bracketed;
-  return { kind: "macroExpansion", pos, end: p.previousEnd, name, genericArgs, args, trailingCount };
+  const node: MacroExpression = {
+    kind: "macroExpansion",
+    pos,
+    end: p.previousEnd,
+    name,
+    genericArgs,
+    args,
+    trailingCount,
+  };
+  return module ? { ...node, module: { ...module, namePos } } : node;
 }

@@ -109,7 +109,7 @@ function parseStatement(p: Cursor, until: Until): Statement | undefined {
   const { pos } = p;
   switch (p.token) {
     case Token.Identifier:
-      if (p.peekCharacter() === Char.Colon) {
+      if (p.peekCharacter() === Char.Colon && !p.isBeforeDoubleColon()) {
         p.next();
         p.next();
         if (!canBeLabeled(p.token)) p.expected("a loop, 'if', 'switch' or 'do' after a label");
@@ -286,6 +286,7 @@ function parseFor(p: Cursor): Statement {
   p.eat(Token.Try);
   const isAsync = p.word === "await" && p.peek() !== Token.In && p.eatWord("await");
   p.awaits ||= isAsync;
+  if (p.word === "unsafe" && p.peek() !== Token.In && p.peek() !== Token.Colon) p.next();
   const isCase = p.eat(Token.Case);
   const pattern = isCase ? parseMatchingPattern(p, Context.BeforeBlock) : parseIntroducedPattern(p, true);
   const type = parseTypeAnnotation(p);

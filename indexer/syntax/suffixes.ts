@@ -5,11 +5,13 @@ import type { Cursor } from "./cursor.js";
 import { atClauseEnd, parseIfConfigClauses, skipToFirstClauseItem } from "./directives.js";
 import { Context, parseArguments, parseLabel, parseOperatorName } from "./expressions.js";
 import { MAX_CHAIN_LENGTH, refuseChain } from "./limits.js";
+import { parseModuleSelector, selecting } from "./module-selectors.js";
 import { NONE, append, argument, leaf, wrapper } from "./nodes.js";
 import { parsePrimary } from "./primaries.js";
 import { atObservers } from "./properties.js";
+import { NOT_FOUND, backtickedEnd } from "./scanning.js";
 import { Token } from "./token.js";
-import type { Argument, Expression, TypeNode } from "./tree.js";
+import type { Argument, Expression, MemberExpression, TypeNode } from "./tree.js";
 import { tryGenericArguments } from "./types.js";
 
 export function parseSuffixes(p: Cursor, primary: Expression, context: Context): Expression {
@@ -87,6 +89,7 @@ export function parseMember(p: Cursor, base: Expression | undefined): Expression
   let labels: string[] | undefined;
   let genericArgs: TypeNode[] | undefined;
   p.next();
+  const module = parseModuleSelector(p);
   let namePos = p.pos;
   if (p.atWord() && (p.touchesPrevious() || (p.at(Token.Identifier) && (mayBreakLine || !p.startsLine)))) {
     name = p.value;
@@ -100,7 +103,17 @@ export function parseMember(p: Cursor, base: Expression | undefined): Expression
     namePos = p.previousEnd;
     p.error("expected a member name after '.'", namePos);
   }
-  return { kind: "member", pos, end: p.previousEnd, base, name, namePos, labels, genericArgs };
+  const member: MemberExpression = {
+    kind: "member",
+    pos,
+    end: p.previousEnd,
+    base,
+    name,
+    namePos,
+    labels,
+    genericArgs,
+  };
+  return selecting(member, module);
 }
 
 /** The `(x:_:)` of a compound name. */
@@ -118,8 +131,11 @@ function holdsOnlyLabels(codes: Uint16Array, start: number, limit: number): bool
   for (let i = start; ; i++) {
     while (i < limit && CHAR_CLASSES[codes[i]] & CharClass.Blank) i++;
     if (codes[i] === Char.CloseParen) return i > start && lastNonBlank(codes, i) === Char.Colon;
-    if ((CHAR_CLASSES[codes[i]] & CharClass.IdentifierStart) === 0 && codes[i] !== Char.Backtick) return false;
-    while (CHAR_CLASSES[codes[i]] & CharClass.IdentifierPart || codes[i] === Char.Backtick) i++;
+    if (codes[i] === Char.Backtick) i = backtickedEnd(codes, i, limit);
+    else if ((CHAR_CLASSES[codes[i]] & CharClass.IdentifierStart) === 0) return false;
+    else while (CHAR_CLASSES[codes[i]] & CharClass.IdentifierPart) i++;
+    if (i === NOT_FOUND) return false;
+    while (i < limit && CHAR_CLASSES[codes[i]] & CharClass.Blank) i++;
     if (codes[i] !== Char.Colon) return false;
   }
 }

@@ -2,7 +2,7 @@
  * The syntax tree: plain data, never changed once parsed (but for `Body.statements`).
  * Positions are UTF-16 offsets into the file's text; nodes decoded from an SDK catalog have -1.
  * Names are stored without backticks, and a name's position is that of its first character, backtick included.
- * Every field is always present, so that nodes of one kind share one shape.
+ * Every field is always present, so that nodes of one kind share one shape, but for the optional ones of rare syntax.
  */
 
 export interface Span {
@@ -40,6 +40,18 @@ export interface NamedTypeNode extends Span {
   name: string;
   namePos: number;
   args: TypeNode[] | undefined;
+  module?: ModuleSelector;
+  /**
+   * An `integer` is the argument for a value parameter (SE-0452), and `name` is its value in decimal. `inlineArray` is
+   * `[count of Element]` (SE-0483), as `Swift::InlineArray<count, Element>`. Neither has a written name.
+   */
+  literal?: "integer" | "inlineArray";
+}
+
+/** The `Module::` before a name (SE-0491). The name's node starts after it. */
+export interface ModuleSelector {
+  name: string;
+  pos: number;
 }
 
 /** `[T]`, `T?`, `T!`, `T.Type`, `T.Protocol`, `some T`, `any T`, `repeat T`, `each T`, `~T` and `(T)`. */
@@ -96,7 +108,7 @@ export interface CompositionTypeNode extends Span {
   types: TypeNode[];
 }
 
-/** All attributes and specifiers (`inout`, `borrowing`, `__owned`, `isolated`, `sending`...) before one type. */
+/** All attributes and specifiers (`inout`, `borrowing`, `__owned`, `nonisolated(nonsending)`...) before one type. */
 export interface AttributedTypeNode extends Span {
   kind: "attributedType";
   attributes: Attribute[];
@@ -161,6 +173,7 @@ export interface NameExpression extends Span {
   /** The labels of a compound name; `_` for none. */
   labels: string[] | undefined;
   genericArgs: TypeNode[] | undefined;
+  module?: ModuleSelector;
 }
 
 /** `base.name`, or `.name` with no base. The name may be `init`, `self`, `Type`, `Protocol` or a tuple index. */
@@ -171,6 +184,7 @@ export interface MemberExpression extends Span {
   namePos: number;
   labels: string[] | undefined;
   genericArgs: TypeNode[] | undefined;
+  module?: ModuleSelector;
 }
 
 /** `label` is undefined for no label and for `_:`. */
@@ -265,7 +279,7 @@ export interface UnaryExpression extends Span {
 /**
  * `bindOptional` is a postfix `?`; `optionalChain` wraps the whole postfix expression that holds one or more of
  * them, postfix operators included. `try`, `await` and `repeat` cover the whole sequence to their right.
- * `inout` is a prefix `&`.
+ * `inout` is a prefix `&`. `unsafe` leaves no node.
  */
 export interface WrapperExpression extends Span {
   kind:
@@ -307,6 +321,8 @@ export interface MacroExpression extends Span {
   genericArgs: TypeNode[] | undefined;
   args: Argument[];
   trailingCount: number;
+  /** `#Module::name`, with the place of the name. */
+  module?: ModuleSelector & { namePos: number };
 }
 
 /** `base #if ... .member #endif`. Each clause holds at most one expression, whose innermost base is `ifConfigBase`. */
@@ -517,6 +533,8 @@ export enum Modifier {
   /** `__consuming` */
   LegacyConsuming = 1 << 23,
   NonisolatedUnsafe = 1 << 24,
+  /** `nonisolated(nonsending)` */
+  Nonsending = 1 << 25,
 }
 
 /** `pos` is at the first attribute or modifier. */
@@ -541,6 +559,8 @@ export interface GenericParameter {
   namePos: number;
   isPack: boolean;
   constraint: TypeNode | undefined;
+  /** `let count: Int` (SE-0452). It has no `constraint`. */
+  valueType?: TypeNode;
 }
 
 /** A layout such as `_Trivial(64)` is a conformance to that name, without its arguments. */

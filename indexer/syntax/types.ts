@@ -1,16 +1,32 @@
 import { AttributePlace, parseAttribute } from "./attributes.js";
-import { Char } from "./characters.js";
+import { Char, isDigit } from "./characters.js";
 import type { Cursor } from "./cursor.js";
 import { MAX_CHAIN_LENGTH, refuseChain } from "./limits.js";
+import { parseModuleSelector, selecting } from "./module-selectors.js";
 import { NONE, NO_EFFECTS, append, namedType, wrappedType } from "./nodes.js";
 import { Token } from "./token.js";
-import type { Attribute, Effects, TupleTypeElement, TypeNode } from "./tree.js";
+import type { Attribute, Effects, NamedTypeNode, TupleTypeElement, TypeNode } from "./tree.js";
+
+export const NONSENDING = "nonisolated(nonsending)";
 
 export function parseType(p: Cursor): TypeNode {
   p.descend();
   const type = p.at(Token.At) || atSpecifier(p) ? parseAttributedType(p) : parseUnattributedType(p);
   p.ascend();
   return type;
+}
+
+/** Where the argument for a value parameter may stand. */
+export function parseTypeOrInteger(p: Cursor): TypeNode {
+  const { pos } = p;
+  const isNegative = p.atOperatorStarting(Char.Minus) && isDigit(p.codes[pos + 1]);
+  if (isNegative) p.eatFirstCharacter();
+  else if (!p.at(Token.Integer)) return parseType(p);
+  const digits = p.text.slice(p.pos, p.end).replaceAll("_", "");
+  p.next();
+  if (!/^(\d+|0x[\da-fA-F]+|0o[0-7]+|0b[01]+)$/.test(digits)) return missingType(p);
+  const value = isNegative ? -BigInt(digits) : BigInt(digits);
+  return { ...namedType(undefined, String(value), pos, p.previousEnd, undefined), literal: "integer" };
 }
 
 /** The type after a colon, if there is a colon. */
@@ -38,8 +54,9 @@ export function atSpecifier(p: Cursor): boolean {
     case "_resultDependsOn":
       return p.lookAhead(isFollowedByType);
     case "dependsOn":
-    case "nonisolated":
       return p.codes[p.end] === Char.OpenParen;
+    case "nonisolated":
+      return p.lookAhead(isFollowedByType);
     default:
       return false;
   }
@@ -61,9 +78,10 @@ function parseAttributedType(p: Cursor): TypeNode {
       attributes = append(attributes, parseAttribute(p, AttributePlace.Type));
     } else if (atSpecifier(p)) {
       const specifier = p.value;
-      specifiers = append(specifiers, specifier);
       p.next();
-      if (specifier === "dependsOn" || specifier === "nonisolated") p.skip();
+      const hasArgument = (specifier === "dependsOn" || specifier === "nonisolated") && p.at(Token.OpenParen);
+      if (hasArgument) p.skip();
+      specifiers = append(specifiers, hasArgument && specifier === "nonisolated" ? NONSENDING : specifier);
     } else {
       break;
     }
@@ -185,12 +203,13 @@ function parsePrimaryType(p: Cursor): TypeNode {
   }
 }
 
-export function parseNamedType(p: Cursor, base: TypeNode | undefined): TypeNode {
+export function parseNamedType(p: Cursor, base: TypeNode | undefined): NamedTypeNode {
+  const module = parseModuleSelector(p);
   const { value, pos } = p;
   p.next();
   const hasArguments = p.atOperatorStarting(Char.Less) && (p.touchesPrevious() || (p.value === "<" && !p.startsLine));
   const args = hasArguments ? parseGenericArguments(p) : undefined;
-  return namedType(base, value, pos, p.previousEnd, args);
+  return selecting(namedType(base, value, pos, p.previousEnd, args), module);
 }
 
 function parseTypeSuffixes(p: Cursor, primary: TypeNode): TypeNode {
@@ -224,7 +243,31 @@ function parseTypeSuffixes(p: Cursor, primary: TypeNode): TypeNode {
   return refuseChain(pos);
 }
 
+/** At a `[`: whether it starts `[count of Element]`. */
+export function atInlineArrayType(p: Cursor): boolean {
+  return p.lookAhead(startsWithCount);
+}
+
+function startsWithCount(p: Cursor): boolean {
+  p.next();
+  if (!p.at(Token.Integer) && !p.at(Token.Identifier) && !p.at(Token.Underscore)) return false;
+  p.next();
+  return p.word === "of" && !p.startsLine;
+}
+
+export function parseInlineArrayType(p: Cursor): TypeNode {
+  const { pos } = p;
+  const group = p.open();
+  const count = parseTypeOrInteger(p);
+  p.next();
+  const args = [count, parseType(p)];
+  p.close(Token.CloseBracket, group);
+  const type = namedType(undefined, "InlineArray", pos, p.previousEnd, args);
+  return { ...type, module: { name: "Swift", pos: -1 }, literal: "inlineArray" };
+}
+
 function parseCollectionType(p: Cursor): TypeNode {
+  if (atInlineArrayType(p)) return parseInlineArrayType(p);
   const { pos } = p;
   const group = p.open();
   const key = parseType(p);
@@ -281,7 +324,7 @@ function parseGenericArguments(p: Cursor): TypeNode[] {
   let args: TypeNode[] = NONE;
   p.eatFirstCharacter();
   while (!p.atOperatorStarting(Char.Greater)) {
-    args = append(args, parseType(p));
+    args = append(args, parseTypeOrInteger(p));
     if (!p.eat(Token.Comma)) break;
   }
   closeAngleBracket(p);

@@ -34,6 +34,27 @@ const SHAPES: [source: string, shape: string][] = [
   ["var a = f { b }", "variable(var:a call(f closure(b)))"],
   ["var a = f { didSet { b } }", "variable(var:a f b)"],
   ["var a: A { set.count }", "variable(var:a A .count(set))"],
+  ["#selector(f(_ : x :))", "macroExpansion(f)"],
+  ["f(`a b`:)", "f"],
+  ["f(a, [b, c,], (d, e,),)", "call(f a array(b c) tuple(d e))"],
+  ['"\\(a,)"; { [a,] (b: B<C,>,) in }', "interpolation(a); closure(let:a B(C))"],
+  ["struct A<let n: Int, T,> where n == -0x10 {}", "struct(Int n -16)"],
+  ["A<1_000, B>.c; a<1", ".c(A(1000 B)); sequence(a < 1)"],
+  ["let a: [2 of [_ of B]]", "variable(let:a Swift::InlineArray(2 Swift::InlineArray(placeholderType B)))"],
+  ["[n of B](a); [of]", "call(typeExpression(Swift::InlineArray(n B)) a); array(of)"],
+  ["unsafe try a; unsafe (a); unsafe .a; unsafe &a", "try(a); paren(a); .a; inout(a)"],
+  [
+    "unsafe(a); unsafe.a; unsafe = a; if unsafe {}",
+    "call(unsafe a); .a(unsafe); sequence(unsafe = a); if(unsafe block)",
+  ],
+  ["for try await unsafe a in unsafe b {}", "for(let:a b block)"],
+  ["for unsafe in unsafe {}", "for(let:unsafe unsafe block)"],
+  ["struct A: nonisolated P, @MainActor Q {}", "struct(attributedType(P) attributedType(MainActor Q))"],
+  ["let a: nonisolated(nonsending) () async -> B", "variable(let:a attributedType(functionType(B)))"],
+  ["M::f(M::a, b: c.N::d) ? M::e : M::f", "sequence(call(M::f M::a .N::d(c)) M::e M::f)"],
+  ["let a: M::A.N::B<M::C>", "variable(let:a N::B(M::A M::C))"],
+  ["@M::W var a = #M::m(M::+)", "variable(M::W var:a macroExpansion(M::+))"],
+  ["@c @inline(always) @lifetime(borrow a) @specialized(where T == A) func f() {}", "func"],
 ];
 
 for (const [source, shape] of SHAPES) {

@@ -39,7 +39,8 @@ export function sketch(node: Node): string {
   if (node.kind === "binding") return `${node.isLet ? "let" : "var"}:${node.name}`;
   if ("value" in node && typeof node.value === "string") return node.value;
   const isNamed = node.kind === "name" || node.kind === "namedType" || node.kind === "member";
-  const head = isNamed ? (node.kind === "member" ? "." : "") + node.name : node.kind;
+  const selector = "module" in node && node.module ? `${node.module.name}::` : "";
+  const head = isNamed ? (node.kind === "member" ? "." : "") + selector + node.name : node.kind;
   return children === "" ? head : `${head}(${children})`;
 }
 
