@@ -38,7 +38,7 @@ export class Claims {
   }
 
   /** The modules that have files. What depends on one that has none depends on that one's dependencies. */
-  finish(defines: string[]): ProjectModule[] {
+  finish(defines: string[], compiler: string | undefined): ProjectModule[] {
     const ids = assignIds(this.modules.filter((draft) => draft.files.length > 0));
     const foreign = foreignDependencies(this.modules, (draft) => !ids.has(draft));
     return [...ids].map(([draft, id]) => {
@@ -55,7 +55,11 @@ export class Claims {
         files: draft.files.map((file) => file.path).sort(),
         dependencies: [...reached].flatMap((dependency) => ids.get(dependency) ?? []),
         ...(foreign.has(draft) && { foreignDependencies: foreign.get(draft) }),
-        conditions: { ...conditions, defines: [...new Set([...conditions.defines, ...defines])] },
+        conditions: {
+          ...conditions,
+          defines: [...new Set([...conditions.defines, ...defines])],
+          ...(compiler && { compiler }),
+        },
         ...(draft.clangPart && { clang: draft.clangPart }),
       };
     });

@@ -1,22 +1,25 @@
 /** `swiftdex.json`, which states modules outright. It is written by hand, so a mistake in it is an error. */
+import { canonicalCompiler } from "../syntax/compilers.js";
 import { type Disk, describeError } from "./disk.js";
 import { DEFAULT_PLATFORM, type ModuleDraft, canonicalPlatform, moduleNameFor } from "./draft.js";
 import { groupBy } from "./group-by.js";
 import { isWithin, parentPath, pathBelow } from "./paths.js";
 import { ignoreRules } from "./patterns.js";
-import { swiftFilesAt } from "./walk.js";
+import { isClangSource, isSwiftFile, membersAt } from "./walk.js";
 
 export interface Config {
   modules: ModuleDraft[];
   platform: string | undefined;
   defines: string[];
+  compiler: string | undefined;
+  traits: string[] | undefined;
   /** A folder's path ends in `/`. */
   excludes(path: string): boolean;
 }
 
 type Fields = Record<string, unknown>;
 
-const CONFIG_KEYS = ["modules", "exclude", "platform", "defines"];
+const CONFIG_KEYS = ["modules", "exclude", "platform", "defines", "compiler", "traits"];
 const MODULE_KEYS = [
   "name",
   "sources",
@@ -27,6 +30,9 @@ const MODULE_KEYS = [
   "platform",
   "languageMode",
   "role",
+  "bridgingHeader",
+  "headers",
+  "headerSearchPaths",
 ];
 
 function fieldsOf(value: unknown, what: string, keys: string[]): Fields {
@@ -40,6 +46,12 @@ function strings(fields: Fields, key: string): string[] {
   const value = fields[key] ?? [];
   if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
   throw new Error(`'${key}' must be a list of strings`);
+}
+
+function text(fields: Fields, key: string): string | undefined {
+  const value = fields[key];
+  if (value === undefined || typeof value === "string") return value;
+  throw new Error(`'${key}' must be a string`);
 }
 
 function oneOf<Choice>(fields: Fields, key: string, choices: readonly Choice[], fallback: Choice): Choice {
@@ -75,7 +87,14 @@ export function readConfig(disk: Disk, path: string, platform: string | undefine
       module.dependencies = strings(stated[i], "dependencies").flatMap((name) => byName.get(name) ?? []);
     });
     const excludes = excluder(parentPath(path), strings(fields, "exclude"));
-    return { modules, platform: platformOf(fields), defines: strings(fields, "defines"), excludes };
+    return {
+      modules,
+      platform: platformOf(fields),
+      defines: strings(fields, "defines"),
+      compiler: fields.compiler === undefined ? undefined : canonicalCompiler(text(fields, "compiler") ?? ""),
+      traits: fields.traits === undefined ? undefined : strings(fields, "traits"),
+      excludes,
+    };
   } catch (error) {
     throw new Error(`${path}: ${describeError(error)}`, { cause: error });
   }
@@ -86,24 +105,34 @@ function readModule(disk: Disk, path: string, fields: Fields): ModuleDraft {
   if (typeof name !== "string" || moduleNameFor(name) !== name)
     throw new Error("a module's 'name' must be an identifier");
   const home = parentPath(path);
-  const sources = strings(fields, "sources").map((source) => disk.locate(home, source));
+  const existing = (written: string): string => {
+    const located = disk.locate(home, written);
+    if (disk.entry(located) === undefined) disk.warn(path, `the source '${located}' of '${name}' does not exist`);
+    return located;
+  };
+  const sources = strings(fields, "sources").map(existing);
   if (sources.length === 0) throw new Error(`the module '${name}' has no 'sources'`);
-  for (const source of sources) {
-    if (disk.entry(source) === undefined) disk.warn(path, `the source '${source}' of '${name}' does not exist`);
-  }
   const excludes = excluder(home, strings(fields, "exclude"));
+  const members = sources.flatMap((source) => membersAt(disk, source, excludes));
+  const bridgingHeader = text(fields, "bridgingHeader");
   return {
     name,
     origin: `config ${path}`,
     role: oneOf(fields, "role", ["source", "test", "dependency"] as const, "source"),
     home,
-    files: sources.flatMap((source) => swiftFilesAt(disk, source, excludes)),
+    files: members.filter(isSwiftFile),
     dependencies: [],
     conditions: {
       platform: DEFAULT_PLATFORM,
       defines: strings(fields, "defines"),
       languageMode: oneOf(fields, "languageMode", [4, 5, 6] as const, 5),
       features: strings(fields, "features"),
+    },
+    clang: {
+      sources: members.filter(isClangSource).map((file) => file.path),
+      publicHeaders: strings(fields, "headers").map(existing),
+      bridgingHeader: bridgingHeader === undefined ? undefined : existing(bridgingHeader),
+      searchPaths: strings(fields, "headerSearchPaths").map((folder) => disk.locate(home, folder)),
     },
   };
 }

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { Claims } from "./claims.js";
 import { readCompilationDatabase } from "./compilation-database.js";
+import { chooseCompiler } from "./compiler-version.js";
 import { readConfig } from "./config.js";
 import { Disk, type Entry } from "./disk.js";
 import { DEFAULT_PLATFORM, type ModuleDraft, canonicalPlatform } from "./draft.js";
@@ -28,6 +29,7 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
   const requested = options.platform === undefined ? undefined : canonicalPlatform(options.platform);
   const config = disk.isFile(CONFIG_FILE) ? readConfig(disk, CONFIG_FILE, requested) : undefined;
   const platform = requested ?? config?.platform;
+  const compiler = chooseCompiler(disk, options.compiler, config?.compiler);
   const isExcluded = (entry: Entry): boolean => config?.excludes(entry.path + (entry.isFolder ? "/" : "")) ?? false;
 
   const { projectFiles, swiftFiles } = surveyRoot(disk, rootEntry, isExcluded);
@@ -40,7 +42,7 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
   packageFolders.sort((a, b) => a.length - b.length);
   const platformAt = (folder: string): string =>
     platform ?? (packageFolders[0] === "" ? undefined : appPlatform(xcode.projects, folder)) ?? DEFAULT_PLATFORM;
-  const packages = await readPackages(disk, packageFolders, xcode.packageFolders, platformAt);
+  const packages = await readPackages(disk, packageFolders, xcode.packageFolders, platformAt, compiler);
   const databases = new Set(named(COMPILATION_DATABASE));
   if (disk.isFolder("build") && disk.isFile(BUILD_FOLDER_DATABASE)) databases.add(BUILD_FOLDER_DATABASE);
 
@@ -71,7 +73,7 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
       },
     ),
   );
-  const modules = claims.finish([...(config?.defines ?? []), ...(options.defines ?? [])]);
+  const modules = claims.finish([...(config?.defines ?? []), ...(options.defines ?? [])], compiler);
   const { observed, warnings } = disk;
   return { root: disk.root, modules, manifests: [...disk.filesRead].sort(), observed, warnings };
 }
@@ -96,9 +98,10 @@ async function readPackages(
   own: string[],
   referenced: string[],
   platformAt: (folder: string) => string,
+  compiler: string | undefined,
 ): Promise<Packages | undefined> {
   if (own.length === 0 && referenced.length === 0) return undefined;
-  const packages = new (await import("./packages.js")).Packages(disk, platformAt);
+  const packages = new (await import("./packages.js")).Packages(disk, platformAt, compiler);
   packages.read(own, referenced);
   return packages;
 }

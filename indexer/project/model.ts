@@ -55,4 +55,8 @@ export interface DiscoveryOptions {
   module?: string;
   platform?: string;
   defines?: string[];
+  /** The version of Swift to follow, such as `6.0`. */
+  compiler?: string;
+  /** The traits to enable in the project's own packages, in place of their default ones, which `default` names. */
+  traits?: string[];
 }

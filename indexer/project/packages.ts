@@ -25,6 +25,7 @@ export class Packages {
   constructor(
     private readonly disk: Disk,
     private readonly platformAt: (folder: string) => string,
+    private readonly compiler: string | undefined,
   ) {}
 
   /** Reads the project's own packages, those that it only refers to, and all their dependencies that are on disk. */
@@ -56,7 +57,7 @@ export class Packages {
     const { path: home, realPath } = folder;
     let item = this.byRealPath.get(realPath);
     if (item !== undefined) return item;
-    item = readPackage(disk, home, isDependency, platform);
+    item = readPackage(disk, home, isDependency, platform, this.compiler);
     this.byRealPath.set(realPath, item);
     const identity = disk.folderName(home).toLowerCase();
     if (!this.byIdentity.has(identity)) this.byIdentity.set(identity, item);
@@ -84,9 +85,9 @@ export class Packages {
   }
 }
 
-function readPackage(disk: Disk, home: string, isDependency: boolean, platform: string): Package {
-  const manifest = selectManifest(disk, home);
-  const description = describePackage(manifest.text, manifest.toolsVersion, platform);
+function readPackage(disk: Disk, home: string, isDependency: boolean, platform: string, compiler?: string): Package {
+  const manifest = selectManifest(disk, home, compiler);
+  const description = describePackage(manifest.text, manifest.toolsVersion, platform, compiler);
   if (description.problems.length > 0) {
     const problems = [...new Set(description.problems)].join("; ");
     disk.warn(manifest.path, `could not be evaluated in full (${problems}); the folder conventions fill in`);

@@ -1,8 +1,23 @@
 import { sep } from "node:path";
 import type { Disk, Entry } from "./disk.js";
+import type { PathTest } from "./patterns.js";
 
 /** Folders that tools treat as one file, and whose Swift files are no part of the target around them. */
-const BUNDLE = /\.(docc|playground|xcodeproj|xcworkspace|xcassets|xcdatamodeld?|xcmappingmodel|xctemplate|bundle)$/;
+const BUNDLE =
+  /\.(docc|playground|xcodeproj|xcworkspace|xcassets|xcdatamodeld?|xcmappingmodel|xctemplate|bundle|(xc)?framework)$/;
+
+export function isBundle(entry: Entry): boolean {
+  return entry.isFolder && BUNDLE.test(entry.name);
+}
+
+function isResourceBundle(entry: Entry): boolean {
+  return /\.(xcassets|xcdatamodeld?)$/.test(entry.name);
+}
+
+/** C and Objective-C, and the Interface Builder files that name what Objective-C sees. */
+export function isClangSource(entry: Entry): boolean {
+  return !entry.isFolder && /\.(h|hh|hpp|c|cc|cpp|m|mm|modulemap|apinotes|storyboard|xib)$/.test(entry.name);
+}
 
 export function isSwiftFile(entry: Entry): boolean {
   return !entry.isFolder && entry.name.endsWith(".swift");
@@ -34,16 +49,21 @@ export function walk(disk: Disk, start: Entry, visit: (entry: Entry) => boolean)
   }
 }
 
-/** The Swift files that a target gets by naming a file or a folder. */
-export function swiftFilesAt(disk: Disk, path: string, isExcluded: (path: string) => boolean = () => false): Entry[] {
+/** The files and bundles that a target gets by naming a file or a folder. */
+export function membersAt(disk: Disk, path: string, isExcluded: PathTest = () => false): Entry[] {
   const start = disk.entry(path);
   if (start === undefined || isExcluded(start.path)) return [];
-  if (!start.isFolder) return isSwiftFile(start) ? [start] : [];
-  const files: Entry[] = [];
+  if (!start.isFolder || isResourceBundle(start)) return [start];
+  const members: Entry[] = [];
   walk(disk, start, (entry) => {
-    if (!(entry.isFolder ? !BUNDLE.test(entry.name) : isSwiftFile(entry)) || isExcluded(entry.path)) return false;
-    if (!entry.isFolder) files.push(entry);
-    return true;
+    if (isExcluded(entry.path)) return false;
+    const isMember = !entry.isFolder || isBundle(entry);
+    if (isMember) members.push(entry);
+    return !isMember || !entry.isFolder;
   });
-  return files;
+  return members;
+}
+
+export function swiftFilesAt(disk: Disk, path: string, isExcluded?: PathTest): Entry[] {
+  return membersAt(disk, path, isExcluded).filter(isSwiftFile);
 }

@@ -46,11 +46,16 @@ const TARGET_KINDS: ReadonlyMap<string, TargetDescription["kind"] | "opaque"> = 
 ] as const);
 
 /** Evaluates a manifest for a debug build. Never throws for what the manifest holds. */
-export function describePackage(text: string, toolsVersion: string, platform: string): PackageDescription {
+export function describePackage(
+  text: string,
+  toolsVersion: string,
+  platform: string,
+  compiler?: string,
+): PackageDescription {
   const languageMode = languageModeOf(toolsVersion) ?? 5;
   const reader = new DescriptionReader({ platform, defines: ["SWIFT_PACKAGE", "DEBUG"], languageMode, features: [] });
   try {
-    reader.read(evaluateManifest(text, reader.description));
+    reader.read(evaluateManifest(text, reader.description, compiler));
   } catch (error) {
     // A value nested deeply enough to exhaust the stack is within the step budget.
     if (!(error instanceof ManifestError || error instanceof SourceLimitError || error instanceof RangeError))
@@ -61,10 +66,15 @@ export function describePackage(text: string, toolsVersion: string, platform: st
   return reader.description;
 }
 
-function evaluateManifest(text: string, { conditions, problems }: PackageDescription): Instance {
+function evaluateManifest(text: string, { conditions, problems }: PackageDescription, compiler?: string): Instance {
   // A manifest runs on the machine that builds, which for any of Apple's platforms is a Mac.
   const isMac = isApplePlatform(conditions.platform);
-  const host: BuildConditions = { ...conditions, platform: isMac ? "macOS" : conditions.platform, defines: [] };
+  const host: BuildConditions = {
+    ...conditions,
+    platform: isMac ? "macOS" : conditions.platform,
+    defines: [],
+    compiler,
+  };
   const modules = ["PackageDescription", "CompilerPluginSupport", "Foundation", isMac ? "Darwin" : "Glibc"];
   const file = parseSourceFile(text, {
     isActive: (condition) => evaluateCondition(condition, host, (name) => modules.includes(name)),

@@ -149,3 +149,13 @@ test("the root is the nearest indexed project, else the nearest project, else th
   const loose = layOut(emptyFiles(".git/HEAD", "a/b.swift"));
   assert.equal(findProjectRoot(join(loose, "a")), loose);
 });
+
+test("the compiler's version comes from the option, the config file or .swift-version", async () => {
+  const chosen = async (files: Record<string, string>, compiler?: string): Promise<string | undefined> =>
+    (await discoverProject(layOut({ "a.swift": "", ...files }), { compiler })).modules[0].conditions.compiler;
+  const files = { ".swift-version": "6.1.1\n", "swiftdex.json": '{ "compiler": "6.0.2" }' };
+  assert.equal(await chosen(files, "6.2.1"), "6.2.1");
+  assert.equal(await chosen(files), "6.0.2");
+  assert.equal(await chosen({ ".swift-version": "6.1.1\n" }), "6.1.1");
+  assert.equal(await chosen({}), undefined);
+});

@@ -46,7 +46,7 @@ test("picks among versioned manifests", async () => {
     for (const version of others)
       files[`Package@swift-${version}.swift`] = manifest('targets: [.target(name: "A")]', version);
     files["Package.swift"] = manifest('targets: [.target(name: "A")]', regular);
-    return moduleOf(await discoverProject(layOut(files), {}), "A").origin;
+    return moduleOf(await discoverProject(layOut(files), { compiler: "6.0" }), "A").origin;
   };
   assert.equal(await chosen("6.0", "5.10"), "SwiftPM Package.swift");
   assert.equal(await chosen("5.5", "5.9", "5.10", "6.1"), "SwiftPM Package@swift-5.10.swift");
