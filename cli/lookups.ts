@@ -1,9 +1,10 @@
-import type { OccurrenceRow, Place } from "../query/rows.js";
-import type { SourceLines } from "../query/source-lines.js";
-import type { Answer, SwiftIndex } from "../query/swift-index.js";
-import { AmbiguousTargetError, parsePlace, type TargetSymbol } from "../query/target.js";
+import type { Answer } from "../query/lookups/context.js";
+import type { OccurrenceRow, Place } from "../query/lookups/rows.js";
+import type { SourceLines } from "../query/lookups/source-lines.js";
+import { type TargetSymbol, AmbiguousTargetError, parsePlace } from "../query/lookups/target.js";
+import type { SwiftIndex } from "../query/swift-index.js";
 import { qualifiedName } from "../store/names.js";
-import { ExitStatus, UPDATE_OPTION, type CommandContext, type Parameters } from "./command.js";
+import { type CommandContext, type Parameters, ExitStatus, UPDATE_OPTION } from "./command.js";
 
 export const TARGET = {
   target: {

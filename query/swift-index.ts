@@ -1,33 +1,34 @@
 import type { ImportOptions, ImportResult } from "../indexer/compiler-store/import.js";
 import type { DiscoveryOptions } from "../indexer/project/model.js";
-import { Session, type SessionOptions, type UpdateResult } from "../indexer/schedule/session.js";
+import { type SessionOptions, type UpdateResult, Session } from "../indexer/schedule/session.js";
 import type { StoreReader } from "../store/reader.js";
 import type { Verification } from "../store/verify.js";
-import { countPossibleCalls, findCallees, findCallers, type CalleeOptions, type CallRow } from "./calls.js";
+import { resolveTarget } from "./analysis/resolver.js";
 import type { Completions } from "./completion/completer.js";
 import type { CompletionOptions } from "./completion/item.js";
-import { outlineOf, type DeclarationRow, type OutlineNode } from "./declarations.js";
-import { exportRows, type ExportOptions } from "./export.js";
-import { recordsOfFile } from "./paths.js";
-import { definitionsSeenFrom, findDefinitions, findReferences } from "./references.js";
-import type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./references.js";
-import type { RelatedOptions, RelatedRow } from "./related.js";
-import type { OccurrenceRow, Place } from "./rows.js";
-import type { SearchOptions } from "./search.js";
-import { SourceLines } from "./source-lines.js";
+import { type CallRow, type CalleeOptions, countPossibleCalls, findCallees, findCallers } from "./lookups/calls.js";
+import type { Answer, QueryContext } from "./lookups/context.js";
+import { type DeclarationRow, type OutlineNode, outlineOf } from "./lookups/declarations.js";
+import { type ExportOptions, exportRows } from "./lookups/export.js";
+import { recordsOfFile } from "./lookups/paths.js";
+import {
+  type DefinitionOptions,
+  type DefinitionRow,
+  type ReferenceOptions,
+  definitionsSeenFrom,
+  findDefinitions,
+  findReferences,
+} from "./lookups/references.js";
+import type { RelatedOptions, RelatedRow } from "./lookups/related.js";
+import type { OccurrenceRow, Place } from "./lookups/rows.js";
+import type { SearchOptions } from "./lookups/search.js";
+import { SourceLines } from "./lookups/source-lines.js";
+import { type Target, type TargetOptions, type TargetSymbol, parsePlace } from "./lookups/target.js";
 import type { FileRow, ProblemRow, Status } from "./status.js";
-import { parsePlace, resolveTarget } from "./target.js";
-import type { QueryContext, Target, TargetOptions, TargetSymbol } from "./target.js";
 
 export interface IndexOptions extends SessionOptions {
   /** Whether each lookup first brings the index up to date, as is the default. */
   update?: boolean;
-}
-
-/** `symbols` is what the target was taken to mean. It is empty if the index has no such symbol. */
-export interface Answer<Row> {
-  symbols: TargetSymbol[];
-  rows: Row[];
 }
 
 /** The index of one project. The store is opened at the first lookup, and is shared with any other process. */
@@ -91,12 +92,12 @@ export class SwiftIndex {
   }
 
   async related(target: Target, options?: TargetOptions & RelatedOptions): Promise<Answer<RelatedRow>> {
-    const { findRelated } = await import("./related.js");
+    const { findRelated } = await import("./lookups/related.js");
     return this.answer(target, options, (reader, symbols) => findRelated(reader, symbols, options));
   }
 
   async symbols(pattern: string, options?: SearchOptions): Promise<DeclarationRow[]> {
-    const { searchSymbols } = await import("./search.js");
+    const { searchSymbols } = await import("./lookups/search.js");
     return this.query(({ reader }) => searchSymbols(reader, pattern, options));
   }
 
@@ -146,8 +147,8 @@ export class SwiftIndex {
 
   /** Runs a lookup of your own on the index as it is at one moment. It may be run more than once. */
   query<Result>(action: (context: QueryContext) => Promise<Result>): Promise<Result> {
-    const { root, options } = this;
-    return this.session.read((reader) => action({ reader, root, lines: this.sourceLines() }), options);
+    const { root, session, options } = this;
+    return this.session.read((reader) => action({ reader, root, session, lines: this.sourceLines() }), options);
   }
 
   sourceLines(): SourceLines {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { projectFile } from "../../query/analysis/files.js";
 import { complete } from "../../query/completion/completer.js";
-import { projectFile } from "../../query/sourcekit/sources.js";
-import { parsePlace } from "../../query/target.js";
-import { defineCommand, ExitStatus } from "../command.js";
+import { parsePlace } from "../../query/lookups/target.js";
+import { ExitStatus, defineCommand } from "../command.js";
 import { withMarks } from "../lookups.js";
 
 const STDIN = 0;

@@ -1,5 +1,5 @@
-import { type CursorDescription, describeTarget } from "../../query/cursor.js";
-import { parsePlace } from "../../query/target.js";
+import { type CursorDescription, describeTarget } from "../../query/navigation/cursor.js";
+import { parsePlace } from "../../query/lookups/target.js";
 import { defineCommand } from "../command.js";
 import { formatPlace, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
 

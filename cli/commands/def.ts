@@ -1,9 +1,9 @@
-import type { DefinitionRow } from "../../query/references.js";
-import type { Answer } from "../../query/swift-index.js";
+import type { Answer } from "../../query/lookups/context.js";
+import type { DefinitionRow } from "../../query/lookups/references.js";
 import { qualifiedName } from "../../store/names.js";
 import { Property } from "../../store/vocabulary.js";
 import { defineCommand } from "../command.js";
-import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
+import { TARGET, TARGET_OPTIONS, formatOccurrences, runLookup } from "../lookups.js";
 
 export const command = defineCommand({
   summary: "Show where a symbol is defined",
@@ -26,7 +26,7 @@ export const command = defineCommand({
       async find(index): Promise<Answer<DefinitionRow>> {
         const answer = await index.definitions(values.target, values);
         if (answer.rows.some((row) => !row.implementation)) return answer;
-        const { withSdkDefinitions } = await import("../../query/documentation/sdk-declarations.js");
+        const { withSdkDefinitions } = await import("../../query/navigation/sdk-definitions.js");
         const { symbols, rows } = await withSdkDefinitions(index, values.target, answer);
         return { symbols, rows: [...rows, ...answer.rows] };
       },

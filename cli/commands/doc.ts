@@ -1,9 +1,6 @@
-import {
-  documentationOutline,
-  documentationResponse,
-  documentationText,
-} from "../../query/documentation/module-documentation.js";
-import { defineCommand, ExitStatus } from "../command.js";
+import { documentationOutline, documentationText } from "../../query/documentation/module-documentation.js";
+import { documentationResponse } from "../../query/sourcekit/module-documentation.js";
+import { ExitStatus, defineCommand } from "../command.js";
 import { MODULE_AND_TYPE, findModuleAndType } from "../modules.js";
 
 export const command = defineCommand({

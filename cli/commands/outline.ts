@@ -1,4 +1,4 @@
-import type { OutlineNode } from "../../query/declarations.js";
+import type { OutlineNode } from "../../query/lookups/declarations.js";
 import { defineCommand, ExitStatus, UPDATE_OPTION } from "../command.js";
 import { formatPlace, withMarks } from "../lookups.js";
 

@@ -1,4 +1,4 @@
-import { ROLE_BITS, type RoleName } from "../../query/rows.js";
+import { ROLE_BITS, type RoleName } from "../../query/lookups/rows.js";
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
 import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";

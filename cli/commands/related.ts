@@ -1,4 +1,4 @@
-import { RELATION_NAMES, type RelatedRow } from "../../query/related.js";
+import { RELATION_NAMES, type RelatedRow } from "../../query/lookups/related.js";
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
 import { formatPlace, runLookup, TARGET, TARGET_OPTIONS, withMarks } from "../lookups.js";

@@ -7,12 +7,12 @@ import {
   Range,
   SymbolKind,
 } from "vscode-languageserver";
-import { type CallRow, findCallees, findCallers } from "../../query/calls.js";
-import { declarationRow } from "../../query/declarations.js";
-import { findOccurrences } from "../../query/references.js";
-import { findRelated, type RelationName } from "../../query/related.js";
-import { comparePlaces, DEFINING_ROLES, type Place } from "../../query/rows.js";
-import { resolveTarget } from "../../query/target.js";
+import { resolveTarget } from "../../query/analysis/resolver.js";
+import { type CallRow, findCallees, findCallers } from "../../query/lookups/calls.js";
+import { declarationRow } from "../../query/lookups/declarations.js";
+import { findOccurrences } from "../../query/lookups/references.js";
+import { type RelationName, findRelated } from "../../query/lookups/related.js";
+import { type Place, DEFINING_ROLES, comparePlaces } from "../../query/lookups/rows.js";
 import { qualifiedName } from "../../store/names.js";
 import type { SymbolInfo } from "../../store/record.js";
 import type { SymbolKind as IndexKind } from "../../store/vocabulary.js";

@@ -3,11 +3,12 @@ import { type Hover, type Location, MarkupKind, type Position } from "vscode-lan
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { locate } from "../../indexer/schedule/freshness.js";
 import type { Declared } from "../../indexer/semantics/model/entities.js";
-import { describeTarget } from "../../query/cursor.js";
-import { declarationsAt, typeDeclarationsAt } from "../../query/meanings.js";
-import { linesOf } from "../../query/printing/places.js";
-import type { Place } from "../../query/rows.js";
-import { projectFile } from "../../query/sourcekit/sources.js";
+import { projectFile } from "../../query/analysis/files.js";
+import { linesOf } from "../../query/analysis/lines.js";
+import type { Place } from "../../query/lookups/rows.js";
+import type { TargetOptions } from "../../query/lookups/target.js";
+import { describeTarget } from "../../query/navigation/cursor.js";
+import { declarationsAt, typeDeclarationsAt } from "../../query/navigation/type-definitions.js";
 import type { SwiftIndex } from "../../query/swift-index.js";
 import type { Project } from "./project.js";
 import type { Texts } from "./texts.js";
@@ -48,13 +49,10 @@ export function typeDefinition(document: Document, position: Position): Promise<
 function locateDeclarations(
   { project, path }: Document,
   position: Position,
-  find: (index: SwiftIndex, place: Place) => Promise<Declared[]>,
+  find: (index: SwiftIndex, place: Place, options: TargetOptions) => Promise<Declared[]>,
 ): Promise<Location[]> {
   return project.withTexts(async (texts) => {
-    const place = texts.place(path, position);
-    let found = await find(project.index, place);
-    if (found.length === 0 && place.column > 1)
-      found = await find(project.index, { ...place, column: place.column - 1 });
+    const found = await find(project.index, texts.place(path, position), { cursor: true });
     const locations = await Promise.all(found.map((entity) => locationOf(project, texts, entity)));
     return [...new Map(locations.flat().map((location) => [JSON.stringify(location), location])).values()];
   });

@@ -1,10 +1,11 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Location, type Position } from "vscode-languageserver";
 import { locate } from "../../indexer/schedule/freshness.js";
-import { NotIndexedError, recordsOfFile } from "../../query/paths.js";
-import { findDefinitions, findOccurrences } from "../../query/references.js";
-import { findRelated, type RelatedRow } from "../../query/related.js";
-import { comparePlaces, DEFINING_ROLES, type Found, type Place, placeOf, symbolOf } from "../../query/rows.js";
-import { resolveTarget, type TargetOptions } from "../../query/target.js";
+import { resolveTarget } from "../../query/analysis/resolver.js";
+import { NotIndexedError, recordsOfFile } from "../../query/lookups/paths.js";
+import { findDefinitions, findOccurrences } from "../../query/lookups/references.js";
+import { type RelatedRow, findRelated } from "../../query/lookups/related.js";
+import { type Found, type Place, DEFINING_ROLES, comparePlaces, placeOf, symbolOf } from "../../query/lookups/rows.js";
+import type { TargetOptions } from "../../query/lookups/target.js";
 import type { SymbolInfo } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
 import type { View } from "./project.js";
@@ -14,7 +15,6 @@ export interface NamedPlace extends Place {
   name: string;
 }
 
-/** A cursor stands between characters, so the name that it has just left counts where no other begins. */
 export async function symbolsAt(
   view: View,
   path: string,
@@ -23,10 +23,12 @@ export async function symbolsAt(
 ): Promise<SymbolInfo[]> {
   const place = view.lines.place(path, position);
   try {
-    for (const column of place.column > 1 ? [place.column, place.column - 1] : [1]) {
-      const symbols = await resolveTarget(view, { ...place, path: locate(view.root, path), column }, { construction });
-      if (symbols.length > 0) return symbols.filter(({ usr }) => usr);
-    }
+    const symbols = await resolveTarget(
+      view,
+      { ...place, path: locate(view.root, path) },
+      { construction, cursor: true },
+    );
+    return symbols.filter(({ usr }) => usr);
   } catch (error) {
     if (!(error instanceof NotIndexedError)) throw error;
   }
@@ -62,12 +64,9 @@ export async function definition(document: Document, position: Position): Promis
 
 /** A symbol of the SDK is defined in a generated interface. */
 async function interfaceDefinition({ project, path }: Document, position: Position): Promise<Location[]> {
-  const { sdkDefinitionsAt } = await import("../../query/documentation/sdk-declarations.js");
+  const { sdkDefinitionsAt } = await import("../../query/navigation/sdk-definitions.js");
   return project.withTexts(async (texts) => {
-    const place = texts.place(path, position);
-    let rows = await sdkDefinitionsAt(project.index, place);
-    if (rows.length === 0 && place.column > 1)
-      rows = await sdkDefinitionsAt(project.index, { ...place, column: place.column - 1 });
+    const rows = await sdkDefinitionsAt(project.index, texts.place(path, position), { cursor: true });
     return rows.map((row) => ({ uri: project.uris.uriOf(row.path), range: texts.token(row, row.name) }));
   });
 }

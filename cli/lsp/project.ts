@@ -1,12 +1,12 @@
 import type { Location } from "vscode-languageserver";
 import { locate } from "../../indexer/schedule/freshness.js";
-import type { Place } from "../../query/rows.js";
+import type { QueryContext } from "../../query/lookups/context.js";
+import type { Place } from "../../query/lookups/rows.js";
 import { SwiftIndex } from "../../query/swift-index.js";
-import type { QueryContext } from "../../query/target.js";
 import type { StoreReader } from "../../store/reader.js";
 import { Readers } from "./readers.js";
 import { TextCache, Texts } from "./texts.js";
-import { realPath, Uris } from "./uris.js";
+import { Uris, realPath } from "./uris.js";
 
 export interface ProjectEvents {
   /** `done` equals `total` when an update ends, however it ends. */
@@ -100,7 +100,7 @@ export class Project {
   async readFile<Result>(path: string, action: (view: View) => Promise<Result>): Promise<Result> {
     if (!this.isIndexing) return this.read(action);
     await this.shareUnsavedTexts();
-    const { readerOfFile } = await import("../../query/single-file.js");
+    const { readerOfFile } = await import("../../query/analysis/single-file.js");
     return action(this.viewOf(await readerOfFile(this.index, path)));
   }
 
@@ -119,7 +119,7 @@ export class Project {
       uri: this.uris.uriOf(place.path),
       range: lines.token(place, name),
     });
-    return { reader, root: this.index.root, lines, location };
+    return { reader, root: this.index.root, session: this.index.session, lines, location };
   }
 
   /** An open text that equals its file is left to the store. The file may have changed since the last request. */

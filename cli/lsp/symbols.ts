@@ -1,7 +1,7 @@
 import { type DocumentSymbol, type Range, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import { locate } from "../../indexer/schedule/freshness.js";
-import { type DeclarationRow, type OutlineNode, outlineOf } from "../../query/declarations.js";
-import { NotIndexedError, recordsOfFile } from "../../query/paths.js";
+import { type DeclarationRow, type OutlineNode, outlineOf } from "../../query/lookups/declarations.js";
+import { NotIndexedError, recordsOfFile } from "../../query/lookups/paths.js";
 import type { SymbolKind as IndexKind, SymbolSubkind } from "../../store/vocabulary.js";
 import type { Project, View } from "./project.js";
 import type { Document } from "./workspace.js";
@@ -67,7 +67,7 @@ export function documentSymbols(
 }
 
 export async function workspaceSymbols(projects: readonly Project[], query: string): Promise<SymbolInformation[]> {
-  const { searchSymbols } = await import("../../query/search.js");
+  const { searchSymbols } = await import("../../query/lookups/search.js");
   const search = async (view: View): Promise<SymbolInformation[]> =>
     (await searchSymbols(view.reader, query, { limit: SEARCH_LIMIT })).map((row) => informationOf(view, row));
   return (await Promise.all(projects.map((project) => project.read(search)))).flat();

@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import type { Position, Range } from "vscode-languageserver";
 import { decodeSource } from "../../indexer/project/source-text.js";
 import { locate, stampOf } from "../../indexer/schedule/freshness.js";
-import type { Place } from "../../query/rows.js";
-import { SourceLines } from "../../query/source-lines.js";
+import type { Place } from "../../query/lookups/rows.js";
+import { SourceLines } from "../../query/lookups/source-lines.js";
+import { nameLength, offsetOfColumn } from "../../query/lookups/tokens.js";
+import { baseName } from "../../store/names.js";
 import type { Extent } from "../../store/record.js";
 
 interface Text {
@@ -15,8 +17,6 @@ interface Text {
 
 /** How much text is kept between requests, in UTF-16 code units. */
 const CACHE_LIMIT = 8 << 20;
-const IDENTIFIER = /`[^`]*`|[\w$\p{ID_Continue}\p{Extended_Pictographic}\u200d]+/uy;
-const OPERATOR = /[-/=+!*%<>&|^~?.\p{Sm}\p{So}]+/uy;
 
 /** The texts that requests have needed, each kept for as long as its file does not change. */
 export class TextCache {
@@ -76,23 +76,14 @@ export class Texts extends SourceLines {
   }
 
   position({ path, line, column }: Place): Position {
-    const text = this.line(path, line);
-    const isAscii = Buffer.byteLength(text) === text.length;
-    return {
-      line: line - 1,
-      character: isAscii ? column - 1 : Buffer.from(text).toString("utf8", 0, column - 1).length,
-    };
+    return { line: line - 1, character: offsetOfColumn(this.line(path, line), column) };
   }
 
   /** The token at a place where a symbol of this name occurs. */
   token(place: Place, name: string): Range {
     const start = this.position(place);
     const text = this.line(place.path, place.line);
-    const operator = /^\w/.test(name) ? undefined : matchAt(OPERATOR, name, 0);
-    const length =
-      operator && text.startsWith(operator, start.character)
-        ? operator.length
-        : (matchAt(IDENTIFIER, text, start.character)?.length ?? 1);
+    const length = nameLength(text, start.character, baseName(name));
     return { start, end: { line: start.line, character: Math.min(start.character + length, text.length) } };
   }
 
@@ -102,9 +93,4 @@ export class Texts extends SourceLines {
       end: this.position({ path, line: endLine, column: endColumn }),
     };
   }
-}
-
-function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
-  pattern.lastIndex = index;
-  return pattern.exec(text)?.[0];
 }

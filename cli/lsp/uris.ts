@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { relativePath } from "../../query/paths.js";
+import { relativePath } from "../../query/lookups/paths.js";
 
 /** Undefined for what is no file on this machine, such as an untitled buffer. */
 export function fileOf(uri: string): string | undefined {

@@ -1,5 +1,4 @@
 /** What can follow a dot. */
-import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
 import {
   type Declared,
   type Entity,
@@ -7,9 +6,6 @@ import {
   isTypeEntity,
   isValueEntity,
 } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
-import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
 import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
@@ -19,19 +15,17 @@ import {
   withoutOptionals,
 } from "../../indexer/semantics/model/types.js";
 import { type Expression, Modifier } from "../../indexer/syntax/tree.js";
+import { converts } from "../analysis/conversions.js";
+import { type Loan, loansOf } from "../analysis/dynamic-members.js";
+import { callableType, isImplicitlyUnwrapped, nominalOf, overriddenBy } from "../analysis/front-end.js";
+import { type Member, isInstanceMember, membersOfType } from "../analysis/members.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type Spelling, TypeSpeller } from "../printing/spelling.js";
 import type { Description } from "./declarations.js";
-import { type Loan, loansOf } from "./dynamic-members.js";
-import { converts, withPayloads } from "./expectation.js";
+import { withPayloads } from "./expectation.js";
 import { type CompletionItem, type ItemContext, plainItem } from "./item.js";
-import { type Member, membersOfType } from "./members.js";
 import type { Offers } from "./offers.js";
 import { textOf } from "./type-texts.js";
-
-export function isInstanceMember(entity: Declared): boolean {
-  return isValueEntity(entity) && !entity.isStatic && !isInitializer(entity);
-}
 
 function isMemberOfType(entity: Declared): boolean {
   return !isInstanceMember(entity) || entity.kind === "callable";
@@ -141,7 +135,7 @@ function offerLentProperties(offers: Offers, type: Type, outer?: Loan["wrap"], d
     const isLent = (entity: Declared): boolean =>
       entity.kind === "variable" && !entity.isStatic && !taken.has(entity.name);
     offerMembers(offers, baseType(offers, root), false, isLent, (_, { type: value }) =>
-      wrap ? { typeName: offers.typeText(wrap(value)), typeRelation: offers.expectation.relationOf(wrap(value)) } : {},
+      wrap ? { typeName: offers.typeText(wrap(value)), typeRelation: offers.expectation.fitOf(wrap(value)) } : {},
     );
     offerLentProperties(offers, root, wrap, depth + 1);
   }
@@ -172,7 +166,7 @@ function offerElements(offers: Offers, type: Type): void {
         type.labels[index] ?? `${index}`,
         offers.typeText(element),
         "thisclass",
-        offers.expectation.relationOf(element),
+        offers.expectation.fitOf(element),
       ),
     ),
   );

@@ -1,8 +1,7 @@
 /** The parameter list of a call, in the three forms that an item has. */
 import type { Callable } from "../../indexer/semantics/model/entities.js";
-import { callableType } from "../../indexer/semantics/declarations/declared-types.js";
-import { MAGIC_LITERALS } from "../../indexer/semantics/inference/generate/literals.js";
 import { ParamFlag, isVoid } from "../../indexer/semantics/model/types.js";
+import { MAGIC_LITERALS, callableType } from "../analysis/front-end.js";
 import type { BaseType } from "../printing/base-types.js";
 import { escapedName } from "../printing/names.js";
 import type { Spelling } from "../printing/spelling.js";

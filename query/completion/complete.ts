@@ -1,19 +1,18 @@
 /** Tells what kind of place is being completed, and gathers the items for it. */
 import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
-import { lookupModule } from "../../indexer/semantics/lookup/top-level-lookup.js";
-import { lookupType } from "../../indexer/semantics/lookup/type-lookup.js";
-import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
 import { isVoid, withoutOptionals } from "../../indexer/semantics/model/types.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
+import { checkExpression, scopeOfTypeName } from "../analysis/expected-type.js";
+import type { SourceContext } from "../analysis/files.js";
+import { lookupModule, lookupType, resolveType } from "../analysis/front-end.js";
+import { chainOf, nodesAround } from "../analysis/nodes.js";
 import { SugarFinder } from "../printing/inferred-sugar.js";
 import { SyntaxSpeller } from "../printing/written-types.js";
-import type { SourceContext } from "../sourcekit/sources.js";
 import { offerCasesWithDot, offerImplicitMembers, offerMemberTypes, offerMembersOf } from "./after-dot.js";
 import { ArgumentContext } from "./arguments.js";
-import { checkExpression, scopeOfTypeName } from "./checking.js";
 import { isAttributeType } from "./declarations.js";
-import { type MarkedText, argumentPlaceOf, chainOf, isHole, nodesAround } from "./hole.js";
+import { type MarkedText, argumentPlaceOf, isHole } from "./hole.js";
 import { importItems, offerGlobals, offerModuleMembers, offerNearbyNames } from "./in-scope.js";
 import type { CompletionItem, CompletionOptions } from "./item.js";
 import { attributeKeywords, declarationKeywords, offerExpressionKeywords, offerTypeKeywords } from "./keywords.js";

@@ -1,8 +1,7 @@
 /** Completion in a project's files, for the command line, editors and the library. */
 import { LineTable } from "../../indexer/syntax/lines.js";
-import type { Place } from "../rows.js";
-import { projectFile } from "../sourcekit/sources.js";
-import type { SwiftIndex } from "../swift-index.js";
+import { type HasSession, projectFile } from "../analysis/files.js";
+import type { Place } from "../lookups/rows.js";
 import { completeAt } from "./complete.js";
 import { nameStart, withMarker } from "./hole.js";
 import type { CompletionItem, CompletionOptions } from "./item.js";
@@ -16,11 +15,11 @@ export interface Completions {
   items: CompletionItem[];
 }
 
-const caches = new WeakMap<SwiftIndex, ModuleItems>();
+const caches = new WeakMap<HasSession, ModuleItems>();
 
 /** It sees the session's unsaved texts. */
 export async function complete(
-  index: SwiftIndex,
+  index: HasSession,
   { path, line, column }: Place,
   options: CompletionOptions = {},
 ): Promise<Completions | undefined> {

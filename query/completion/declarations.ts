@@ -1,12 +1,6 @@
 /** Describes a declaration as items. Nothing here depends on what is expected at the place of completion. */
-import { usrOf } from "../../indexer/mangling/usr.js";
-import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
 import { type Callable, type Declared, type Variable, isLocal } from "../../indexer/semantics/model/entities.js";
-import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { innerScope } from "../../indexer/semantics/model/scope.js";
-import { lookupType } from "../../indexer/semantics/lookup/type-lookup.js";
-import { resolveType, underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
 import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
@@ -18,12 +12,25 @@ import {
   isVoid,
   optionalPayload,
 } from "../../indexer/semantics/model/types.js";
-import { Modifier, type NamedTypeNode } from "../../indexer/syntax/tree.js";
+import { type NamedTypeNode, Modifier } from "../../indexer/syntax/tree.js";
+import {
+  callableType,
+  declaredType,
+  lookupType,
+  nominalOf,
+  resolveType,
+  selfTypeOf,
+  underlyingType,
+  usrOf,
+  variableType,
+} from "../analysis/front-end.js";
+import { byRefinement } from "../analysis/members.js";
+import { overriddenDeclarations, satisfiedRequirements } from "../analysis/overridden.js";
+import { isDeprecated } from "../analysis/visibility.js";
 import type { BaseType } from "../printing/base-types.js";
 import { commentOf, commentText, parseComment, textOf as commentPlainText } from "../printing/comments.js";
 import { kindName } from "../printing/kinds.js";
 import { escapedName } from "../printing/names.js";
-import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
 import { type Spelling, attributed, word } from "../printing/spelling.js";
 import { TypePrinter } from "../printing/types.js";
 import { SyntaxSpeller } from "../printing/written-types.js";
@@ -37,9 +44,7 @@ import {
   withVariadicSlip,
 } from "./call-patterns.js";
 import type { ItemText } from "./item.js";
-import { byRefinement } from "./members.js";
 import { ItemSpeller, anonymous, bare, nominalName, textOf } from "./type-texts.js";
-import { isDeprecated } from "./visibility.js";
 
 export interface Description {
   text: ItemText;

@@ -1,15 +1,5 @@
-/** Relates the type of an item to the types that the place of completion could take. */
-import { typeUsr } from "../../indexer/mangling/usr.js";
-import { allProtocols, conformsTo } from "../../indexer/semantics/declarations/conformances.js";
-import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
-import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
-import { Relation } from "../../indexer/semantics/inference/constraints.js";
-import { relate } from "../../indexer/semantics/inference/relate/relations.js";
-import { solve } from "../../indexer/semantics/inference/search/search.js";
-import { STRICT, System } from "../../indexer/semantics/inference/system.js";
-import { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
-import { superclassOf } from "../../indexer/semantics/declarations/inheritance.js";
-import { containsType, mapParts, sameType, typeKey } from "../../indexer/semantics/model/type-structure.js";
+/** Tells how the type of an item fits the types that the place of completion could take. */
+import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   Has,
@@ -19,7 +9,16 @@ import {
   optionalPayload,
   withoutOptionals,
 } from "../../indexer/semantics/model/types.js";
-import type { TypeRelation } from "./item.js";
+import { converts } from "../analysis/conversions.js";
+import {
+  type GenericSignature,
+  allProtocols,
+  archetypeBounds,
+  conformsTo,
+  superclassOf,
+  typeUsr,
+} from "../analysis/front-end.js";
+import type { TypeFit } from "./item.js";
 
 /** Whether a call that gives `Void` can stand at the place. A lone expression may be the start of a longer body. */
 export type VoidPolicy = "allowed" | "by-type" | "refused";
@@ -46,7 +45,7 @@ export class Expectation {
     return this.types.some((type) => optionalPayload(type));
   }
 
-  relationOf(type: Type): TypeRelation {
+  fitOf(type: Type): TypeFit {
     if (isVoid(type) && this.wantsValue) return "invalid";
     if (type.kind === "unknown") return "unknown";
     if (this.types.length === 0) return this.isImpliedVoid ? "unrelated" : "unknown";
@@ -66,7 +65,7 @@ export class Expectation {
   }
 
   /** The set leaves out what only the place can know, such as its own conformances, so a miss proves nothing. */
-  relationOfSupertypes(supertypes: ReadonlySet<string>): TypeRelation {
+  fitOfSupertypes(supertypes: ReadonlySet<string>): TypeFit {
     this.usrs ??= this.types.flatMap(withPayloads).flatMap((type) => (isClosed(type) ? typeUsr(type, this.env) : []));
     for (const usr of this.usrs) if (supertypes.has(usr)) return "convertible";
     return "unknown";
@@ -76,31 +75,6 @@ export class Expectation {
 export function withPayloads(type: Type): Type[] {
   const payload = optionalPayload(type);
   return payload ? [type, ...withPayloads(payload)] : [type];
-}
-
-export function converts(from: Type, to: Type, env: GenericSignature, opensParameters = false): boolean {
-  // An item's own generic parameters mean nothing at the place.
-  if (containsType(from, (part) => part.kind === "parameter" && !env.params.some(({ type }) => type === part)))
-    return false;
-  const system = new System(env, new TypedTree(), STRICT);
-  const variables = new Map<string, { parameter: Type; variable: Type }>();
-  const opened = (type: Type): Type => {
-    if (!opensParameters || !(type.has & Has.Parameter)) return type;
-    if (!isTypeParameter(type)) return mapParts(type, opened);
-    if (!variables.has(typeKey(type))) variables.set(typeKey(type), { parameter: type, variable: system.fresh() });
-    return variables.get(typeKey(type))!.variable;
-  };
-  if (!relate(system, opened(env.reduce(from)), opened(to), Relation.Convert, undefined) || !solve(system))
-    return false;
-  return [...variables.values()].every(({ parameter, variable }) => {
-    const { protocols, superclass } = archetypeBounds(parameter, env);
-    const type = system.resolve(variable);
-    if (type.kind === "variable") return true;
-    return (
-      [...protocols].every((protocol) => conformsTo(type, protocol, env)) &&
-      (!superclass || converts(type, superclass, env))
-    );
-  });
 }
 
 function isClosed(type: Type): boolean {

@@ -1,7 +1,7 @@
 /** Finds the syntax that is being completed. A marker stands in the text for the name that has yet to be written. */
-import { type Node, forEachChild } from "../../indexer/syntax/children.js";
-import { parseBody } from "../../indexer/syntax/parser.js";
-import type { Body, CallExpression, Expression, SourceFile } from "../../indexer/syntax/tree.js";
+import type { Node } from "../../indexer/syntax/children.js";
+import type { CallExpression } from "../../indexer/syntax/tree.js";
+import { chainOf } from "../analysis/nodes.js";
 
 export const MARKER = "completionPoint";
 
@@ -48,42 +48,9 @@ export function withMarker(text: string, pos: number): MarkedText {
   return marked(text.slice(0, pos), "plain");
 }
 
-/** The nodes around a position, innermost first. */
-export function nodesAround(source: SourceFile, pos: number): Node[] {
-  const path: Node[] = [];
-  const holds = (span: { pos: number; end: number }): boolean => span.pos <= pos && pos < span.end;
-  const visit = (node: Node): void => {
-    if (!holds(node)) return;
-    path.unshift(node);
-    // Kept in the tree, so that the checker meets these very nodes.
-    for (const body of bodiesOf(node)) if (body && holds(body)) body.statements = parseBody(source, body);
-    forEachChild(node, visit);
-  };
-  source.statements.forEach(visit);
-  return path;
-}
-
-function bodiesOf(node: Node): (Body | undefined)[] {
-  if (node.kind === "variable") return node.bindings.flatMap(({ accessors }) => accessors.map(({ body }) => body));
-  return "accessors" in node ? [node.body, ...node.accessors.map(({ body }) => body)] : [];
-}
-
 export function isHole(node: Node | undefined, pos: number): boolean {
   if (node?.kind === "name") return node.pos === pos;
   return (node?.kind === "member" || node?.kind === "namedType") && node.namePos === pos;
-}
-
-/** The operand that a postfix expression is built on. */
-export function operandOf(node: Node): Expression | undefined {
-  if (node.kind === "member") return node.base;
-  if ("callee" in node) return node.callee;
-  return node.kind === "forceUnwrap" || node.kind === "bindOptional" ? node.operand : undefined;
-}
-
-/** The hole and the postfix expressions built on it, which say nothing of what is about to be written. */
-export function chainOf(path: readonly Node[]): Node[] {
-  const end = path.findIndex((node, index) => index > 0 && operandOf(node) !== path[index - 1]);
-  return path.slice(0, end < 0 ? undefined : end);
 }
 
 export interface ArgumentPlace {

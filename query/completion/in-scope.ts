@@ -6,18 +6,16 @@ import {
   isInitializer,
   isTypeEntity,
 } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { hasInstanceSelf } from "../../indexer/semantics/inference/generate/names.js";
 import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import type { Scope } from "../../indexer/semantics/model/scope.js";
+import { hasInstanceSelf, nominalOf, ownGenericParams, selfTypeOf } from "../analysis/front-end.js";
+import { isInstanceMember, membersOfType } from "../analysis/members.js";
+import { isVisible } from "../analysis/visibility.js";
 import type { SugarFinder } from "../printing/inferred-sugar.js";
-import { baseType, contextOf, isInstanceMember } from "./after-dot.js";
+import { baseType, contextOf } from "./after-dot.js";
 import { type CompletionItem, plainItem } from "./item.js";
-import { membersOfType } from "./members.js";
 import type { ItemsOfModule } from "./module-items.js";
 import type { Offers } from "./offers.js";
-import { isVisible } from "./visibility.js";
 
 export function offerNearbyNames(offers: Offers, onlyTypes: boolean, sugar?: SugarFinder): void {
   const hidden = new Set<string>();

@@ -1,5 +1,5 @@
 /** How an item's type stands to the expected one. `invalid` is `Void` where a value is wanted. */
-export type TypeRelation = "convertible" | "unknown" | "unrelated" | "invalid" | "notapplicable";
+export type TypeFit = "convertible" | "unknown" | "unrelated" | "invalid" | "notapplicable";
 
 /** Where an item comes from, seen from the place of completion. */
 export type ItemContext =
@@ -29,7 +29,7 @@ export interface ItemText {
 
 export interface CompletionItem extends ItemText {
   context: ItemContext;
-  typeRelation: TypeRelation;
+  typeRelation: TypeFit;
   notRecommended?: NotRecommended;
   /** How many characters before the name it replaces: the dot for `?.member`, or `func ` for `override func name`. */
   erases?: number;
@@ -57,7 +57,7 @@ export function plainItem(
   name: string,
   typeName: string,
   context: ItemContext,
-  typeRelation: TypeRelation,
+  typeRelation: TypeFit,
 ): CompletionItem {
   return { kind, name, sourceText: name, description: name, typeName, context, typeRelation };
 }

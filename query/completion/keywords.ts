@@ -1,6 +1,6 @@
 import { type Scope, enclosingTypeContext } from "../../indexer/semantics/model/scope.js";
-import { selfTypeIn } from "../../indexer/semantics/declarations/type-resolution.js";
 import { withoutDynamicSelf } from "../../indexer/semantics/model/types.js";
+import { selfTypeIn } from "../analysis/front-end.js";
 import { type CompletionItem, plainItem } from "./item.js";
 import type { Offers } from "./offers.js";
 
@@ -47,7 +47,7 @@ export function offerExpressionKeywords(offers: Offers, place: "statement" | "ex
   offers.items.push(...words([...lists, EXPRESSION].join(" ")));
   const bool = scope.file.module.program.standardType("Bool");
   for (const name of ["true", "false"])
-    offers.add(plainItem("keyword", name, "Bool", "none", offers.expectation.relationOf(bool)));
+    offers.add(plainItem("keyword", name, "Bool", "none", offers.expectation.fitOf(bool)));
   offers.add(plainItem("keyword", "nil", "", "none", offers.expectation.takesNil ? "convertible" : "unknown"));
   if (place !== "argument") offerTypeNames(offers);
 }
@@ -61,5 +61,5 @@ function offerTypeNames(offers: Offers): void {
   offers.add(plainItem("keyword", "Any", "Any", "none", "unknown"));
   if (!enclosingTypeContext(offers.scope.owner)) return;
   const self = withoutDynamicSelf(selfTypeIn(offers.scope));
-  offers.add(plainItem("keyword", "Self", offers.typeText(self), "thisclass", offers.expectation.relationOf(self)));
+  offers.add(plainItem("keyword", "Self", offers.typeText(self), "thisclass", offers.expectation.fitOf(self)));
 }

@@ -3,15 +3,15 @@ import * as proto from "../../proto/generated/store.js";
 import { digestOf } from "../../indexer/schedule/source-set.js";
 import type { SourceTexts } from "../../indexer/schedule/source-texts.js";
 import { indexerVersion } from "../../indexer/schedule/version.js";
-import { formalAccess } from "../../indexer/semantics/lookup/access.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
 import { Table } from "../../store/keys.js";
 import type { Store } from "../../store/store.js";
 import { seal, unseal } from "../../store/values.js";
+import { formalAccess } from "../analysis/front-end.js";
+import { isOffered } from "../analysis/visibility.js";
 import { TypePrinter } from "../printing/types.js";
 import { type Description, describeDeclaration } from "./declarations.js";
 import { supertypeUsrs } from "./expectation.js";
-import { isOffered } from "./visibility.js";
 
 export interface CachedItem extends Omit<Description, "type"> {
   /** The USRs of its result's type and supertypes. Items of one type share the set. */

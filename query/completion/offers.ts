@@ -1,12 +1,11 @@
 import type { Declared } from "../../indexer/semantics/model/entities.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
 import type { Scope } from "../../indexer/semantics/model/scope.js";
 import type { Type } from "../../indexer/semantics/model/types.js";
+import { type GenericSignature, signatureOf } from "../analysis/front-end.js";
 import { TypeSpeller } from "../printing/spelling.js";
 import type { TypePrinter } from "../printing/types.js";
 import { type Description, type Presentation, describeDeclaration } from "./declarations.js";
-import { Expectation, type VoidPolicy } from "./expectation.js";
+import { type VoidPolicy, Expectation } from "./expectation.js";
 import type { CompletionItem, CompletionOptions, ItemContext, NotRecommended } from "./item.js";
 import type { CachedItem } from "./module-items.js";
 import { printerIn, textOf } from "./type-texts.js";
@@ -53,7 +52,7 @@ export class Offers {
       likeSourceKit: this.options.likeSourceKit,
     })) {
       if (description.omitsDefaults && this.options.callsWithoutDefaults === false) continue;
-      const typeRelation = this.expectation.relationOf(description.type);
+      const typeRelation = this.expectation.fitOf(description.type);
       this.add({
         ...description.text,
         typeRelation,
@@ -66,7 +65,7 @@ export class Offers {
   cached(item: CachedItem, context: ItemContext): void {
     if (item.omitsDefaults && this.options.callsWithoutDefaults === false) return;
     const typeRelation =
-      this.options.typeRelations === false ? "unknown" : this.expectation.relationOfSupertypes(item.supertypes);
+      this.options.typeRelations === false ? "unknown" : this.expectation.fitOfSupertypes(item.supertypes);
     this.add({ ...item.text, context, typeRelation, notRecommended: this.objection(item) });
   }
 

@@ -2,7 +2,7 @@
 import type { Node } from "../../indexer/syntax/children.js";
 import { parseSourceFile } from "../../indexer/syntax/parser.js";
 import type { CallExpression, TypeNode } from "../../indexer/syntax/tree.js";
-import { nodesAround } from "./hole.js";
+import { nodesAround } from "../analysis/nodes.js";
 
 export const PLACEHOLDER = /<#(.*?)#>/g;
 

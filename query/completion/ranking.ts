@@ -1,7 +1,7 @@
 /** Keeps the items that match what is typed, and puts the likeliest first. */
 import fuzzysort from "fuzzysort";
-import { compareText } from "../rows.js";
-import type { CompletionItem, ItemContext, TypeRelation } from "./item.js";
+import { compareText } from "../lookups/rows.js";
+import type { CompletionItem, ItemContext, TypeFit } from "./item.js";
 
 const CONTEXTS: readonly ItemContext[] = [
   "exprspecific",
@@ -13,7 +13,7 @@ const CONTEXTS: readonly ItemContext[] = [
   "othermodule",
   "none",
 ];
-const RELATIONS: Record<TypeRelation, number> = {
+const FITS: Record<TypeFit, number> = {
   convertible: 0,
   unknown: 1,
   unrelated: 1,
@@ -52,7 +52,7 @@ export function ranked(items: readonly CompletionItem[], typed: string): Complet
       Number(!item.isArgumentLabel),
       match,
       Number(isRarelyWanted(item, typed)),
-      RELATIONS[item.typeRelation],
+      FITS[item.typeRelation],
       context,
     ];
     return [{ item, rank: ranks.reduce((sum, rank) => sum * 16 + rank), name: item.name.toLowerCase() }];

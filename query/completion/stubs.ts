@@ -1,9 +1,4 @@
 /** The members that a type could override, or has yet to implement, as declarations to fill in. */
-import { usrOf } from "../../indexer/mangling/usr.js";
-import { formalAccess, isAccessible } from "../../indexer/semantics/lookup/access.js";
-import { witnessDeclaration } from "../../indexer/semantics/declarations/associated-types.js";
-import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
-import { ownConformances } from "../../indexer/semantics/declarations/conformances.js";
 import {
   type AssociatedType,
   type Declared,
@@ -13,17 +8,27 @@ import {
   isInitializer,
   isValueEntity,
 } from "../../indexer/semantics/model/entities.js";
-import { contextsOf, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { classChain } from "../../indexer/semantics/declarations/inheritance.js";
-import { activeMembers, membersOf } from "../../indexer/semantics/lookup/members.js";
 import type { FileUnit } from "../../indexer/semantics/model/modules.js";
-import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
-import { designatedInitializers } from "../../indexer/semantics/declarations/synthesis.js";
-import { witnessIn } from "../../indexer/semantics/declarations/witnesses.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import { type Declaration, Modifier } from "../../indexer/syntax/tree.js";
+import {
+  activeMembers,
+  classChain,
+  contextsOf,
+  designatedInitializers,
+  formalAccess,
+  isAccessible,
+  isUnavailable,
+  membersOf,
+  nominalOf,
+  overriddenBy,
+  ownConformances,
+  selfTypeOf,
+  signatureOf,
+  usrOf,
+  witnessDeclaration,
+  witnessIn,
+} from "../analysis/front-end.js";
 import { isUnderscoredInSdk, printDeclaration } from "../printing/declarations.js";
 import { itemKind } from "./declarations.js";
 import { type CompletionItem, plainItem } from "./item.js";

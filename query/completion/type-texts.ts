@@ -1,18 +1,23 @@
 /** The types in an item, as completion shows them: on the base type, and with constraints in place of parameters. */
-import { type Declared, type Nominal } from "../../indexer/semantics/model/entities.js";
-import { conformsTo, requiresClass } from "../../indexer/semantics/declarations/conformances.js";
-import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
-import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
-import { allGenericParams, ownGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
-import { refines } from "../../indexer/semantics/declarations/inheritance.js";
+import type { Declared, Nominal } from "../../indexer/semantics/model/entities.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/model/scope.js";
-import { witnessDeclaration } from "../../indexer/semantics/declarations/associated-types.js";
 import { containsType } from "../../indexer/semantics/model/type-structure.js";
 import { type Type, Has, isTypeParameter, rootOf } from "../../indexer/semantics/model/types.js";
-import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
 import type { TypeNode } from "../../indexer/syntax/tree.js";
+import {
+  type GenericSignature,
+  allGenericParams,
+  archetypeBounds,
+  compareProtocols,
+  conformsTo,
+  ownGenericParams,
+  refines,
+  requiresClass,
+  resolveType,
+  selfTypeOf,
+  signatureOf,
+  witnessDeclaration,
+} from "../analysis/front-end.js";
 import { type BaseType, parentText, spelledArgument } from "../printing/base-types.js";
 import { plainText } from "../printing/markup.js";
 import { type ElementSpelling, type Spelling, TypeSpeller, attributed, nameOf, word } from "../printing/spelling.js";

@@ -1,7 +1,7 @@
 /** A module's public declarations as Swift. */
 import type { Declared, Nominal } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
+import { nominalOf } from "../analysis/front-end.js";
 import { INTERFACE } from "../printing/style.js";
 import { Listing } from "./listing.js";
 import { Outline, outermostType } from "./outline.js";

@@ -1,8 +1,8 @@
 /** The declarations that a module shows, in the order and nesting in which they are printed. */
-import type { Declared, Extension, Nominal } from "../../indexer/semantics/model/entities.js";
-import { extensionsIn, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import type { Requirement } from "../../indexer/semantics/generics/signature.js";
+import type { Declared, Nominal } from "../../indexer/semantics/model/entities.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
+import { extensionsOf } from "../analysis/file-declarations.js";
+import { type Requirement, extensionsIn, nominalOf } from "../analysis/front-end.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type AppliedExtension, extensionGroups } from "./synthesized-extensions.js";
 import type { Visibility } from "./visibility.js";
@@ -17,14 +17,6 @@ export interface Item {
   members?: Item[];
   /** A nested type that is shown outside the types around it. */
   isAlone?: boolean;
-}
-
-export function extensionsOf(
-  module: Module,
-  isWanted: (typeName: string) => boolean = () => true,
-): readonly Extension[] {
-  const names = module.catalog?.extendedTypeNames().filter(isWanted);
-  return names?.flatMap((name) => module.catalogExtensionsNamed(name)) ?? module.writtenExtensions;
 }
 
 export function outermostType(nominal: Nominal): Nominal {

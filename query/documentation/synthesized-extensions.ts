@@ -1,6 +1,4 @@
 /** The extensions whose members a type gains, and which of them are shown as one. */
-import { usrOf } from "../../indexer/mangling/usr.js";
-import { allProtocols, conformanceConditions, holds } from "../../indexer/semantics/declarations/conformances.js";
 import {
   type Callable,
   type Declared,
@@ -10,29 +8,36 @@ import {
   isRequirement,
   sameLabels,
 } from "../../indexer/semantics/model/entities.js";
-import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
-import { compareDeclarations } from "../../indexer/semantics/inference/rank/ranking.js";
-import { lookupInNominal } from "../../indexer/semantics/lookup/member-lookup.js";
-import { meetsContext } from "../../indexer/semantics/lookup/type-lookup.js";
-import { Modifier } from "../../indexer/syntax/tree.js";
-import { contextsOf, nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { isImplied } from "../../indexer/semantics/generics/minimization.js";
-import { declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import {
-  GenericSignature,
-  type Requirement,
-  substituteRequirement,
-} from "../../indexer/semantics/generics/signature.js";
-import { contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
-import { classChain } from "../../indexer/semantics/declarations/inheritance.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
 import { typeKey } from "../../indexer/semantics/model/type-structure.js";
 import { Has, isTypeParameter } from "../../indexer/semantics/model/types.js";
+import { Modifier } from "../../indexer/syntax/tree.js";
+import {
+  type Requirement,
+  GenericSignature,
+  allProtocols,
+  classChain,
+  compareDeclarations,
+  conformanceConditions,
+  contextSubstitution,
+  contextsOf,
+  declaredType,
+  holds,
+  isImplied,
+  isUnavailable,
+  lookupInNominal,
+  meetsContext,
+  nominalOf,
+  ownGenericParams,
+  signatureOf,
+  substituteRequirement,
+  usrOf,
+} from "../analysis/front-end.js";
+import { orderedConformances } from "../analysis/overridden.js";
+import { SYNTHESIZED } from "../analysis/usr-search.js";
 import type { BaseType } from "../printing/base-types.js";
 import { ownComment } from "../printing/comments.js";
 import { type View, isPublic, ownRequirements } from "../printing/declarations.js";
-import { orderedConformances } from "../printing/overridden.js";
 import type { Visibility } from "./visibility.js";
 
 export interface AppliedExtension {
@@ -51,17 +56,11 @@ export interface ExtensionGroups {
   separate: AppliedExtension[][];
 }
 
-const SYNTHESIZED = "::SYNTHESIZED::";
-
 /** What follows the USR of a protocol extension's member where a conforming type is shown to have it. */
 export function synthesizedSuffix(member: Declared, { base }: View): string {
   const { parent } = member;
   const isGained = parent.kind === "extension" && nominalOf(parent).isProtocol && isPublic(member);
   return isGained && base?.type.kind === "nominal" ? SYNTHESIZED + usrOf(base.type.decl) : "";
-}
-
-export function originalUsr(usr: string): string {
-  return usr.split(SYNTHESIZED)[0];
 }
 
 /** `module` is the one being described: only what it can see counts. */

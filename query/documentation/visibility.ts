@@ -1,11 +1,7 @@
 /** Which declarations a module shows to its users. */
 
-import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
 import type { Declared, Extension, TypeContext } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { inheritedNominals } from "../../indexer/semantics/declarations/inheritance.js";
-import { activeMembers } from "../../indexer/semantics/lookup/members.js";
+import { activeMembers, inheritedNominals, isUnavailable, nominalOf, signatureOf } from "../analysis/front-end.js";
 import { isPublic, isUnderscoredInSdk } from "../printing/declarations.js";
 
 export class Visibility {

@@ -1,16 +1,20 @@
 /** Shows a member in terms of the type on which it is used. */
 import { type Entity, GenericParam } from "../../indexer/semantics/model/entities.js";
-import { allGenericParams, nextDepth } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { GenericSignature, mapRequirement } from "../../indexer/semantics/generics/signature.js";
-import { Substitution, contextArguments } from "../../indexer/semantics/generics/substitution.js";
 import { enclosingTypeContext } from "../../indexer/semantics/model/scope.js";
-
 import { type Type, isTypeParameter, parameterType } from "../../indexer/semantics/model/types.js";
+import {
+  GenericSignature,
+  Substitution,
+  allGenericParams,
+  contextArguments,
+  mapRequirement,
+  nextDepth,
+  signatureOf,
+  usrOf,
+} from "../analysis/front-end.js";
 import { plainText } from "./markup.js";
 import { type Spelling, TypeSpeller } from "./spelling.js";
 import { TypePrinter } from "./types.js";
-import { usrOf } from "../../indexer/mangling/usr.js";
 
 export interface BaseType {
   type: Type;

@@ -1,8 +1,7 @@
 /** Doc comments as `key.doc.full_as_xml` has them. */
 import type { Node } from "commonmark";
-import { usrOf } from "../../indexer/mangling/usr.js";
 import { type Declared, fullName } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
+import { nominalOf, usrOf } from "../analysis/front-end.js";
 import {
   type Comment,
   type CommentParts,

@@ -1,10 +1,9 @@
 /** Reads doc comments: their text, the declaration that supplies one, and the parts of its Markdown. */
 import { type Node, Parser } from "commonmark";
 import { type Declared, isValueEntity } from "../../indexer/semantics/model/entities.js";
-import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
-import { defaultedRequirements } from "../../indexer/semantics/declarations/witnesses.js";
 import { docCommentBefore } from "../../indexer/syntax/comments.js";
-import { satisfiedRequirements } from "./overridden.js";
+import { defaultedRequirements, overriddenBy } from "../analysis/front-end.js";
+import { satisfiedRequirements } from "../analysis/overridden.js";
 
 export interface Comment {
   /** The declaration before which it is written. */

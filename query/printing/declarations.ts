@@ -1,7 +1,4 @@
 /** The one declaration printer. It prints a declaration's head: no members, bodies or initial values. */
-import { usrOf } from "../../indexer/mangling/usr.js";
-import { formalAccess } from "../../indexer/semantics/lookup/access.js";
-import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
 import {
   type AssociatedType,
   type Callable,
@@ -16,17 +13,7 @@ import {
   isOperatorName,
   isRequirement,
 } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { associatedTypeIn, ownAssociatedType } from "../../indexer/semantics/generics/equivalences.js";
-import { protocolClosure } from "../../indexer/semantics/declarations/inheritance.js";
-import { addedRequirements } from "../../indexer/semantics/generics/minimization.js";
-import { allGenericParams, declaredType, ownGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import { type Requirement, substituteRequirement } from "../../indexer/semantics/generics/signature.js";
 import { type Scope, innerScope } from "../../indexer/semantics/model/scope.js";
-import { nominalsNamedBy } from "../../indexer/semantics/lookup/nominal-names.js";
-import { isSettable as isSettableFrom, isStored } from "../../indexer/semantics/declarations/storage.js";
-import { wrappedValueOf, wrappersOf } from "../../indexer/semantics/declarations/wrappers.js";
 import { FunctionFlag, isTypeParameter, isVoid } from "../../indexer/semantics/model/types.js";
 import {
   type Accessor,
@@ -35,9 +22,31 @@ import {
   type TypeNode,
   Modifier,
 } from "../../indexer/syntax/tree.js";
+import {
+  type Requirement,
+  addedRequirements,
+  allGenericParams,
+  associatedTypeIn,
+  callableType,
+  declaredType,
+  formalAccess,
+  isSettable as isSettableFrom,
+  isStored,
+  nominalOf,
+  nominalsNamedBy,
+  ownAssociatedType,
+  ownGenericParams,
+  protocolClosure,
+  signatureOf,
+  substituteRequirement,
+  usrOf,
+  variableType,
+  wrappedValueOf,
+  wrappersOf,
+} from "../analysis/front-end.js";
 import { type BaseType, parentText } from "./base-types.js";
-import { isImplicitParameter } from "./implicit-parameters.js";
 import { rootOf, withoutOpaque } from "./generic-parameters.js";
+import { isImplicitParameter } from "./implicit-parameters.js";
 import { constructedSpelling } from "./inferred-sugar.js";
 import { declarationKindName } from "./kinds.js";
 import { type Markup, joined, keyword, plainText, reference, tagged } from "./markup.js";
@@ -45,7 +54,7 @@ import { customAttribute, printModifiers } from "./modifiers.js";
 import { escapedName } from "./names.js";
 import { protocolBounds } from "./protocol-bounds.js";
 import { type Spelling, TypeSpeller, attributed, nameOf } from "./spelling.js";
-import { QUICK_HELP, type Style } from "./style.js";
+import { type Style, QUICK_HELP } from "./style.js";
 import { TypePrinter } from "./types.js";
 import { SyntaxSpeller } from "./written-types.js";
 

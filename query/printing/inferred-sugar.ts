@@ -1,15 +1,19 @@
 /** Inference keeps no aliases. Where a value comes straight from a declaration, its spelling is taken from there. */
-import { variableType } from "../../indexer/semantics/declarations/declared-types.js";
 import { type Variable, isTypeEntity } from "../../indexer/semantics/model/entities.js";
-import { allGenericParams, declaredType } from "../../indexer/semantics/generics/parameters.js";
-import type { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
 import { type Scope, innerScope } from "../../indexer/semantics/model/scope.js";
-import { resolveType, underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
 import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import { type Type, metatype } from "../../indexer/semantics/model/types.js";
 import type { Expression, TypeNode } from "../../indexer/syntax/tree.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import {
+  type TypedTree,
+  allGenericParams,
+  declaredType,
+  nominalOf,
+  resolveType,
+  signatureOf,
+  underlyingType,
+  variableType,
+} from "../analysis/front-end.js";
 import type { BaseType } from "./base-types.js";
 import { type Spelling, TypeSpeller, nameOf } from "./spelling.js";
 import { SyntaxSpeller } from "./written-types.js";

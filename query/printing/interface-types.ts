@@ -1,12 +1,6 @@
 /** A declaration's own type, as `key.typename` and `key.typeusr` give it. */
-import { typeUsr } from "../../indexer/mangling/usr.js";
-import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
 import type { Callable, Declared } from "../../indexer/semantics/model/entities.js";
-import { minimalRequirements } from "../../indexer/semantics/generics/minimization.js";
-import { declaredType, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import { innerScope } from "../../indexer/semantics/model/scope.js";
-import { underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
 import {
   type Type,
   ANY_OBJECT,
@@ -17,6 +11,16 @@ import {
   metatype,
 } from "../../indexer/semantics/model/types.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
+import {
+  callableType,
+  declaredType,
+  minimalRequirements,
+  selfTypeOf,
+  signatureOf,
+  typeUsr,
+  underlyingType,
+  variableType,
+} from "../analysis/front-end.js";
 import { withoutOpaque } from "./generic-parameters.js";
 import { joined, plainText } from "./markup.js";
 import { type FunctionSpelling, type Spelling, TypeSpeller, attributed } from "./spelling.js";

@@ -1,5 +1,5 @@
 import { type Entity, isLocal } from "../../indexer/semantics/model/entities.js";
-import { kindOf, subkindOf } from "../../indexer/walk/symbols.js";
+import { kindOf, subkindOf } from "../analysis/front-end.js";
 import { isImplicitParameter } from "./implicit-parameters.js";
 import { symbolKindName } from "./symbol-kinds.js";
 

@@ -1,6 +1,6 @@
 /** Printed Swift as a tree of tagged text, from which each of SourceKit's three forms is rendered. */
-import { usrOf } from "../../indexer/mangling/usr.js";
 import type { Entity } from "../../indexer/semantics/model/entities.js";
+import { usrOf } from "../analysis/front-end.js";
 import { declarationKindName } from "./kinds.js";
 
 export type Markup = string | false | undefined | Element | readonly Markup[];

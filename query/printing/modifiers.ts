@@ -1,7 +1,7 @@
 /** Prints what comes before a declaration's keyword. */
-import { formalAccess } from "../../indexer/semantics/lookup/access.js";
 import { type Declared, isRequirement } from "../../indexer/semantics/model/entities.js";
 import { type Attribute, type TypeNode, Modifier } from "../../indexer/syntax/tree.js";
+import { formalAccess } from "../analysis/front-end.js";
 import { onOneLine } from "./availability.js";
 import { type Markup, builtinAttribute, keyword, tagged } from "./markup.js";
 import type { Style } from "./style.js";

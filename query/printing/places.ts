@@ -1,19 +1,10 @@
 import { resolve } from "node:path";
 import type { Declared } from "../../indexer/semantics/model/entities.js";
-import { LineTable } from "../../indexer/syntax/lines.js";
-import type { SourceFile } from "../../indexer/syntax/tree.js";
+import { linesOf } from "../analysis/lines.js";
 import { isImplicitParameter } from "./implicit-parameters.js";
 
 /** SourceKit's name for a text that is in no file. */
 export const UNNAMED_FILE = "<input>";
-
-const lineTables = new WeakMap<SourceFile, LineTable>();
-
-export function linesOf(source: SourceFile): LineTable {
-  let lines = lineTables.get(source);
-  if (!lines) lineTables.set(source, (lines = new LineTable(source.text)));
-  return lines;
-}
 
 /** Where a declaration's name is written, or an extension's keyword; `file` is absolute. Undefined for one of the SDK. */
 export function placeOf(

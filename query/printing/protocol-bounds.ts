@@ -1,8 +1,7 @@
 /** The inheritance clause of a protocol or an associated type, which SourceKit prints from what it requires. */
-import { compareProtocols } from "../../indexer/semantics/generics/equivalences.js";
 import type { Nominal } from "../../indexer/semantics/model/entities.js";
-import { protocolClosure } from "../../indexer/semantics/declarations/inheritance.js";
 import type { TypeNode } from "../../indexer/syntax/tree.js";
+import { compareProtocols, protocolClosure } from "../analysis/front-end.js";
 import { type Spelling, word } from "./spelling.js";
 import type { SyntaxSpeller } from "./written-types.js";
 

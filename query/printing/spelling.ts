@@ -1,11 +1,5 @@
 /** A type as it is to be shown: with the sugar and the aliases that semantic types have lost. */
 import type { Entity, Nominal } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
-import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
-import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
-import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
 import {
   type ExistentialType,
   type FunctionType,
@@ -16,7 +10,15 @@ import {
   isArchetype,
 } from "../../indexer/semantics/model/types.js";
 import type { WrappedTypeNode } from "../../indexer/syntax/tree.js";
-import { asSeenFrom } from "./generic-parameters.js";
+import { asSeenFrom } from "../analysis/extension-parameters.js";
+import {
+  type GenericSignature,
+  allGenericParams,
+  archetypeBounds,
+  associatedTypeIn,
+  nominalOf,
+  resolveType,
+} from "../analysis/front-end.js";
 
 export type Spelling =
   | NameSpelling

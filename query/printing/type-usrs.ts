@@ -1,10 +1,5 @@
 /** The mangled names by which SourceKit identifies types. */
-import { EntityMangler } from "../../indexer/mangling/entities.js";
-import { callableType, variableType } from "../../indexer/semantics/declarations/declared-types.js";
 import type { ValueEntity } from "../../indexer/semantics/model/entities.js";
-import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
 import {
   type FunctionType,
   type Type,
@@ -12,6 +7,14 @@ import {
   metatype,
   plainParam,
 } from "../../indexer/semantics/model/types.js";
+import {
+  type GenericSignature,
+  EntityMangler,
+  allGenericParams,
+  callableType,
+  signatureOf,
+  variableType,
+} from "../analysis/front-end.js";
 import type { Spelling } from "./spelling.js";
 
 class TypeUsrMangler extends EntityMangler {

@@ -1,7 +1,7 @@
 /** Prints spelled types and generic requirements. */
 import type { Entity } from "../../indexer/semantics/model/entities.js";
-import type { GenericSignature, Requirement } from "../../indexer/semantics/generics/signature.js";
 import type { Type } from "../../indexer/semantics/model/types.js";
+import type { GenericSignature, Requirement } from "../analysis/front-end.js";
 import { type Markup, builtinAttribute, joined, keyword, plainText, reference, tagged } from "./markup.js";
 import { escapedName } from "./names.js";
 import {

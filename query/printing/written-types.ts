@@ -1,17 +1,22 @@
 /** Spells type syntax, each name with the declaration that it means. */
 import type { Entity, TypeAlias } from "../../indexer/semantics/model/entities.js";
-import { allGenericParams, selfTypeOf } from "../../indexer/semantics/generics/parameters.js";
-import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
-import type { Substitution } from "../../indexer/semantics/generics/substitution.js";
-import { archetypeTypeMember, lookupType } from "../../indexer/semantics/lookup/type-lookup.js";
-import { type BaseType, spelledArgument, substitutionFor } from "./base-types.js";
-import { asSeenFrom } from "./generic-parameters.js";
-import { withoutImplied } from "./protocol-bounds.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/model/scope.js";
-import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
 import { type Type, isTypeParameter } from "../../indexer/semantics/model/types.js";
-import { nominalOf, protocolOf } from "../../indexer/semantics/lookup/extensions.js";
 import type { NamedTypeNode, TupleTypeElement, TypeNode } from "../../indexer/syntax/tree.js";
+import { asSeenFrom } from "../analysis/extension-parameters.js";
+import {
+  type Substitution,
+  allGenericParams,
+  archetypeTypeMember,
+  lookupType,
+  nominalOf,
+  protocolOf,
+  resolveType,
+  selfTypeOf,
+  signatureOf,
+} from "../analysis/front-end.js";
+import { type BaseType, spelledArgument, substitutionFor } from "./base-types.js";
+import { withoutImplied } from "./protocol-bounds.js";
 import {
   type ElementSpelling,
   type Spelling,

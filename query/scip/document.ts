@@ -3,7 +3,7 @@ import { isAccessor } from "../../store/names.js";
 import type { RecordView } from "../../store/record-view.js";
 import type { Extent, Occurrence, SymbolInfo } from "../../store/record.js";
 import { OccurrenceFlag, Property, RelationRole, Role } from "../../store/vocabulary.js";
-import { DEFINING_ROLES } from "../rows.js";
+import { DEFINING_ROLES } from "../lookups/rows.js";
 import { DocumentSource } from "./source.js";
 import { scipKind } from "./symbols.js";
 

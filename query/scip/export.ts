@@ -10,9 +10,9 @@ import { unitName } from "../../store/keys.js";
 import type { StoreReader } from "../../store/reader.js";
 import type { SymbolInfo } from "../../store/record.js";
 import { Property } from "../../store/vocabulary.js";
-import type { ExportOptions } from "../export.js";
-import { DISPATCH_LINKS } from "../links.js";
-import { relativePath } from "../paths.js";
+import type { ExportOptions } from "../lookups/export.js";
+import { DISPATCH_LINKS } from "../lookups/links.js";
+import { relativePath } from "../lookups/paths.js";
 import { documentOf, type Relationship } from "./document.js";
 import { globalSymbol, scipKind } from "./symbols.js";
 

@@ -1,7 +1,8 @@
-import { writtenDeclarations, type WrittenDeclaration } from "../../indexer/compiler-store/written-declarations.js";
+import { type WrittenDeclaration, writtenDeclarations } from "../../indexer/compiler-store/written-declarations.js";
 import { docCommentBefore } from "../../indexer/syntax/comments.js";
+import { SourceLimitError } from "../../indexer/syntax/limits.js";
 import { LineTable } from "../../indexer/syntax/lines.js";
-import { parseSourceFile, SourceLimitError } from "../../indexer/syntax/parser.js";
+import { parseSourceFile } from "../../indexer/syntax/parser.js";
 import { baseName } from "../../store/names.js";
 import type { Occurrence, SymbolInfo } from "../../store/record.js";
 import { commentText } from "../printing/comments.js";

@@ -1,6 +1,6 @@
 /** The tokens of printed text, in SourceKit's terms. */
-import { usrOf } from "../../indexer/mangling/usr.js";
 import { fullName, isLocal, isOperatorName } from "../../indexer/semantics/model/entities.js";
+import { usrOf } from "../analysis/front-end.js";
 import type { Span, Token } from "../documentation/listing.js";
 import { kindUid } from "../printing/kinds.js";
 import { type Dictionary, keyed } from "./request.js";

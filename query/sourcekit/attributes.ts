@@ -1,9 +1,7 @@
 /** A declaration's attributes and access, as the UIDs of `indexsource`. */
-import { formalAccess } from "../../indexer/semantics/lookup/access.js";
 import type { Declared } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { type AccessLevel, Modifier } from "../../indexer/syntax/tree.js";
-import { isOverridable } from "../../indexer/walk/symbols.js";
+import { formalAccess, isOverridable, nominalOf } from "../analysis/front-end.js";
 import { platformsOf } from "../printing/availability.js";
 import { writtenModifiers } from "../printing/modifiers.js";
 

@@ -1,34 +1,30 @@
 /** `source.request.cursorinfo` */
-import { usrOf } from "../../indexer/mangling/usr.js";
 import { type Declared, type Entity, fullName, isTypeEntity } from "../../indexer/semantics/model/entities.js";
-import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
-import { isOverridable } from "../../indexer/walk/symbols.js";
 import { RelationRole, Role } from "../../store/vocabulary.js";
+import { checkFile } from "../analysis/checked-file.js";
+import { type Reference, isOverridable, isUnavailable, nominalOf, usrOf } from "../analysis/front-end.js";
+import { type Mention, mentionAt } from "../analysis/mentions.js";
+import { overriddenDeclarations, satisfiedRequirements } from "../analysis/overridden.js";
+import { declarationWithUsr, originalUsr } from "../analysis/usr-search.js";
+import type { Listing } from "../documentation/listing.js";
+import { synthesizedSuffix } from "../documentation/synthesized-extensions.js";
 import { commentXml } from "../printing/comment-xml.js";
 import { commentOf, commentText } from "../printing/comments.js";
+import { constructedContainer, containerOf } from "../printing/containers.js";
 import { type View, declarationMarkup, printDeclaration } from "../printing/declarations.js";
-import { declarationTypeUsr, typeName } from "../printing/interface-types.js";
 import { isImplicitParameter } from "../printing/implicit-parameters.js";
+import { declarationTypeUsr, typeName } from "../printing/interface-types.js";
 import { kindUid } from "../printing/kinds.js";
 import { annotatedXml, fullyAnnotatedXml } from "../printing/markup.js";
-import { overriddenDeclarations, satisfiedRequirements } from "../printing/overridden.js";
 import { placeOf } from "../printing/places.js";
 import { DOC_COMMENT, QUICK_HELP } from "../printing/style.js";
 import { symbolKindName } from "../printing/symbol-kinds.js";
-import type { Listing } from "../documentation/listing.js";
-import { originalUsr, synthesizedSuffix } from "../documentation/synthesized-extensions.js";
-import { constructedContainer, containerOf } from "./containers.js";
-import { declarationWithUsr } from "./find-declaration.js";
-import { type Mention, analysisOf, mentionAt } from "./mentions.js";
 import { OpenInterfaces } from "./open-interfaces.js";
 import { occurrencesAt, storedRecord } from "./records.js";
 import { relatedDeclarations } from "./related-declarations.js";
 import { type Dictionary, RequestError, byteOffset, keyed, optionalString, requestedPosition } from "./request.js";
 import type { SourceKit } from "./service.js";
-import type { SourceContext } from "./sources.js";
 
 const NOTHING_THERE = keyed({ internal_diagnostic: "Unable to resolve cursor info." });
 
@@ -46,8 +42,8 @@ export async function cursorInfo(request: Dictionary, service: SourceKit): Promi
       ? symbolInfo(entity, "decl", source.root, {})
       : keyed({ internal_diagnostic: "Unable to resolve type from USR." });
   }
-  const mention = mentionAt(source.file, requestedPosition(request, source.text));
-  return mention ? mentionInfo(mention, source) : storedInfo(request, service);
+  const mention = mentionAt(checkFile(source.file), requestedPosition(request, source.text));
+  return mention ? mentionInfo(mention, source.root) : storedInfo(request, service);
 }
 
 /** A record from the compiler also knows the names that the front end cannot resolve, such as a macro's or C's. */
@@ -68,12 +64,12 @@ function infoInInterface(listing: Listing, at: number, root: string): Dictionary
   return declared ? symbolInfo(declared.entity, "decl", root, { base: declared.base }) : NOTHING_THERE;
 }
 
-function mentionInfo(mention: Mention, { file, root }: SourceContext): Dictionary {
+function mentionInfo(mention: Mention, root: string): Dictionary {
   const { entity, isDefinition, occurrence, initializer } = mention;
   if (entity.kind === "module") return symbolInfo(entity, "ref", root, {});
-  const { record, context } = analysisOf(file);
+  const { record } = mention.checked;
   if (isUnavailable(entity)) return keyed({ internal_diagnostic: "Unavailable in the current compilation context." });
-  const { view, usr } = containerOf(mention, context);
+  const { view, usr } = containerOf(mention);
   const isType = isTypeEntity(entity);
   const isDynamic = isType
     ? isInOpenType(entity)

@@ -1,8 +1,9 @@
 /** `source.request.docinfo` */
-import { documentationOutline, documentationResponse } from "../documentation/module-documentation.js";
-import { sourceDocumentation } from "../documentation/source-documentation.js";
+import { documentationOutline } from "../documentation/module-documentation.js";
+import { documentationResponse } from "./module-documentation.js";
 import { type Dictionary, RequestError, optionalString } from "./request.js";
 import type { SourceKit } from "./service.js";
+import { sourceDocumentation } from "./source-documentation.js";
 
 export async function docInfo(request: Dictionary, service: SourceKit): Promise<Dictionary> {
   const name = optionalString(request, "key.modulename");

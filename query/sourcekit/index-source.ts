@@ -4,17 +4,17 @@ import type { Module } from "../../indexer/semantics/model/modules.js";
 import { isAccessor } from "../../store/names.js";
 import type { FileRecord, Occurrence, SymbolInfo } from "../../store/record.js";
 import { OccurrenceFlag, Property, RelationRole, Role } from "../../store/vocabulary.js";
-import { linesOf } from "../printing/places.js";
+import { type CheckedFile, checkFile } from "../analysis/checked-file.js";
+import { linesOf } from "../analysis/lines.js";
+import { declarationsOf } from "../analysis/usr-search.js";
 import { symbolKindName } from "../printing/symbol-kinds.js";
 import { attributeUids, effectiveAccessUid } from "./attributes.js";
-import { declarationsOf } from "./find-declaration.js";
-import { type Analysis, analysisOf } from "./mentions.js";
 import { storedRecord } from "./records.js";
 import { type Dictionary, keyed, optionalString } from "./request.js";
 import type { SourceKit } from "./service.js";
 
 /** Only declarations need an entity, for their attributes and access. */
-type Indexed = Pick<Analysis, "record" | "entities">;
+type Indexed = Pick<CheckedFile, "record" | "entities">;
 
 interface Node {
   occurrence: Occurrence;
@@ -28,7 +28,7 @@ const NOT_INDEXED = OccurrenceFlag.Inactive | OccurrenceFlag.LocalsOnly | Occurr
 export async function indexSource(request: Dictionary, service: SourceKit): Promise<Dictionary> {
   const stored = await storedRecord(request, service);
   const { file } = await (await service.sources()).file(request);
-  const analysis = stored ? { record: stored.record, entities: declarationsOf(stored.record, file) } : analysisOf(file);
+  const analysis = stored ? { record: stored.record, entities: declarationsOf(stored.record, file) } : checkFile(file);
   const entities = nest(analysis).map((node) => entityOf(node, analysis));
   const dependencies = dependenciesOf(file.imports, [file.module]);
   const hash = digestOf(JSON.stringify([dependencies, entities]));

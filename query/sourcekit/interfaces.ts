@@ -1,11 +1,10 @@
 /** `source.request.editor.open.interface`, its `.swifttype` form, and `source.request.editor.find_usr` */
-import { usrOf } from "../../indexer/mangling/usr.js";
+import { usrOf } from "../analysis/front-end.js";
+import { declarationWithUsr, originalUsr } from "../analysis/usr-search.js";
 import { moduleInterface, typeInterface } from "../documentation/interface.js";
 import type { Listing } from "../documentation/listing.js";
-import { originalUsr } from "../documentation/synthesized-extensions.js";
 import { SOURCEKIT_INTERFACE } from "../printing/style.js";
 import { annotationsOf, spanMeasurer } from "./annotations.js";
-import { declarationWithUsr } from "./find-declaration.js";
 import { OpenInterfaces } from "./open-interfaces.js";
 import { type Dictionary, RequestError, flag, keyed, optionalString, requiredString } from "./request.js";
 import type { SourceKit } from "./service.js";

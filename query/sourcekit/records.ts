@@ -6,10 +6,10 @@ import { LineTable } from "../../indexer/syntax/lines.js";
 import { baseName, isAccessor } from "../../store/names.js";
 import type { FileRecord, Occurrence } from "../../store/record.js";
 import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
-import { relativePath } from "../paths.js";
+import { relativePath } from "../lookups/paths.js";
 import { type Dictionary, optionalString, optionalStrings } from "./request.js";
 import type { SourceKit } from "./service.js";
-import { nameLength } from "./tokens.js";
+import { nameLength } from "../lookups/tokens.js";
 
 export interface RecordedFile {
   record: FileRecord;
@@ -19,9 +19,9 @@ export interface RecordedFile {
 export async function recordFor(request: Dictionary, service: SourceKit): Promise<RecordedFile> {
   const stored = await storedRecord(request, service);
   if (stored) return stored;
-  const [{ analysisOf }, sources] = await Promise.all([import("./mentions.js"), service.sources()]);
+  const [{ checkFile }, sources] = await Promise.all([import("../analysis/checked-file.js"), service.sources()]);
   const { file, text } = await sources.file(request);
-  return { record: analysisOf(file).record, text };
+  return { record: checkFile(file).record, text };
 }
 
 export async function storedRecord(request: Dictionary, service: SourceKit): Promise<RecordedFile | undefined> {

@@ -1,7 +1,4 @@
 /** The other declarations of a name in the same scope, as `key.related_decls` lists them. */
-import { usrOf } from "../../indexer/mangling/usr.js";
-import { formalAccess, isAccessible } from "../../indexer/semantics/lookup/access.js";
-import { isUnavailable } from "../../indexer/semantics/lookup/availability.js";
 import {
   type Declared,
   EMPTY_HEAD,
@@ -10,14 +7,21 @@ import {
   isTypeEntity,
   isValueEntity,
 } from "../../indexer/semantics/model/entities.js";
-import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { allProtocols } from "../../indexer/semantics/declarations/conformances.js";
-import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
 import { innerScope } from "../../indexer/semantics/model/scope.js";
-import { classChain, protocolClosure } from "../../indexer/semantics/declarations/inheritance.js";
-import { ownMembers } from "../../indexer/semantics/lookup/member-lookup.js";
-import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
-import { lookupTopLevel } from "../../indexer/semantics/lookup/top-level-lookup.js";
+import {
+  allProtocols,
+  associatedTypeIn,
+  classChain,
+  formalAccess,
+  isAccessible,
+  isUnavailable,
+  lookupTopLevel,
+  nominalOf,
+  overriddenBy,
+  ownMembers,
+  protocolClosure,
+  usrOf,
+} from "../analysis/front-end.js";
 import { type View, printDeclaration } from "../printing/declarations.js";
 import { escapeXml } from "../printing/markup.js";
 import { SIGNATURE } from "../printing/style.js";

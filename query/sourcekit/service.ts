@@ -1,7 +1,7 @@
 import type { SwiftIndex } from "../swift-index.js";
 import { HANDLERS } from "./handlers.js";
 import { type Dictionary, RequestError, isDictionary, requiredString } from "./request.js";
-import type { Sources } from "./sources.js";
+import { Sources } from "./sources.js";
 
 const PREFIX = "source.request.";
 

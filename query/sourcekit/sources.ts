@@ -4,32 +4,11 @@ import { resolve } from "node:path";
 import type { ProjectModule } from "../../indexer/project/model.js";
 import { Compilation, CompilationCache } from "../../indexer/schedule/compilation.js";
 import { digestOf } from "../../indexer/schedule/source-set.js";
-import type { SourceTexts } from "../../indexer/schedule/source-texts.js";
-import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
-import type { Program } from "../../indexer/semantics/program.js";
-import { relativePath } from "../paths.js";
+import { type ModuleContext, type SourceContext, contextOf, projectFile, projectModule } from "../analysis/files.js";
 import { UNNAMED_FILE } from "../printing/places.js";
 import type { SwiftIndex } from "../swift-index.js";
 import { type CompilerArguments, parseCompilerArguments } from "./compiler-arguments.js";
 import { type Dictionary, RequestError, optionalString, optionalStrings } from "./request.js";
-
-export interface SourceContext {
-  program: Program;
-  texts: SourceTexts;
-  moduleId: string;
-  /** As the program knows it. `resolve(root, path)` is where it is. */
-  path: string;
-  root: string;
-  file: FileUnit;
-  text: string;
-}
-
-export interface ModuleContext {
-  module: Module;
-  /** The modules that it re-exports under its own public name. */
-  merged: Module[];
-  root: string;
-}
 
 /** The compiler's name for a module that is given none. */
 const DEFAULT_MODULE = "main";
@@ -91,40 +70,8 @@ export class Sources {
   }
 }
 
-/** A file of a project, with `text` in place of its own. Undefined if no module has it. */
-export async function projectFile(index: SwiftIndex, file: string, text?: string): Promise<SourceContext | undefined> {
-  const { session, root } = index;
-  const absolute = resolve(root, file);
-  for (const spelling of new Set([absolute, existsSync(absolute) ? realpathSync.native(absolute) : absolute])) {
-    const path = relativePath(root, spelling);
-    const compilation = await session.compilation(text === undefined ? [] : [[path, text]]);
-    const { texts } = compilation;
-    const module = texts.digests.has(path) && texts.project.modules.find(({ files }) => files.includes(path));
-    if (module) return contextOf(compilation, module.id, path, root);
-  }
-  return undefined;
-}
-
-/** A module of a project, or else of the SDK. */
-export async function projectModule(index: SwiftIndex, name: string): Promise<ModuleContext | undefined> {
-  const { program, texts } = await index.session.compilation();
-  const own = texts.project.modules.find((module) => module.name === name);
-  const module = own ? program.sourceModule(own.id) : program.sdkModule(name);
-  const publicName = ({ input, name }: Module): string =>
-    texts.project.modules.find(({ id }) => id === input?.id)?.conditions.publicModuleName ?? name;
-  const shown = new Set(module ? [module] : []);
-  for (const each of shown)
-    for (const { module: next } of each.exports) if (publicName(next) === publicName(each)) shown.add(next);
-  return module && { module, merged: [...shown].slice(1), root: index.root };
-}
-
 function argumentsOf(request: Dictionary): CompilerArguments {
   return parseCompilerArguments(optionalStrings(request, "key.compilerargs") ?? []);
-}
-
-function contextOf({ program, texts }: Compilation, moduleId: string, path: string, root: string): SourceContext {
-  const file = program.sourceModule(moduleId)!.file(path)!;
-  return { program, texts, moduleId, path, root, file, text: file.source!.text };
 }
 
 function isSameFile(a: string, b: string): boolean {
@@ -139,3 +86,5 @@ function read(path: string): Buffer {
     throw new RequestError(code === "ENOENT" ? `there is no file ${path}` : `cannot read ${path}: ${code}`);
   }
 }
+
+export { projectModule } from "../analysis/files.js";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SourceLines } from "../../query/source-lines.js";
+import { SourceLines } from "../../query/lookups/source-lines.js";
 import { scratchFolder } from "../support/scratch.js";
 
 test("lines are the same however the file was saved", () => {

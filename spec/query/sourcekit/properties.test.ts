@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { demangle } from "../../../indexer/mangling/demangle/index.js";
-import { analysisOf } from "../../../query/sourcekit/mentions.js";
+import { checkFile } from "../../../query/analysis/checked-file.js";
 import { fileOf, FOLDER, MODULES } from "./fixtures.js";
 import { asking, serviceWithoutProject } from "./support.js";
 
@@ -20,7 +20,7 @@ test("every USR that we make for the fixtures demangles", async () => {
   const usrs = new Set<string>();
   for (const path of paths.filter((each) => each.endsWith(".swift"))) {
     const { file } = await sources.file({ "key.sourcefile": path, "key.compilerargs": [path] });
-    for (const { usr } of analysisOf(file).record.symbols) if (usr.startsWith("s:")) usrs.add(usr);
+    for (const { usr } of checkFile(file).record.symbols) if (usr.startsWith("s:")) usrs.add(usr);
   }
   assert.ok(usrs.size > 1000);
   assert.deepEqual(

@@ -1,0 +1,67 @@
+/** `editor.expand_placeholder`, and the buffers that it works on. */
+import { readFileSync } from "node:fs";
+import {
+  type Dictionary,
+  RequestError,
+  byteOffset,
+  keyed,
+  optionalString,
+  requestedPosition,
+  requiredInteger,
+  requiredString,
+} from "./request.js";
+import { OpenInterfaces } from "./open-interfaces.js";
+import type { SourceKit } from "./service.js";
+import { expandPlaceholder } from "../completion/placeholders.js";
+
+class Buffers {
+  readonly texts = new Map<string, string>();
+}
+
+function bufferOf(request: Dictionary, service: SourceKit): string {
+  const name = requiredString(request, "key.name");
+  const text = service.state(Buffers).texts.get(name);
+  if (text === undefined) throw new RequestError(`no buffer named '${name}' is open`);
+  return text;
+}
+
+function requestedRange(request: Dictionary, text: string): [pos: number, end: number] {
+  const length = requiredInteger(request, "key.length");
+  if (length < 0) throw new RequestError(`'key.length' is ${length}, and cannot be negative`);
+  return [
+    requestedPosition(request, text),
+    requestedPosition({ "key.offset": requiredInteger(request, "key.offset") + length }, text),
+  ];
+}
+
+/** It answers no syntax map, structure or diagnostics. */
+export function openBuffer(request: Dictionary, service: SourceKit): Dictionary {
+  const name = requiredString(request, "key.name");
+  const text =
+    optionalString(request, "key.sourcetext") ?? readFileSync(requiredString(request, "key.sourcefile"), "utf8");
+  service.state(Buffers).texts.set(name, text);
+  return {};
+}
+
+export function replaceText(request: Dictionary, service: SourceKit): Dictionary {
+  const text = bufferOf(request, service);
+  const [pos, end] = requestedRange(request, text);
+  const changed = text.slice(0, pos) + requiredString(request, "key.sourcetext") + text.slice(end);
+  service.state(Buffers).texts.set(requiredString(request, "key.name"), changed);
+  return {};
+}
+
+export function closeBuffer(request: Dictionary, service: SourceKit): Dictionary {
+  service.state(Buffers).texts.delete(requiredString(request, "key.name"));
+  service.state(OpenInterfaces).delete(requiredString(request, "key.name"));
+  return {};
+}
+
+/** Like the real one, it answers nothing where the range is no placeholder. */
+export function expandRequestedPlaceholder(request: Dictionary, service: SourceKit): Dictionary {
+  const text = optionalString(request, "key.sourcetext") ?? bufferOf(request, service);
+  const found = expandPlaceholder(text, ...requestedRange(request, text));
+  if (!found) return {};
+  const offset = byteOffset(text, found.pos);
+  return keyed({ offset, length: byteOffset(text, found.end) - offset, sourcetext: found.text });
+}
