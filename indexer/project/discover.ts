@@ -13,7 +13,7 @@ import { isOutsideRoot, isWithin, parentPath } from "./paths.js";
 import { surveyRoot } from "./survey.js";
 import { draftUnclaimed } from "./unclaimed.js";
 import type { XcodeProject, XcodeProjects } from "./xcode/projects.js";
-import type { XcodeTarget } from "./xcode/targets.js";
+import type { XcodeTarget } from "./xcode/target-module.js";
 
 /** Where CMake is usually told to write, and which git usually ignores. */
 const BUILD_FOLDER_DATABASE = `build/${COMPILATION_DATABASE}`;

@@ -1,5 +1,6 @@
 import type { BuildConditions } from "../syntax/conditions.js";
 import type { Entry } from "./disk.js";
+import type { Resources } from "./generated/resources.js";
 import type { ClangPart, ProjectModule } from "./model.js";
 
 export const DEFAULT_PLATFORM = "Linux";
@@ -26,7 +27,9 @@ export interface ModuleDraft {
   /** The folder of its project file. */
   home: string;
   files: Entry[];
+  resources?: Resources;
   dependencies: ModuleDraft[];
+  absentProducts?: string[];
   conditions: BuildConditions;
   clang?: ClangSettings;
   /** What `clang` comes to, once module maps and includes are followed. */

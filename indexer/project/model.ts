@@ -35,6 +35,33 @@ export interface ProjectModule {
   foreignDependencies?: string[];
   conditions: BuildConditions;
   clang?: ClangPart;
+  /** Present if some of `files` are resources, from which a build generates Swift. */
+  generated?: GeneratedCode;
+  /** The package products that it depends on and that are not on disk. A build could import them. */
+  absentProducts?: string[];
+}
+
+export interface GeneratedCode {
+  /** The manifest that gives the module a resource bundle. It is among the files, and declares `Bundle.module`. */
+  manifest?: string;
+  assetSymbols?: AssetSymbolOptions;
+  tuist?: TuistAccessors;
+}
+
+export interface AssetSymbolOptions {
+  frameworks: string[];
+  /** Whether the frameworks' own colour and image types get the symbols too. */
+  extendsFrameworks: boolean;
+  /** Whether the module declares `ImageResource` and `ColorResource`, for systems that lack them. */
+  ownsResourceTypes: boolean;
+}
+
+export interface TuistAccessors {
+  /** What the names of the types begin with. */
+  prefix: string;
+  hasSeveralCatalogs: boolean;
+  /** The names of the font files, without their extensions. */
+  fonts: string[];
 }
 
 /** The C and Objective-C side of a module. Paths are relative to the root. */

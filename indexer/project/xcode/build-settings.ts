@@ -1,7 +1,6 @@
-import { parse } from "@bacons/xcode/xcconfig";
-import type { Disk } from "../disk.js";
+import { splitWords } from "../compiler-flags.js";
 import { moduleNameFor } from "../draft.js";
-import { parentPath } from "../paths.js";
+import { matchesWildcards } from "../globs.js";
 
 export interface Assignment {
   key: string;
@@ -10,38 +9,21 @@ export interface Assignment {
   conditions: Record<string, string | undefined>;
 }
 
-const REFERENCE = /\$\(([^$()]*)\)|\$\{([^${}]*)\}|\$(inherited)\b/g;
+const REFERENCE = /\$\(([^$()]*)\)|\$\{([^${}]*)\}|\$([A-Za-z_]\w*)/g;
 const MAX_REFERENCE_NESTING = 8;
 const MAX_VALUE_LENGTH = 100_000;
 
-/** The assignments of an xcconfig file, after those of the files that it includes. */
-export function readXcconfig(disk: Disk, path: string, including: Set<string> = new Set()): Assignment[] {
-  const entry = disk.entryIgnoringCase(path);
-  if (entry === undefined || entry.isFolder || including.has(entry.realPath)) return [];
-  including.add(entry.realPath);
-  const { includes, buildSettings } = parse(disk.read(entry.path) ?? "");
-  const included = includes.flatMap(({ include }) =>
-    readXcconfig(disk, disk.locate(parentPath(entry.path), include.path), including),
-  );
-  const own = buildSettings.map(({ key, value, conditions }) => ({
-    key,
-    value: value.replace(/;$/, ""),
-    conditions: Object.assign({}, ...(conditions ?? [])) as Assignment["conditions"],
-  }));
-  return [...included, ...own];
+/** `key` may have conditions, as in `KEY[sdk=macosx*][arch=arm64]` or `KEY[sdk=macosx*,arch=arm64]`. */
+export function assignmentOf(key: string, value: string): Assignment {
+  const conditions = [...key.matchAll(/(\w+)\s*=([^\],]*)/g)].map((match) => [match[1], match[2].trim()]);
+  return { key: key.replace(/\[.*/s, "").trim(), value, conditions: Object.fromEntries(conditions) };
 }
 
 /** The assignments of a project file's `buildSettings`. */
 export function assignmentsOf(settings: object): Assignment[] {
-  return Object.entries(settings).map(([key, value]) => ({
-    key: key.replace(/\[.*/, ""),
-    value: Array.isArray(value) ? value.join(" ") : String(value),
-    conditions: Object.fromEntries([...key.matchAll(/(\w+)=([^\],]*)/g)].map((match) => [match[1], match[2]])),
-  }));
-}
-
-function matches(pattern: string, actual: string): boolean {
-  return pattern.endsWith("*") ? actual.startsWith(pattern.slice(0, -1)) : pattern === actual;
+  return Object.entries(settings).map(([key, value]) =>
+    assignmentOf(key, Array.isArray(value) ? value.join(" ") : String(value)),
+  );
 }
 
 /** A target's settings. Later assignments override earlier ones, which they can reach as `$(inherited)`. */
@@ -51,12 +33,22 @@ export class BuildSettings {
 
   constructor(assignments: Assignment[], context: Record<string, string>) {
     this.assignments = assignments.filter(({ conditions }) =>
-      Object.entries(conditions).every(([name, pattern]) => matches(pattern ?? "*", context[name] ?? "")),
+      Object.entries(conditions).every(([name, pattern]) => matchesWildcards(pattern ?? "*", context[name] ?? "")),
     );
   }
 
   get(key: string): string {
     return this.valueBefore(key, this.assignments.length).trim();
+  }
+
+  list(key: string): string[] {
+    return splitWords(this.get(key));
+  }
+
+  /** Undefined if it is not set. */
+  flag(key: string): boolean | undefined {
+    const value = this.get(key);
+    return value === "" ? undefined : /^(y|t|1$)/i.test(value);
   }
 
   keys(): string[] {

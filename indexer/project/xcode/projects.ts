@@ -2,7 +2,8 @@ import { type Disk, type Entry, describeError } from "../disk.js";
 import { PACKAGE_MANIFEST, isXcodeProject } from "../markers.js";
 import { childPath, joinPath, parentPath } from "../paths.js";
 import { ObjectGraph, textOf } from "./objects.js";
-import { TargetReader, type XcodeTarget } from "./targets.js";
+import type { XcodeTarget } from "./target-module.js";
+import { TargetReader } from "./targets.js";
 
 export interface XcodeProject {
   path: string;

@@ -1,40 +1,36 @@
-import { applyCompilerFlags, splitWords } from "../compiler-flags.js";
 import type { Disk, Entry } from "../disk.js";
-import { type ModuleDraft, languageModeOf, moduleNameFor, plainConditions } from "../draft.js";
-import { isOutsideRoot, isWithin, joinPath, lastComponent, parentPath, withoutExtension } from "../paths.js";
-import { swiftFilesAt } from "../walk.js";
-import { type Assignment, BuildSettings, assignmentsOf, readXcconfig } from "./build-settings.js";
+import { joinPath, lastComponent, parentPath, withoutExtension } from "../paths.js";
+import { withinAny } from "../patterns.js";
+import { isBundle, membersAt } from "../walk.js";
+import { type Assignment, assignmentsOf } from "./build-settings.js";
 import { type ObjectGraph, type XcodeObject, listOf, textOf } from "./objects.js";
+import { sdkFor } from "./sdks.js";
+import { type TargetMembers, type XcodeTarget, draftTarget } from "./target-module.js";
+import { readXcconfig } from "./xcconfig.js";
 
-export interface XcodeTarget {
-  module: ModuleDraft;
-  /** The names of the package products that it links. */
-  products: string[];
-  isApplication: boolean;
-  /** Whether its own SDK is that of the platform that it is indexed for. */
-  isNative: boolean;
+const MEMBER_PHASES = /^PBX(Sources|Headers|Resources|Frameworks)BuildPhase$/;
+
+/** The name of the configuration to index, among a project's. */
+export function debugConfigurationName(names: string[]): string | undefined {
+  const debugging = names.filter((name) => /debug/i.test(name));
+  return debugging.find((name) => name === "Debug") ?? debugging.at(0) ?? names.at(0);
 }
-
-const SDK_PLATFORMS: ReadonlyMap<string, string> = new Map([
-  ["iphoneos", "iOS"],
-  ["macosx", "macOS"],
-  ["appletvos", "tvOS"],
-  ["watchos", "watchOS"],
-  ["xros", "visionOS"],
-]);
-
-const VENDORED = /(^|\/)(Pods|Carthage\/Checkouts)\//;
 
 /** Reads the targets of one project, in its Debug configuration. */
 export class TargetReader {
   private readonly xcconfigs = new Map<string, Assignment[]>();
+  private readonly synchronizedFolders: [XcodeObject, string][];
 
   constructor(
     private readonly disk: Disk,
     private readonly path: string,
     private readonly graph: ObjectGraph,
     private readonly platform: string | undefined,
-  ) {}
+  ) {
+    for (const target of graph.many(graph.project, "targets"))
+      for (const group of graph.many(target, "fileSystemSynchronizedGroups")) graph.pathOf(group);
+    this.synchronizedFolders = graph.placed().filter(([{ isa }]) => isa === "PBXFileSystemSynchronizedRootGroup");
+  }
 
   read(): XcodeTarget[] {
     const { graph } = this;
@@ -50,56 +46,36 @@ export class TargetReader {
   }
 
   private readTarget(target: XcodeObject): XcodeTarget {
-    const targetName = textOf(target, "name") ?? "";
-    const { settings, nativePlatform } = this.settingsOf(target, targetName);
-    const conditions = plainConditions(nativePlatform);
-    conditions.languageMode = languageModeOf(settings.get("SWIFT_VERSION")) ?? conditions.languageMode;
-    conditions.defines = splitWords(settings.get("SWIFT_ACTIVE_COMPILATION_CONDITIONS"));
-    conditions.features = upcomingFeatures(settings);
-    applyCompilerFlags(conditions, splitWords(settings.get("OTHER_SWIFT_FLAGS")));
-    conditions.platform = this.platform ?? nativePlatform;
-    const productType = textOf(target, "productType") ?? "";
-    const isDependency = VENDORED.test(this.path) || isOutsideRoot(this.path);
-    const isTest = /(unit-test|ui-testing)$/.test(productType);
-    const module: ModuleDraft = {
-      name: moduleNameFor(settings.get("PRODUCT_MODULE_NAME") || settings.get("PRODUCT_NAME") || targetName),
-      origin: `Xcode ${this.path} (${targetName})`,
-      role: isDependency ? "dependency" : isTest ? "test" : "source",
-      home: parentPath(this.path),
-      files: isDependency && isTest ? [] : [...this.listedFiles(target), ...this.synchronizedFiles(target)],
-      dependencies: [],
-      conditions,
-    };
-    return {
-      module,
-      products: this.graph
-        .many(target, "packageProductDependencies")
-        .flatMap((item) => textOf(item, "productName") ?? []),
-      isApplication: productType.endsWith(".application"),
-      isNative: conditions.platform === nativePlatform,
-    };
-  }
-
-  private settingsOf(target: XcodeObject, targetName: string): { settings: BuildSettings; nativePlatform: string } {
-    const configurations = [this.graph.project, target].map((owner) => this.debugConfiguration(owner));
-    const config = textOf(configurations[1], "name") ?? "Debug";
-    const assignments = [
-      ...assignmentsOf({
-        TARGET_NAME: targetName,
-        PROJECT_NAME: withoutExtension(lastComponent(this.path)),
-        CONFIGURATION: config,
-      }),
-      ...configurations.flatMap((configuration) => this.assignmentsIn(configuration)),
-    ];
-    const nativePlatform = platformOf(new BuildSettings(assignments, { config }), this.platform);
-    const platform = this.platform ?? nativePlatform;
-    const sdk = [...SDK_PLATFORMS].find(([, name]) => name === platform)?.[0] ?? "";
-    return { settings: new BuildSettings(assignments, { config, sdk, arch: "arm64" }), nativePlatform };
+    const { graph, path } = this;
+    const name = textOf(target, "name") ?? "";
+    const configurations = [graph.project, target].map((owner) => this.debugConfiguration(owner));
+    // Xcode 16 may name a product only in the phase that links it.
+    const products = [
+      ...graph.many(target, "packageProductDependencies"),
+      ...this.buildFiles(target).map((file) => graph.one(file, "productRef")),
+    ].flatMap((product) => textOf(product, "productName") ?? []);
+    return draftTarget(
+      this.disk,
+      {
+        name,
+        projectName: withoutExtension(lastComponent(path)),
+        origin: `Xcode ${path} (${name})`,
+        home: parentPath(path),
+        sourceRoot: graph.sourceRoot,
+        productType: textOf(target, "productType") ?? "",
+        configuration: textOf(configurations[1], "name") ?? "Debug",
+        assignments: configurations.flatMap((configuration) => this.assignmentsIn(configuration)),
+        products: [...new Set(products)],
+        members: (platform) => this.members(target, platform),
+      },
+      this.platform,
+    );
   }
 
   private debugConfiguration(owner: XcodeObject): XcodeObject | undefined {
     const all = this.graph.many(this.graph.one(owner, "buildConfigurationList"), "buildConfigurations");
-    return all.find(({ name }) => name === "Debug") ?? all.find(({ name }) => /debug/i.test(String(name))) ?? all[0];
+    const chosen = debugConfigurationName(all.map(({ name }) => String(name)));
+    return all.find(({ name }) => String(name) === chosen);
   }
 
   private assignmentsIn(configuration: XcodeObject | undefined): Assignment[] {
@@ -116,59 +92,73 @@ export class TargetReader {
     return [...base, ...own];
   }
 
-  private listedFiles(target: XcodeObject): Entry[] {
+  private buildFiles(target: XcodeObject, phases = MEMBER_PHASES): XcodeObject[] {
+    const { graph } = this;
+    return graph
+      .many(target, "buildPhases")
+      .flatMap((phase) => (phases.test(String(phase.isa)) ? graph.many(phase, "files") : []));
+  }
+
+  private members(target: XcodeObject, platform: string): TargetMembers {
+    const compiled = new Set(this.buildFiles(target, /^PBXSourcesBuildPhase$/));
+    const members = this.synchronizedMembers(target, platform);
+    for (const buildFile of this.buildFiles(target)) {
+      const filters = [...listOf(buildFile, "platformFilters"), textOf(buildFile, "platformFilter") ?? []].flat();
+      if (!passes(filters, platform)) continue;
+      const entries = this.filesOf(this.graph.one(buildFile, "fileRef"), compiled.has(buildFile));
+      members.files.push(...entries);
+      if (listOf(buildFile.settings as XcodeObject, "ATTRIBUTES").includes("Public"))
+        members.publicHeaders.push(...entries);
+    }
+    return members;
+  }
+
+  /** A localized file is a group of its variants. A Swift file that is only copied is no member. */
+  private filesOf(reference: XcodeObject | undefined, isCompiled: boolean): Entry[] {
     const { graph, disk } = this;
-    const phases = graph.many(target, "buildPhases").filter((phase) => phase.isa === "PBXSourcesBuildPhase");
-    return phases
-      .flatMap((phase) => graph.many(phase, "files"))
-      .flatMap((buildFile) => {
-        const path = graph.pathOf(graph.one(buildFile, "fileRef"));
-        if (!path?.endsWith(".swift")) return [];
-        const entry = disk.entryIgnoringCase(path);
-        if (entry === undefined) disk.warn(this.path, `names the missing file ${path}`);
-        return entry?.isFolder === false ? entry : [];
-      });
+    const variants = reference?.isa === "PBXVariantGroup" ? graph.many(reference, "children") : [reference];
+    return variants.flatMap((variant) => {
+      const path = graph.pathOf(variant);
+      if (path === undefined || (path.endsWith(".swift") && !isCompiled)) return [];
+      const entry = disk.entryIgnoringCase(path);
+      if (entry === undefined && path.endsWith(".swift")) disk.warn(this.path, `names the missing file ${path}`);
+      return entry !== undefined && (!entry.isFolder || isBundle(entry)) ? entry : [];
+    });
   }
 
   /** An exception takes a file out of a target that has the folder, and puts it into one that does not. */
-  private synchronizedFiles(target: XcodeObject): Entry[] {
+  private synchronizedMembers(target: XcodeObject, platform: string): Required<TargetMembers> {
     const { graph, disk } = this;
     const own = graph.many(target, "fileSystemSynchronizedGroups");
-    for (const group of own) graph.pathOf(group);
-    return graph.placed().flatMap(([group, folder]) => {
-      if (group.isa !== "PBXFileSystemSynchronizedRootGroup") return [];
-      const exceptions = graph
-        .many(group, "exceptions")
-        .filter((set) => graph.one(set, "target") === target)
-        .flatMap((set) => listOf(set, "membershipExceptions"))
-        .map((path) => joinPath(folder, `./${path}`));
-      if (!own.includes(group)) return exceptions.flatMap((path) => swiftFilesAt(disk, path));
-      const excluded = [...exceptions, ...listOf(group, "explicitFolders").map((path) => joinPath(folder, path))];
-      const isPackage = (path: string): boolean =>
-        !path.endsWith(".swift") && disk.isFile(joinPath(path, "Package.swift"));
-      return swiftFilesAt(disk, folder, (path) => excluded.some((other) => isWithin(path, other)) || isPackage(path));
-    });
+    const members: Required<TargetMembers> = { files: [], publicHeaders: [] };
+    for (const [group, folder] of this.synchronizedFolders) {
+      const locate = (path: string): string => joinPath(folder, `./${path}`);
+      const sets = graph.many(group, "exceptions").filter((set) => graph.one(set, "target") === target);
+      const exceptions = sets.flatMap((set) => listOf(set, "membershipExceptions")).map(locate);
+      const filtered = sets.flatMap((set) => {
+        const filters = (set.platformFiltersByRelativePath ?? {}) as XcodeObject;
+        return Object.keys(filters).filter((path) => !passes(listOf(filters, path), platform));
+      });
+      const isOwn = own.includes(group);
+      const isLeftOut = withinAny([
+        ...filtered.map(locate),
+        ...(isOwn ? [...exceptions, ...listOf(group, "explicitFolders").map(locate)] : []),
+      ]);
+      const isExcluded = (path: string): boolean =>
+        isLeftOut(path) || (!/\.\w+$/.test(path) && disk.isFile(joinPath(path, "Package.swift")));
+      members.files = members.files.concat(
+        (isOwn ? [folder] : exceptions).flatMap((path) => membersAt(disk, path, isExcluded)),
+      );
+      members.publicHeaders.push(
+        ...sets.flatMap((set) => listOf(set, "publicHeaders")).flatMap((path) => disk.entry(locate(path)) ?? []),
+      );
+    }
+    return members;
   }
 }
 
-/** A target for several platforms is taken for the wanted one, or else for the first in `SDK_PLATFORMS`. */
-function platformOf(settings: BuildSettings, wanted: string | undefined): string {
-  const platformsIn = (value: string): string[] =>
-    [...SDK_PLATFORMS].flatMap(([sdk, name]) => (value.toLowerCase().includes(sdk) ? name : []));
-  const supported = [...platformsIn(settings.get("SDKROOT")), ...platformsIn(settings.get("SUPPORTED_PLATFORMS"))];
-  return supported.find((name) => name === wanted) ?? supported[0] ?? "macOS";
-}
-
-/** `SWIFT_UPCOMING_FEATURE_EXISTENTIAL_ANY = YES` turns on `ExistentialAny`. */
-function upcomingFeatures(settings: BuildSettings): string[] {
-  const prefix = "SWIFT_UPCOMING_FEATURE";
-  return settings
-    .keys()
-    .filter((key) => key.startsWith(prefix) && settings.get(key) === "YES")
-    .map((key) =>
-      key
-        .slice(prefix.length)
-        .toLowerCase()
-        .replace(/_(.)/g, (_, first: string) => first.toUpperCase()),
-    );
+/** A file without filters is built for every platform. */
+function passes(filters: string[], platform: string): boolean {
+  const sdk = sdkFor(platform);
+  return filters.length === 0 || sdk === undefined || filters.includes(sdk.filter);
 }

@@ -77,3 +77,57 @@ test("a project that cannot be read gets a warning and one module", async () => 
     assert.match(project.warnings.join(), /^Shop\.xcodeproj: cannot be read/);
   }
 });
+
+test("reads settings as Xcode's build system does", async () => {
+  const xcconfig = `SDKROOT = iphoneos
+    EARLY = lost
+    #include "Base.xcconfig"
+    FLAGS = ONE \\
+      TWO // a comment
+    FLAGS[config=*Debug] = $(inherited) CONFIG
+    FLAGS[sdk=*os*][arch=*] = $inherited SDK
+    FLAGS[sdk=*simulator*] = SIMULATOR
+    FLAGS[variant=normal,arch=arm64] = $(FLAGS) NORMAL
+    FLAGS[variant=profile] = PROFILE
+    ON_iphoneos = PHONE
+    SWIFT_ACTIVE_COMPILATION_CONDITIONS = $FLAGS $(ON_$(PLATFORM_NAME)) \${EARLY};
+    SWIFT_UPCOMING_FEATURE_IMPORT_OBJC_FORWARD_DECLS = YES
+    SWIFT_UPCOMING_FEATURE_EXISTENTIAL_ANY = YES
+    SWIFT_APPROACHABLE_CONCURRENCY = YES
+    SWIFT_UPCOMING_FEATURE_INFER_SENDABLE_FROM_CAPTURES = NO
+    not a setting`;
+  const project = await discoverProject(
+    layOut({ ...APP, "Config/App.xcconfig": xcconfig, "Config/Base.xcconfig": "EARLY = INCLUDED" }),
+    {},
+  );
+  const { defines, features } = moduleOf(project, "Shop_App").conditions;
+  assert.deepEqual(defines, ["ONE", "TWO", "CONFIG", "SDK", "NORMAL", "PHONE", "INCLUDED", "BETA"]);
+  assert.deepEqual(features, [
+    "ImportObjcForwardDeclarations",
+    "ExistentialAny",
+    "DisableOutwardActorInference",
+    "GlobalActorIsolatedTypesUsability",
+    "InferIsolatedConformances",
+    "NonisolatedNonsendingByDefault",
+  ]);
+  assert.deepEqual(project.warnings, ["Config/App.xcconfig: line 17 is neither a setting nor an #include"]);
+});
+
+test("leaves out files by their platform filters and by EXCLUDED_SOURCE_FILE_NAMES", async () => {
+  const root = layOut({
+    ...APP,
+    "Shop.xcodeproj/project.pbxproj": PBXPROJ.replace("fileRef = MODEL;", "$& platformFilters = (macos, );").replace(
+      "target = APP;",
+      '$& platformFiltersByRelativePath = {"Views/List.swift" = (ios, ); "Views/Mac.swift" = (macos, ); };',
+    ),
+    "Config/App.xcconfig": `SDKROOT = iphoneos
+      EXCLUDED_SOURCE_FILE_NAMES = *+Old.swift "$(SRCROOT)/App/Old (2)/*"
+      INCLUDED_SOURCE_FILE_NAMES = Kept+*`,
+    ...emptyFiles("App/Views/Mac.swift", "App/A+Old.swift", "App/Views/Kept+Old.swift", "App/Old (2)/B.swift"),
+  });
+  const filesOn = async (platform?: string): Promise<string[]> =>
+    moduleOf(await discoverProject(root, { platform }), "Shop_App").files;
+  const shared = ["App/Main.swift", "App/Views/Kept+Old.swift"];
+  assert.deepEqual(await filesOn(), [...shared, "App/Views/List.swift"]);
+  assert.deepEqual(await filesOn("macOS"), [...shared, "App/Views/Mac.swift", "Shared/Model.swift"]);
+});
