@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { applyCompilerFlags, splitWords } from "../../indexer/project/compiler-flags.js";
+import { compilerOfEnvironment } from "../../indexer/project/compiler-version.js";
 import { DEFAULT_PLATFORM, plainConditions } from "../../indexer/project/draft.js";
 import type { BuildConditions } from "../../indexer/syntax/conditions.js";
 import { RequestError } from "./request.js";
@@ -19,6 +20,7 @@ export function parseCompilerArguments(given: readonly string[]): CompilerArgume
   const folder = valueOf(given, "-working-directory") ?? ".";
   const words = given.flatMap((word) => (word.startsWith("@") ? responseFile(resolve(folder, word.slice(1))) : word));
   const conditions = plainConditions(DEFAULT_PLATFORM);
+  conditions.compiler = compilerOfEnvironment();
   applyCompilerFlags(conditions, words);
   const files = words.filter((word) => word.endsWith(".swift") && !word.startsWith("-"));
   return {
