@@ -1,4 +1,4 @@
-import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
+import { catalogFiles, OUTLINE_SOURCE, outlineFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
 import { defineCommand, ExitStatus } from "../command.js";
 import { type Output, plural } from "../output.js";
 
@@ -8,10 +8,11 @@ interface Generation {
   target: string | undefined;
   include: string[];
   output: string | undefined;
+  differences: boolean;
 }
 
 export const command = defineCommand({
-  summary: "List the SDK catalogs in use, or generate more",
+  summary: "List the SDK catalogs and outlines in use, or generate more",
   positionals: {
     action: {
       type: "string",
@@ -34,6 +35,10 @@ export const command = defineCommand({
       describe: "A further folder in which the toolchain finds modules",
     },
     output: { type: "string", describe: "Where to write the catalogs (default: your catalog folder)" },
+    differences: {
+      type: "boolean",
+      describe: "Store only what differs from the catalogs in the folder above --output",
+    },
   },
   examples: [
     ["sdk", "Each catalog with its origin"],
@@ -43,27 +48,32 @@ export const command = defineCommand({
   async run({ action, json, ...generation }, { output }) {
     if (action === "generate") return generate(generation, json, output);
     const { interfaces, target, include, output: folder } = generation;
-    if (interfaces ?? target ?? include[0] ?? folder) throw new Error("that option is for swiftdex sdk generate");
+    if ((interfaces ?? target ?? include[0] ?? folder) || generation.differences)
+      throw new Error("that option is for swiftdex sdk generate");
     return list(generation.modules, json, output);
   },
 });
 
 async function list(modules: string[], json: boolean, output: Output): Promise<ExitStatus> {
-  const { openCatalog } = await import("../../indexer/sdk/load.js");
-  const files = catalogFiles(userCatalogFolders());
-  const wanted = modules.length > 0 ? modules : [...files.keys()].sort();
+  const { openCatalog, shippedCatalogsFor } = await import("../../indexer/sdk/load.js");
+  const { compilerOfEnvironment } = await import("../../indexer/project/compiler-version.js");
+  const tables = [
+    catalogFiles(userCatalogFolders(), shippedCatalogsFor({ compiler: compilerOfEnvironment() })),
+    outlineFiles(),
+  ];
+  const pathsOf = (module: string): string[] => tables.flatMap((files) => files.get(module) ?? []);
+  const wanted = modules.length > 0 ? modules : [...new Set(tables.flatMap((files) => [...files.keys()]))].sort();
   const width = Math.max(...wanted.map((module) => module.length));
   for (const module of wanted) {
-    const path = files.get(module);
-    if (path === undefined) {
-      output.note(`there is no catalog of ${module}; see swiftdex sdk --help`);
-      continue;
+    if (pathsOf(module).length === 0) output.note(`there is no catalog of ${module}; see swiftdex sdk --help`);
+    for (const path of pathsOf(module)) {
+      const { origin } = openCatalog(path);
+      const described = origin.source === OUTLINE_SOURCE ? ["outline, partial"] : [origin.compiler, origin.target];
+      if (json) output.json({ module, ...origin, path });
+      else output.line([module.padEnd(width), ...described, path].filter(Boolean).join("  "));
     }
-    const { origin } = openCatalog(path);
-    if (json) output.json({ module, ...origin, path });
-    else output.line([module.padEnd(width), origin.compiler, origin.target, path].filter(Boolean).join("  "));
   }
-  return wanted.some((module) => files.has(module)) ? ExitStatus.Found : ExitStatus.NothingFound;
+  return wanted.some((module) => pathsOf(module).length > 0) ? ExitStatus.Found : ExitStatus.NothingFound;
 }
 
 async function generate(generation: Generation, json: boolean, output: Output): Promise<ExitStatus> {
@@ -74,7 +84,7 @@ async function generate(generation: Generation, json: boolean, output: Output): 
   const { interfaceFolderSource, toolchainSource } = await import("../../indexer/sdk/generate/sources.js");
   const source = interfaces ? interfaceFolderSource(interfaces, target) : toolchainSource(include);
   let count = 0;
-  for (const { warnings, ...catalog } of generateCatalogs(source, modules, folder)) {
+  for (const { warnings, ...catalog } of generateCatalogs(source, modules, folder, generation.differences)) {
     count++;
     for (const warning of warnings) output.warn(`${catalog.module}: ${warning}`);
     if (json) output.json(catalog);

@@ -6,7 +6,7 @@ const HEAD_LENGTH = 12;
 
 /**
  * Changes whenever the catalogs in use do. It does not depend on their paths or times, so a store can be moved.
- * The outlines are part of the build, whose own hash covers them.
+ * The outlines are part of the build, whose own hash covers them, and the latest catalogs' digests cover their bases'.
  */
 export function sdkFingerprint(extraCatalogFolders: string[] = userCatalogFolders()): string {
   const heads = [...catalogFiles(extraCatalogFolders)].map(([module, path]) => `${module}:${readHead(path)}`);

@@ -27,9 +27,17 @@ export function shippedCatalogFolder(): string {
   return join(packageRoot(), "catalogs");
 }
 
+/** The shipped catalogs of Swift 6.0 are whole. Those of the latest toolchain hold what differs, in a folder below. */
+export type ShippedCatalogs = "6.0" | typeof LATEST_CATALOGS;
+export const LATEST_CATALOGS = "6.2";
+
 /** The file of each module's catalog. An earlier folder wins, and the shipped catalogs come last. */
-export function catalogFiles(extraCatalogFolders: string[]): Map<string, string> {
-  return filesIn([...extraCatalogFolders, shippedCatalogFolder()]);
+export function catalogFiles(
+  extraCatalogFolders: string[],
+  shipped: ShippedCatalogs = LATEST_CATALOGS,
+): Map<string, string> {
+  const folder = shippedCatalogFolder();
+  return filesIn([...extraCatalogFolders, ...(shipped === "6.0" ? [] : [join(folder, shipped)]), folder]);
 }
 
 /** The catalog that the build compiled from each module's outline. */

@@ -1,3 +1,6 @@
+/** From a catalog's messages to syntax nodes. */
+import { swiftdex } from "../../../proto/generated/catalog.js";
+import { NO_EFFECTS, NONE } from "../../syntax/nodes.js";
 import type {
   Accessor,
   Attribute,
@@ -5,325 +8,349 @@ import type {
   Effects,
   GenericParameter,
   LazyMembers,
+  NamedTypeNode,
   Parameter,
   RequirementNode,
   TupleTypeElement,
   TypeNode,
 } from "../../syntax/tree.js";
-import { NO_EFFECTS, NONE } from "../../syntax/nodes.js";
-import type { MessageReader } from "./message-reader.js";
 import {
   ACCESS_LEVELS,
   ACCESSOR_KINDS,
-  AccessorField,
   ASSOCIATIVITIES,
-  AttributeField,
   DECLARATION_KINDS,
-  DeclarationField,
-  EffectsField,
   FAILABLE_MARKS,
-  GenericParameterField,
-  MemberListField,
-  ParameterField,
-  RequirementField,
   THROWING_KINDS,
   TYPE_KINDS,
-  TypeField,
 } from "./schema.js";
+
+import wire = swiftdex.catalog;
+
+type Absent = null | undefined;
 
 // A decoded node has no place in any text.
 const pos = -1;
 const end = -1;
 
-export function readDeclaration(input: MessageReader): Declaration {
-  const kind = DECLARATION_KINDS[input.number(DeclarationField.Kind)];
-  const name = input.string(DeclarationField.Name) ?? "";
-  const attributes = input.messages(DeclarationField.Attributes, readAttribute);
-  const modifiers = input.number(DeclarationField.Modifiers);
-  const access = ACCESS_LEVELS[input.number(DeclarationField.Access)];
-  const usr = input.string(DeclarationField.Usr) ?? input.string(DeclarationField.UsrPrefix)?.concat(name);
-  const genericParameters = input.messages(DeclarationField.GenericParameters, readGenericParameter);
-  const parameters = input.messages(DeclarationField.Parameters, readParameter);
-  const effects = input.message(DeclarationField.Effects, readEffects) ?? NO_EFFECTS;
-  const type = input.message(DeclarationField.Type, readType);
-  const inherited = input.messages(DeclarationField.Inherited, readType);
-  const where = input.messages(DeclarationField.Requirements, readRequirement);
-  const accessors = input.messages(DeclarationField.Accessors, readAccessor);
-  const membersOffset = input.skip(DeclarationField.Members);
-  const isLet = input.flag(DeclarationField.IsLet);
-  const setterAccess = ACCESS_LEVELS[input.number(DeclarationField.SetterAccess)];
+const MISSING_TYPE: TypeNode = { kind: "missingType", pos, end };
 
-  // The keys are in the parser's order, so that the engine gives both kinds of node one shape.
-  switch (kind) {
-    case "func":
-    case "init":
-    case "deinit":
-    case "subscript":
-    case "macro": {
-      const failable = FAILABLE_MARKS[input.number(DeclarationField.Failable)];
-      return {
-        kind,
-        pos,
-        end,
-        attributes,
-        modifiers,
-        access,
-        setterAccess,
-        usr,
-        name,
-        namePos: pos,
-        failable,
-        genericParameters,
-        parameters,
-        effects,
-        result: type,
-        where,
-        body: undefined,
-        accessors,
-        definition: undefined,
-      };
+export class NodeDecoder {
+  private readonly decodedStrings = new Map<number, string>();
+
+  /** The fields of the catalog's `StringTable`. */
+  constructor(
+    private readonly bounds: Buffer,
+    private readonly data: Buffer,
+  ) {}
+
+  string(number: number | Absent): string | undefined {
+    if (!number) return undefined;
+    let text = this.decodedStrings.get(number);
+    if (text === undefined) {
+      text = this.data.toString("utf8", this.bounds.readUInt32LE(4 * number - 4), this.bounds.readUInt32LE(4 * number));
+      this.decodedStrings.set(number, text);
     }
-    case "variable": {
-      const pattern = { kind: "binding" as const, pos, end, name, isLet };
-      const bindings = [{ pos, end, pattern, type, initializer: undefined, accessors }];
-      return { kind, pos, end, attributes, modifiers, access, setterAccess, usr, isLet, bindings };
+    return text;
+  }
+
+  strings(numbers: number[] | Absent): string[] {
+    return numbers?.map((number) => this.string(number) ?? "") ?? [];
+  }
+
+  declaration(message: wire.IDeclaration): Declaration {
+    const kind = DECLARATION_KINDS[message.kind ?? 0];
+    const name = this.string(message.name) ?? "";
+    const attributes = this.list(message.attributes, this.attribute);
+    const modifiers = message.modifiers ?? 0;
+    const access = ACCESS_LEVELS[message.access ?? 0];
+    const usr = this.string(message.usr) ?? this.string(message.usrPrefix)?.concat(name);
+    const genericParameters = this.list(message.genericParameters, this.genericParameter);
+    const parameters = this.list(message.parameters, this.parameter);
+    const effects = this.effects(message.effects);
+    const type = this.optionalType(message.type);
+    const inherited = this.list(message.inherited, this.type);
+    const where = this.list(message.requirements, this.requirement);
+    const accessors = this.list(message.accessors, this.accessor);
+    const isLet = !!message.isLet;
+    const setterAccess = ACCESS_LEVELS[message.setterAccess ?? 0];
+
+    // The keys are in the parser's order, so that the engine gives both kinds of node one shape.
+    switch (kind) {
+      case "func":
+      case "init":
+      case "deinit":
+      case "subscript":
+      case "macro": {
+        const failable = FAILABLE_MARKS[message.failable ?? 0];
+        return {
+          kind,
+          pos,
+          end,
+          attributes,
+          modifiers,
+          access,
+          setterAccess,
+          usr,
+          name,
+          namePos: pos,
+          failable,
+          genericParameters,
+          parameters,
+          effects,
+          result: type,
+          where,
+          body: undefined,
+          accessors,
+          definition: undefined,
+        };
+      }
+      case "variable": {
+        const pattern = { kind: "binding" as const, pos, end, name, isLet };
+        const bindings = [{ pos, end, pattern, type, initializer: undefined, accessors }];
+        return { kind, pos, end, attributes, modifiers, access, setterAccess, usr, isLet, bindings };
+      }
+      case "enumCase": {
+        const payload = message.hasPayload ? parameters : undefined;
+        const elements = [{ pos, end, name, parameters: payload, rawValue: undefined }];
+        return { kind, pos, end, attributes, modifiers, access, setterAccess, usr, elements };
+      }
+      case "typealias":
+      case "associatedtype":
+        return {
+          kind,
+          pos,
+          end,
+          attributes,
+          modifiers,
+          access,
+          setterAccess,
+          usr,
+          name,
+          namePos: pos,
+          genericParameters,
+          inherited,
+          where,
+          type,
+        };
+      case "struct":
+      case "class":
+      case "enum":
+      case "protocol":
+      case "actor":
+        return {
+          kind,
+          pos,
+          end,
+          attributes,
+          modifiers,
+          access,
+          setterAccess,
+          usr,
+          inherited,
+          where,
+          members: NONE,
+          lazyMembers: new MemberList(this, message.members),
+          openPos: pos,
+          name,
+          namePos: pos,
+          genericParameters,
+        };
+      case "extension":
+        return {
+          kind,
+          pos,
+          end,
+          attributes,
+          modifiers,
+          access,
+          setterAccess,
+          usr,
+          inherited,
+          where,
+          members: NONE,
+          lazyMembers: new MemberList(this, message.members),
+          openPos: pos,
+          extended: type ?? MISSING_TYPE,
+        };
+      case "operator": {
+        const precedenceGroup = this.string(message.precedenceGroup);
+        return {
+          kind,
+          pos,
+          end,
+          attributes,
+          modifiers,
+          access,
+          setterAccess,
+          usr,
+          name,
+          namePos: pos,
+          precedenceGroup,
+        };
+      }
+      case "precedenceGroup":
+        return {
+          kind,
+          pos,
+          end,
+          attributes,
+          modifiers,
+          access,
+          setterAccess,
+          usr,
+          name,
+          namePos: pos,
+          associativity: ASSOCIATIVITIES[message.associativity ?? 0],
+          assignment: !!message.assignment,
+          higherThan: this.strings(message.higherThan),
+          lowerThan: this.strings(message.lowerThan),
+        };
     }
-    case "enumCase": {
-      const payload = input.flag(DeclarationField.HasPayload) ? parameters : undefined;
-      const elements = [{ pos, end, name, parameters: payload, rawValue: undefined }];
-      return { kind, pos, end, attributes, modifiers, access, setterAccess, usr, elements };
+  }
+
+  private list<Message, Node>(messages: Message[] | Absent, decode: (this: this, message: Message) => Node): Node[] {
+    return messages?.length ? messages.map(decode, this) : NONE;
+  }
+
+  private attribute(message: wire.IAttribute): Attribute {
+    const name = this.string(message.name) ?? "";
+    const argumentText = this.string(message.argumentText);
+    return { pos, end, name, argumentText, type: this.optionalType(message.type), args: undefined };
+  }
+
+  private genericParameter({ name, isPack, constraint, valueType }: wire.IGenericParameter): GenericParameter {
+    const node = {
+      name: this.string(name) ?? "",
+      namePos: pos,
+      isPack: !!isPack,
+      constraint: this.optionalType(constraint),
+    };
+    return valueType ? { ...node, valueType: this.type(valueType) } : node;
+  }
+
+  private requirement({ sameType, left, right }: wire.IRequirement): RequirementNode {
+    return { kind: sameType ? "sameType" : "conformance", left: this.type(left), right: this.type(right) };
+  }
+
+  private parameter(message: wire.IParameter): Parameter {
+    const label = this.string(message.label);
+    const name = this.string(message.name) ?? "_";
+    const type = this.optionalType(message.type);
+    const variadic = !!message.variadic;
+    const attributes = this.list(message.attributes, this.attribute);
+    const defaultText = this.string(message.defaultText);
+    const defaultValue = defaultText === undefined ? undefined : { kind: "missing" as const, pos, end };
+    return {
+      pos,
+      end,
+      attributes,
+      label,
+      labelPos: pos,
+      name,
+      namePos: pos,
+      type,
+      variadic,
+      defaultValue,
+      defaultText,
+    };
+  }
+
+  private element({ label, name, type, variadic }: wire.IParameter): TupleTypeElement {
+    return { label: this.string(label), name: this.string(name), type: this.type(type), variadic: !!variadic };
+  }
+
+  private effects(message: wire.IEffects | Absent): Effects {
+    if (!message) return NO_EFFECTS;
+    const throws = THROWING_KINDS[message.throws ?? 0];
+    return { async: !!message.async, throws, thrownType: this.optionalType(message.thrownType) };
+  }
+
+  private accessor(message: wire.IAccessor): Accessor {
+    return {
+      kind: ACCESSOR_KINDS[message.kind ?? 0],
+      pos,
+      end,
+      keywordPos: pos,
+      attributes: this.list(message.attributes, this.attribute),
+      modifiers: message.modifiers ?? 0,
+      parameter: message.parameter ? this.parameter(message.parameter) : undefined,
+      effects: this.effects(message.effects),
+      body: undefined,
+    };
+  }
+
+  private optionalType(message: wire.IType | Absent): TypeNode | undefined {
+    return message ? this.type(message) : undefined;
+  }
+
+  private type(message: wire.IType | Absent): TypeNode {
+    if (!message) return MISSING_TYPE;
+    const kind = TYPE_KINDS[message.kind ?? 0];
+    switch (kind) {
+      case "namedType":
+        return this.namedType(message);
+      case "integer":
+      case "inlineArray":
+        return { ...this.namedType(message), literal: kind };
+      case "dictionaryType": {
+        const [key, value] = this.list(message.types, this.type);
+        return { kind, pos, end, key, value };
+      }
+      case "tupleType":
+        return { kind, pos, end, elements: this.list(message.elements, this.element) };
+      case "functionType": {
+        const parameters = this.list(message.elements, this.element);
+        return { kind, pos, end, parameters, effects: this.effects(message.effects), result: this.type(message.base) };
+      }
+      case "compositionType":
+        return { kind, pos, end, types: this.list(message.types, this.type) };
+      case "attributedType": {
+        const attributes = this.list(message.attributes, this.attribute);
+        const specifiers = this.strings(message.specifiers);
+        return { kind, pos, end, attributes, specifiers, base: this.type(message.base) };
+      }
+      case "placeholderType":
+      case "missingType":
+        return { kind, pos, end };
+      default:
+        return { kind, pos, end, base: this.type(message.base) };
     }
-    case "typealias":
-    case "associatedtype":
-      return {
-        kind,
-        pos,
-        end,
-        attributes,
-        modifiers,
-        access,
-        setterAccess,
-        usr,
-        name,
-        namePos: pos,
-        genericParameters,
-        inherited,
-        where,
-        type,
-      };
-    case "struct":
-    case "class":
-    case "enum":
-    case "protocol":
-    case "actor":
-      return {
-        kind,
-        pos,
-        end,
-        attributes,
-        modifiers,
-        access,
-        setterAccess,
-        usr,
-        inherited,
-        where,
-        members: NONE,
-        lazyMembers: new MemberList(input, membersOffset),
-        openPos: pos,
-        name,
-        namePos: pos,
-        genericParameters,
-      };
-    case "extension":
-      return {
-        kind,
-        pos,
-        end,
-        attributes,
-        modifiers,
-        access,
-        setterAccess,
-        usr,
-        inherited,
-        where,
-        members: NONE,
-        lazyMembers: new MemberList(input, membersOffset),
-        openPos: pos,
-        extended: required(type),
-      };
-    case "operator": {
-      const precedenceGroup = input.string(DeclarationField.PrecedenceGroup);
-      return { kind, pos, end, attributes, modifiers, access, setterAccess, usr, name, namePos: pos, precedenceGroup };
-    }
-    case "precedenceGroup":
-      return {
-        kind,
-        pos,
-        end,
-        attributes,
-        modifiers,
-        access,
-        setterAccess,
-        usr,
-        name,
-        namePos: pos,
-        associativity: ASSOCIATIVITIES[input.number(DeclarationField.Associativity)],
-        assignment: input.flag(DeclarationField.Assignment),
-        higherThan: input.repeatedStrings(DeclarationField.HigherThan),
-        lowerThan: input.repeatedStrings(DeclarationField.LowerThan),
-      };
+  }
+
+  private namedType(message: wire.IType): NamedTypeNode {
+    const base = this.optionalType(message.base);
+    const name = this.string(message.name) ?? "";
+    const args = message.types?.length ? this.list(message.types, this.type) : undefined;
+    const node: NamedTypeNode = { kind: "namedType", pos, end, base, name, namePos: pos, args };
+    if (message.module) node.module = { name: this.string(message.module)!, pos };
+    return node;
   }
 }
 
 class MemberList implements LazyMembers {
   private decodedNames: string[] | undefined;
-  /** Each member, or its offset until it is asked for. */
-  private members: (Declaration | number)[] | undefined;
+  /** Each member, or its bytes until it is asked for. */
+  private members: (Declaration | Uint8Array)[] = NONE;
 
   constructor(
-    private readonly input: MessageReader,
-    private readonly offset: number,
+    private readonly decoder: NodeDecoder,
+    private readonly bytes: Uint8Array | Absent,
   ) {}
 
   get names(): readonly string[] {
-    return (this.decodedNames ??= this.input.messageAt(this.offset, readMemberNames));
+    return this.decodedNames ?? this.open();
   }
 
   at(index: number): Declaration {
-    const members = (this.members ??= this.input.messageAt(this.offset, readMemberOffsets));
-    const member = members[index];
-    return typeof member === "number" ? (members[index] = this.input.messageAt(member, readDeclaration)) : member;
+    if (!this.decodedNames) this.open();
+    const member = this.members[index];
+    if (!(member instanceof Uint8Array)) return member;
+    return (this.members[index] = this.decoder.declaration(wire.Declaration.decode(member)));
   }
-}
 
-function readMemberNames(input: MessageReader): string[] {
-  return input.message(MemberListField.Names, () => input.packedStrings()) ?? [];
-}
-
-function readMemberOffsets(input: MessageReader): (Declaration | number)[] {
-  input.skip(MemberListField.Names);
-  const offsets: number[] = [];
-  for (let offset; (offset = input.skip(MemberListField.Members)) >= 0;) offsets.push(offset);
-  return offsets;
-}
-
-function readAttribute(input: MessageReader): Attribute {
-  return {
-    pos,
-    end,
-    name: input.string(AttributeField.Name) ?? "",
-    argumentText: input.string(AttributeField.ArgumentText),
-    type: input.message(AttributeField.Type, readType),
-    args: undefined,
-  };
-}
-
-function readGenericParameter(input: MessageReader): GenericParameter {
-  return {
-    name: input.string(GenericParameterField.Name) ?? "",
-    namePos: pos,
-    isPack: input.flag(GenericParameterField.IsPack),
-    constraint: input.message(GenericParameterField.Constraint, readType),
-  };
-}
-
-function readRequirement(input: MessageReader): RequirementNode {
-  return {
-    kind: input.flag(RequirementField.SameType) ? "sameType" : "conformance",
-    left: required(input.message(RequirementField.Left, readType)),
-    right: required(input.message(RequirementField.Right, readType)),
-  };
-}
-
-function readParameter(input: MessageReader): Parameter {
-  const label = input.string(ParameterField.Label);
-  const name = input.string(ParameterField.Name) ?? "_";
-  const type = input.message(ParameterField.Type, readType);
-  const variadic = input.flag(ParameterField.Variadic);
-  const attributes = input.messages(ParameterField.Attributes, readAttribute);
-  const defaultText = input.string(ParameterField.DefaultText);
-  const defaultValue = defaultText === undefined ? undefined : { kind: "missing" as const, pos, end };
-  return { pos, end, attributes, label, labelPos: pos, name, namePos: pos, type, variadic, defaultValue, defaultText };
-}
-
-function readElement(input: MessageReader): TupleTypeElement {
-  return {
-    label: input.string(ParameterField.Label),
-    name: input.string(ParameterField.Name),
-    type: required(input.message(ParameterField.Type, readType)),
-    variadic: input.flag(ParameterField.Variadic),
-  };
-}
-
-function readEffects(input: MessageReader): Effects {
-  return {
-    async: input.flag(EffectsField.Async),
-    throws: THROWING_KINDS[input.number(EffectsField.Throws)],
-    thrownType: input.message(EffectsField.ThrownType, readType),
-  };
-}
-
-function readAccessor(input: MessageReader): Accessor {
-  return {
-    kind: ACCESSOR_KINDS[input.number(AccessorField.Kind)],
-    pos,
-    end,
-    keywordPos: pos,
-    attributes: input.messages(AccessorField.Attributes, readAttribute),
-    modifiers: input.number(AccessorField.Modifiers),
-    parameter: input.message(AccessorField.Parameter, readParameter),
-    effects: input.message(AccessorField.Effects, readEffects) ?? NO_EFFECTS,
-    body: undefined,
-  };
-}
-
-function readType(input: MessageReader): TypeNode {
-  const kind = TYPE_KINDS[input.number(TypeField.Kind)];
-  const name = input.string(TypeField.Name) ?? "";
-  const base = input.message(TypeField.Base, readType);
-  switch (kind) {
-    case "namedType":
-      return {
-        kind,
-        pos,
-        end,
-        base,
-        name,
-        namePos: pos,
-        args: input.atEnd ? undefined : input.messages(TypeField.Types, readType),
-      };
-    case "dictionaryType": {
-      const [key, value] = input.messages(TypeField.Types, readType);
-      return { kind, pos, end, key, value };
-    }
-    case "tupleType":
-      return { kind, pos, end, elements: input.messages(TypeField.Elements, readElement) };
-    case "functionType": {
-      const parameters = input.messages(TypeField.Elements, readElement);
-      const effects = input.message(TypeField.Effects, readEffects) ?? NO_EFFECTS;
-      return { kind, pos, end, parameters, effects, result: required(base) };
-    }
-    case "compositionType":
-      return { kind, pos, end, types: input.messages(TypeField.Types, readType) };
-    case "attributedType": {
-      const attributes = input.messages(TypeField.Attributes, readAttribute);
-      return {
-        kind,
-        pos,
-        end,
-        attributes,
-        specifiers: input.repeatedStrings(TypeField.Specifiers),
-        base: required(base),
-      };
-    }
-    case "placeholderType":
-    case "missingType":
-      return { kind, pos, end };
-    default:
-      return { kind, pos, end, base: required(base) };
+  private open(): string[] {
+    const list = this.bytes?.length ? wire.MemberList.decode(this.bytes) : undefined;
+    this.members = list?.members ?? NONE;
+    return (this.decodedNames = this.decoder.strings(list?.names));
   }
-}
-
-function required(type: TypeNode | undefined): TypeNode {
-  return type ?? { kind: "missingType", pos, end };
 }

@@ -1,161 +1,181 @@
+/** From syntax nodes to a catalog's messages. */
+import { swiftdex } from "../../../proto/generated/catalog.js";
 import type {
   Accessor,
   Attribute,
   Effects,
-  GenericParameter,
   MemberBlock,
   Parameter,
-  RequirementNode,
   TupleTypeElement,
   TypeNode,
 } from "../../syntax/tree.js";
 import { type CatalogDeclaration, filingName, isCatalogDeclaration } from "./contents.js";
-import type { MessageWriter } from "./message-writer.js";
 import {
   ACCESS_LEVELS,
   ACCESSOR_KINDS,
-  AccessorField,
   ASSOCIATIVITIES,
-  AttributeField,
   DECLARATION_KINDS,
-  DeclarationField,
-  EffectsField,
   FAILABLE_MARKS,
-  GenericParameterField,
-  MemberListField,
-  ParameterField,
-  RequirementField,
   THROWING_KINDS,
   TYPE_KINDS,
-  TypeField,
 } from "./schema.js";
 
-export function writeDeclaration(out: MessageWriter, node: CatalogDeclaration): void {
-  out.choice(DeclarationField.Kind, DECLARATION_KINDS, node.kind);
-  const name = node.kind === "extension" ? undefined : filingName(node);
-  out.stringNumber(DeclarationField.Name, name);
-  out.messages(DeclarationField.Attributes, node.attributes, writeAttribute);
-  out.number(DeclarationField.Modifiers, node.modifiers);
-  out.choice(DeclarationField.Access, ACCESS_LEVELS, node.access);
-  if (name && node.usr?.endsWith(name)) out.stringNumber(DeclarationField.UsrPrefix, node.usr.slice(0, -name.length));
-  else out.stringNumber(DeclarationField.Usr, node.usr);
-  if ("genericParameters" in node)
-    out.messages(DeclarationField.GenericParameters, node.genericParameters, writeGenericParameter);
-  out.messages(DeclarationField.Parameters, parametersOf(node) ?? [], writeParameter);
-  if ("effects" in node) writeEffects(out, DeclarationField.Effects, node.effects);
-  out.message(DeclarationField.Type, typeOf(node), writeType);
-  if ("inherited" in node) out.messages(DeclarationField.Inherited, node.inherited, writeType);
-  if ("where" in node) out.messages(DeclarationField.Requirements, node.where, writeRequirement);
-  if ("accessors" in node) out.messages(DeclarationField.Accessors, node.accessors, writeAccessor);
-  if ("members" in node) out.message(DeclarationField.Members, node, writeMembers);
-  if (node.kind === "variable") {
-    out.messages(DeclarationField.Accessors, node.bindings[0].accessors, writeAccessor);
-    out.number(DeclarationField.IsLet, node.isLet);
+import wire = swiftdex.catalog;
+
+export class NodeEncoder {
+  /** The number of each string so far, from 1. */
+  readonly strings = new Map<string, number>();
+
+  string(text: string | undefined): number {
+    if (text === undefined) return 0;
+    if (!this.strings.has(text)) this.strings.set(text, this.strings.size + 1);
+    return this.strings.get(text)!;
   }
-  out.choice(DeclarationField.SetterAccess, ACCESS_LEVELS, node.setterAccess);
-  if ("failable" in node) out.choice(DeclarationField.Failable, FAILABLE_MARKS, node.failable);
-  if (node.kind === "enumCase") out.number(DeclarationField.HasPayload, parametersOf(node) !== undefined);
-  if (node.kind === "operator") out.stringNumber(DeclarationField.PrecedenceGroup, node.precedenceGroup);
-  if (node.kind === "precedenceGroup") {
-    out.choice(DeclarationField.Associativity, ASSOCIATIVITIES, node.associativity);
-    out.number(DeclarationField.Assignment, node.assignment);
-    for (const name of node.higherThan) out.stringNumber(DeclarationField.HigherThan, name);
-    for (const name of node.lowerThan) out.stringNumber(DeclarationField.LowerThan, name);
+
+  declaration(node: CatalogDeclaration): wire.IDeclaration {
+    const name = node.kind === "extension" ? undefined : filingName(node);
+    const message: wire.IDeclaration = {
+      kind: DECLARATION_KINDS.indexOf(node.kind),
+      name: this.string(name),
+      attributes: this.attributes(node.attributes),
+      modifiers: node.modifiers,
+      access: ACCESS_LEVELS.indexOf(node.access),
+      setterAccess: ACCESS_LEVELS.indexOf(node.setterAccess),
+      ...this.partsOfKind(node),
+    };
+    if (name && node.usr?.endsWith(name)) message.usrPrefix = this.string(node.usr.slice(0, -name.length));
+    else message.usr = this.string(node.usr);
+    if ("genericParameters" in node)
+      message.genericParameters = node.genericParameters.map(({ name, isPack, constraint, valueType }) => ({
+        ...{ name: this.string(name), isPack },
+        ...{ constraint: this.optionalType(constraint), valueType: this.optionalType(valueType) },
+      }));
+    if ("inherited" in node) message.inherited = this.types(node.inherited);
+    if ("where" in node)
+      message.requirements = node.where.map(({ kind, left, right }) => ({
+        sameType: kind === "sameType",
+        left: this.type(left),
+        right: this.type(right),
+      }));
+    if ("members" in node) message.members = this.members(node);
+    return message;
   }
-}
 
-function parametersOf(node: CatalogDeclaration): Parameter[] | undefined {
-  if (node.kind === "enumCase") return node.elements[0].parameters;
-  return "parameters" in node ? node.parameters : undefined;
-}
+  private partsOfKind(node: CatalogDeclaration): wire.IDeclaration {
+    switch (node.kind) {
+      case "func":
+      case "init":
+      case "deinit":
+      case "subscript":
+      case "macro":
+        return {
+          parameters: node.parameters.map((each) => this.parameter(each)),
+          effects: this.effects(node.effects),
+          type: this.optionalType(node.result),
+          accessors: this.accessors(node.accessors),
+          failable: FAILABLE_MARKS.indexOf(node.failable),
+        };
+      case "variable": {
+        const [{ type, accessors }] = node.bindings;
+        return { type: this.optionalType(type), accessors: this.accessors(accessors), isLet: node.isLet };
+      }
+      case "enumCase": {
+        const [{ parameters }] = node.elements;
+        return { parameters: parameters?.map((each) => this.parameter(each)), hasPayload: parameters !== undefined };
+      }
+      case "typealias":
+      case "associatedtype":
+        return { type: this.optionalType(node.type) };
+      case "extension":
+        return { type: this.type(node.extended) };
+      case "operator":
+        return { precedenceGroup: this.string(node.precedenceGroup) };
+      case "precedenceGroup":
+        return {
+          associativity: ASSOCIATIVITIES.indexOf(node.associativity),
+          assignment: node.assignment,
+          higherThan: node.higherThan.map((name) => this.string(name)),
+          lowerThan: node.lowerThan.map((name) => this.string(name)),
+        };
+      default:
+        return {};
+    }
+  }
 
-function typeOf(node: CatalogDeclaration): TypeNode | undefined {
-  if (node.kind === "variable") return node.bindings[0].type;
-  if (node.kind === "extension") return node.extended;
-  if ("result" in node) return node.result;
-  return "type" in node ? node.type : undefined;
-}
+  private members(block: MemberBlock): Uint8Array {
+    const members = block.members.filter(isCatalogDeclaration);
+    return wire.MemberList.encode({
+      names: members.map((member) => this.string(filingName(member))),
+      members: members.map((member) => wire.Declaration.encode(this.declaration(member)).finish()),
+    }).finish();
+  }
 
-function writeMembers(out: MessageWriter, block: MemberBlock): void {
-  const members = block.members.filter(isCatalogDeclaration);
-  out.packedStringNumbers(MemberListField.Names, members.map(filingName));
-  out.messages(MemberListField.Members, members, writeDeclaration);
-}
+  private attributes(attributes: Attribute[]): wire.IAttribute[] {
+    return attributes.map(({ name, argumentText, type }) => ({
+      name: this.string(name),
+      argumentText: this.string(argumentText),
+      type: this.optionalType(type),
+    }));
+  }
 
-function writeAttribute(out: MessageWriter, attribute: Attribute): void {
-  out.stringNumber(AttributeField.Name, attribute.name);
-  out.stringNumber(AttributeField.ArgumentText, attribute.argumentText);
-  out.message(AttributeField.Type, attribute.type, writeType);
-}
+  private element({ label, name, type, variadic }: TupleTypeElement | Parameter): wire.IParameter {
+    return { label: this.string(label), name: this.string(name), type: this.optionalType(type), variadic };
+  }
 
-function writeGenericParameter(out: MessageWriter, parameter: GenericParameter): void {
-  out.stringNumber(GenericParameterField.Name, parameter.name);
-  out.number(GenericParameterField.IsPack, parameter.isPack);
-  out.message(GenericParameterField.Constraint, parameter.constraint, writeType);
-}
+  private parameter(node: Parameter): wire.IParameter {
+    const attributes = this.attributes(node.attributes);
+    return { ...this.element(node), attributes, defaultText: this.string(node.defaultText) };
+  }
 
-function writeRequirement(out: MessageWriter, requirement: RequirementNode): void {
-  out.number(RequirementField.SameType, requirement.kind === "sameType");
-  out.message(RequirementField.Left, requirement.left, writeType);
-  out.message(RequirementField.Right, requirement.right, writeType);
-}
+  private effects({ async, throws, thrownType }: Effects): wire.IEffects | undefined {
+    if (!async && !throws) return undefined;
+    return { async, throws: THROWING_KINDS.indexOf(throws), thrownType: this.optionalType(thrownType) };
+  }
 
-function writeElement(out: MessageWriter, element: TupleTypeElement | Parameter): void {
-  out.stringNumber(ParameterField.Label, element.label);
-  out.stringNumber(ParameterField.Name, element.name);
-  out.message(ParameterField.Type, element.type, writeType);
-  out.number(ParameterField.Variadic, element.variadic);
-}
+  private accessors(accessors: Accessor[]): wire.IAccessor[] {
+    return accessors.map(({ kind, attributes, modifiers, parameter, effects }) => ({
+      kind: ACCESSOR_KINDS.indexOf(kind),
+      attributes: this.attributes(attributes),
+      modifiers,
+      parameter: parameter && this.parameter(parameter),
+      effects: this.effects(effects),
+    }));
+  }
 
-function writeParameter(out: MessageWriter, parameter: Parameter): void {
-  writeElement(out, parameter);
-  out.messages(ParameterField.Attributes, parameter.attributes, writeAttribute);
-  out.stringNumber(ParameterField.DefaultText, parameter.defaultText);
-}
+  private types(nodes: TypeNode[] | undefined): wire.IType[] | undefined {
+    return nodes?.map((node) => this.type(node));
+  }
 
-function writeEffects(out: MessageWriter, field: number, effects: Effects): void {
-  if (!effects.async && !effects.throws) return;
-  out.message(field, effects, () => {
-    out.number(EffectsField.Async, effects.async);
-    out.choice(EffectsField.Throws, THROWING_KINDS, effects.throws);
-    out.message(EffectsField.ThrownType, effects.thrownType, writeType);
-  });
-}
+  private optionalType(node: TypeNode | undefined): wire.IType | undefined {
+    return node && this.type(node);
+  }
 
-function writeAccessor(out: MessageWriter, accessor: Accessor): void {
-  out.choice(AccessorField.Kind, ACCESSOR_KINDS, accessor.kind);
-  out.messages(AccessorField.Attributes, accessor.attributes, writeAttribute);
-  out.number(AccessorField.Modifiers, accessor.modifiers);
-  out.message(AccessorField.Parameter, accessor.parameter, writeParameter);
-  writeEffects(out, AccessorField.Effects, accessor.effects);
-}
-
-function writeType(out: MessageWriter, type: TypeNode): void {
-  out.choice(TypeField.Kind, TYPE_KINDS, type.kind);
-  switch (type.kind) {
-    case "namedType":
-      out.stringNumber(TypeField.Name, type.name);
-      out.message(TypeField.Base, type.base, writeType);
-      return out.messages(TypeField.Types, type.args ?? [], writeType);
-    case "dictionaryType":
-      return out.messages(TypeField.Types, [type.key, type.value], writeType);
-    case "tupleType":
-      return out.messages(TypeField.Elements, type.elements, writeElement);
-    case "functionType":
-      out.message(TypeField.Base, type.result, writeType);
-      out.messages(TypeField.Elements, type.parameters, writeElement);
-      return writeEffects(out, TypeField.Effects, type.effects);
-    case "compositionType":
-      return out.messages(TypeField.Types, type.types, writeType);
-    case "attributedType":
-      out.message(TypeField.Base, type.base, writeType);
-      out.messages(TypeField.Attributes, type.attributes, writeAttribute);
-      for (const specifier of type.specifiers) out.stringNumber(TypeField.Specifiers, specifier);
-      return;
-    case "placeholderType":
-    case "missingType":
-      return;
-    default:
-      return out.message(TypeField.Base, type.base, writeType);
+  private type(node: TypeNode): wire.IType {
+    const kind = TYPE_KINDS.indexOf((node.kind === "namedType" && node.literal) || node.kind);
+    switch (node.kind) {
+      case "namedType": {
+        const [name, module] = [this.string(node.name), this.string(node.module?.name)];
+        return { kind, name, module, base: this.optionalType(node.base), types: this.types(node.args) };
+      }
+      case "dictionaryType":
+        return { kind, types: this.types([node.key, node.value]) };
+      case "tupleType":
+        return { kind, elements: node.elements.map((each) => this.element(each)) };
+      case "functionType": {
+        const elements = node.parameters.map((each) => this.element(each));
+        return { kind, base: this.type(node.result), elements, effects: this.effects(node.effects) };
+      }
+      case "compositionType":
+        return { kind, types: this.types(node.types) };
+      case "attributedType": {
+        const specifiers = node.specifiers.map((each) => this.string(each));
+        return { kind, base: this.type(node.base), attributes: this.attributes(node.attributes), specifiers };
+      }
+      case "placeholderType":
+      case "missingType":
+        return { kind };
+      default:
+        return { kind, base: this.type(node.base) };
+    }
   }
 }

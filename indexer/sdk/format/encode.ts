@@ -1,90 +1,91 @@
 import { createHash } from "node:crypto";
+import { swiftdex } from "../../../proto/generated/catalog.js";
+import type { Declaration, LazyMembers } from "../../syntax/tree.js";
 import { type CatalogContents, type CatalogDeclaration, filingName } from "./contents.js";
-import { writeDeclaration } from "./encode-nodes.js";
-import { MessageWriter } from "./message-writer.js";
-import {
-  CatalogField,
-  firstSlot,
-  FORMAT_VERSION,
-  ImportField,
-  NameEntryField,
-  NameTableField,
-  OriginField,
-  StringTableField,
-} from "./schema.js";
+import { CatalogModule } from "./decode.js";
+import { NodeEncoder } from "./encode-nodes.js";
+import { firstSlot, FORMAT_VERSION } from "./schema.js";
+
+import wire = swiftdex.catalog;
 
 const DIGEST_LENGTH = 8;
 
-/** The same contents always give the same bytes. */
-export function encodeCatalog(contents: CatalogContents): Buffer {
-  const strings = new Map<string, number>();
-  const topLevel = encodeNameTable(
-    contents.declarations.filter((node) => node.kind !== "extension"),
-    strings,
-  );
-  const extensions = encodeNameTable(
-    contents.declarations.filter((node) => node.kind === "extension"),
-    strings,
-  );
+/** Declarations by the name that they are filed under. */
+type Entries = Map<string, CatalogDeclaration[]>;
 
-  const body = new MessageWriter(strings);
-  body.text(CatalogField.Module, contents.name);
-  body.number(CatalogField.IsClang, contents.isClang);
-  body.message(CatalogField.Origin, contents.origin, (out, origin) => {
-    out.text(OriginField.Compiler, origin.compiler);
-    out.text(OriginField.Target, origin.target);
-    out.text(OriginField.Source, origin.source);
-  });
-  body.messages(CatalogField.Imports, contents.imports, (out, { name, exported }) => {
-    out.text(ImportField.Module, name);
-    out.number(ImportField.Exported, exported);
-  });
-  body.message(CatalogField.Strings, [...strings.keys()], writeStringTable);
-  body.bytes(CatalogField.TopLevel, topLevel);
-  body.bytes(CatalogField.Extensions, extensions);
-  const bodyBytes = body.finish();
-
-  const head = new MessageWriter(strings);
-  head.number(CatalogField.FormatVersion, FORMAT_VERSION);
-  head.bytes(CatalogField.Digest, createHash("sha256").update(bodyBytes).digest().subarray(0, DIGEST_LENGTH));
-  return Buffer.concat([head.finish(), bodyBytes]);
+/** The same contents always give the same bytes. With a `base`, only the entries that differ from its are stored. */
+export function encodeCatalog(contents: CatalogContents, base?: CatalogModule): Buffer {
+  const topLevel = entriesOf(contents.declarations.filter((node) => node.kind !== "extension"));
+  const extensions = entriesOf(contents.declarations.filter((node) => node.kind === "extension"));
+  if (base) {
+    const whole = new CatalogModule(encodeCatalog(contents));
+    keepDifferences(topLevel, base.topLevelNames(), (name) => isSame(whole.topLevel(name), base.topLevel(name)));
+    keepDifferences(extensions, base.extendedTypeNames(), (name) =>
+      isSame(whole.extensions(name), base.extensions(name)),
+    );
+  }
+  const encoder = new NodeEncoder();
+  const tables = { topLevel: encodeNameTable(topLevel, encoder), extensions: encodeNameTable(extensions, encoder) };
+  const body = wire.Catalog.encode({
+    module: contents.name,
+    isClang: contents.isClang,
+    origin: contents.origin,
+    imports: contents.imports.map(({ name, exported }) => ({ module: name, exported })),
+    strings: stringTable([...encoder.strings.keys()]),
+    ...tables,
+    baseDigest: base?.digest,
+  }).finish();
+  const digest = createHash("sha256").update(body).digest().subarray(0, DIGEST_LENGTH);
+  return Buffer.concat([wire.Catalog.encode({ formatVersion: FORMAT_VERSION, digest }).finish(), body]);
 }
 
-function writeStringTable(out: MessageWriter, strings: string[]): void {
-  const encoded = strings.map((text) => Buffer.from(text));
-  let end = 0;
-  out.packedFixed32(StringTableField.Bounds, [0, ...encoded.map((bytes) => (end += bytes.length))]);
-  out.bytes(StringTableField.Data, Buffer.concat(encoded));
-}
-
-function encodeNameTable(declarations: CatalogDeclaration[], strings: Map<string, number>): Buffer {
-  const groups = new Map<string, CatalogDeclaration[]>();
+function entriesOf(declarations: CatalogDeclaration[]): Entries {
+  const entries: Entries = new Map();
   for (const declaration of declarations) {
     const name = filingName(declaration);
-    const group = groups.get(name);
-    if (group) group.push(declaration);
-    else groups.set(name, [declaration]);
+    const entry = entries.get(name);
+    if (entry) entry.push(declaration);
+    else entries.set(name, [declaration]);
   }
+  return entries;
+}
 
+function keepDifferences(entries: Entries, baseNames: readonly string[], isShared: (name: string) => boolean): void {
+  for (const name of baseNames) {
+    if (!entries.has(name)) entries.set(name, []);
+    else if (isShared(name)) entries.delete(name);
+  }
+}
+
+function isSame(left: readonly Declaration[], right: readonly Declaration[]): boolean {
+  const withMembers = (key: string, value: unknown): unknown => {
+    const lazy = key === "lazyMembers" ? (value as LazyMembers | undefined) : undefined;
+    return lazy ? lazy.names.map((_, index) => lazy.at(index)) : value;
+  };
+  return JSON.stringify(left, withMembers) === JSON.stringify(right, withMembers);
+}
+
+function stringTable(strings: string[]): wire.IStringTable {
+  const encoded = strings.map((text) => Buffer.from(text));
+  const bounds = Buffer.alloc(4 * (strings.length + 1));
+  let end = 0;
+  encoded.forEach((bytes, index) => bounds.writeUInt32LE((end += bytes.length), 4 * (index + 1)));
+  return { bounds, data: Buffer.concat(encoded) };
+}
+
+function encodeNameTable(entries: Entries, encoder: NodeEncoder): Buffer {
   // At most two thirds full, since most lookups are for names that the module lacks.
-  const slots = new Array<number>(2 ** Math.ceil(Math.log2(1.5 * groups.size + 1))).fill(0);
-  const entries: Uint8Array[] = [];
+  const slots = new Array<number>(2 ** Math.ceil(Math.log2(1.5 * entries.size + 1))).fill(0);
+  const encoded: Uint8Array[] = [];
   let offset = 0;
-  for (const [name, group] of groups) {
-    const entry = new MessageWriter(strings);
-    entry.message(NameTableField.Entries, group, (out) => {
-      out.stringNumber(NameEntryField.Name, name);
-      out.messages(NameEntryField.Declarations, group, writeDeclaration);
-    });
+  for (const [name, nodes] of entries) {
+    const entry = { name: encoder.string(name), declarations: nodes.map((node) => encoder.declaration(node)) };
     let slot = firstSlot(name, slots.length);
     while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
     slots[slot] = offset + 1; // Past the entry's one-byte tag.
-    const bytes = entry.finish();
-    entries.push(bytes);
+    const bytes = wire.NameTable.encode({ entries: [entry] }).finish();
+    encoded.push(bytes);
     offset += bytes.length;
   }
-
-  const table = new MessageWriter(strings);
-  table.packedFixed32(NameTableField.Slots, slots);
-  return Buffer.concat([table.finish(), ...entries]);
+  return Buffer.concat([wire.NameTable.encode({ slots }).finish(), ...encoded]);
 }

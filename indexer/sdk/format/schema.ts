@@ -1,130 +1,8 @@
-/** The numbers of proto/catalog.proto, shared by the encoder and the decoder. A test holds them to that file. */
+/** What the encoder and the decoder share beyond the code that is generated from proto/catalog.proto. */
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
-export enum CatalogField {
-  FormatVersion = 1,
-  Digest,
-  Module,
-  IsClang,
-  Origin,
-  Imports,
-  Strings,
-  TopLevel,
-  Extensions,
-}
-
-export enum OriginField {
-  Compiler = 1,
-  Target,
-  Source,
-}
-
-export enum ImportField {
-  Module = 1,
-  Exported,
-}
-
-export enum StringTableField {
-  Bounds = 1,
-  Data,
-}
-
-export enum NameTableField {
-  Slots = 1,
-  Entries,
-}
-
-export enum NameEntryField {
-  Name = 1,
-  Declarations,
-}
-
-export enum DeclarationField {
-  Kind = 1,
-  Name,
-  Attributes,
-  Modifiers,
-  Access,
-  Usr,
-  UsrPrefix,
-  GenericParameters,
-  Parameters,
-  Effects,
-  Type,
-  Inherited,
-  Requirements,
-  Accessors,
-  Members,
-  IsLet,
-  SetterAccess,
-  Failable,
-  HasPayload,
-  PrecedenceGroup,
-  Associativity,
-  Assignment,
-  HigherThan,
-  LowerThan,
-}
-
-export enum MemberListField {
-  Names = 1,
-  Members,
-}
-
-export enum AttributeField {
-  Name = 1,
-  ArgumentText,
-  Type,
-}
-
-export enum GenericParameterField {
-  Name = 1,
-  IsPack,
-  Constraint,
-}
-
-export enum RequirementField {
-  SameType = 1,
-  Left,
-  Right,
-}
-
-export enum ParameterField {
-  Label = 1,
-  Name,
-  Type,
-  Variadic,
-  Attributes,
-  DefaultText,
-}
-
-export enum EffectsField {
-  Async = 1,
-  Throws,
-  ThrownType,
-}
-
-export enum AccessorField {
-  Kind = 1,
-  Attributes,
-  Modifiers,
-  Parameter,
-  Effects,
-}
-
-export enum TypeField {
-  Kind = 1,
-  Name,
-  Base,
-  Types,
-  Elements,
-  Effects,
-  Attributes,
-  Specifiers,
-}
-
-// Each list holds the tree's values in the order of the schema's enum.
+// Each list holds the tree's values in the order of the schema's enum. A test holds them to it.
 
 export const DECLARATION_KINDS = [
   "func",
@@ -186,6 +64,8 @@ export const TYPE_KINDS = [
   "attributedType",
   "placeholderType",
   "missingType",
+  "integer",
+  "inlineArray",
 ] as const;
 
 /** Where the search for a name starts in a `NameTable` of `slotCount` slots. */

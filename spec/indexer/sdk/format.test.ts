@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import protobuf from "protobufjs";
 import { filingName } from "../../../indexer/sdk/format/contents.js";
+import { CatalogModule } from "../../../indexer/sdk/format/decode.js";
 import { encodeCatalog } from "../../../indexer/sdk/format/encode.js";
 import * as schema from "../../../indexer/sdk/format/schema.js";
 import { catalogFromInterface } from "../../../indexer/sdk/generate/from-interface.js";
@@ -61,28 +62,39 @@ test("every name is found with all its overloads, and no other name is", () => {
   );
 });
 
-test("a general protobuf decoder reads every byte of a catalog by the schema", () => {
+test("a general protobuf decoder reads a catalog's tables by the schema", () => {
   const contents = kitContents();
-  const bytes = encodeCatalog(contents);
-  const catalog = root.lookupType("Catalog");
-  const plain = catalog.toObject(catalog.decode(bytes));
-  assert.equal(plain.module, "Kit");
+  const decode = (type: string, bytes: Uint8Array) =>
+    root.lookupType(type).toObject(root.lookupType(type).decode(bytes));
+  const catalog = decode("Catalog", encodeCatalog(contents));
+  assert.equal(catalog.module, "Kit");
   assert.equal(
-    plain.topLevel.entries.length,
+    decode("NameTable", catalog.topLevel).entries.length,
     new Set(contents.declarations.filter((node) => node.kind !== "extension").map(filingName)).size,
   );
-  assert.deepEqual(catalog.toObject(catalog.decode(catalog.encode(plain).finish())), plain);
 });
 
-test("the field numbers are the schema's", () => {
-  const messages = root.lookup("swiftdex.catalog") as protobuf.Namespace;
-  for (const message of messages.nestedArray.filter((nested) => nested instanceof protobuf.Type)) {
-    const ours = Object.entries(schema[`${message.name}Field` as "TypeField"]).filter(
-      ([, id]) => typeof id === "number",
-    );
-    const theirs = message.fieldsArray.map(({ name, id }) => [name[0].toUpperCase() + name.slice(1), id]);
-    assert.deepEqual(ours, theirs);
+test("value generics and module selectors are kept", () => {
+  const text = "public func f<let n: Int>(_: [n of Swift::Int], _: A<-3>, _: nonisolated(nonsending) () async -> B)";
+  const { contents } = catalogFromInterface("M", text);
+  assert.deepEqual(comparable(reopened(contents).topLevel("f")), comparable(contents.declarations));
+});
+
+test("a catalog of differences shares what is equal, and answers as a whole one does", () => {
+  const contentsOf = (text: string) => catalogFromInterface("M", text).contents;
+  const same = "public struct Same { public func unchanged() }\nextension Same { public var extra: Int }\n";
+  const base = reopened(contentsOf(`${same}public func gone()\npublic struct Grown {}\nextension Grown: P {}`));
+  const contents = contentsOf(`${same}public struct Grown { public func more() }\npublic func added()`);
+  const bytes = encodeCatalog(contents, base);
+  assert.ok(!bytes.includes("unchanged") && !bytes.includes("extra"));
+  const [module, whole] = [new CatalogModule(bytes, () => base), reopened(contents)];
+  assert.deepEqual(module.topLevelNames(), ["Same", "Grown", "added"]);
+  assert.deepEqual(module.extendedTypeNames(), ["Same"]);
+  for (const name of ["Same", "Grown", "added", "gone"]) {
+    assert.deepEqual(comparable(module.topLevel(name)), comparable(whole.topLevel(name)));
+    assert.deepEqual(comparable(module.extensions(name)), comparable(whole.extensions(name)));
   }
+  assert.throws(() => new CatalogModule(bytes, () => whole), /differences from another catalog/);
 });
 
 test("the enum numbers are the schema's", () => {
