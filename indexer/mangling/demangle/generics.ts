@@ -118,6 +118,11 @@ export const GENERIC_OPERATORS: Operators = {
     return [subject(m), ": ~", INVERTIBLE_PROTOCOLS[bit] ?? `Swift.<bit ${bit}>`];
   }),
   Rv: (m) => ({ kind: "marker", code: "Rv", operand: parameter(m) }),
+  RV: (m) => {
+    const operand = parameter(m);
+    m.popType();
+    return { kind: "marker", code: "RV", operand };
+  },
   l: (m) => popSignature(m, [1]),
   r: (m) => {
     const counts: number[] = [];
@@ -181,17 +186,18 @@ function readLayout(m: Machine): string {
 }
 
 function popSignature(m: Machine, counts: number[]): Signature {
-  const packs = new Set<Part>();
+  const keywords = new Map<Part, string>();
   const requirements: Phrase[] = [];
   for (;;) {
-    const pack = m.popMarker("Rv")?.operand;
-    if (pack?.kind === "phraseType") packs.add(pack.parts[0]);
+    const marker = m.popMarker("Rv") ?? m.popMarker("RV");
+    if (marker?.operand?.kind === "phraseType")
+      keywords.set(marker.operand.parts[0], marker.code === "Rv" ? "each " : "let ");
     else if (m.top?.kind === "requirement") requirements.unshift(m.pop("requirement"));
     else break;
   }
   const parameters = counts.map((count, depth) =>
-    Array.from({ length: count }, (_, index) => genericParameterName(depth, index)).map((name) =>
-      packs.has(name) ? `each ${name}` : name,
+    Array.from({ length: count }, (_, index) => genericParameterName(depth, index)).map(
+      (name) => (keywords.get(name) ?? "") + name,
     ),
   );
   return { kind: "signature", parameters, requirements };

@@ -80,6 +80,8 @@ export const FOR_SYMBOLS = {
   Td: "super ",
   Tu: "async function pointer to ",
   TwB: "back deployment fallback for ",
+  Twc: "coro function pointer to ",
+  Twd: "default override of ",
   TwS: "#_hasSymbol query for ",
 };
 

@@ -37,6 +37,7 @@ const SPECIFIERS = {
   Yi: "isolated ",
   Yk: "@noDerivative ",
   Yt: "_const ",
+  Yg: "@const ",
   Yu: "sending ",
 };
 
@@ -76,6 +77,11 @@ export const TYPE_OPERATORS: Operators = {
     const [element] = m.pop("phraseType").parts;
     if (typeof element !== "string") fail();
     return m.substitutable(simpleType(element.replace(".", `.Vec${m.index() - 1}x`)));
+  },
+
+  BV: (m) => {
+    const element = m.popType();
+    return m.substitutable(simpleType("Builtin.FixedArray<", m.popType(), ", ", element, ">"));
   },
 
   t: (m) => ({
@@ -124,6 +130,10 @@ export const TYPE_OPERATORS: Operators = {
   XSD: (m) => {
     const value = m.popType();
     return simpleType("[", m.popType(), " : ", value, "]");
+  },
+  XSA: (m) => {
+    const element = m.popType();
+    return simpleType("[", m.popType(), " of ", element, "]");
   },
   $: (m) => simpleType(m.accept("n") ? `-${m.index()}` : `${m.index()}`),
 };

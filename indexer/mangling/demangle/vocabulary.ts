@@ -113,6 +113,8 @@ export const ACCESSORS: Record<string, string> = {
   W: "didset",
   r: "read",
   M: "modify",
+  x: "modify2",
+  y: "read2",
   i: "init",
   au: "unsafeMutableAddressor",
   aO: "owningMutableAddressor",

@@ -22,6 +22,11 @@ for (const [form, options] of Object.entries(forms)) {
   });
 }
 
+test("what Swift 6.2 added reads as its `swift-demangle --compact --no-sugar` prints it", () => {
+  for (const [name, expected] of lines("swift-6.2.tsv").map((line) => line.split("\t")))
+    assert.equal(demangle(name), expected);
+});
+
 test("a USR reads as the symbol with the same mangling", () => {
   assert.equal(demangle("s:4Demo1BC1fySSSiF"), "Demo.B.f(Swift.Int) -> Swift.String");
 });
