@@ -1,4 +1,4 @@
-import { permitEngineTuning } from "../indexer/schedule/engine.js";
+import { permitEngineTuning } from "../indexer/schedule/workers/engine.js";
 import { run } from "./run.js";
 
 permitEngineTuning();

@@ -9,7 +9,7 @@ import { packageRoot } from "./prerequisites.js";
 
 const dist = join(packageRoot, "dist");
 const chunks = join(dist, "chunks");
-const ENTRIES = { cli: "cli/main.ts", library: "index.ts", worker: "indexer/schedule/worker.ts" };
+const ENTRIES = { cli: "cli/main.ts", library: "index.ts", worker: "indexer/schedule/workers/worker.ts" };
 /** A process that started from an earlier build may still load that build's chunks. */
 const OLD_CHUNK_LIFETIME_MS = 30 * 60 * 1000;
 
@@ -30,7 +30,6 @@ export async function bundle({ keepOldChunks = true } = {}) {
       format: "esm",
       platform: "node",
       target: "node20",
-      external: ["@parcel/watcher"],
       define: { SWIFTDEX_BUILD_ID: JSON.stringify(buildId) },
       plugins: [sourceLocations, levelBinding],
       metafile: true,

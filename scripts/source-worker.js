@@ -2,4 +2,4 @@
 import { register } from "tsx/esm/api";
 
 register();
-await import("../indexer/schedule/worker.ts");
+await import("../indexer/schedule/workers/worker.ts");

@@ -32,7 +32,7 @@ export enum Table {
   Postings = "p",
   /** A unit's number. */
   Records = "r",
-  /** A unit's name. The value is empty. */
+  /** A unit's name. The value is empty, or a `Waiting`. */
   Stale = "s",
   /** A unit's name. */
   Units = "u",

@@ -4,8 +4,9 @@ import type { Snapshot } from "./database.js";
 import type { EncodedUnit, UnitFacts } from "./encode.js";
 import { DamagedStoreError } from "./errors.js";
 import { parseUnitName, postingsKey, Table, type UnitKey } from "./keys.js";
+import { pathsLeadingTo } from "./links.js";
 import { baseName } from "./names.js";
-import { bucketOf, GROUP_SIZE, nameHash, unresolvedHash, usrHash } from "./postings.js";
+import { ANY_MASK, bucketOf, GROUP_SIZE, nameHash, unresolvedHash, usrHash } from "./postings.js";
 import { RecordView } from "./record-view.js";
 import { unseal } from "./values.js";
 
@@ -33,24 +34,47 @@ export interface NameList {
   symbols: number[];
 }
 
+/** What the readers of one state of the index have decoded. It stays the same object for as long as that state lasts. */
+export class ReaderState {
+  sources: proto.Sources | undefined;
+  groupCount: number | undefined;
+  hidden: Set<number> | undefined;
+  aliases: UsrAliases | undefined;
+  lookups = new Lookups();
+}
+
+class Lookups {
+  readonly records = new Map<number, RecordView>();
+  readonly postings = new Map<number, (Posting & { mask: number })[]>();
+  readonly units = new Map<string, StoredUnit[]>();
+}
+
+/** Past this many, what earlier readers decoded is not handed on. */
+const KEPT_RECORDS = 1024;
+const KEPT_POSTINGS = 4096;
+
 /**
  * Reads the store as it was at one moment.
  * The units of `overlay` stand in for the stored units of their paths, and have negative numbers.
  */
 export class StoreReader {
-  private readonly records = new Map<number, RecordView>();
-  private groupCount: number | undefined;
-  private hidden: Set<number> | undefined;
-  private allAliases: UsrAliases | undefined;
+  private readonly lookups: Lookups;
+  private readonly records: Map<number, RecordView>;
 
   constructor(
     readonly snapshot: Snapshot,
-    private readonly overlay: readonly EncodedUnit[] = [],
-  ) {}
+    protected readonly overlay: readonly EncodedUnit[] = [],
+    readonly state = new ReaderState(),
+  ) {
+    if (state.lookups.records.size > KEPT_RECORDS || state.lookups.postings.size > KEPT_POSTINGS)
+      state.lookups = new Lookups();
+    this.lookups = state.lookups;
+    this.records = state.lookups.records;
+  }
 
-  /** A reader with the same overlay, on another snapshot. */
+  /** A reader with the same overlay and state, on another snapshot that holds the same. */
   over(snapshot: Snapshot): StoreReader {
-    return new StoreReader(snapshot, this.overlay);
+    return new StoreReader(snapshot, this.overlay, this.state);
   }
 
   /** The records that have this USR, or the compiler's for it, in one of the roles of `mask`. */
@@ -61,13 +85,13 @@ export class StoreReader {
   }
 
   async aliases(): Promise<UsrAliases> {
-    if (this.allAliases) return this.allAliases;
+    if (this.state.aliases) return this.state.aliases;
     const aliases = new Map<string, string>();
     for (const [, value] of await this.snapshot.scan(Table.Aliases)) {
       const { own, compiler } = proto.Aliases.decode(unseal(value));
       own.forEach((usr, index) => aliases.set(usr, compiler[index]));
     }
-    return (this.allAliases = aliases);
+    return (this.state.aliases = aliases);
   }
 
   /** Like `byUsr`, for every symbol of this base name that `isNamed`. */
@@ -88,7 +112,8 @@ export class StoreReader {
 
   /** The units of one file, or all of them, by path. */
   async units(path?: string): Promise<StoredUnit[]> {
-    const stored = await this.storedUnits(path);
+    const stored = (path === undefined ? undefined : this.lookups.units.get(path)) ?? (await this.storedUnits(path));
+    if (path !== undefined) this.lookups.units.set(path, stored);
     if (this.overlay.length === 0) return stored;
     const paths = new Set(this.overlay.map((unit) => unit.path));
     const overlaid = this.overlay
@@ -97,6 +122,14 @@ export class StoreReader {
     return [...stored.filter((unit) => !paths.has(unit.path)), ...overlaid].sort((a, b) =>
       Buffer.compare(Buffer.from(a.path), Buffer.from(b.path)),
     );
+  }
+
+  /** Every path under which the file with this real path is indexed. Both are relative to the root. */
+  async pathsOf(realPath: string): Promise<string[]> {
+    const paths: string[] = [];
+    for (const path of pathsLeadingTo(realPath, (await this.sources())?.links ?? []))
+      if ((await this.units(path)).length > 0) paths.push(path);
+    return paths;
   }
 
   /** One record for each module that has this file. */
@@ -123,17 +156,27 @@ export class StoreReader {
 
   async resolve(postings: Posting[]): Promise<Hit[]> {
     await this.load(postings.map(({ unit }) => unit));
-    return postings.map(({ unit, symbol }) => ({ record: this.records.get(unit)!, symbol }));
+    return postings
+      .map(({ unit, symbol }) => ({ record: this.records.get(unit)!, symbol }))
+      .filter(({ record }) => this.isCurrent(record.path));
   }
 
   async sources(): Promise<proto.Sources | undefined> {
+    if (this.state.sources) return this.state.sources;
     const [value] = await this.snapshot.get([Table.Sources]);
-    return value && proto.Sources.decode(unseal(value));
+    return (this.state.sources = value && proto.Sources.decode(unseal(value)));
   }
 
   /** The names of the units whose records have yet to catch up with the sources. */
   async staleUnits(): Promise<string[]> {
     return (await this.snapshot.scan(Table.Stale)).map(([key]) => key.slice(1));
+  }
+
+  /** The same names, each with the filter of `Waiting` if it has one. */
+  async staleMarks(): Promise<Map<string, Uint8Array | undefined>> {
+    const filterIn = (value: Uint8Array): Uint8Array | undefined =>
+      value.length > 0 ? proto.Waiting.decode(unseal(value)).nameFilter : undefined;
+    return new Map((await this.snapshot.scan(Table.Stale)).map(([key, value]) => [key.slice(1), filterIn(value)]));
   }
 
   /** By unit name. */
@@ -156,6 +199,20 @@ export class StoreReader {
     return values as Uint8Array[];
   }
 
+  /** Whether lookups may answer from the records of this file. */
+  protected isCurrent(_path: string): boolean {
+    return true;
+  }
+
+  /** One record that has this USR in any role. It opens no more than it must. */
+  protected async anyHit(usr: string): Promise<Hit | undefined> {
+    for (const posting of await this.postings(usrHash(usr), ANY_MASK)) {
+      const [hit] = await this.resolve([posting]);
+      if (hit?.record.symbol(hit.symbol).usr === usr) return hit;
+    }
+    return undefined;
+  }
+
   private async byExactUsr(usr: string, mask: number): Promise<Hit[]> {
     const hits = await this.resolve(await this.postings(usrHash(usr), mask));
     return hits.filter(({ record, symbol }) => record.symbol(symbol).usr === usr);
@@ -172,28 +229,34 @@ export class StoreReader {
   }
 
   private async hiddenUnits(): Promise<Set<number>> {
-    if (!this.hidden) {
+    if (!this.state.hidden) {
       const units = await Promise.all(this.overlay.map(({ path }) => this.storedUnits(path)));
-      this.hidden = new Set(units.flat().map((unit) => unit.number));
+      this.state.hidden = new Set(units.flat().map((unit) => unit.number));
     }
-    return this.hidden;
+    return this.state.hidden;
   }
 
   private async postings(hash: number, mask: number): Promise<Posting[]> {
-    this.groupCount ??= Math.ceil((await this.unitCount()) / GROUP_SIZE);
+    const { postings } = this.lookups;
+    if (!postings.has(hash)) postings.set(hash, await this.readPostings(hash));
+    return postings.get(hash)!.filter((posting) => posting.mask & mask);
+  }
+
+  private async readPostings(hash: number): Promise<(Posting & { mask: number })[]> {
+    this.state.groupCount ??= Math.ceil((await this.unitCount()) / GROUP_SIZE);
     const hidden = await this.hiddenUnits();
-    const keys = Array.from({ length: this.groupCount }, (_, group) => postingsKey(group, bucketOf(hash)));
-    const found: Posting[] = [];
+    const keys = Array.from({ length: this.state.groupCount }, (_, group) => postingsKey(group, bucketOf(hash)));
+    const found: (Posting & { mask: number })[] = [];
     (await this.buckets(keys)).forEach((value, group) => {
       const { hashes, units, symbols, masks } = proto.Postings.decode(unseal(value));
       for (let i = hashes.indexOf(hash >>> 0); i >= 0; i = hashes.indexOf(hash >>> 0, i + 1)) {
         const unit = group * GROUP_SIZE + units[i];
-        if (masks[i] & mask && !hidden.has(unit)) found.push({ unit, symbol: symbols[i] });
+        if (!hidden.has(unit)) found.push({ unit, symbol: symbols[i], mask: masks[i] });
       }
     });
     this.overlay.forEach(({ postings }, index) => {
       for (let i = 0; i < postings.length; i += 3)
-        if (postings[i] === hash && postings[i + 2] & mask) found.push({ unit: ~index, symbol: postings[i + 1] });
+        if (postings[i] === hash) found.push({ unit: ~index, symbol: postings[i + 1], mask: postings[i + 2] });
     });
     return found;
   }

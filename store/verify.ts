@@ -88,7 +88,7 @@ async function verifyKeys(
     for (const key of [Table.Units + unitName(unit), Table.Records + unit.number, Table.Names + unit.number])
       owned.add(key);
 
-  const stale = await reader.staleUnits();
+  const stale = [...(await reader.staleMarks()).keys()];
   if ((await reader.sources())?.complete)
     for (const name of stale) result.faults.push(`${parseUnitName(name).path}: stale, though the index is complete`);
   for (const name of [...units.map(unitName), ...stale])

@@ -10,7 +10,7 @@ export interface Changes {
   /** Each replaces the unit's earlier record, and clears its stale mark. */
   put?: readonly EncodedUnit[];
   remove?: readonly UnitKey[];
-  markStale?: readonly UnitKey[];
+  markStale?: readonly (UnitKey & { nameFilter?: Uint8Array })[];
   /** With no value, the unit's dependencies are forgotten. */
   dependencies?: readonly (UnitKey & { value: proto.Dependencies.$Properties | undefined })[];
   /** Each replaces the unit's earlier pairs of our USR and the compiler's. */
@@ -34,7 +34,8 @@ const EMPTY = new Uint8Array();
 export async function writeChanges(database: Database, changes: Changes): Promise<void> {
   const snapshot = await database.snapshot();
   const operations = await recordOperations(snapshot, changes).finally(() => snapshot.close());
-  for (const unit of changes.markStale ?? []) operations.push([Table.Stale + unitName(unit), EMPTY]);
+  for (const { nameFilter, ...unit } of changes.markStale ?? [])
+    operations.push([Table.Stale + unitName(unit), nameFilter ? seal(proto.Waiting.encode({ nameFilter })) : EMPTY]);
   for (const { value, ...unit } of changes.dependencies ?? [])
     operations.push([Table.Dependencies + unitName(unit), value && seal(proto.Dependencies.encode(value))]);
   for (const { pairs, ...unit } of changes.aliases ?? []) {

@@ -7,7 +7,7 @@ import type { StoreUpdate } from "../../store/store.js";
 import type { DiscoveryOptions } from "../project/model.js";
 import { Compilation } from "../schedule/compilation.js";
 import { locate } from "../schedule/freshness.js";
-import { planUpdate } from "../schedule/plan.js";
+import { planUpdate } from "../schedule/invalidation/plan.js";
 import { scanSources } from "../schedule/scan.js";
 import type { Session } from "../schedule/session.js";
 import { decodeSourceSet, encodeSourceSet, unitsOf, type SourceSet, type SourceUnit } from "../schedule/source-set.js";
@@ -85,7 +85,7 @@ async function importInto(
   // As an update does, so that whatever is not imported below is marked for the next one.
   const compilation = new Compilation(textsOf(sources, scan.contents));
   const plan = await store.read((reader) => planUpdate(reader, previous, sources, async () => compilation));
-  await store.write({ ...plan, sources: encodeSourceSet(sources, plan.stale.length === 0) });
+  await store.write({ ...plan, sources: encodeSourceSet(sources, plan.stale.length === 0 ? "complete" : "pending") });
   const stale = new Map(plan.stale.map((unit) => [unit.name, unit]));
   const present = new Map((await store.read((reader) => reader.units())).map((unit) => [unitName(unit), unit]));
   const isImported = ({ name, built }: PlacedFile): boolean =>
@@ -143,7 +143,7 @@ function writeImport(
     put: accepted.map(({ unit }) => unit),
     dependencies: accepted.map(({ file, dependencies }) => ({ ...file, value: dependencies })),
     aliases: [...aliases].map(([name, pairs]) => ({ ...parseUnitName(name), pairs })),
-    sources: encodeSourceSet({ ...sources, foreign: [...foreign] }, isComplete),
+    sources: encodeSourceSet({ ...sources, foreign: [...foreign] }, isComplete ? "complete" : "pending"),
   });
 }
 

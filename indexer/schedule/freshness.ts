@@ -11,22 +11,45 @@ export const STAMP_LENGTH = 4;
 const ABSENT: Stamp = [0, 0, 0, 0];
 const NO_THROW = { throwIfNoEntry: false } as const;
 
-/** Every query runs this, so it reads no file. Without `options`, those of the last update stand. */
+/** The entry of the root's own listing. `Sources.paths` in proto/store.proto has the forms of an entry. */
+export const ROOT_ENTRY = "./";
+
+/** The entry for what is at a path, whatever its content. */
+export function lookupEntry(path: string): string {
+  return `./${path}`;
+}
+
+export function isLookup(entry: string): boolean {
+  return entry.startsWith("./") && entry !== ROOT_ENTRY;
+}
+
+/** Whether every file is indexed as it is now. Without `options`, those of the last update stand. */
 export function isUpToDate(root: string, sources: Sources | undefined, options?: DiscoveryOptions): boolean {
-  if (!sources?.complete || sources.indexer !== indexerVersion()) return false;
+  return !!sources?.complete && matchesDisk(root, sources, options);
+}
+
+/** Whether the store knows the sources as they are now, indexed or not. Every query runs this, so it reads no file. */
+export function matchesDisk(root: string, sources: Sources, options?: DiscoveryOptions): boolean {
+  if (sources.indexer !== indexerVersion()) return false;
   if (options && describeOptions(options) !== sources.options) return false;
   const stamps = new Float64Array(aligned(sources.stamps));
-  return sources.paths.split("\0").every((path, index) => {
+  return sources.paths.split("\0").every((entry, index) => {
     const at = index * STAMP_LENGTH;
-    const stats = statOf(locate(root, path));
-    if (!stats) return stamps[at] === 0 && stamps[at + 3] === 0;
+    const stamp = stampOfEntry(root, entry);
     return (
-      stats.ctimeMs === stamps[at] &&
-      stats.mtimeMs === stamps[at + 1] &&
-      stats.size === stamps[at + 2] &&
-      stats.ino === stamps[at + 3]
+      stamp[0] === stamps[at] &&
+      stamp[1] === stamps[at + 1] &&
+      stamp[2] === stamps[at + 2] &&
+      stamp[3] === stamps[at + 3]
     );
   });
+}
+
+/** That of a lookup has no times, since the folder that it finds may be as busy as the temporary one. */
+export function stampOfEntry(root: string, entry: string): Stamp {
+  if (!isLookup(entry)) return stampOf(locate(root, entry));
+  const stats = statOf(locate(root, entry.slice(2)));
+  return stats ? [0, 0, Number(stats.isDirectory()), stats.ino] : ABSENT;
 }
 
 export function stampOf(path: string): Stamp {

@@ -4,20 +4,30 @@ import type { ProjectModule } from "../project/model.js";
 export class ModuleGraph {
   private readonly dependencies = new Map<string, Set<string>>();
   private readonly dependents = new Map<string, Set<string>>();
+  /** The modules whose imports are unknown, and which may therefore see any other. */
+  private readonly seeingAll = new Set<string>();
 
   /** `importsOf` gives the names that a module's files import, or undefined if those are unknown. */
   constructor(
-    modules: readonly ProjectModule[],
+    private readonly modules: readonly ProjectModule[],
     importsOf: (module: ProjectModule) => ReadonlySet<string> | undefined = () => new Set(),
   ) {
+    const namesById = new Map<string, Set<string>>();
+    const idsByName = new Map<string, Set<string>>();
+    for (const { id, name } of modules) {
+      link(namesById, id, name);
+      link(idsByName, name, id);
+    }
     for (const module of modules) {
       const imports = importsOf(module);
-      const declared = modules.filter(({ id }) => module.dependencies.includes(id));
+      if (!imports) this.seeingAll.add(module.id);
+      const declared = module.dependencies.filter((id) => namesById.has(id));
+      const declaredNames = new Set(declared.flatMap((id) => [...namesById.get(id)!]));
       // An import that no declared dependency satisfies may mean any module of that name.
-      const undeclared = modules.filter(
-        ({ name }) => (imports?.has(name) ?? true) && !declared.some((dependency) => dependency.name === name),
+      const undeclared = [...(imports ?? [])].flatMap((name) =>
+        declaredNames.has(name) ? [] : [...(idsByName.get(name) ?? [])],
       );
-      for (const { id } of [...declared, ...undeclared]) {
+      for (const id of [...declared, ...undeclared]) {
         link(this.dependencies, module.id, id);
         link(this.dependents, id, module.id);
       }
@@ -25,11 +35,14 @@ export class ModuleGraph {
   }
 
   withDependencies(ids: Iterable<string>): Set<string> {
-    return closure(this.dependencies, ids);
+    const reached = closure(this.dependencies, ids);
+    if ([...this.seeingAll].some((id) => reached.has(id))) for (const { id } of this.modules) reached.add(id);
+    return reached;
   }
 
   withDependents(ids: Iterable<string>): Set<string> {
-    return closure(this.dependents, ids);
+    const given = [...ids];
+    return closure(this.dependents, given.length > 0 ? [...given, ...this.seeingAll] : []);
   }
 }
 

@@ -6,11 +6,18 @@ import { HASH_PRIME, HASH_SEED, hashText } from "../../store/hash.js";
 
 /** An initializer that is called without its type's name. */
 export const BARE_INIT = hashText(".init");
+/** Members that the language calls for a construct that does not name them. */
+export const UNSPELLED =
+  /^(subscript|callAsFunction|dynamicallyCall|(wrapped|projected)Value|build[A-Z].*|append(Literal|Interpolation)|make(Async)?Iterator|next|CodingKeys)$/;
 /** All names that are not ASCII share a key, since only a lexer can tell where they end. */
 const NON_ASCII = hashText("\u0080");
+/** So do those without a letter, such as `_0` and the raw identifier `404`. */
+const LETTERLESS = hashText("");
 const INIT = hashText("init");
 /** An operator's key is that of its first characters, since a run of operator characters may be several tokens. */
 const OPERATOR_PREFIX = 3;
+const UNDERSCORE = 95;
+const BACKTICK = 96;
 
 enum Class {
   Other,
@@ -50,7 +57,8 @@ export function asLabel(key: number): number {
 }
 
 export function isOperatorName(name: string): boolean {
-  return CLASSES[name.charCodeAt(0)] === Class.Operator;
+  // A raw identifier may start as an operator does.
+  return CLASSES[name.charCodeAt(0)] === Class.Operator && /^(?:[-+*/%=!<>&|^~?.]|[^\0-\x7f])+(?:\(|$)/.test(name);
 }
 
 export function scanKeys(text: string, start: number, end: number, withOperators: boolean, sink: KeySink): void {
@@ -72,8 +80,16 @@ export function scanKeys(text: string, start: number, end: number, withOperators
       const afterComment = code === 47 ? skipCommentLine(text, at, end) : at;
       if (afterComment === at && withOperators) addOperatorPrefixes(text, at, end, sink);
       at = Math.max(afterComment, at + 1);
-    } else at++;
+    } else {
+      if (startsLetterlessName(code, text.charCodeAt(++at))) sink.add(LETTERLESS);
+    }
   }
+}
+
+/** True of more than that, such as the end of a raw identifier. */
+function startsLetterlessName(code: number, next: number): boolean {
+  if (code === BACKTICK) return CLASSES[next] !== Class.Letter;
+  return code === UNDERSCORE && (CLASSES[next] === Class.Digit || CLASSES[next] === Class.Sigil);
 }
 
 function isBareInit(text: string, at: number): boolean {

@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
-import { basename, join, posix } from "node:path";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, join, relative, resolve, sep } from "node:path";
 import { parseUnitName } from "../../store/keys.js";
 import type { DiscoveryOptions, Project } from "../project/model.js";
-import { describeOptions, locate, stampOf, type Stamp } from "./freshness.js";
+import { describeOptions, isLookup, locate, lookupEntry, ROOT_ENTRY, stampOfEntry, type Stamp } from "./freshness.js";
 import { digestOf, type Entry, type SourceSet } from "./source-set.js";
 import { indexerVersion } from "./version.js";
 
@@ -21,7 +21,6 @@ export interface ScanRequest {
   options: DiscoveryOptions | undefined;
 }
 
-const ROOT = "./";
 /** Matches no file's stamp, so the content is compared next time. */
 const TOO_RECENT: Stamp = [-1, -1, -1, -1];
 /** Matches no content's digest, so the project is discovered again next time. */
@@ -29,38 +28,32 @@ const UNKNOWN_DIGEST = "?";
 /** A file can change twice within one tick of its file system's clock, and keep its times. */
 const FINE_TICK_MS = 20;
 const COARSE_TICK_MS = 2000;
-/** What editors and tools leave beside the sources. */
-const SCRATCH_NAME = /^(\.swiftdex|\.git|\.DS_Store|\.#.*|#.*#|.*~|.*\.(sw[a-p]|tmp))$/;
-const UNWALKED_FOLDER = /^(\..*|node_modules|DerivedData|xcuserdata|.*\.xcassets)$/;
-/** Hidden, but what appears in them adds modules. */
-const CHECKOUT_FOLDERS = [".build/", ".build/checkouts/"];
+/** What editors and tools leave beside the sources, and the folders of a store. */
+export const SCRATCH_NAME =
+  /^(\.swiftdex|swiftdex\.(leveldb|interfaces)|\.git|\.DS_Store|\.#.*|#.*#|.*~|.*\.(sw[a-p]|tmp))$/;
+const IN_STORE = /(^|\/)swiftdex\.(leveldb|interfaces)\//;
 
 /** Looks at the project as it is now. It reads only the files whose stamps moved, and discovers only if it must. */
 export async function scanSources(request: ScanRequest): Promise<Scan> {
-  const { root, previous } = request;
+  const { previous } = request;
   const scanner = new Scanner(request);
   const options = request.options ? describeOptions(request.options) : (previous?.options ?? describeOptions({}));
   const indexer = indexerVersion();
 
-  let project = previous?.project;
-  if (!project || previous?.options !== options || previous.indexer !== indexer || !scanner.keepsLayout(previous)) {
-    // The folders are stamped first, so that a file that appears during discovery is noticed next time.
-    scanner.entries.clear();
-    scanner.walk();
-    const started = Date.now();
-    const { discoverProject } = await import("../project/discover.js");
-    project = await discoverProject(root, JSON.parse(options) as DiscoveryOptions);
-    scanner.addDiscovered(project, started);
-    scanner.warnings.push(...project.warnings);
-  }
+  const isLayoutKept = previous && scanner.keepsLayout(previous);
+  const { project, links } =
+    isLayoutKept && previous.options === options && previous.indexer === indexer
+      ? previous
+      : await scanner.discover(JSON.parse(options) as DiscoveryOptions);
   for (const { files } of project.modules) for (const path of files) scanner.addSource(path);
   const foreign = previous ? scanner.unchangedForeignUnits(previous, project) : [];
+  scanner.settleStamps();
   const { entries, contents, warnings } = scanner;
-  return { sources: { project, options, indexer, entries, foreign }, contents, warnings };
+  return { sources: { project, options, indexer, entries, foreign, links }, contents, warnings };
 }
 
 class Scanner {
-  readonly entries = new Map<string, Entry>();
+  entries = new Map<string, Entry>();
   readonly contents = new Map<string, Uint8Array>();
   readonly warnings: string[] = [];
   private readonly root: string;
@@ -69,12 +62,46 @@ class Scanner {
     this.root = request.root;
   }
 
-  /** Whether all that decides the modules is as it was. */
-  keepsLayout({ project, entries }: SourceSet): boolean {
+  /** Whether all that decides the modules is as it was. It adds all of that either way. */
+  keepsLayout({ project, entries, foreign }: SourceSet): boolean {
     const sources = new Set(project.modules.flatMap((module) => module.files));
+    for (const name of foreign) sources.add(parseUnitName(name).path);
     for (const path of project.manifests) sources.delete(path);
-    for (const [path, { digest }] of entries) if (!sources.has(path) && this.add(path).digest !== digest) return false;
-    return true;
+    let isKept = true;
+    for (const [path, { digest }] of entries)
+      if (!sources.has(path) && this.add(path).digest !== digest) isKept = false;
+    return isKept;
+  }
+
+  /**
+   * Finds the modules, and adds all that decided them. A digest that is taken after discovery stands for what that saw
+   * only if the path has not changed since it began. If one has, a second round finds it stamped beforehand.
+   */
+  async discover(options: DiscoveryOptions): Promise<Pick<SourceSet, "project" | "links">> {
+    const { discoverProject } = await import("../project/discover.js");
+    this.add(ROOT_ENTRY);
+    for (let isLastRound = false; ; isLastRound = true) {
+      const early = this.entries;
+      const started = Date.now();
+      const { observed, ...project } = await discoverProject(this.root, options);
+      const paths = [
+        ROOT_ENTRY,
+        ...(observed?.folders ?? []).flatMap((folder) => (folder ? `${folder}/` : [])),
+        ...(observed?.paths ?? []).flatMap((path) => (path ? lookupEntry(path) : [])),
+        ...project.manifests,
+      ].filter((path) => !IN_STORE.test(path));
+
+      this.entries = new Map();
+      const doubtful: string[] = [];
+      for (const path of paths) {
+        if (early.has(path)) this.entries.set(path, early.get(path)!);
+        else if (this.add(path) && this.changedAt(path) >= started - FINE_TICK_MS) doubtful.push(path);
+      }
+      if (doubtful.length > 0 && !isLastRound) continue;
+      for (const path of doubtful) this.entries.set(path, { digest: UNKNOWN_DIGEST, stamp: TOO_RECENT });
+      this.warnings.push(...project.warnings);
+      return { project, links: this.linksOf(project, observed?.paths ?? []) };
+    }
   }
 
   /** An imported record of a file that we do not index lasts until the file changes, or joins a module. */
@@ -84,41 +111,6 @@ class Scanner {
       const { path } = parseUnitName(name);
       return !indexed.has(path) && (this.entries.get(path) ?? this.add(path)).digest === entries.get(path)?.digest;
     });
-  }
-
-  walk(): void {
-    const visited = new Set<string>();
-    const queue = [ROOT];
-    for (const folder of queue) {
-      const absolute = locate(this.root, folder);
-      const real = attempt(() => realpathSync.native(absolute));
-      if (!real || visited.has(real)) continue;
-      visited.add(real);
-      let children: Dirent[] | undefined;
-      this.add(folder, () => this.describeFolder(folder, (children = this.list(folder))));
-      const prefix = folder === ROOT ? "" : folder;
-      for (const child of children ?? attempt(() => this.list(folder)) ?? []) {
-        const path = prefix + child.name;
-        if (child.name === ".gitignore") this.add(path);
-        else if (child.name === ".build") for (const inner of CHECKOUT_FOLDERS) this.add(prefix + inner);
-        else if (!UNWALKED_FOLDER.test(child.name) && this.isFolder(path, child)) queue.push(`${path}/`);
-      }
-    }
-  }
-
-  /** Adds the project's manifests, and the folders of its files that the walk did not reach. */
-  addDiscovered(project: Project, discoveryStarted: number): void {
-    const addLate = (path: string): void => {
-      if (this.entries.has(path)) return;
-      const [changed] = stampOf(locate(this.root, path));
-      if (changed < discoveryStarted - FINE_TICK_MS) this.add(path);
-      else this.entries.set(path, { digest: UNKNOWN_DIGEST, stamp: TOO_RECENT });
-    };
-    const paths = [...project.manifests, ...project.modules.flatMap((module) => module.files)];
-    project.manifests.forEach(addLate);
-    for (const parent of new Set(paths.map((path) => posix.dirname(path))))
-      for (let folder = parent; !/^(\.\.?\/?)*$|^\/$/.test(folder); folder = posix.dirname(folder))
-        addLate(`${folder}/`);
   }
 
   addSource(path: string): void {
@@ -134,44 +126,64 @@ class Scanner {
     });
   }
 
+  /** What was too recent when the scan began is mostly old enough by its end, which spares the next query a scan. */
+  settleStamps(): void {
+    for (const [path, { digest, stamp }] of this.entries) {
+      if (stamp !== TOO_RECENT) continue;
+      const now = settled(stampOfEntry(this.root, path));
+      if (now !== TOO_RECENT && attempt(() => digestOf(this.read(path))) === digest)
+        this.entries.set(path, { digest, stamp: now });
+    }
+  }
+
   /** Stamps before it reads, so that a stamp never vouches for content that is older than it. */
   private add(path: string, read = (): Uint8Array | string => this.read(path)): Entry {
-    const stamp = stampOf(locate(this.root, path));
+    const stamp = stampOfEntry(this.root, path);
     const vouching = settled(stamp);
     let entry = this.request.previous?.entries.get(path);
-    if (!entry?.stamp.every((value, index) => value === stamp[index]))
+    if (isLookup(path) || !entry?.stamp.every((value, index) => value === stamp[index]))
       entry = { digest: attempt(() => digestOf(read())) ?? "", stamp: vouching };
     this.entries.set(path, entry);
     return entry;
   }
 
+  /** For a path that is not there, when its folder changed, since it may just have gone. */
+  private changedAt(path: string): number {
+    const absolute = resolve(this.root, path);
+    return attempt(() => statSync(absolute).ctimeMs) ?? attempt(() => statSync(join(absolute, "..")).ctimeMs) ?? 0;
+  }
+
   private read(path: string): Uint8Array | string {
-    return path.endsWith("/") ? this.describeFolder(path, this.list(path)) : readRegularFile(locate(this.root, path));
-  }
-
-  private list(folder: string): Dirent[] {
-    const absolute = locate(this.root, folder);
-    const storeName = basename(this.request.storeFolder);
-    const isStore = (name: string): boolean =>
-      name === "swiftdex.leveldb" || (name === storeName && this.holdsOnlyStore(join(absolute, name)));
-    return readdirSync(absolute, { withFileTypes: true }).filter(
-      ({ name }) => !SCRATCH_NAME.test(name) && !isStore(name),
-    );
-  }
-
-  private holdsOnlyStore(folder: string): boolean {
-    return folder === this.request.storeFolder && readdirSync(folder).every((name) => /^\.git|\.leveldb$/.test(name));
+    if (isLookup(path)) return `${this.realPath(path)}\0${statSync(locate(this.root, path)).isDirectory()}`;
+    return path.endsWith("/") ? this.describeFolder(path) : readRegularFile(locate(this.root, path));
   }
 
   /** The root's own name counts, since a module may be named after it. */
-  private describeFolder(folder: string, children: Dirent[]): string {
-    const names = children.map((child) => child.name + (child.isDirectory() ? "/" : child.isFile() ? "" : "@"));
-    return [folder === ROOT ? basename(this.root) : "", ...names.sort()].join("\0");
+  private describeFolder(folder: string): string {
+    const absolute = locate(this.root, folder);
+    const names = readdirSync(absolute, { withFileTypes: true })
+      .filter(({ name }) => !SCRATCH_NAME.test(name) && !this.holdsOnlyStore(absolute, name))
+      .map((child) => child.name + (child.isDirectory() ? "/" : child.isFile() ? "" : "@"));
+    return [folder === ROOT_ENTRY ? basename(this.root) : "", ...names.sort()].join("\0");
   }
 
-  private isFolder(path: string, entry: Dirent): boolean {
-    if (!entry.isSymbolicLink()) return entry.isDirectory();
-    return attempt(() => statSync(locate(this.root, path)).isDirectory()) ?? false;
+  private holdsOnlyStore(parent: string, name: string): boolean {
+    const { storeFolder } = this.request;
+    if (!storeFolder.endsWith(name) || join(parent, name) !== storeFolder) return false;
+    return readdirSync(storeFolder).every((child) => child === ".gitignore" || SCRATCH_NAME.test(child));
+  }
+
+  /** `lookups` has every link that discovery met, so only the files at or below one of those need resolving. */
+  private linksOf({ modules }: Project, lookups: string[]): Map<string, string> {
+    const linked = new Set(lookups.filter((path) => (attempt(() => this.realPath(path)) ?? path) !== path));
+    const isBelowLink = (path: string): boolean =>
+      linked.has(path) || (path.includes("/") && isBelowLink(path.slice(0, path.lastIndexOf("/"))));
+    const files = linked.size > 0 ? modules.flatMap((module) => module.files).filter(isBelowLink) : [];
+    return new Map(files.map((path) => [path, attempt(() => this.realPath(path)) ?? path]));
+  }
+
+  private realPath(path: string): string {
+    return relative(this.root, realpathSync.native(locate(this.root, path))).replaceAll(sep, "/");
   }
 }
 

@@ -1,15 +1,22 @@
 import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { defaultStoreLocation, type StoreLocation } from "../../store/location.js";
-import { StoreReader } from "../../store/reader.js";
+import type { StoreReader } from "../../store/reader.js";
+import { pathsLeadingTo } from "../../store/links.js";
 import { Store } from "../../store/store.js";
 import { STORE_FOLDER } from "../project/markers.js";
 import type { DiscoveryOptions } from "../project/model.js";
 import { findProjectRoot } from "../project/root.js";
 import type { Compilation } from "./compilation.js";
-import { isUpToDate } from "./freshness.js";
+import { MissingRecords } from "./demand/missing-records.js";
+import type { OnDemandReader } from "./demand/reader.js";
+import { isUpToDate, matchesDisk } from "./freshness.js";
+import type { FrontEnd } from "./session/front-end.js";
+import { Texts } from "./session/texts.js";
+import { Updater } from "./session/updater.js";
+import { Views } from "./session/views.js";
+import { indexerVersion } from "./version.js";
 import type { Watcher, WatchOptions } from "./watch.js";
-import type { Workspace } from "./workspace.js";
 
 export interface SessionOptions {
   /** By default, the project that encloses the working directory. */
@@ -36,17 +43,21 @@ export interface ReadOptions {
   update?: boolean;
 }
 
+/** A query that comes back for more files this often is better served by indexing them all. */
+const MAX_ROUNDS = 32;
+
 /**
- * A project and its store. Paths are relative to the root, with `/`.
+ * A project and its store, and the one owner of what is current: the watcher, the unsaved texts and the last
+ * compilation. Paths are relative to the root, with `/`.
  * Until something must be indexed it loads nothing but the store, so that a query starts quickly.
  */
 export class Session {
   readonly root: string;
   readonly store: Store;
-  private readonly unsaved = new Map<string, string>();
-  private readonly urgent = new Set<string>();
-  private readonly running = new Set<Promise<unknown>>();
-  private workspace: Promise<Workspace> | undefined;
+  private readonly texts: Texts;
+  private readonly views: Views;
+  private readonly updater: Updater;
+  private frontEnd: Promise<FrontEnd> | undefined;
   private watcher: Watcher | undefined;
   private isClosing = false;
 
@@ -63,76 +74,108 @@ export class Session {
         onWarning: options.onWarning,
         // A watcher has its trees in memory, so it catches up sooner than a process that has just started.
         beforeOthersUpdate: async () => this.watcher?.catchUp(),
+        vouches: (root, version) => this.vouches(root, version).catch(() => false),
       },
       this.root,
     );
+    this.texts = new Texts(this.root);
+    this.views = new Views(this.root, this.texts, () => this.loadFrontEnd());
+    this.updater = new Updater(this.root, this.store, options, () => this.loadFrontEnd());
   }
 
-  /** Brings the index up to date. Without `discovery`, the options of the last update stand. */
+  /**
+   * Brings the index up to date, but for the files of dependencies, which wait until a lookup needs them.
+   * Without `discovery`, the options of the last update stand.
+   */
   async update(discovery?: DiscoveryOptions): Promise<UpdateResult> {
     const result: UpdateResult = { files: 0, indexed: [], removed: [] };
     await this.store.repairing(async () => {
       const sources = await this.store.read((reader) => reader.sources(), { rebuilds: true });
       if (isUpToDate(this.root, sources, discovery)) result.files = sources!.files;
-      else await this.runUpdate(discovery, result);
+      else await this.updater.run("project", discovery, result);
     });
     return result;
   }
 
-  /** Runs `action` on the index as it is at one moment, unsaved texts included. It may be run more than once. */
+  /**
+   * Runs `action` on the index as it is at one moment, unsaved texts included. Each lookup gives what the whole index
+   * would. If it needs files that have yet to be indexed, they are, and `action` is run again.
+   */
   read<Result>(action: (reader: StoreReader) => Promise<Result>, { update = true }: ReadOptions = {}): Promise<Result> {
-    const attempt = async (checksFiles: boolean): Promise<{ result: Result } | undefined> =>
-      this.store.read(
-        async (reader) => {
-          const sources = update ? await reader.sources() : undefined;
-          if (update && (!sources || (checksFiles && !isUpToDate(this.root, sources)))) return undefined;
-          if (this.unsaved.size === 0) return { result: await action(reader) };
-          const overlay = await (await this.loadWorkspace()).overlayUnits(reader, new Map(this.unsaved));
-          return overlay && { result: await action(new StoreReader(reader.snapshot, overlay)) };
-        },
-        { rebuilds: update || this.running.size > 0 },
-      );
+    const attempt = async (fresh: StoreReader, checksDisk: boolean): Promise<Result> => {
+      const stored = this.views.ofStore(fresh);
+      if (update && !(await this.canAnswer(stored, checksDisk))) throw new MissingRecords();
+      const reader = await this.views.withTexts(stored, update);
+      const [outcome] = await Promise.allSettled([action(reader)]);
+      const { missing } = reader as StoreReader & Partial<Pick<OnDemandReader, "missing">>;
+      if (missing || outcome.status === "rejected") throw missing ?? (outcome as PromiseRejectedResult).reason;
+      return outcome.value;
+    };
     const answer = async (): Promise<Result> => {
-      let answered = await attempt(true);
-      while (!answered) {
-        await this.runUpdate(undefined, { files: 0, indexed: [], removed: [] });
-        answered = await attempt(false);
+      if (!update && !this.updater.isRunning) await this.finishDeferred();
+      for (let round = 0; ; round++) {
+        try {
+          const rebuilds = update || this.updater.isRunning;
+          return await this.store.read((reader) => attempt(reader, round === 0), { rebuilds });
+        } catch (error) {
+          if (!(error instanceof MissingRecords)) throw error;
+          if (round === MAX_ROUNDS) await this.updater.run("everything");
+          else await this.supply(error.paths);
+        }
       }
-      return answered.result;
     };
     return update ? this.store.repairing(answer) : answer();
   }
 
-  /** Answers from now on as if the file had this text, or, with none, its text on disk. Nothing of it is stored. */
+  /** Runs `action` on the store as it is, once the files that were left for later have been indexed. */
+  async readStored<Result>(action: (reader: StoreReader) => Promise<Result>): Promise<Result> {
+    await this.finishDeferred();
+    return this.store.read((reader) => action(this.views.ofStore(reader)));
+  }
+
+  /**
+   * Answers from now on as if the file had this text, or, with none, its text on disk. Nothing of it is stored.
+   * It holds for every link to the file. A file on disk that the project leaves out stays out.
+   */
   setUnsavedText(path: string, text: string | undefined): void {
-    if (text === undefined) this.unsaved.delete(path);
-    else this.unsaved.set(path, text);
+    this.texts.setOpen(path, text);
   }
 
   unsavedText(path: string): string | undefined {
-    return this.unsaved.get(path);
+    return this.texts.openText(path);
+  }
+
+  /** Of the unsaved text, or else of the file, without their line breaks. */
+  linesOf(path: string): readonly string[] {
+    return this.texts.lines(path);
   }
 
   /** Has these files indexed and written before any others, by the update under way and by later ones. */
   prioritize(paths: Iterable<string>): void {
-    this.urgent.clear();
-    for (const path of paths) this.urgent.add(path);
+    this.updater.requests.prioritize(paths);
   }
 
   /** The front end for the files on disk, the unsaved texts and `standIns`. It needs no index, and writes none. */
   async compilation(standIns: Iterable<[path: string, text: string]> = []): Promise<Compilation> {
-    const { root } = this;
-    const { decodeSourceSet } = await import("./source-set.js");
-    const stored = this.store.folder.exists()
-      ? await this.store.read((reader) => reader.sources(), { rebuilds: true })
+    const { root, store } = this;
+    const [{ decodeSourceSet, encodeLinks }, { withUnsavedTexts }, frontEnd] = await Promise.all([
+      import("./source-set.js"),
+      import("./session/overlay.js"),
+      this.loadFrontEnd(),
+    ]);
+    const stored = store.folder.exists()
+      ? await store.read((reader) => this.views.ofStore(reader).sources(), { rebuilds: true })
       : undefined;
-    const request = {
-      root,
-      storeFolder: this.store.folder.path,
-      previous: stored && decodeSourceSet(root, stored),
-      options: stored && (JSON.parse(stored.options) as DiscoveryOptions),
-    };
-    return (await this.loadWorkspace()).currentCompilation(request, new Map([...this.unsaved, ...standIns]));
+    const options = stored && (JSON.parse(stored.options) as DiscoveryOptions);
+    const { sources, contents } = await frontEnd.scan(
+      { root, storeFolder: store.folder.path, options },
+      () => stored && decodeSourceSet(root, stored),
+    );
+    const unsaved = this.texts.unsaved((realPath) =>
+      pathsLeadingTo(realPath, encodeLinks(sources)).filter((path) => sources.entries.has(path)),
+    );
+    const { texts } = withUnsavedTexts(sources, new Map([...unsaved, ...standIns]), contents);
+    return frontEnd.compilation(sources.indexer, texts);
   }
 
   /** Updates the index now and whenever a file changes, until the session is closed. Resolves after the first update. */
@@ -147,35 +190,46 @@ export class Session {
   /** An update that is under way stops after the files in hand; the next one takes it up. */
   async close(): Promise<void> {
     this.isClosing = true;
-    await this.watcher?.stop();
+    this.updater.stop();
+    this.watcher?.stop();
     await this.store.close();
-    await Promise.allSettled(this.running);
+    await this.updater.idle();
   }
 
-  private runUpdate(options: DiscoveryOptions | undefined, result: UpdateResult): Promise<void> {
-    const running = this.store.update(async (store) => {
-      const [{ updateStore }, workspace] = await Promise.all([import("./update.js"), this.loadWorkspace()]);
-      await updateStore(store, {
-        root: this.root,
-        storeFolder: this.store.folder.path,
-        options,
-        jobs: this.options.jobs,
-        urgent: this.urgent,
-        isStopped: () => this.isClosing,
-        compile: (texts) => workspace.compile(texts),
-        onProgress: (done, total) => this.options.onProgress?.({ done, total }),
-        onWarning: (message) => this.options.onWarning?.(message),
-        onRemoved: (paths) => paths.forEach((path) => result.removed.push(path)),
-        onWritten: (paths) => result.indexed.push(...paths),
-      });
-      result.files = (await store.read((reader) => reader.sources()))!.files;
+  /** Whether the store knows which of its records are stale, and has a note that it owes them. */
+  private async canAnswer(stored: StoreReader, checksDisk: boolean): Promise<boolean> {
+    const sources = await stored.sources();
+    if (!sources || !(sources.complete || sources.deferred)) return false;
+    if (!checksDisk) return true;
+    if (this.watcher) return this.watcher.matchesDisk(sources, stored.snapshot.version);
+    if (await stored.snapshot.isVouchedFor?.(this.root)) return sources.indexer === indexerVersion();
+    return matchesDisk(this.root, sources);
+  }
+
+  private async vouches(root: string, version: string): Promise<boolean> {
+    const { watcher } = this;
+    if (!watcher || root !== this.root) return false;
+    return this.store.read(async (reader) => {
+      const sources = reader.snapshot.version === version && (await this.views.ofStore(reader).sources());
+      return !!sources && watcher.matchesDisk(sources, version);
     });
-    this.running.add(running);
-    return running.finally(() => this.running.delete(running));
   }
 
-  private loadWorkspace(): Promise<Workspace> {
-    return (this.workspace ??= import("./workspace.js").then(({ Workspace }) => new Workspace(this.root)));
+  private async supply(paths: readonly string[] | undefined): Promise<void> {
+    const rest = await (paths && this.views.supply(paths))?.catch((error: unknown) => {
+      if (error instanceof MissingRecords) return undefined;
+      throw error;
+    });
+    if (rest?.length !== 0) await this.updater.serve(rest);
+  }
+
+  private async finishDeferred(): Promise<void> {
+    const sources = await this.store.read((reader) => this.views.ofStore(reader).sources());
+    if (sources?.deferred) await this.updater.run("everything");
+  }
+
+  private loadFrontEnd(): Promise<FrontEnd> {
+    return (this.frontEnd ??= import("./session/front-end.js").then(({ FrontEnd }) => new FrontEnd()));
   }
 }
 

@@ -12,7 +12,12 @@ export interface SourceSet {
   indexer: string;
   entries: Map<string, Entry>;
   foreign: string[];
+  /** The real path of each source file that is reached through a link. */
+  links: Map<string, string>;
 }
+
+/** Whether no unit is stale, some were left for later on purpose, or an update has yet to get to them. */
+export type Progress = "complete" | "deferred" | "pending";
 
 export interface Entry {
   digest: string;
@@ -41,7 +46,7 @@ export function unitsOf({ project, entries }: SourceSet): Map<string, SourceUnit
   return units;
 }
 
-export function encodeSourceSet(set: SourceSet, complete: boolean): Sources.$Properties {
+export function encodeSourceSet(set: SourceSet, progress: Progress): Sources.$Properties {
   const entries = [...set.entries.values()];
   const stamps = new Float64Array(entries.length * STAMP_LENGTH);
   entries.forEach(({ stamp }, index) => stamps.set(stamp, index * STAMP_LENGTH));
@@ -52,10 +57,16 @@ export function encodeSourceSet(set: SourceSet, complete: boolean): Sources.$Pro
     paths: [...set.entries.keys()].join("\0"),
     digests: entries.map(({ digest }) => digest).join("\0"),
     stamps: bytesOf(stamps),
-    complete,
+    complete: progress === "complete",
+    deferred: progress === "deferred",
+    links: encodeLinks(set),
     foreign: set.foreign,
     files: new Set([...unitsOf(set).values()].map(({ path }) => path)).size,
   };
+}
+
+export function encodeLinks({ links }: SourceSet): string[] {
+  return Array.from(links, (pair) => pair.join("\0"));
 }
 
 export function decodeSourceSet(root: string, sources: Sources): SourceSet {
@@ -67,5 +78,6 @@ export function decodeSourceSet(root: string, sources: Sources): SourceSet {
     entries.set(path, { digest: digests[index], stamp: [stamps[at], stamps[at + 1], stamps[at + 2], stamps[at + 3]] });
   });
   const project = { ...(JSON.parse(sources.project) as Project), root };
-  return { project, options: sources.options, indexer: sources.indexer, entries, foreign: sources.foreign };
+  const links = new Map(sources.links.map((link) => link.split("\0") as [string, string]));
+  return { project, options: sources.options, indexer: sources.indexer, entries, foreign: sources.foreign, links };
 }

@@ -4,12 +4,9 @@ import type { FileRecord } from "../../store/record.js";
 import { forEachChild, type Node } from "../syntax/children.js";
 import { Modifier } from "../syntax/tree.js";
 import type * as Tree from "../syntax/tree.js";
-import { asLabel, asValue, BARE_INIT, isOperatorName, keyOf, scanKeys } from "./name-keys.js";
+import { asLabel, asValue, BARE_INIT, isOperatorName, keyOf, scanKeys, UNSPELLED } from "./name-keys.js";
 import { fullNameOf, NO_NAME, Trait, type DeclarationSummary, type Summary } from "./summary.js";
 
-/** Members that the language calls for a construct that does not name them. */
-const UNSPELLED =
-  /^(subscript|callAsFunction|dynamicallyCall|(wrapped|projected)Value|build[A-Z].*|append(Literal|Interpolation)|make(Async)?Iterator|next|CodingKeys)$/;
 /** Any other bare name may be a generic type whose arguments the initial value gives, as in `let s: Set = [1]`. */
 const NON_GENERIC = /^(U?Int(8|16|32|64)?|Bool|String|Substring|Character|Double|Float|Any|AnyObject|Void)$/;
 /** Up to this many mentions, removing repeats costs more than it saves. */

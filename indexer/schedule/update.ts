@@ -1,119 +1,121 @@
-import { availableParallelism } from "node:os";
 import type { StoreUpdate } from "../../store/store.js";
 import type { DiscoveryOptions } from "../project/model.js";
 import type { Compilation } from "./compilation.js";
-import { leanOptimizerSwitch } from "./engine.js";
-import { isUpToDate } from "./freshness.js";
-import { JobQueue } from "./job-queue.js";
-import { LocalLane, WorkerLane, workerCountFor, type Lane } from "./lanes.js";
-import { planUpdate } from "./plan.js";
-import { RecordSink } from "./record-sink.js";
+import { divideWork, type Goal } from "./demand/division.js";
+import { matchesDisk } from "./freshness.js";
+import { planUpdate } from "./invalidation/plan.js";
 import { scanSources } from "./scan.js";
-import { decodeSourceSet, encodeSourceSet, type SourceSet, type SourceUnit } from "./source-set.js";
-import { shareContents, textsOf, type SourceTexts } from "./source-texts.js";
+import type { FrontEnd } from "./session/front-end.js";
+import type { Requests } from "./session/requests.js";
+import { decodeSourceSet, encodeSourceSet, unitsOf, type SourceSet, type SourceUnit } from "./source-set.js";
+import { textsOf, type SourceTexts } from "./source-texts.js";
+import { startIndexers } from "./workers/indexers.js";
+import { JobQueue } from "./workers/job-queue.js";
+import { RecordSink } from "./workers/record-sink.js";
+import { runIndexers, type Outcome, type RunContext } from "./workers/run.js";
 
-export interface UpdateContext {
+export interface UpdateContext extends Pick<RunContext, "isStopped" | "onProgress" | "onWarning"> {
   root: string;
   storeFolder: string;
+  goal: Goal;
   options: DiscoveryOptions | undefined;
   jobs: number | undefined;
-  /** The paths to index first. It may change while the update runs. */
-  urgent: ReadonlySet<string>;
-  isStopped(): boolean;
-  compile(texts: SourceTexts): Promise<Compilation>;
-  onProgress(done: number, total: number): void;
-  onWarning(message: string): void;
+  frontEnd: FrontEnd;
+  requests: Requests;
   onRemoved(paths: string[]): void;
   onWritten(paths: string[]): void;
 }
 
-type Outcome = "done" | "stopped" | "outdated" | "overflowed";
+/** The sources, and the units whose records have yet to catch up with them. */
+interface Work {
+  sources: SourceSet;
+  texts: SourceTexts;
+  stale: SourceUnit[];
+  /** A compilation that this update has to itself. */
+  compile(): Promise<Compilation>;
+}
 
-/** Brings the store up to date with the files on disk. */
+/** Brings the store as near to the files on disk as the goal asks. */
 export async function updateStore(store: StoreUpdate, context: UpdateContext): Promise<void> {
-  let needsLargeStack = false;
-  for (;;) {
-    const outcome = await attemptUpdate(store, context, needsLargeStack);
-    if (outcome === "done" || outcome === "stopped") return;
-    needsLargeStack ||= outcome === "overflowed";
+  try {
+    for (let needsLargeStack = false; ;) {
+      const outcome = await attemptUpdate(store, context, needsLargeStack);
+      if (outcome === "done" || outcome === "stopped") return;
+      if (outcome === "outdated") context.frontEnd.forgetCompilation();
+      needsLargeStack ||= outcome === "overflowed";
+    }
+  } finally {
+    context.requests.onEnded();
   }
 }
 
 async function attemptUpdate(store: StoreUpdate, context: UpdateContext, needsLargeStack: boolean): Promise<Outcome> {
-  const { root, storeFolder, options } = context;
-  const stored = await store.read((reader) => reader.sources());
-  if (isUpToDate(root, stored, options)) return "done";
-  const previous = stored && decodeSourceSet(root, stored);
-  const { sources, contents, warnings } = await scanSources({ root, storeFolder, previous, options });
-  warnings.forEach(context.onWarning);
+  const { frontEnd, requests, goal } = context;
+  requests.onScan();
+  const { sources, texts, stale, compile } = await findWork(store, context);
+  requests.onPlanned(stale);
+  if (stale.length === 0) return "done";
 
-  const texts = textsOf(sources, contents);
-  let compilation: Promise<Compilation> | undefined;
-  const compile = (): Promise<Compilation> => (compilation ??= context.compile(texts));
-  const plan = await store.read((reader) => planUpdate(reader, previous, sources, compile));
-  await store.write({ ...plan, sources: encodeSourceSet(sources, plan.stale.length === 0) });
-  context.onRemoved(plan.remove.map(({ path }) => path));
-  if (plan.stale.length === 0) return "done";
+  const sizeOf = ({ path }: SourceUnit): number =>
+    texts.contents.get(path)?.length ?? Math.max(0, sources.entries.get(path)!.stamp[2]);
+  const urgent = requests.urgentPaths();
+  const { now, later, isPartial } = await divideWork(store, { goal, sources, stale, urgent, sizeOf, compile });
+  const onWritten = (paths: string[]): void => {
+    context.onWritten(paths);
+    requests.onWritten(paths);
+  };
+  const sink = new RecordSink(store, onWritten, await store.read((reader) => reader.aliases()));
+  let outcome: Outcome = "done";
+  if (now.length > 0) {
+    const indexers = await startIndexers({
+      texts,
+      bytes: now.reduce((sum, unit) => sum + sizeOf(unit), 0),
+      jobs: context.jobs,
+      needsLargeStack,
+      // A query may come back for more, and then finds the declarations resolved.
+      compile: isPartial ? () => frontEnd.compilation(sources.indexer, texts) : compile,
+    });
+    const queue = new JobQueue(now, sources.project.modules, indexers.length, sizeOf, later);
+    outcome = await runIndexers(indexers, queue, sink, context);
+  }
 
-  const aliases = await store.read((reader) => reader.aliases());
-  const sizeOf = ({ path }: SourceUnit): number => sizeIn(sources, texts, path);
-  const bytes = plan.stale.reduce((sum, unit) => sum + sizeOf(unit), 0);
-  const workers = Math.max(workerCountFor(bytes, context.jobs), needsLargeStack ? 1 : 0);
-  if (workers > 0) shareContents(texts);
-  const lanes =
-    workers > 0 ? Array.from({ length: workers }, () => new WorkerLane(texts)) : [new LocalLane(await compile())];
-  const queue = new JobQueue(plan.stale, sources.project.modules, lanes.length, sizeOf);
-  const sink = new RecordSink(store, context.onWritten, aliases);
-  const outcome = await runLanes(lanes, queue, plan.stale.length, sink, context);
-
-  if (outcome === "done") await store.write({ sources: encodeSourceSet(sources, true) });
-  if (sink.isWorthSettling) await store.settle();
+  if (outcome === "done") {
+    const isComplete = sink.count === stale.length;
+    const stored = await store.read((reader) => reader.sources());
+    if (isComplete || !stored?.deferred)
+      await store.write({ sources: encodeSourceSet(sources, isComplete ? "complete" : "deferred") });
+  }
+  if (sink.isWorthSettling && !isPartial) await store.settle();
   return outcome;
 }
 
-function sizeIn(sources: SourceSet, texts: SourceTexts, path: string): number {
-  return texts.contents.get(path)?.length ?? Math.max(0, sources.entries.get(path)!.stamp[2]);
-}
-
-async function runLanes(
-  lanes: Lane[],
-  queue: JobQueue,
-  total: number,
-  sink: RecordSink,
-  context: UpdateContext,
-): Promise<Outcome> {
-  let outcome: Outcome = "done";
-  let done = 0;
-  const setLeanOptimizer = await leanOptimizerSwitch(lanes.length < availableParallelism());
-  const starting = new Set(lanes.filter((lane) => lane instanceof WorkerLane) as Lane[]);
-  if (starting.size === 0) setLeanOptimizer(true);
-  const feed = async (lane: Lane, number: number): Promise<void> => {
-    for (let job; outcome === "done" && (job = queue.next(number, context.urgent));) {
-      const indexed = await lane.index(job);
-      if (starting.delete(lane) && starting.size === 0) setLeanOptimizer(true);
-      if (indexed.isOutdated) outcome = "outdated";
-      else if (indexed.overflowed && lane instanceof LocalLane) outcome = "overflowed";
-      else {
-        indexed.warnings.forEach(context.onWarning);
-        context.onProgress(++done, total);
-        await sink.add(indexed, context.urgent.has(job.unit.path));
-        if (context.isStopped()) outcome = "stopped";
-      }
-    }
+/** Looks at the disk, and marks in the store what has become stale. */
+async function findWork(store: StoreUpdate, context: UpdateContext): Promise<Work> {
+  const { root, storeFolder, options, frontEnd } = context;
+  const stored = await store.read((reader) => reader.sources());
+  const previous = stored && decodeSourceSet(root, stored);
+  // What a query has been answered without is owed to whoever reads the store next, even if this update is killed.
+  const state = context.goal === "project" && !context.requests.wasAsked ? "pending" : "deferred";
+  const workOn = (sources: SourceSet, contents: Map<string, Uint8Array>): Omit<Work, "stale"> => {
+    const texts = textsOf(sources, contents);
+    let compilation: Promise<Compilation> | undefined;
+    return { sources, texts, compile: () => (compilation ??= frontEnd.compile(texts)) };
   };
 
-  context.onProgress(0, total);
-  const feeds = lanes.flatMap((lane, number) => Array.from({ length: lane.depth }, () => feed(lane, number)));
-  try {
-    await Promise.all(feeds);
-  } finally {
-    const reached = outcome;
-    outcome = "stopped";
-    // Nothing may be written once the lock is given back, so even after a failure all of these are awaited.
-    await Promise.allSettled([...lanes.map((lane) => lane.close()), ...feeds]);
-    setLeanOptimizer(false);
-    await sink.finish();
-    outcome = reached;
+  if (previous && matchesDisk(root, stored, options)) {
+    const units = unitsOf(previous);
+    const stale = (await store.read((reader) => reader.staleUnits())).flatMap((name) => units.get(name) ?? []);
+    if (!stored.complete && (stale.length === 0 || (state === "deferred" && !stored.deferred)))
+      await store.write({ sources: encodeSourceSet(previous, stale.length === 0 ? "complete" : state) });
+    return { ...workOn(previous, new Map()), stale };
   }
-  return outcome;
+
+  const { sources, contents, warnings } = await scanSources({ root, storeFolder, previous, options });
+  warnings.forEach(context.onWarning);
+  const work = workOn(sources, contents);
+  const plan = await store.read((reader) => planUpdate(reader, previous, sources, work.compile));
+  const isOwed = stored?.deferred ? "deferred" : state;
+  await store.write({ ...plan, sources: encodeSourceSet(sources, plan.stale.length === 0 ? "complete" : isOwed) });
+  context.onRemoved(plan.remove.map(({ path }) => path));
+  return { ...work, stale: plan.stale };
 }

@@ -8,5 +8,5 @@ export const BUILD_ID = typeof SWIFTDEX_BUILD_ID === "string" ? SWIFTDEX_BUILD_I
 
 /** Differs whenever the same sources might give other records. */
 export function indexerVersion(): string {
-  return `${BUILD_ID ?? "source"} ${sdkFingerprint()}`;
+  return `${BUILD_ID ?? "source"} ${sdkFingerprint()}${process.env.SWIFTDEX_COMPILER ?? ""}`;
 }

@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
+import type { Sources } from "../../proto/generated/store.js";
 import type { DiscoveryOptions } from "../project/model.js";
-import { FileEvents } from "./file-events.js";
+import { userCatalogFolders } from "../sdk/folders.js";
+import { matchesDisk, ROOT_ENTRY } from "./freshness.js";
+import { FileEvents } from "./session/file-events.js";
 import type { Session, UpdateResult } from "./session.js";
 
 export interface WatchOptions {
@@ -25,21 +28,22 @@ export class Watcher {
   private last: Promise<unknown> = Promise.resolve();
   /** The update that has not begun yet, and so will see every change up to now. */
   private next: Promise<void> | undefined;
+  /** The last time that the disk was found to match the store, with all of its entries watched. */
+  private matched: { generation: number; version: string } | undefined;
   private isStopped = false;
 
   constructor(
     private readonly session: Session,
     private readonly options: WatchOptions,
   ) {
-    this.events = new FileEvents(session.root, session.store.folder.database, (error) => {
-      if (error) this.report(error);
-      clearTimeout(this.timer);
-      if (!this.isStopped) this.timer = setTimeout(() => void this.catchUp(), QUIET_MS);
-    });
+    this.events = new FileEvents(session.root, (error) => (error ? this.report(error) : this.schedule()));
   }
 
   async start(): Promise<void> {
-    const first = this.events.start().then(() => this.update(this.options.discovery, true));
+    // If the first update fails, the root's own files are the likeliest to mend it.
+    this.events.follow(ROOT_ENTRY);
+    clearTimeout(this.timer);
+    const first = this.update(this.options.discovery, true);
     this.last = first.catch(() => undefined);
     await first;
     this.preparse().catch((error: Error) => this.report(error));
@@ -55,23 +59,39 @@ export class Watcher {
     return (this.last = this.next);
   }
 
-  async stop(): Promise<void> {
+  /** Whether no file differs from `sources`, which this version of the store has. Mostly it needs to look at none. */
+  async matchesDisk(sources: Sources, version: string | undefined): Promise<boolean> {
+    const generation = await this.events.generation();
+    if (this.matched && this.matched.generation === generation && this.matched.version === version) return true;
+    if (!matchesDisk(this.session.root, sources)) return false;
+    // Another process may have indexed the project with other options, and so with other entries.
+    if (!this.events.follows(entriesOf(sources))) this.schedule();
+    else if (generation !== undefined && version !== undefined) this.matched = { generation, version };
+    return true;
+  }
+
+  stop(): void {
     this.isStopped = true;
     clearTimeout(this.timer);
-    await this.events.stop();
+    this.events.stop();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (!this.isStopped) this.timer = setTimeout(() => void this.catchUp(), QUIET_MS);
   }
 
   private async update(discovery: DiscoveryOptions | undefined, isFirst: boolean): Promise<void> {
     const { root, store } = this.session;
     // An update would make the store again, and the root with it.
     if (!existsSync(root)) throw new Error(`the folder ${root} is gone, and is no longer watched`);
-    const touched = this.events.touchedPaths();
     const started = performance.now();
     const result = await this.session.update(discovery);
-    if (!this.isStopped && (isFirst || result.indexed.length + result.removed.length > 0))
-      this.options.onUpdate?.(result, performance.now() - started);
+    const milliseconds = performance.now() - started;
     const sources = this.isStopped ? undefined : await store.read((reader) => reader.sources());
-    if (sources) await this.events.follow(sources.paths, touched);
+    if (sources) this.events.follow(entriesOf(sources));
+    if (!this.isStopped && (isFirst || result.indexed.length + result.removed.length > 0))
+      this.options.onUpdate?.(result, milliseconds);
   }
 
   private async preparse(): Promise<void> {
@@ -90,4 +110,8 @@ export class Watcher {
   private report(error: Error): void {
     if (!this.isStopped) this.options.onError?.(error);
   }
+}
+
+function entriesOf(sources: Sources): string {
+  return [sources.paths, ...userCatalogFolders().map((folder) => `${folder}/`)].join("\0");
 }

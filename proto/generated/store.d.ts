@@ -914,6 +914,12 @@ export class Sources {
     /** Sources foreign. */
     foreign: string[];
 
+    /** Sources deferred. */
+    deferred: boolean;
+
+    /** Sources links. */
+    links: string[];
+
     /**
      * Encodes the specified Sources message. Does not implicitly {@link Sources.verify|verify} messages.
      * @param message Sources message or plain object to encode
@@ -965,12 +971,75 @@ export namespace Sources {
         /** Sources foreign */
         foreign?: (string[]|null);
 
+        /** Sources deferred */
+        deferred?: (boolean|null);
+
+        /** Sources links */
+        links?: (string[]|null);
+
         /** Unknown fields preserved while decoding when enabled */
         $unknowns?: Uint8Array[];
     }
 
     /** Shape of a Sources. */
     type $Shape = Sources.$Properties;
+}
+
+/**
+ * Properties of a Waiting.
+ * @deprecated Use Waiting.$Properties instead.
+ */
+export interface IWaiting extends Waiting.$Properties {
+}
+
+/** Represents a Waiting. */
+export class Waiting {
+
+    /**
+     * Constructs a new Waiting.
+     * @param [properties] Properties to set
+     */
+    constructor(properties?: Waiting.$Properties);
+
+    /** Unknown fields preserved while decoding when enabled */
+    $unknowns?: Uint8Array[];
+
+    /** Waiting nameFilter. */
+    nameFilter: Uint8Array;
+
+    /**
+     * Encodes the specified Waiting message. Does not implicitly {@link Waiting.verify|verify} messages.
+     * @param message Waiting message or plain object to encode
+     * @param [writer] Writer to encode to
+     * @returns Writer
+     */
+    static encode(message: Waiting.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+    /**
+     * Decodes a Waiting message from the specified reader or buffer.
+     * @param reader Reader or buffer to decode from
+     * @param [length] Message length if known beforehand
+     * @returns {Waiting & Waiting.$Shape} Waiting
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): Waiting & Waiting.$Shape;
+}
+
+export namespace Waiting {
+
+    /** Properties of a Waiting. */
+    interface $Properties {
+
+        /** Waiting nameFilter */
+        nameFilter?: (Uint8Array|null);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+    }
+
+    /** Shape of a Waiting. */
+    type $Shape = Waiting.$Properties;
 }
 
 /**

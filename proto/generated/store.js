@@ -2373,6 +2373,8 @@ export const Sources = $root.Sources = (() => {
      * @property {boolean|null} [complete] Sources complete
      * @property {number|null} [files] Sources files
      * @property {Array.<string>|null} [foreign] Sources foreign
+     * @property {boolean|null} [deferred] Sources deferred
+     * @property {Array.<string>|null} [links] Sources links
      * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
      */
 
@@ -2399,6 +2401,7 @@ export const Sources = $root.Sources = (() => {
      */
     const Sources = function (properties) {
         this.foreign = [];
+        this.links = [];
         if (properties)
             for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                 if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -2478,6 +2481,22 @@ export const Sources = $root.Sources = (() => {
     Sources.prototype.foreign = $util.emptyArray;
 
     /**
+     * Sources deferred.
+     * @member {boolean} deferred
+     * @memberof Sources
+     * @instance
+     */
+    Sources.prototype.deferred = false;
+
+    /**
+     * Sources links.
+     * @member {Array.<string>} links
+     * @memberof Sources
+     * @instance
+     */
+    Sources.prototype.links = $util.emptyArray;
+
+    /**
      * Encodes the specified Sources message. Does not implicitly {@link Sources.verify|verify} messages.
      * @function encode
      * @memberof Sources
@@ -2512,6 +2531,11 @@ export const Sources = $root.Sources = (() => {
         if (message.foreign != null && message.foreign.length)
             for (let i = 0; i < message.foreign.length; ++i)
                 writer.uint32(/* id 9, wireType 2 =*/74).string(message.foreign[i]);
+        if (message.deferred != null && $Object.hasOwnProperty.call(message, "deferred") && message.deferred !== false)
+            writer.uint32(/* id 10, wireType 0 =*/80).bool(message.deferred);
+        if (message.links != null && message.links.length)
+            for (let i = 0; i < message.links.length; ++i)
+                writer.uint32(/* id 11, wireType 2 =*/90).string(message.links[i]);
         if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
             for (let i = 0; i < message.$unknowns.length; ++i)
                 writer.raw(message.$unknowns[i]);
@@ -2636,6 +2660,23 @@ export const Sources = $root.Sources = (() => {
                     message.foreign.push(reader.stringVerify());
                     continue;
                 }
+            case 10: {
+                    if (wireType !== 0)
+                        break;
+                    if (value = reader.bool())
+                        message.deferred = value;
+                    else
+                        delete message.deferred;
+                    continue;
+                }
+            case 11: {
+                    if (wireType !== 2)
+                        break;
+                    if (!(message.links && message.links.length))
+                        message.links = [];
+                    message.links.push(reader.stringVerify());
+                    continue;
+                }
             }
             reader.skipType(wireType, _depth, tag);
             if (!reader.discardUnknown) {
@@ -2654,6 +2695,142 @@ export const Sources = $root.Sources = (() => {
     };
 
     return Sources;
+})();
+
+export const Waiting = $root.Waiting = (() => {
+
+    /**
+     * Properties of a Waiting.
+     * @typedef {Object} Waiting.$Properties
+     * @property {Uint8Array|null} [nameFilter] Waiting nameFilter
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+
+    /**
+     * Properties of a Waiting.
+     * @exports IWaiting
+     * @interface IWaiting
+     * @augments Waiting.$Properties
+     * @deprecated Use Waiting.$Properties instead.
+     */
+
+    /**
+     * Shape of a Waiting.
+     * @typedef {Waiting.$Properties} Waiting.$Shape
+     */
+
+    /**
+     * Constructs a new Waiting.
+     * @exports Waiting
+     * @classdesc Represents a Waiting.
+     * @constructor
+     * @param {Waiting.$Properties=} [properties] Properties to set
+     * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+     */
+    const Waiting = function (properties) {
+        if (properties)
+            for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                    this[keys[i]] = properties[keys[i]];
+    };
+
+    /**
+     * Waiting nameFilter.
+     * @member {Uint8Array} nameFilter
+     * @memberof Waiting
+     * @instance
+     */
+    Waiting.prototype.nameFilter = $util.newBuffer([]);
+
+    /**
+     * Encodes the specified Waiting message. Does not implicitly {@link Waiting.verify|verify} messages.
+     * @function encode
+     * @memberof Waiting
+     * @static
+     * @param {Waiting.$Properties} message Waiting message or plain object to encode
+     * @param {$protobuf.Writer} [writer] Writer to encode to
+     * @returns {$protobuf.Writer} Writer
+     */
+    Waiting.encode = function (message, writer, _depth) {
+        if (!writer)
+            writer = $Writer.create();
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $util.recursionLimit)
+            throw $Error("max depth exceeded");
+        if (message.nameFilter != null && $Object.hasOwnProperty.call(message, "nameFilter") && message.nameFilter.length)
+            writer.uint32(/* id 1, wireType 2 =*/10).bytes(message.nameFilter);
+        if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+            for (let i = 0; i < message.$unknowns.length; ++i)
+                writer.raw(message.$unknowns[i]);
+        return writer;
+    };
+
+    /**
+     * Decodes a Waiting message from the specified reader or buffer.
+     * @function decode
+     * @memberof Waiting
+     * @static
+     * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+     * @param {number} [length] Message length if known beforehand
+     * @returns {Waiting & Waiting.$Shape} Waiting
+     * @throws {Error} If the payload is not a reader or valid buffer
+     * @throws {$protobuf.util.ProtocolError} If required fields are missing
+     */
+    Waiting.decode = function (reader, length, _end, _depth, _target) {
+        if (!(reader instanceof $Reader))
+            reader = $Reader.create(reader);
+        if (_depth === $undefined)
+            _depth = 0;
+        if (_depth > $Reader.recursionLimit)
+            throw $Error("max depth exceeded");
+        let end, message, value;
+        if (length === $undefined)
+            end = reader.len;
+        else {
+            end = reader.pos + length;
+            if (end > reader.len)
+                throw $RangeError("index out of range");
+            length = reader.len;
+            reader.len = end;
+        }
+        message = _target || new $root.Waiting();
+        while (reader.pos < end) {
+            let start = reader.pos;
+            let tag = reader.tag();
+            if (tag === _end) {
+                _end = $undefined;
+                break;
+            }
+            let wireType = tag & 7;
+            switch (tag >>>= 3) {
+            case 1: {
+                    if (wireType !== 2)
+                        break;
+                    if ((value = reader.bytes()).length)
+                        message.nameFilter = value;
+                    else
+                        delete message.nameFilter;
+                    continue;
+                }
+            }
+            reader.skipType(wireType, _depth, tag);
+            if (!reader.discardUnknown) {
+                $util.makeProp(message, "$unknowns", false);
+                (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+            }
+        }
+        if (length !== $undefined) {
+            if (reader.pos !== end)
+                throw $RangeError("index out of range");
+            reader.len = length;
+        }
+        if (_end !== $undefined)
+            throw $Error("missing end group");
+        return message;
+    };
+
+    return Waiting;
 })();
 
 export const Completions = $root.Completions = (() => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import type { ProjectModule } from "../../../indexer/project/model.js";
-import { JobQueue } from "../../../indexer/schedule/job-queue.js";
+import { JobQueue } from "../../../indexer/schedule/workers/job-queue.js";
 
 const modules = [
   { id: "App", dependencies: ["Core"] },
@@ -17,13 +17,13 @@ test("urgent files come first, and then dependencies before their dependents", (
   assert.deepEqual(order, ["b", "c", "a", undefined]);
 });
 
-test("every unit is handed out once, whichever lanes ask", () => {
+test("every unit is handed out once, whichever indexers ask", () => {
   fc.assert(
-    fc.property(fc.array(fc.nat(5000)), fc.infiniteStream(fc.nat(2)), (sizes, lanes) => {
+    fc.property(fc.array(fc.nat(5000)), fc.infiniteStream(fc.nat(2)), (sizes, indexers) => {
       const units = sizes.map((_, n) => unit(modules[n % 2].id, `${n}`));
       const queue = new JobQueue(units, modules, 3, ({ path }) => sizes[Number(path)]);
       const given = [];
-      for (let job; (job = queue.next(lanes.next().value, NONE));) given.push(job.unit.path);
+      for (let job; (job = queue.next(indexers.next().value, NONE));) given.push(job.unit.path);
       assert.deepEqual(given.sort(), units.map(({ path }) => path).sort());
     }),
     { seed: 4 },

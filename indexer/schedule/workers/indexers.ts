@@ -1,13 +1,13 @@
 import { availableParallelism, totalmem } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Compilation, IndexedUnit } from "./compilation.js";
+import type { Compilation, IndexedUnit } from "../compilation.js";
 import type { Job } from "./job-queue.js";
-import type { SourceTexts } from "./source-texts.js";
-import { BUILD_ID } from "./version.js";
+import { shareContents, type SourceTexts } from "../source-texts.js";
+import { BUILD_ID } from "../version.js";
 
-/** Somewhere that units are indexed, one after the other. */
-export interface Lane {
+/** Indexes units one after the other, on this thread or on a worker. */
+export interface Indexer {
   /** How many jobs to keep under way, so that it never waits for the next. */
   readonly depth: number;
   index(job: Job): Promise<IndexedUnit>;
@@ -35,7 +35,24 @@ export function workerCountFor(bytes: number, jobs: number | undefined): number 
   return count > 1 ? count : 0;
 }
 
-export class LocalLane implements Lane {
+export interface Workload {
+  texts: SourceTexts;
+  /** How much source is to be indexed. */
+  bytes: number;
+  jobs: number | undefined;
+  needsLargeStack: boolean;
+  /** For this thread. */
+  compile(): Promise<Compilation>;
+}
+
+export async function startIndexers({ texts, bytes, jobs, needsLargeStack, compile }: Workload): Promise<Indexer[]> {
+  const workers = Math.max(workerCountFor(bytes, jobs), needsLargeStack ? 1 : 0);
+  if (workers === 0) return [new LocalIndexer(await compile())];
+  shareContents(texts);
+  return Array.from({ length: workers }, () => new WorkerIndexer(texts));
+}
+
+export class LocalIndexer implements Indexer {
   readonly depth = 1;
   private sliceStart = Date.now();
 
@@ -52,7 +69,7 @@ export class LocalLane implements Lane {
   async close(): Promise<void> {}
 }
 
-export class WorkerLane implements Lane {
+export class WorkerIndexer implements Indexer {
   readonly depth = 4;
   private readonly worker: Worker;
   private readonly waiting: { resolve(indexed: IndexedUnit): void; reject(error: Error): void }[] = [];
@@ -60,7 +77,7 @@ export class WorkerLane implements Lane {
 
   constructor(texts: SourceTexts) {
     const resourceLimits = { stackSizeMb: WORKER_STACK_MB, maxYoungGenerationSizeMb: WORKER_YOUNG_GENERATION_MB };
-    const entry = BUILD_ID ? `../../dist/worker-${BUILD_ID}.cjs` : "../../scripts/source-worker.js";
+    const entry = BUILD_ID ? `../../../dist/worker-${BUILD_ID}.cjs` : "../../../scripts/source-worker.js";
     this.worker = new Worker(new URL(entry, import.meta.url), { workerData: texts, resourceLimits });
     this.worker.on("message", (indexed: IndexedUnit) => this.waiting.shift()!.resolve(indexed));
     this.worker.on("error", (cause) => this.fail(new Error(`indexing failed: ${cause.message}`, { cause })));

@@ -1,7 +1,7 @@
-import type { Sdk, SdkModule } from "../semantics/model/inputs.js";
-import type { Declaration, NominalDeclaration, TypeNode } from "../syntax/tree.js";
-import { isOperatorName, keyOf } from "./name-keys.js";
-import { fullNameOf } from "./summary.js";
+import type { Sdk, SdkModule, SdkTarget } from "../../semantics/model/inputs.js";
+import type { Declaration, NominalDeclaration, TypeNode } from "../../syntax/tree.js";
+import { isOperatorName, keyOf } from "../name-keys.js";
+import { fullNameOf } from "../summary.js";
 
 /** What invalidation must know of an SDK module, by the keys of name-keys.ts. */
 export interface SdkNames {
@@ -15,13 +15,15 @@ const IMPLICIT_IMPORTS = ["Swift", "_Concurrency", "_StringProcessing"];
 const known = new WeakMap<SdkModule, SdkNames>();
 
 /** For the modules that these imports can reach. */
-export function sdkNamesFor(sdk: Sdk, imports: Iterable<string>): SdkNames[] {
+export function sdkNamesFor(sdk: Sdk, target: SdkTarget, imports: Iterable<string>): SdkNames[] {
   const names = new Set([...IMPLICIT_IMPORTS, ...imports]);
   const found: SdkNames[] = [];
   for (const name of names) {
-    const module = sdk.module(name);
+    const module = sdk.module(name, target);
     if (!module) continue;
     for (const imported of module.imports) names.add(imported.name);
+    for (const overlay of sdk.crossImportOverlays ?? [])
+      if (overlay.modules.includes(name) && overlay.modules.every((each) => names.has(each))) names.add(overlay.name);
     if (!known.has(module)) known.set(module, namesOf(module));
     found.push(known.get(module)!);
   }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { workerCountFor } from "../../../indexer/schedule/lanes.js";
+import { workerCountFor } from "../../../indexer/schedule/workers/indexers.js";
 import { chainOfFiles, jsonLines, scratchFolder, swiftdex, withIndex } from "../../support/scratch.js";
 
 test("a small project gets no workers, and --jobs caps those of a large one", () => {

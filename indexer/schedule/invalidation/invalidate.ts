@@ -1,11 +1,11 @@
-import type { ProjectModule } from "../project/model.js";
-import type { Sdk } from "../semantics/model/inputs.js";
+import type { ProjectModule } from "../../project/model.js";
+import type { Sdk } from "../../semantics/model/inputs.js";
 import { DirtyNames } from "./dirty-names.js";
-import { ModuleGraph } from "./module-graph.js";
-import { keyOf } from "./name-keys.js";
+import { ModuleGraph } from "../module-graph.js";
+import { keyOf } from "../name-keys.js";
 import { sdkNamesFor } from "./sdk-names.js";
-import type { SourceUnit } from "./source-set.js";
-import { Trait, type DeclarationSummary, type Summary } from "./summary.js";
+import type { SourceUnit } from "../source-set.js";
+import { Trait, type DeclarationSummary, type Summary } from "../summary.js";
 
 /** A file that was added or removed has `NO_DECLARATIONS` on one side. Undefined is a summary that is not known. */
 export interface SummaryChange {
@@ -31,6 +31,8 @@ export interface Invalidation {
   affected: SourceUnit[];
   /** The ids of the modules whose `#if` conditions may have changed, and with them their summaries. */
   resummarized: Set<string>;
+  /** The ids of the modules that can see a changed declaration. */
+  scope: Set<string>;
 }
 
 export const NO_DECLARATIONS: Summary = { declarations: [], uses: new Int32Array(), imports: [] };
@@ -42,7 +44,7 @@ export async function invalidate(request: InvalidationRequest): Promise<Invalida
     .filter(
       ({ before, after, declarations }) => declarations?.length !== 0 || !isSameSet(before!.imports, after!.imports),
     );
-  if (changes.length + reconfigured.length === 0) return { affected: [], resummarized: new Set() };
+  if (changes.length + reconfigured.length === 0) return { affected: [], resummarized: new Set(), scope: new Set() };
 
   const loaded = await request.loadSummaries(units);
   const before = new ModuleSummaries(units.map((unit, index) => ({ unit, summary: loaded[index] })));
@@ -71,17 +73,19 @@ export async function invalidate(request: InvalidationRequest): Promise<Invalida
   if (partial.length > 0 && visible.every((summary) => summary !== undefined)) {
     const known = changes.filter(({ unit }) => !whole.has(unit.moduleId));
     const imports = visible.flatMap((summary) => summary.imports.map(importedName));
+    const platforms = new Set(modules.filter(({ id }) => scope.has(id)).map(({ conditions }) => conditions.platform));
+    const sdk = await request.loadSdk();
     dirty = new DirtyNames(
       known.flatMap(({ declarations }) => declarations!),
       known.flatMap((change) => reboundTypes(change.before!, change.after!)),
       visible.flatMap((summary) => summary.declarations),
       new Set(modules.map(({ name }) => keyOf(name))),
-      sdkNamesFor(await request.loadSdk(), imports),
+      [...new Set([...platforms].flatMap((platform) => sdkNamesFor(sdk, { platform }, imports)))],
     );
   }
   const isAffected = ({ moduleId }: SourceUnit, summary: Summary | undefined): boolean =>
     whole.has(moduleId) || (scope.has(moduleId) && (!dirty || !summary || dirty.affects(summary)));
-  return { affected: units.filter((unit, index) => isAffected(unit, loaded[index])), resummarized };
+  return { affected: units.filter((unit, index) => isAffected(unit, loaded[index])), resummarized, scope };
 }
 
 /** Both forms of each declaration that differs; undefined if that cannot be told. Order counts among namesakes. */
@@ -112,7 +116,7 @@ function reboundTypes(before: Summary, after: Summary): number[] {
   return [...balance.values()].filter(({ count }) => count !== 0).map(({ name }) => name);
 }
 
-function importedName(entry: string): string {
+export function importedName(entry: string): string {
   return entry.slice(0, entry.indexOf("\0"));
 }
 

@@ -5,9 +5,9 @@
  * declaration mentions that type, or mentions a name that does, and so on. Values of other types (an `Int`) come from
  * nowhere, so what changes such a type without being spelled may change any file.
  */
-import { asLabel, asValue, BARE_INIT } from "./name-keys.js";
+import { asLabel, asValue, BARE_INIT } from "../name-keys.js";
 import type { SdkNames } from "./sdk-names.js";
-import { NO_NAME, Trait, type DeclarationSummary, type Summary } from "./summary.js";
+import { NO_NAME, Trait, type DeclarationSummary, type Summary } from "../summary.js";
 
 /** A type, with all that may inherit from it, conform to it or stand for it. */
 interface Family {

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { Compilation } from "./compilation.js";
+import { Compilation } from "../compilation.js";
 import type { Job } from "./job-queue.js";
-import type { SourceTexts } from "./source-texts.js";
+import type { SourceTexts } from "../source-texts.js";
 
 const compilation = new Compilation(workerData as SourceTexts);
 

@@ -1,11 +1,11 @@
-import { parseUnitName, unitName, type UnitKey } from "../../store/keys.js";
-import type { StoreReader } from "../../store/reader.js";
-import type { Changes } from "../../store/writer.js";
-import type { ProjectModule } from "../project/model.js";
-import type { Compilation } from "./compilation.js";
+import { parseUnitName, unitName, type UnitKey } from "../../../store/keys.js";
+import type { StoreReader } from "../../../store/reader.js";
+import type { Changes } from "../../../store/writer.js";
+import type { ProjectModule } from "../../project/model.js";
+import type { Compilation } from "../compilation.js";
 import { invalidate, NO_DECLARATIONS, type SummaryChange } from "./invalidate.js";
-import { unitsOf, type SourceSet, type SourceUnit } from "./source-set.js";
-import { decodeSummary, encodeSummary, type Summary } from "./summary.js";
+import { unitsOf, type SourceSet, type SourceUnit } from "../source-set.js";
+import { decodeSummary, encodeSummary, type Summary } from "../summary.js";
 
 /**
  * The batch that begins an update. Once it is written, every record is either right for the new sources or marked
@@ -90,9 +90,9 @@ export async function readSummaries(reader: StoreReader, units: SourceUnit[]): P
 }
 
 function reconfiguredModules(before: ProjectModule[], after: ProjectModule[]): string[] {
-  const describe = ({ id, name, dependencies, conditions }: ProjectModule): [string, string] => [
-    id,
-    JSON.stringify([name, dependencies, conditions]),
+  const describe = (module: ProjectModule): [string, string] => [
+    module.id,
+    JSON.stringify({ ...module, files: undefined, origin: undefined }),
   ];
   const [old, current] = [new Map(before.map(describe)), new Map(after.map(describe))];
   return [...new Set([...old.keys(), ...current.keys()])].filter((id) => old.get(id) !== current.get(id));

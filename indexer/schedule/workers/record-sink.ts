@@ -1,7 +1,7 @@
-import { translateUnit, type UsrAliases } from "../../store/aliases.js";
-import { GROUP_SIZE } from "../../store/postings.js";
-import type { StoreUpdate } from "../../store/store.js";
-import type { IndexedUnit } from "./compilation.js";
+import { translateUnit, type UsrAliases } from "../../../store/aliases.js";
+import { GROUP_SIZE } from "../../../store/postings.js";
+import type { StoreUpdate } from "../../../store/store.js";
+import type { IndexedUnit } from "../compilation.js";
 
 const BATCH_BYTES = 4 << 20;
 /** How long a finished record may wait to become visible. */
@@ -11,11 +11,12 @@ const SETTLE_BYTES = 64 << 10;
 
 /** Writes records in batches, one at a time, while the next are being made. */
 export class RecordSink {
+  /** How many units it has been given. */
+  count = 0;
   private batch: IndexedUnit[] = [];
   private batchBytes = 0;
   private batchStart = 0;
   private totalBytes = 0;
-  private count = 0;
   private writing: Promise<void> = Promise.resolve();
 
   constructor(

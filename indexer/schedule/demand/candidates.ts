@@ -1,0 +1,170 @@
+/**
+ * Tells from their text which of the files that wait to be indexed could hold part of a lookup's answer.
+ * Each rule errs towards more files, and what no rule covers takes all of them.
+ */
+import { baseName, isAccessor } from "../../../store/names.js";
+import { LinkEnd } from "../../../store/postings.js";
+import type { SymbolInfo } from "../../../store/record.js";
+import { Property, RelationRole, Role } from "../../../store/vocabulary.js";
+import type { ProjectModule } from "../../project/model.js";
+import { keyOf, UNSPELLED } from "../name-keys.js";
+import { mayHold } from "./name-filter.js";
+import { lettersOf, type Spellings } from "./spellings.js";
+import type { TypeHead } from "./type-heads.js";
+
+/** The files that wait, by path. One of a dependency may have a filter of its names, and cannot see the project. */
+export type Backlog = ReadonlyMap<string, Uint8Array | undefined>;
+
+export const DEFINING = Role.Definition | Role.Declaration;
+/** These lie in the file that defines the symbol. */
+const AT_DEFINITION =
+  DEFINING | RelationRole.ChildOf | RelationRole.AccessorOf | RelationRole.CalledBy | RelationRole.ContainedBy;
+const AT_USE = Role.Reference | Role.Read | Role.Write | Role.Call | Role.Dynamic | Role.AddressOf;
+/** For a member, these may lie where a conformance is stated, which need not spell it. */
+const IN_HIERARCHY =
+  LinkEnd.From | LinkEnd.To | RelationRole.OverrideOf | RelationRole.BaseOf | RelationRole.ExtendedBy;
+
+const TYPE_KINDS = new Set(["class", "struct", "enum", "protocol", "type-alias", "union"]);
+/** Beside `UNSPELLED`: what a construction, a pattern or `@main` calls. */
+const CALLED_IMPLICITLY = /^(init|~=|main)$/;
+/** What the compiler and the modelled macros declare for a type. */
+const SYNTHESIZED =
+  /^(init|deinit|==|<|__derived_\w+|hash(Value)?|[rR]awValue|[aA]llCases|encode|\w*CodingKeys|(string|int)Value|id|ID|unownedExecutor|actorSystem|access|withMutation|shouldNotifyObservers|persistentBackingData|schemaMetadata|Self)$|^[_$]/;
+
+export class Candidates {
+  private readonly waiting: string[];
+
+  constructor(
+    private readonly backlog: Backlog,
+    private readonly modules: readonly ProjectModule[],
+    private readonly spellings: Spellings,
+  ) {
+    this.waiting = [...backlog.keys()];
+  }
+
+  all(): string[] {
+    return this.waiting;
+  }
+
+  /** For the symbols of a base name, in the roles of `mask`. */
+  forName(name: string, mask: number): string[] {
+    return mask & ~DEFINING || SYNTHESIZED.test(name) ? this.waiting : this.mentioning(this.waiting, name);
+  }
+
+  forUnresolved(name: string): string[] {
+    return isUnspelled(name) ? this.waiting : this.mentioning(this.waiting, name);
+  }
+
+  /**
+   * For one symbol in the roles of `mask`. `isDefined` says that its definition has been found. Until it has, each
+   * call gives the files that are next most likely to have it.
+   */
+  forSymbol(symbol: SymbolInfo, mask: number, isDefined: boolean): string[] {
+    if (mask & ~(AT_DEFINITION | AT_USE | IN_HIERARCHY)) return this.waiting;
+    // It was met in the one file that can name it.
+    if (symbol.kind === "parameter" || (symbol.properties & Property.Local && symbol.kind === "variable")) return [];
+    const homes = this.modules.filter(({ name }) => name === symbol.module);
+    const definers = mask & AT_DEFINITION ? this.defining(symbol, homes, isDefined) : [];
+    if (!(mask & ~AT_DEFINITION)) return definers;
+    // The language itself uses the SDK: for literals, loops, patterns and all that it synthesizes.
+    if (homes.length === 0) return this.waiting;
+
+    const isOwn = homes.every(({ role }) => role !== "dependency");
+    const paths = isOwn ? this.waiting.filter((path) => !this.backlog.get(path)) : this.waiting;
+    const name = spelledName(symbol);
+    if (paths.length === 0 || (mask & AT_USE && isUnspelled(name))) return paths;
+    const found = [definers, this.mentioning(paths, name)];
+    const seers = isOwn ? this.modules.filter(({ role }) => role !== "dependency") : this.modules;
+    const scope = [...new Set([...paths, ...seers.flatMap(({ files }) => files)])];
+    if (TYPE_KINDS.has(symbol.kind)) found.push(this.mentioningAlias(paths, name, scope));
+    if (mask & IN_HIERARCHY && symbol.container) found.push(this.statingConformances(paths, ownerName(symbol)));
+    return [...new Set(found.flat())];
+  }
+
+  private mentioning(paths: string[], name: string): string[] {
+    const key = keyOf(name);
+    return paths.filter((path) => this.mayMention(path, key) && this.spellings.mentions(path, name));
+  }
+
+  private mayMention(path: string, key: number): boolean {
+    const filter = this.backlog.get(path);
+    return !filter || mayHold(filter, key);
+  }
+
+  private defining(symbol: SymbolInfo, homes: ProjectModule[], isDefined: boolean): string[] {
+    const name = spelledName(symbol);
+    if (symbol.module === "") return this.mentioning(this.waiting, name);
+    const paths = [...new Set(homes.flatMap(({ files }) => files))].filter((path) => this.backlog.has(path));
+    const owner = ownerName(symbol);
+    const named = name === "" ? paths : this.mentioning(paths, name);
+    const opens = (path: string, type: string): boolean =>
+      this.spellings.contains(path, lettersOf(type)) &&
+      this.spellings.heads(path).some(({ names }) => names.has(keyOf(type)));
+
+    // These are taken even if it has been found, for a twin in another branch of an `#if`.
+    const likely = named.filter((path) => {
+      if (!path.endsWith(".swift")) return true;
+      if (symbol.kind === "extension") return opens(path, name);
+      return owner === "" || (TYPE_KINDS.has(symbol.kind) && !symbol.subkind)
+        ? this.spellings.introduces(path, name)
+        : opens(path, owner);
+    });
+    if (likely.length > 0 || isDefined) return likely;
+    const synthesizing = owner === "" ? [] : paths.filter((path) => opens(path, owner));
+    return [synthesizing, named].find((stage) => stage.length > 0) ?? paths;
+  }
+
+  /** A use of an alias may count as one of the type that it stands for. */
+  private mentioningAlias(paths: string[], name: string, scope: string[]): string[] {
+    const aliases = (among: string[]): TypeHead[] =>
+      among
+        .filter((path) => this.spellings.contains(path, "typealias"))
+        .flatMap((path) => this.spellings.heads(path).filter(({ kind }) => kind === "alias"));
+    const key = keyOf(name);
+    if (!aliases(this.mentioning(scope, name)).some(({ mentions }) => mentions.has(key))) return [];
+    const keys = [...familyOf(key, aliases(scope))];
+    return paths.filter((path) =>
+      keys.some((each) => this.mayMention(path, each) && this.spellings.mentionsKey(path, each)),
+    );
+  }
+
+  /** The files that state a conformance of this type, or of one that has its members. */
+  private statingConformances(paths: string[], type: string): string[] {
+    const heads = this.modules.flatMap(({ files }) => files.flatMap((path) => this.spellings.heads(path)));
+    const family = familyOf(keyOf(type), heads);
+    const declared = new Set(heads.flatMap(({ kind, names }) => (kind === "nominal" ? [...names] : [])));
+    const isMember = ({ names }: TypeHead): boolean => [...names].some((name) => family.has(name));
+    const extendsForeign = (head: TypeHead): boolean =>
+      head.kind === "extension" && isMember(head) && (head.isSugared || [...head.names].some((n) => !declared.has(n)));
+    // Which types descend from one of the SDK's is not written in the project.
+    const isOpen = !declared.has(keyOf(type)) || heads.some(extendsForeign);
+    return paths.filter((path) =>
+      this.spellings.heads(path).some((head) => head.mentions.size > 0 && (isOpen || isMember(head))),
+    );
+  }
+}
+
+/** A type, with all whose heads mention it, and so on: those that may inherit from it, conform to it or stand for it. */
+function familyOf(type: number, heads: TypeHead[]): Set<number> {
+  const mentioning = new Map<number, TypeHead[]>();
+  for (const head of heads)
+    for (const name of head.mentions) (mentioning.get(name) ?? mentioning.set(name, []).get(name)!).push(head);
+  const family = new Set([type]);
+  for (const member of family)
+    for (const { names } of mentioning.get(member) ?? []) for (const name of names) family.add(name);
+  return family;
+}
+
+function isUnspelled(name: string): boolean {
+  return name === "" || UNSPELLED.test(name) || CALLED_IMPLICITLY.test(name);
+}
+
+/** An accessor goes by the name of its property, as in `getter:count`. That of `_read` and `_modify` is empty. */
+function spelledName(symbol: SymbolInfo): string {
+  const name = baseName(symbol.name);
+  return isAccessor(symbol) ? name.slice(name.indexOf(":") + 1) : name;
+}
+
+function ownerName({ container }: SymbolInfo): string {
+  return container.slice(container.lastIndexOf(".") + 1);
+}

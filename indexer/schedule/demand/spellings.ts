@@ -1,0 +1,62 @@
+import { keyOf, scanKeys } from "../name-keys.js";
+import { typeHeadsIn, type TypeHead } from "./type-heads.js";
+
+interface FileSpellings {
+  text: string;
+  keys?: Set<number>;
+  heads?: TypeHead[];
+}
+
+/** Which names the project's files spell, and which types they declare or extend. A file is read when it is asked about. */
+export class Spellings {
+  private readonly files = new Map<string, FileSpellings>();
+
+  /** `read` gives a file's text, or what is already known of it. */
+  constructor(private readonly read: (path: string) => string | FileSpellings) {}
+
+  /** With these texts in place of their files. What is learnt about the others is shared. */
+  with(texts: ReadonlyMap<string, string>): Spellings {
+    return texts.size === 0 ? this : new Spellings((path) => texts.get(path) ?? this.file(path));
+  }
+
+  mentions(path: string, name: string): boolean {
+    // A search for the letters alone rules out most files, and is far quicker than finding their names.
+    return this.file(path).text.includes(lettersOf(name)) && this.mentionsKey(path, keyOf(name));
+  }
+
+  mentionsKey(path: string, key: number): boolean {
+    const file = this.file(path);
+    if (!file.keys) scanKeys(file.text, 0, file.text.length, true, (file.keys = new Set()));
+    return file.keys.has(key);
+  }
+
+  contains(path: string, text: string): boolean {
+    return this.file(path).text.includes(text);
+  }
+
+  /** Whether the name follows a word that introduces a declaration. */
+  introduces(path: string, name: string): boolean {
+    const escaped = name.replace(/[^\w\P{ASCII}]/gu, "\\$&");
+    const keywords = "func|var|let|macro|class|struct|enum|actor|protocol|typealias|operator|precedencegroup";
+    const pattern = new RegExp(`\\b(?:${keywords})\\s*\`?${escaped}${/\w$/.test(name) ? "\\b" : ""}`);
+    return this.contains(path, name) && pattern.test(this.file(path).text);
+  }
+
+  heads(path: string): TypeHead[] {
+    const file = this.file(path);
+    return (file.heads ??= typeHeadsIn(file.text));
+  }
+
+  private file(path: string): FileSpellings {
+    if (!this.files.has(path)) {
+      const source = this.read(path);
+      this.files.set(path, typeof source === "string" ? { text: source } : source);
+    }
+    return this.files.get(path)!;
+  }
+}
+
+/** The part of a name that every spelling of it has: `$count` and `_count` are declared as `count`. */
+export function lettersOf(name: string): string {
+  return /[A-Za-z][\w$]*/.exec(name)?.[0] ?? "";
+}

@@ -1,0 +1,76 @@
+/** What one query waits for. */
+interface Request {
+  /** The files that it lacks. Undefined if it needs only that the store has seen the disk as it is now. */
+  paths: Set<string> | undefined;
+  /** Whether a scan has begun since it was made. */
+  isScanned: boolean;
+  resolve(): void;
+}
+
+/** Lets the queries of a session steer its update, and tells each when it can go on. */
+export class Requests {
+  /** Whether a query has asked for anything since this was last cleared. */
+  wasAsked = false;
+  private readonly waiting = new Set<Request>();
+  private prioritized: ReadonlySet<string> = new Set();
+  /** While an update is indexing, how many units of each file it has yet to write. */
+  private unwritten: Map<string, number> | undefined;
+
+  /** Resolves once an update has done what is asked, or the request is withdrawn. */
+  add(paths: readonly string[] | undefined): { served: Promise<void>; withdraw(): void } {
+    let request!: Request;
+    const served = new Promise<void>((resolve) => {
+      request = { paths: paths && new Set(paths), isScanned: false, resolve };
+    });
+    this.wasAsked = true;
+    this.waiting.add(request);
+    if (paths && this.unwritten) this.review(request);
+    return { served, withdraw: () => this.finish(request) };
+  }
+
+  prioritize(paths: Iterable<string>): void {
+    this.prioritized = new Set(paths);
+  }
+
+  /** The files to index before any others. */
+  urgentPaths(): ReadonlySet<string> {
+    if (this.waiting.size === 0) return this.prioritized;
+    return new Set([...this.prioritized, ...[...this.waiting].flatMap(({ paths }) => [...(paths ?? [])])]);
+  }
+
+  /** Whether the update should look at the disk again before it goes on. */
+  get needsScan(): boolean {
+    return [...this.waiting].some(({ paths, isScanned }) => !paths && !isScanned);
+  }
+
+  onScan(): void {
+    this.unwritten = undefined;
+    for (const request of this.waiting) request.isScanned = true;
+  }
+
+  onPlanned(stale: readonly { path: string }[]): void {
+    this.unwritten = new Map();
+    for (const { path } of stale) this.unwritten.set(path, (this.unwritten.get(path) ?? 0) + 1);
+    for (const request of this.waiting) this.review(request);
+  }
+
+  onWritten(paths: readonly string[]): void {
+    for (const path of paths) this.unwritten?.set(path, this.unwritten.get(path)! - 1);
+    for (const request of this.waiting) this.review(request);
+  }
+
+  onEnded(): void {
+    this.unwritten = undefined;
+  }
+
+  private review(request: Request): void {
+    const { paths } = request;
+    for (const path of paths ?? []) if (!this.unwritten?.get(path)) paths!.delete(path);
+    if (paths ? paths.size === 0 : request.isScanned) this.finish(request);
+  }
+
+  private finish(request: Request): void {
+    this.waiting.delete(request);
+    request.resolve();
+  }
+}
