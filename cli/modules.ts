@@ -1,8 +1,8 @@
 /** What `doc` and `interface` share. */
 import type { Nominal } from "../indexer/semantics/model/entities.js";
 import type { Module } from "../indexer/semantics/model/modules.js";
-import { declarationsNamed } from "../query/documentation/sdk-declarations.js";
-import { projectModule } from "../query/sourcekit/sources.js";
+import { declarationsNamed } from "../query/analysis/name-search.js";
+import { projectModule } from "../query/analysis/files.js";
 import type { CommandContext, Parameters } from "./command.js";
 
 export const MODULE_AND_TYPE = {

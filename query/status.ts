@@ -5,7 +5,7 @@ import type { RecordSource } from "../store/encode.js";
 import { unitName } from "../store/keys.js";
 import type { StoredUnit, StoreReader } from "../store/reader.js";
 import type { Problem } from "../store/record.js";
-import { comparePlaces, compareText, rowOf, sortedDistinct, type OccurrenceRow, type Place } from "./rows.js";
+import { comparePlaces, compareText, rowOf, sortedDistinct, type OccurrenceRow, type Place } from "./lookups/rows.js";
 
 export interface Status {
   root: string;

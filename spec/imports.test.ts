@@ -75,3 +75,37 @@ test("a query that the store can answer loads neither the front end nor yargs", 
     [],
   );
 });
+
+/** A file directly in `query/` counts as a folder. */
+const folderOf = (path: string): string => path.split("/")[1];
+const insideQuery = imports.filter(
+  ({ from, to }) => from.startsWith("query/") && to.startsWith("query/") && folderOf(from) !== folderOf(to),
+);
+
+test("only query/analysis goes further into the front end than its syntax and its model", () => {
+  const deep = /^indexer\/(semantics\/(?!model\/)|walk\/|mangling\/(?!demangle\/|buffer))/;
+  const direct = imports.filter(({ from, to }) => /^(cli|query)\/(?!analysis\/)/.test(from) && deep.test(to));
+  assert.deepEqual(direct.map(describe), []);
+});
+
+test("query/lookups imports no other folder of query, and query/analysis only that", () => {
+  const upward = insideQuery.filter(
+    ({ from, to }) => folderOf(from) === "lookups" || (folderOf(from) === "analysis" && folderOf(to) !== "lookups"),
+  );
+  assert.deepEqual(upward.map(describe), []);
+});
+
+test("no feature imports query/sourcekit", () => {
+  assert.deepEqual(insideQuery.filter(({ to }) => folderOf(to) === "sourcekit").map(describe), []);
+});
+
+test("the folders of query form no cycle", () => {
+  let edges = insideQuery;
+  for (let before = Infinity; edges.length < before;) {
+    before = edges.length;
+    const importers = new Set(edges.map(({ from }) => folderOf(from)));
+    const imported = new Set(edges.map(({ to }) => folderOf(to)));
+    edges = edges.filter(({ from, to }) => imported.has(folderOf(from)) && importers.has(folderOf(to)));
+  }
+  assert.deepEqual(edges.map(describe), []);
+});

@@ -83,19 +83,27 @@ interface Prefix {
   isApproximate: boolean;
 }
 
-const contextPrefixes = new WeakMap<TypeContext, Prefix>();
-/** A function's parameters and locals are named right after it, so one is enough to keep. */
-let lastFunction: { entity: Entity; prefix: Prefix } | undefined;
+/** The prefixes that one program's names share. */
+class Prefixes {
+  readonly ofContexts = new Map<TypeContext, Prefix>();
+  /** A function's parameters and locals are named right after it, so one is enough to keep. */
+  lastFunction: { entity: Entity; prefix: Prefix } | undefined = undefined;
+}
+
+function newPrefixes(): Prefixes {
+  return new Prefixes();
+}
 
 export class EntityMangler extends TypeMangler {
   /** The concurrency library counts as part of the standard one in the names of accessors. */
   usesAbiModuleNames = false;
+  private readonly prefixes = this.signature.module.program.memo.cached(newPrefixes, undefined);
 
   /** Mangles a whole name, after which nothing may be written. It resumes from the name of the declaration's context where that is at hand. */
   name(entity: Declared): void {
     this.entity(entity);
     if (entity.kind === "callable" && !this.usesAbiModuleNames)
-      lastFunction = { entity, prefix: this.prefix(this.out) };
+      this.prefixes.lastFunction = { entity, prefix: this.prefix(this.out) };
   }
 
   private prefix(out: ManglingBuffer): Prefix {
@@ -109,6 +117,7 @@ export class EntityMangler extends TypeMangler {
 
   entity(entity: Entity): void {
     const { out } = this;
+    const { lastFunction } = this.prefixes;
     if (entity === lastFunction?.entity && out.isEmpty) return this.resume(lastFunction.prefix);
     switch (entity.kind) {
       case "module":
@@ -207,10 +216,10 @@ export class EntityMangler extends TypeMangler {
     if (entity.head.usr?.includes("@macro@")) return this.out.append("SC");
     if (parent.kind === "nominal" || parent.kind === "extension") {
       const isReusable = this.out.isEmpty && !this.usesAbiModuleNames && !signatureOf(parent).noncopyable.length;
-      const known = isReusable ? contextPrefixes.get(parent) : undefined;
+      const known = isReusable ? this.prefixes.ofContexts.get(parent) : undefined;
       if (known) return this.resume(known);
       this.typeContext(parent, entity);
-      if (isReusable) contextPrefixes.set(parent, this.prefix(this.out.copy()));
+      if (isReusable) this.prefixes.ofContexts.set(parent, this.prefix(this.out.copy()));
       return;
     }
     if (parent.kind === "module" && isImported(entity)) return this.out.append("So");

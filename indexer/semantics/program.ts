@@ -1,25 +1,25 @@
 import { isApplePlatform } from "../syntax/conditions.js";
-import type { NamedTypeNode, NominalDeclaration } from "../syntax/tree.js";
-import { type Entity, EMPTY_HEAD, Nominal } from "./model/entities.js";
+import { GenericSignature } from "./generics/signature.js";
+import { inferBindingType, inferWrapperType } from "./inference/initial-values.js";
+import { compareDeclarations } from "./inference/rank/ranking.js";
+import { signaturesMatch } from "./inference/rank/signature-matching.js";
+import type { Checker } from "./model/checker.js";
+import { Nominal, emptyNominalSyntax } from "./model/entities.js";
 import type { ModuleInput, ProgramInput, Sdk, SdkTarget } from "./model/inputs.js";
-import { type FileUnit, IMPLICIT_IMPORTS, Module, append } from "./model/modules.js";
-import type { Scope } from "./model/scope.js";
+import { Memo } from "./model/memo.js";
+import { IMPLICIT_IMPORTS, Module, append } from "./model/modules.js";
 import { type Type, NONE, UNKNOWN, existentialType, nominalType } from "./model/types.js";
-import type { Probe } from "./probe.js";
 
 /** All modules of a project at one moment. It never changes, and resolves only what it is asked for. */
 export class Program {
-  /** Counts the cycles cut short. A result computed while it rose may be incomplete, and is not memoized. */
-  cycles = 0;
-  /** Receives what each type name in one file refers to; null where it names nothing that has a declaration. A member of a type parameter goes to `members`, to be looked up once the signature is complete. */
-  typeNames:
-    | {
-        file: FileUnit;
-        targets: Map<NamedTypeNode, Entity | null>;
-        members: Map<NamedTypeNode, { base: Type; scope: Scope }>;
-      }
-    | undefined = undefined;
-  probe: Probe | undefined = undefined;
+  readonly memo = new Memo();
+  readonly checker: Checker = {
+    bindingType: inferBindingType,
+    wrapperType: inferWrapperType,
+    signaturesMatch,
+    compareDeclarations,
+  };
+  private entityCount = 0;
   private optionalDecl: Nominal | undefined = undefined;
   private readonly sourceModules = new Map<string, Module>();
   /** By name, for Apple's platforms and for the others. */
@@ -43,6 +43,14 @@ export class Program {
 
   get crossImportOverlays(): NonNullable<Sdk["crossImportOverlays"]> {
     return this.input.sdk.crossImportOverlays ?? NONE;
+  }
+
+  nextEntityId(): number {
+    return this.entityCount++;
+  }
+
+  emptySignatureOf(module: Module): GenericSignature {
+    return new GenericSignature(module, NONE, NONE, NONE, undefined);
   }
 
   sourceModule(id: string): Module | undefined {
@@ -118,9 +126,4 @@ export class Program {
     }
     return standIn;
   }
-}
-
-export function emptyNominalSyntax(kind: NominalDeclaration["kind"], name: string): NominalDeclaration {
-  const contents = { genericParameters: [], inherited: [], where: [], members: [], lazyMembers: undefined };
-  return { ...EMPTY_HEAD, kind, name, namePos: -1, openPos: -1, ...contents };
 }

@@ -1,17 +1,15 @@
-import type { Declared, Entity } from "../semantics/model/entities.js";
 import type { Solver } from "../semantics/inference/solving.js";
 import { type DeclaringNode, TypedTree } from "../semantics/inference/typed-tree.js";
+import type { Declared, Entity } from "../semantics/model/entities.js";
 import type { FileUnit } from "../semantics/model/modules.js";
 import type { Scope } from "../semantics/model/scope.js";
-import { type Type, NONE } from "../semantics/model/types.js";
-import type { NamedTypeNode, SourceFile } from "../syntax/tree.js";
+import { NONE } from "../semantics/model/types.js";
+import type { SourceFile } from "../syntax/tree.js";
 import { RecordBuilder } from "./record-builder.js";
 
 /** What the parts of the walk over one file share. */
 export class WalkContext {
   readonly out: RecordBuilder;
-  readonly typeNames = new Map<NamedTypeNode, Entity | null>();
-  readonly parameterMembers = new Map<NamedTypeNode, { base: Type; scope: Scope }>();
   readonly solver: Solver;
   readonly tree: TypedTree;
   /** The scope of the innermost declaration, for types that inference did not come to resolve. */
@@ -38,8 +36,6 @@ export class WalkContext {
     if (this.keptTree || (!tree.references.size && !tree.problems.length)) return;
     this.reportProblems();
     tree.clear();
-    this.typeNames.clear();
-    this.parameterMembers.clear();
   }
 
   reportProblems(): void {

@@ -5,6 +5,7 @@ import { parametersOf } from "../semantics/declarations/declared-types.js";
 import { rawTypeOf } from "../semantics/declarations/inheritance.js";
 import { accessorOf } from "../semantics/declarations/storage.js";
 import { implicitInitializers, stubInitializers } from "../semantics/declarations/synthesis.js";
+import { underlyingType } from "../semantics/declarations/type-resolution.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
 import { constraintScope, ownGenericParams } from "../semantics/generics/parameters.js";
 import { checkAccessorBody, checkFunctionBody, checkValue, mutatesSelf } from "../semantics/inference/bodies.js";
@@ -28,7 +29,7 @@ import {
   isLocal,
 } from "../semantics/model/entities.js";
 import { type Scope, innerScope } from "../semantics/model/scope.js";
-import { NONE } from "../semantics/model/types.js";
+import { LimitExceeded, NONE, TYPE_TOO_LARGE, UNKNOWN } from "../semantics/model/types.js";
 import { parseBody } from "../syntax/parser.js";
 import type { Declaration, ImportDeclaration, PatternBinding, Statement, VariableDeclaration } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
@@ -62,7 +63,7 @@ export function inside(
   try {
     walk();
   } catch (error) {
-    out.problem("fault", pos, describeFault(error));
+    out.problem(error instanceof LimitExceeded ? "budget" : "fault", pos, describeFault(error));
   }
   out.containers = outerContainers;
   out.caller = caller;
@@ -72,7 +73,7 @@ export function inside(
 }
 
 export function walkDeclaration(context: WalkContext, declaration: Declaration, entities: readonly Declared[]): void {
-  if (context.file.module.program.probe?.skips(declaration)) return;
+  if (context.tree.probe?.skips(declaration)) return;
   if (declaration.kind === "import") return walkImport(context, declaration);
   if (declaration.kind === "variable")
     return walkVariables(
@@ -107,7 +108,11 @@ function walkEntity(context: WalkContext, entity: Declared): void {
     case "alias":
     case "associatedType":
       define(context, entity, entity.syntax);
-      if (entity.kind === "alias") walkGenericParams(context, entity);
+      if (entity.kind === "alias") {
+        walkGenericParams(context, entity);
+        if (underlyingType(entity) === UNKNOWN && entity.isTooLarge)
+          context.out.problem("budget", entity.pos, TYPE_TOO_LARGE);
+      }
       for (const inherited of entity.syntax.inherited) walkType(context, inherited);
       walkType(context, entity.syntax.type);
       return walkRequirements(context, entity.syntax.where);

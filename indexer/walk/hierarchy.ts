@@ -26,13 +26,13 @@ import type { WalkContext } from "./context.js";
 import { isHiddenBySdk, isIndexed } from "./symbols.js";
 import { targetOf, walkType } from "./types.js";
 
-const witnessTables = new WeakMap<TypeContext, Map<Declared, Declared[]>>();
-
 /** The requirements that each declaration satisfies, in the conformances that a context states or implies. */
 function witnessTable(context: TypeContext): Map<Declared, Declared[]> {
-  let table = witnessTables.get(context);
-  if (table) return table;
-  witnessTables.set(context, (table = new Map<Declared, Declared[]>()));
+  return context.module.program.memo.cached(collectWitnesses, context);
+}
+
+function collectWitnesses(context: TypeContext): Map<Declared, Declared[]> {
+  const table = new Map<Declared, Declared[]>();
   const nominal = nominalOf(context);
   if (nominal.isProtocol) return table;
   const type = declaredType(nominal);
@@ -171,5 +171,5 @@ function inheritedProtocols(nominal: Nominal): Nominal[] {
 function preferOuterProtocol(context: WalkContext, extension: TypeContext, node: TypeNode): void {
   if (node.kind !== "namedType" || node.base) return;
   const outer = entityNamedBy(node, extension.scope);
-  if (outer?.kind === "nominal" && outer.isProtocol) context.typeNames.set(node, outer);
+  if (outer?.kind === "nominal" && outer.isProtocol) context.tree.typeNames.targets.set(node, outer);
 }

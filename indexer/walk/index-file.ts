@@ -28,12 +28,7 @@ function walkFile(program: Program, moduleId: string, path: string, tree: TypedT
   const file = program.sourceModule(moduleId)?.file(path);
   if (!file?.source) throw new Error(`${path} is not a file of the module ${moduleId}`);
   const context = new WalkContext(file, file.source, tree);
-  program.typeNames = { file, targets: context.typeNames, members: context.parameterMembers };
-  try {
-    walkTopLevel(context, file.source.statements, file.scope, isScript(path, file.source.statements));
-  } finally {
-    program.typeNames = undefined;
-  }
+  walkTopLevel(context, file.source.statements, file.scope, isScript(path, file.source.statements));
   for (const { pos, message } of file.source.diagnostics) context.out.problem("syntax", pos, message);
   context.reportProblems();
   return { record: context.out.finish(path, file.module.name), context };

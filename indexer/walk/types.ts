@@ -15,10 +15,11 @@ import { recordLabel, walkExpression } from "./expressions.js";
 import { isIndexed } from "./symbols.js";
 
 export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | null | undefined {
-  const { typeNames, parameterMembers } = context;
+  const { targets: typeNames, members: parameterMembers } = context.tree.typeNames;
   const known = typeNames.get(node);
   if (known !== undefined && !parameterMembers.size) return known;
-  if (known === undefined && !parameterMembers.has(node)) resolveType(node, context.scope);
+  if (known === undefined && !parameterMembers.has(node))
+    resolveType(node, context.scope, undefined, context.tree.typeNames);
   const member = parameterMembers.get(node);
   if (member) {
     const { base, scope } = member;
@@ -28,7 +29,7 @@ export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | nu
       entity ? referencedDeclaration({ entity, base: signatureOf(scope.owner).reduce(base) }, scope) : null,
     );
   }
-  return context.typeNames.get(node);
+  return typeNames.get(node);
 }
 
 /** `relations` go on the outermost name. */

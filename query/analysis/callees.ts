@@ -61,7 +61,7 @@ export function calleesOf(call: CallExpression, findings: Findings): Callee[] {
 export function takesLabelsOf(entity: Callable, call: CallExpression): boolean {
   const args = call.args.map(({ label, value }) => ({ label, value, type: UNKNOWN, isInout: false }));
   const application = { node: call, args, trailingCount: call.trailingCount, isOperator: false };
-  return fitsLabels({ entity, base: undefined, penalty: 0 }, application);
+  return fitsLabels({ entity, base: undefined, penalties: [] }, application);
 }
 
 function candidates(

@@ -5,7 +5,7 @@ import { type Reference, TypedTree } from "../../indexer/semantics/inference/typ
 import type { Declared, Entity } from "../../indexer/semantics/model/entities.js";
 import type { FileUnit } from "../../indexer/semantics/model/modules.js";
 import type { Type } from "../../indexer/semantics/model/types.js";
-import type { Probe } from "../../indexer/semantics/probe.js";
+import type { Probe } from "../../indexer/semantics/inference/probe.js";
 import { type Node, forEachChild } from "../../indexer/syntax/children.js";
 import type { LineTable } from "../../indexer/syntax/lines.js";
 import type { CallExpression, Expression, NamedTypeNode, SourceFile } from "../../indexer/syntax/tree.js";
@@ -53,11 +53,12 @@ export class CheckedFile {
     this.text = source.text;
     this.lines = linesOf(source);
     this.forEachNode(() => undefined);
-    this.tree = new TypedTree(({ kind }) => !LITERALS.has(kind));
-    const { record, context } = runChecker(file, { skips: (declaration) => skipped.has(declaration) }, this.tree);
+    const skips = (declaration: Node): boolean => skipped.has(declaration);
+    const { record, context } = runChecker(file, { skips }, ({ kind }) => !LITERALS.has(kind));
+    this.tree = context.tree;
     this.record = record;
     this.context = context;
-    this.typeNames = context.typeNames;
+    this.typeNames = context.tree.typeNames.targets;
     this.entities = preferringActive(context.out.entities(), record, file);
   }
 
@@ -128,20 +129,10 @@ export function checkAround(file: FileUnit, pos: number): CheckedFile {
 }
 
 /** The one place where a feature's question starts the checker. */
-export function runChecker(file: FileUnit, hooks: Partial<Probe>, tree?: TypedTree): ReturnType<typeof analyzeFile> {
+export function runChecker(file: FileUnit, hooks: Partial<Probe>, wantsType?: TypedTree["wantsType"]): ReturnType<typeof analyzeFile> {
   const { program, input } = file.module;
-  program.probe = {
-    expression: () => undefined,
-    takesPattern: () => false,
-    typeName: () => undefined,
-    skips: () => false,
-    ...hooks,
-  };
-  try {
-    return analyzeFile(program, input!.id, file.path, tree);
-  } finally {
-    program.probe = undefined;
-  }
+  const probe: Probe = { expression: () => undefined, takesPattern: () => false, typeName: () => undefined, skips: () => false, ...hooks };
+  return analyzeFile(program, input!.id, file.path, new TypedTree(wantsType, probe));
 }
 
 /** The branches of an `#if` may each declare one symbol. */

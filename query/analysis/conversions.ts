@@ -7,7 +7,6 @@ import { STRICT, System } from "../../indexer/semantics/inference/system.js";
 import { TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
 import { containsType, mapParts, typeKey } from "../../indexer/semantics/model/type-structure.js";
 import { type Type, Has, isTypeParameter } from "../../indexer/semantics/model/types.js";
-import { Relation } from "../../indexer/semantics/inference/constraints.js";
 
 /** Whether a value of one type can be given where the other is wanted. */
 export function converts(from: Type, to: Type, env: GenericSignature, opensParameters = false): boolean {
@@ -22,7 +21,7 @@ export function converts(from: Type, to: Type, env: GenericSignature, opensParam
     if (!variables.has(typeKey(type))) variables.set(typeKey(type), { parameter: type, variable: system.fresh() });
     return variables.get(typeKey(type))!.variable;
   };
-  if (!relate(system, opened(env.reduce(from)), opened(to), Relation.Convert, undefined) || !solve(system))
+  if (!relate(system, opened(env.reduce(from)), opened(to), TypeRelation.Convert, undefined) || !solve(system))
     return false;
   return [...variables.values()].every(({ parameter, variable }) => {
     const { protocols, superclass } = archetypeBounds(parameter, env);

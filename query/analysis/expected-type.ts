@@ -6,7 +6,7 @@ import type { TypedTree } from "../../indexer/semantics/inference/typed-tree.js"
 import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import type { Scope } from "../../indexer/semantics/model/scope.js";
 import { type Type, UNKNOWN } from "../../indexer/semantics/model/types.js";
-import type { Probe } from "../../indexer/semantics/probe.js";
+import type { Probe } from "../../indexer/semantics/inference/probe.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression } from "../../indexer/syntax/tree.js";
 import { runChecker } from "./checked-file.js";

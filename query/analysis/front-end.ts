@@ -64,3 +64,5 @@ export { nominalsNamedBy } from "../../indexer/semantics/lookup/nominal-names.js
 export { lookupModule, lookupTopLevel } from "../../indexer/semantics/lookup/top-level-lookup.js";
 export { archetypeTypeMember, lookupType, meetsContext } from "../../indexer/semantics/lookup/type-lookup.js";
 export { describe, isOverridable, kindOf, subkindOf } from "../../indexer/walk/symbols.js";
+
+export { TypeNames } from "../../indexer/semantics/declarations/type-names.js";

@@ -202,7 +202,7 @@ export function closureIn(type: Spelling, on: BaseType | undefined, depth = 0): 
   if (["optionalType", "unwrappedType", "parenType", "attributed"].includes(type.kind) && "base" in type)
     return closureIn(type.base!, on, depth);
   const alias = type.kind === "name" && type.entity?.kind === "alias" ? type.entity : undefined;
-  if (!alias?.syntax.type || alias.resolving || depth > MAX_ALIAS_DEPTH) return undefined;
+  if (!alias?.syntax.type || depth > MAX_ALIAS_DEPTH) return undefined;
   return closureIn(new ItemSpeller(alias, alias.context && on).type(alias.syntax.type), on, depth + 1);
 }
 

@@ -11,7 +11,7 @@ import {
   lookupType,
   nominalOf,
   protocolOf,
-  resolveType,
+  TypeNames, resolveType,
   selfTypeOf,
   signatureOf,
 } from "../analysis/front-end.js";
@@ -40,22 +40,11 @@ export function resolveName(
   node: NamedTypeNode,
   scope: Scope,
 ): { entity: Entity | undefined; type: Type; targets: Map<NamedTypeNode, Entity | null> } {
-  const { program } = scope.file.module;
-  const outer = program.typeNames;
-  const targets = new Map<NamedTypeNode, Entity | null>();
-  const members = new Map<NamedTypeNode, { base: Type; scope: Scope }>();
-  program.typeNames = { file: scope.file, targets, members };
-  try {
-    const type = resolveType(node, scope);
-    const base = members.get(node)?.base;
-    return {
-      entity: base ? archetypeTypeMember(base, node.name, scope) : (targets.get(node) ?? undefined),
-      type,
-      targets,
-    };
-  } finally {
-    program.typeNames = outer;
-  }
+  const names = new TypeNames();
+  const { targets, members } = names;
+  const type = resolveType(node, scope, undefined, names);
+  const base = members.get(node)?.base;
+  return { entity: base ? archetypeTypeMember(base, node.name, scope) : (targets.get(node) ?? undefined), type, targets };
 }
 
 export class SyntaxSpeller {

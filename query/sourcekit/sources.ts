@@ -86,5 +86,3 @@ function read(path: string): Buffer {
     throw new RequestError(code === "ENOENT" ? `there is no file ${path}` : `cannot read ${path}: ${code}`);
   }
 }
-
-export { projectModule } from "../analysis/files.js";

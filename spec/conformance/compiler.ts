@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { CompilerStore } from "../../indexer/compiler-store/compiler-store.js";
 import type { CompilerRecord } from "../../indexer/compiler-store/record-file.js";
-import { relativePath } from "../../query/paths.js";
-import { compareText, PROPERTY_BITS, RELATION_ROLE_BITS, ROLE_BITS } from "../../query/rows.js";
+import { relativePath } from "../../query/lookups/paths.js";
+import { compareText, PROPERTY_BITS, RELATION_ROLE_BITS, ROLE_BITS } from "../../query/lookups/rows.js";
 import type { Row } from "../support/score.js";
 
 const OUTPUT_LIMIT = 1 << 28;

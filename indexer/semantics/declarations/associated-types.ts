@@ -1,20 +1,17 @@
 /** The types that a conforming type supplies for associated types: written, inferred or defaulted. */
-import { isUnavailable } from "../lookup/availability.js";
-import { allProtocols, mayBeSame, ownConformances } from "./conformances.js";
-import { valueType } from "./declared-types.js";
-import { type Nominal, type TypeAlias, type ValueEntity, isRequirement, isValueEntity } from "../model/entities.js";
-import { contextsOf } from "../lookup/extensions.js";
 import { ownAssociatedType } from "../generics/equivalences.js";
 import { allGenericParams, declaredType, isGeneric, ownGenericParams } from "../generics/parameters.js";
-import type { GenericSignature } from "../generics/signature.js";
 import { protocolRequirements, signatureOf } from "../generics/signature-builder.js";
+import type { GenericSignature } from "../generics/signature.js";
 import { Substitution, contextSubstitution } from "../generics/substitution.js";
-import { classChain, declaredSuperclass, rawTypeOf } from "./inheritance.js";
+import { isUnavailable } from "../lookup/availability.js";
+import { contextsOf } from "../lookup/extensions.js";
 import { ownMembers } from "../lookup/member-lookup.js";
 import { activeMembers, membersOf, writtenMembers } from "../lookup/members.js";
-import type { Module } from "../model/modules.js";
 import { meetsContext } from "../lookup/type-lookup.js";
-import { resolveType, underlyingType } from "./type-resolution.js";
+import { type Nominal, type TypeAlias, type ValueEntity, isRequirement, isValueEntity } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
+import type { Module } from "../model/modules.js";
 import { containsType, partsOf, sameShape, sameType } from "../model/type-structure.js";
 import {
   type NominalType,
@@ -27,9 +24,12 @@ import {
   optionalPayload,
   withoutDynamicSelf,
 } from "../model/types.js";
+import type { NominalView } from "../model/view.js";
+import { allProtocols, mayBeSame, ownConformances } from "./conformances.js";
+import { valueType } from "./declared-types.js";
+import { classChain, declaredSuperclass, rawTypeOf } from "./inheritance.js";
+import { resolveType, underlyingType } from "./type-resolution.js";
 import { couldWitness } from "./witnesses.js";
-
-let inferenceDepth = 0;
 
 /** With `unreduced`, the answer is in terms of the declaration's own parameters, whatever `env` says of them. */
 export function typeWitness(
@@ -79,30 +79,15 @@ function protocolAlias(nominal: Nominal, name: string, module: Module): TypeAlia
 }
 
 function genericWitness(nominal: Nominal, name: string, module: Module): Type | undefined {
-  const memo = module.view.of(nominal).typeWitnesses;
-  const known = memo.get(name);
-  if (known) return known;
-  const { program } = module;
-  if (known === null) {
-    program.cycles++;
-    return UNKNOWN;
-  }
-  const cycles = program.cycles;
-  memo.set(name, null);
-  inferenceDepth++;
-  let witness: Type | undefined;
-  try {
-    witness = findWitness(nominal, name, module);
-  } finally {
-    inferenceDepth--;
-    const isFinal = cycles === program.cycles || (inferenceDepth === 0 && witness && !(witness.has & Has.Unknown));
-    if (witness && isFinal) memo.set(name, witness);
-    else memo.delete(name);
-    // A cycle that was resolved here is no concern of the callers'.
-    if (witness && isFinal) program.cycles = cycles;
-  }
-  return witness;
+  const view = module.view.of(nominal);
+  return view.typeWitnesses.get(name) ?? module.program.memo.ask(TYPE_WITNESS, view, name);
 }
+
+const TYPE_WITNESS: Question<NominalView, Type | undefined> = {
+  answer: ({ nominal, viewer }, name) => findWitness(nominal, name, viewer.module),
+  provisional: () => UNKNOWN,
+  keep: ({ typeWitnesses }, witness, name) => witness && typeWitnesses.set(name, witness),
+};
 
 function findWitness(nominal: Nominal, name: string, module: Module): Type | undefined {
   const [written] = writtenWitnesses(nominal, name, module);

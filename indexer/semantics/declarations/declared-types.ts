@@ -1,10 +1,9 @@
 /** The types of functions and variables, in terms of their own generic parameters. */
 import type { Parameter, Pattern } from "../../syntax/tree.js";
-import { type AccessorEntity, type Callable, EMPTY_HEAD, type ValueEntity, Variable } from "../model/entities.js";
 import { selfTypeOf } from "../generics/parameters.js";
-import { inferBindingType } from "../inference/initial-values.js";
+import { type AccessorEntity, type Callable, type ValueEntity, EMPTY_HEAD, Variable } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { type Scope, innerScope } from "../model/scope.js";
-import { resolveParam, resolveResultType, resolveType, sendingFlag } from "./type-resolution.js";
 import { containsType } from "../model/type-structure.js";
 import {
   type FunctionType,
@@ -19,6 +18,7 @@ import {
   functionType,
   withFlags,
 } from "../model/types.js";
+import { resolveParam, resolveResultType, resolveType, sendingFlag } from "./type-resolution.js";
 import { memberwiseParameterType, wrapperVariableType } from "./wrappers.js";
 
 /** An enum case with no payload has its enum's type. */
@@ -28,25 +28,18 @@ export function valueType(entity: ValueEntity): Type {
 }
 
 export function callableType(callable: Callable): FunctionType {
-  if (callable.type) return callable.type;
-  const { program } = callable.module;
-  if (callable.resolving) {
-    program.cycles++;
-    return functionType(
-      callable.parameters.map(({ label }) => ({ label, type: UNKNOWN, flags: 0 })),
-      UNKNOWN,
-    );
-  }
-  callable.resolving = true;
-  try {
-    const cycles = program.cycles;
-    const type = resolveCallable(callable);
-    if (cycles === program.cycles) callable.type = type;
-    return type;
-  } finally {
-    callable.resolving = false;
-  }
+  return callable.type ?? callable.module.program.memo.ask(CALLABLE_TYPE, callable);
 }
+
+const CALLABLE_TYPE: Question<Callable, FunctionType> = {
+  answer: resolveCallable,
+  provisional: ({ parameters }) =>
+    functionType(
+      parameters.map(({ label }) => ({ label, type: UNKNOWN, flags: 0 })),
+      UNKNOWN,
+    ),
+  keep: (callable, type) => (callable.type = type),
+};
 
 function resolveCallable(callable: Callable): FunctionType {
   const { syntax, context, form } = callable;
@@ -79,22 +72,14 @@ function resolveCallable(callable: Callable): FunctionType {
 }
 
 export function variableType(variable: Variable): Type {
-  if (variable.type) return variable.type;
-  const { program } = variable.module;
-  if (variable.resolving) {
-    program.cycles++;
-    return UNKNOWN;
-  }
-  variable.resolving = true;
-  try {
-    const cycles = program.cycles;
-    const type = resolveVariable(variable);
-    if (cycles === program.cycles || !(type.has & Has.Unknown)) variable.type = type;
-    return type;
-  } finally {
-    variable.resolving = false;
-  }
+  return variable.type ?? variable.module.program.memo.ask(VARIABLE_TYPE, variable);
 }
+
+const VARIABLE_TYPE: Question<Variable, Type> = {
+  answer: resolveVariable,
+  provisional: () => UNKNOWN,
+  keep: (variable, type) => (variable.type = type),
+};
 
 function resolveVariable(variable: Variable): Type {
   const { binding, annotation, standsFor } = variable;
@@ -103,7 +88,7 @@ function resolveVariable(variable: Variable): Type {
   let type = annotation && resolveResultType(annotation, variable.scope, variable);
   // `let all: Set = [1]` leaves its arguments to the initializer.
   if (!type || (binding.initializer && type.has & Has.Unknown && containsType(type, (part) => part === UNKNOWN))) {
-    type = inferBindingType(variable);
+    type = variable.module.program.checker.bindingType(variable);
   }
   return typeInPattern(binding.pattern, type, variable.pos) ?? UNKNOWN;
 }

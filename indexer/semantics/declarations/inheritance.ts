@@ -1,13 +1,14 @@
 import type { RequirementNode } from "../../syntax/tree.js";
-import type { Extension, Nominal, TypeContext } from "../model/entities.js";
 import { archetypeBounds } from "../generics/archetypes.js";
 import { allGenericParams } from "../generics/parameters.js";
 import type { GenericSignature } from "../generics/signature.js";
 import { Substitution } from "../generics/substitution.js";
 import { nominalsNamedBy } from "../lookup/nominal-names.js";
+import type { Extension, Nominal, TypeContext } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { innerScope } from "../model/scope.js";
+import { type NominalType, type Type, Has, NONE, isArchetype, nominalType } from "../model/types.js";
 import { resolveType } from "./type-resolution.js";
-import { type NominalType, type Type, Has, NONE, isArchetype } from "../model/types.js";
 
 /** The types in a context's inheritance clause, and for a protocol also its `Self: T` requirements. */
 export function inheritedNominals(context: TypeContext): readonly Nominal[] {
@@ -80,19 +81,24 @@ export function classChain(nominal: Nominal): readonly Nominal[] {
 
 /** In terms of the class's own generic parameters. */
 export function declaredSuperclass(nominal: Nominal): Type | undefined {
-  if (nominal.superclass !== undefined) return nominal.superclass ?? undefined;
-  nominal.superclass = null;
-  const base = statedSuperclass(nominal);
-  if (!base || classChain(base).includes(nominal)) return undefined;
-  const node = nominal.syntax.inherited[0];
-  const isGeneric = allGenericParams(base).length > 0 || base.isMissing;
-  const type = resolveType(node, isGeneric ? innerScope(nominal) : nominal.scope);
-  const superclass = type.kind === "existential" ? type.superclass : type;
-  if (superclass?.kind === "unknown" || (superclass?.kind === "nominal" && superclass.decl === base)) {
-    nominal.superclass = superclass;
-  }
-  return nominal.superclass ?? undefined;
+  const { superclass } = nominal;
+  return (superclass === undefined ? nominal.module.program.memo.ask(SUPERCLASS, nominal) : superclass) ?? undefined;
 }
+
+const SUPERCLASS: Question<Nominal, Type | null> = {
+  answer(nominal) {
+    const base = statedSuperclass(nominal);
+    if (!base || classChain(base).includes(nominal)) return null;
+    const isGeneric = allGenericParams(base).length > 0 || base.isMissing;
+    const type = resolveType(nominal.syntax.inherited[0], isGeneric ? innerScope(nominal) : nominal.scope);
+    const superclass = type.kind === "existential" ? type.superclass : type;
+    return superclass?.kind === "unknown" || (superclass?.kind === "nominal" && superclass.decl === base)
+      ? superclass
+      : null;
+  },
+  provisional: () => null,
+  keep: (nominal, superclass) => (nominal.superclass = superclass),
+};
 
 export function superclassOf(type: Type, env: GenericSignature): Type | undefined {
   if (type.kind === "dynamicSelf") return type.base;
@@ -113,7 +119,7 @@ function classRequiredBy(protocols: readonly Nominal[]): Type | undefined {
 }
 
 function resolveDeclared(decl: Nominal): Type {
-  return (decl.declaredType ??= { kind: "nominal", has: 0, decl, args: NONE, unwrapsImplicitly: false });
+  return (decl.declaredType ??= nominalType(decl, NONE));
 }
 
 /** The type as an instance of `base`, which is the type's own declaration or one of its superclasses. */

@@ -1,6 +1,5 @@
 /** Which declarations Objective-C can see, and by what names (SE-0160, "Limiting @objc inference"). */
 import { allGenericParams, isGeneric, selfTypeOf } from "../generics/parameters.js";
-import { signaturesMatch } from "../inference/rank/signature-matching.js";
 import { isFilePrivate } from "../lookup/access.js";
 import { nominalOf } from "../lookup/extensions.js";
 import { protocolMembers } from "../lookup/members.js";
@@ -13,6 +12,7 @@ import {
   isRequirement,
   isValueEntity,
 } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { type Type, ParamFlag, isVoid, optionalPayload } from "../model/types.js";
 import { allProtocols } from "./conformances.js";
 import { callableType, valueType } from "./declared-types.js";
@@ -33,13 +33,16 @@ const EXPOSING_ATTRIBUTES = new Set([
 
 export function isObjectiveC(entity: Declared): boolean {
   if (entity.head.usr !== undefined) return entity.head.usr.startsWith("c:objc(");
-  if (entity.isObjectiveC === undefined) {
-    entity.isObjectiveC = false;
-    entity.isObjectiveC =
-      entity.kind === "nominal" ? isExposedType(entity) : isValueEntity(entity) && isExposedMember(entity);
-  }
-  return entity.isObjectiveC;
+  if (entity.module.input && !entity.module.view.hasObjectiveC) return false;
+  return entity.isObjectiveC ?? entity.module.program.memo.ask(IS_OBJECTIVE_C, entity);
 }
+
+const IS_OBJECTIVE_C: Question<Declared, boolean> = {
+  answer: (entity) =>
+    entity.kind === "nominal" ? isExposedType(entity) : isValueEntity(entity) && isExposedMember(entity),
+  provisional: () => false,
+  keep: (entity, answer) => (entity.isObjectiveC = answer),
+};
 
 function isExposedType(nominal: Nominal): boolean {
   if (nominal.attribute("objc")) return true;
@@ -89,7 +92,7 @@ export function witnessedObjectiveCRequirements(member: ValueEntity): ValueEntit
       isRequirement(requirement) &&
       isObjectiveC(requirement) &&
       couldWitness(member, requirement) &&
-      signaturesMatch(member, requirement, selfTypeOf(context), context, "witness"),
+      member.module.program.checker.signaturesMatch(member, requirement, selfTypeOf(context), context, "witness"),
   );
 }
 

@@ -1,10 +1,10 @@
 import { Modifier } from "../../syntax/tree.js";
 import { selfTypeOf } from "../generics/parameters.js";
-import { signaturesMatch } from "../inference/rank/signature-matching.js";
 import { nominalOf } from "../lookup/extensions.js";
 import { ownMembers } from "../lookup/member-lookup.js";
 import { membersOf, protocolMembers } from "../lookup/members.js";
 import { type ValueEntity, isImported, isInitializer, isRequirement, isValueEntity } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { NONE } from "../model/types.js";
 import { classChain, protocolClosure } from "./inheritance.js";
 import { isDesignated } from "./synthesis.js";
@@ -12,10 +12,14 @@ import { couldWitness } from "./witnesses.js";
 
 /** The superclass member that a member overrides, or the inherited requirements that a requirement restates. */
 export function overriddenBy(member: ValueEntity): readonly ValueEntity[] {
-  if (member.overridden) return member.overridden;
-  member.overridden = NONE;
-  return (member.overridden = isRequirement(member) ? restated(member) : overriddenInClass(member));
+  return member.overridden ?? member.module.program.memo.ask(OVERRIDDEN, member);
 }
+
+const OVERRIDDEN: Question<ValueEntity, readonly ValueEntity[]> = {
+  answer: (member) => (isRequirement(member) ? restated(member) : overriddenInClass(member)),
+  provisional: () => NONE,
+  keep: (member, overridden) => (member.overridden = overridden),
+};
 
 function overriddenInClass(member: ValueEntity): readonly ValueEntity[] {
   const { context } = member;
@@ -30,7 +34,7 @@ function overriddenInClass(member: ValueEntity): readonly ValueEntity[] {
         (!isInitializer(base) || isDesignated(base) || base.is(Modifier.Required) || isImported(base)),
     );
     const matches = (mode: "exact" | "override") => (base: ValueEntity) =>
-      signaturesMatch(member, base, selfTypeOf(context), context, mode);
+      member.module.program.checker.signaturesMatch(member, base, selfTypeOf(context), context, mode);
     const found =
       member.kind === "variable"
         ? candidates.at(0)
@@ -55,7 +59,8 @@ function restated(requirement: ValueEntity): readonly ValueEntity[] {
     .filter(isValueEntity)
     .filter(
       (base) =>
-        couldWitness(requirement, base) && signaturesMatch(requirement, base, selfTypeOf(protocol), protocol, "exact"),
+        couldWitness(requirement, base) &&
+        requirement.module.program.checker.signaturesMatch(requirement, base, selfTypeOf(protocol), protocol, "exact"),
     );
   return matching.filter((base) => !matching.some((nearer) => overriddenBy(nearer).includes(base)));
 }

@@ -26,11 +26,13 @@ import {
   Nominal,
   TypeAlias,
   Variable,
+  emptyNominalSyntax,
   isImported,
   isInitializer,
   isValueEntity,
   sameLabels,
 } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { innerScope } from "../model/scope.js";
 import {
   type FunctionType,
@@ -43,7 +45,6 @@ import {
   plainParam,
   withResult,
 } from "../model/types.js";
-import { emptyNominalSyntax } from "../program.js";
 import { witnessDeclaration } from "./associated-types.js";
 import { allProtocols, ownConformances } from "./conformances.js";
 import { callableType } from "./declared-types.js";
@@ -105,15 +106,19 @@ function hasInitialValue(property: Variable): boolean {
 
 /** Memberwise and default initializers, and those that a subclass inherits. A catalog lists its types' own. */
 export function implicitInitializers(nominal: Nominal): readonly Callable[] {
-  if (nominal.initializers) return nominal.initializers;
-  nominal.initializers = NONE;
-  if (nominal.isProtocol || nominal.isMissing || isImported(nominal)) return NONE;
-  const structural = nominal.isClass ? classInitializers(nominal) : structInitializers(nominal);
-  nominal.initializers = structural;
-  // An outline states conformances, but not the initializers that the compiler derives for them.
-  return (nominal.initializers =
-    nominal.origin === "catalog" ? structural : [...structural, ...derivedInitializers(nominal)]);
+  return nominal.initializers ?? nominal.module.program.memo.ask(IMPLICIT_INITIALIZERS, nominal);
 }
+
+const IMPLICIT_INITIALIZERS: Question<Nominal, readonly Callable[]> = {
+  answer(nominal) {
+    if (nominal.isProtocol || nominal.isMissing || isImported(nominal)) return NONE;
+    const structural = nominal.isClass ? classInitializers(nominal) : structInitializers(nominal);
+    // An outline states conformances, but not the initializers that the compiler derives for them.
+    return nominal.origin === "catalog" ? structural : [...structural, ...derivedInitializers(nominal)];
+  },
+  provisional: () => NONE,
+  keep: (nominal, initializers) => (nominal.initializers = initializers),
+};
 
 function atMostInternal(nominal: Nominal): AccessLevel {
   return isFilePrivate(formalAccess(nominal)) ? "fileprivate" : "internal";

@@ -17,6 +17,7 @@ import { catalogQualifier, firstType, nominalsNamedBy, spelledName } from "../lo
 import { lookupInModule, lookupModule } from "../lookup/top-level-lookup.js";
 import { type FoundType, archetypeTypeMember, lookupType, typeMemberOf } from "../lookup/type-lookup.js";
 import type { Entity, GenericParam, Nominal, TypeAlias, TypeEntity, ValueEntity } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import type { Module } from "../model/modules.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../model/scope.js";
 import { mapParts } from "../model/type-structure.js";
@@ -27,6 +28,7 @@ import {
   ANY_OBJECT,
   FunctionFlag,
   Has,
+  LimitExceeded,
   NONE,
   ParamFlag,
   UNKNOWN,
@@ -44,11 +46,13 @@ import {
   packType,
   tupleType,
   withFlags,
+  withSugar,
   withoutDynamicSelf,
 } from "../model/types.js";
 import { typeWitness, witnessDeclaration } from "./associated-types.js";
 import { compose } from "./compositions.js";
 import { protocolClosure } from "./inheritance.js";
+import type { TypeNames } from "./type-names.js";
 
 /** Supplies the generic arguments that an expression leaves out. */
 export interface Inference {
@@ -57,13 +61,13 @@ export interface Inference {
   opened(generic: Nominal | TypeAlias, args: readonly Type[]): void;
 }
 
-export function resolveType(node: TypeNode, scope: Scope, inference?: Inference): Type {
-  return new Resolver(scope, inference, undefined).type(node);
+export function resolveType(node: TypeNode, scope: Scope, inference?: Inference, names?: TypeNames): Type {
+  return new Resolver(scope, inference, undefined, names).type(node);
 }
 
 /** Resolves the type of a declaration, in which `some P` is an opaque type that it owns. */
-export function resolveResultType(node: TypeNode, scope: Scope, owner: ValueEntity): Type {
-  return new Resolver(scope, undefined, { owner, root: node }).type(node);
+export function resolveResultType(node: TypeNode, scope: Scope, owner: ValueEntity, names?: TypeNames): Type {
+  return new Resolver(scope, undefined, { owner, root: node }, names).type(node);
 }
 
 export function resolveParam(
@@ -72,8 +76,9 @@ export function resolveParam(
   variadic: boolean,
   scope: Scope,
   inference?: Inference,
+  names?: TypeNames,
 ): Param {
-  return new Resolver(scope, inference, undefined).param(label, node, variadic);
+  return new Resolver(scope, inference, undefined, names).param(label, node, variadic);
 }
 
 /** The type of a declaration that a name was found to mean, given the arguments written after the name. */
@@ -82,27 +87,28 @@ export function typeOfFound(
   written: readonly TypeNode[] | undefined,
   scope: Scope,
   inference?: Inference,
+  names?: TypeNames,
 ): Type {
-  return new Resolver(scope, inference, undefined).reference(found, written);
+  return new Resolver(scope, inference, undefined, names).reference(found, written);
 }
 
 export function underlyingType(alias: TypeAlias): Type {
-  if (alias.underlying) return alias.underlying;
-  const program = alias.module.program;
-  if (alias.resolving || !alias.syntax.type) {
-    program.cycles++;
-    return UNKNOWN;
-  }
-  alias.resolving = true;
-  try {
-    const cycles = program.cycles;
-    const type = resolveType(alias.syntax.type, innerScope(alias));
-    if (cycles === program.cycles) alias.underlying = type;
-    return type;
-  } finally {
-    alias.resolving = false;
-  }
+  return alias.underlying ?? alias.module.program.memo.ask(UNDERLYING_TYPE, alias);
 }
+
+const UNDERLYING_TYPE: Question<TypeAlias, Type> = {
+  answer(alias) {
+    try {
+      return alias.syntax.type ? resolveType(alias.syntax.type, innerScope(alias)) : UNKNOWN;
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      alias.isTooLarge = true;
+      return UNKNOWN;
+    }
+  },
+  provisional: () => UNKNOWN,
+  keep: (alias, type) => (alias.underlying = type),
+};
 
 /** `typealias List = Array` takes the arguments of the type that it names. */
 function unboundTarget(alias: TypeAlias): Nominal | undefined {
@@ -135,13 +141,14 @@ class Resolver {
     private readonly scope: Scope,
     private readonly inference: Inference | undefined,
     private readonly opaque: { owner: ValueEntity; root: TypeNode } | undefined,
+    private readonly names: TypeNames | undefined,
   ) {}
 
   type(node: TypeNode): Type {
     const program = this.scope.file.module.program;
     switch (node.kind) {
       case "namedType": {
-        program.probe?.typeName(node, this.scope);
+        this.names?.observe?.(node, this.scope);
         const resolved = this.named(node, false);
         return resolved.kind === "module" ? this.missing(node) : resolved;
       }
@@ -244,12 +251,7 @@ class Resolver {
   }
 
   private record(node: NamedTypeNode, entity: Entity | null): void {
-    const sink = this.scope.file.module.program.typeNames;
-    if (sink?.file === this.scope.file) sink.targets.set(node, entity);
-  }
-
-  private get isRecording(): boolean {
-    return this.scope.file.module.program.typeNames?.file === this.scope.file;
+    this.names?.targets.set(node, entity);
   }
 
   private missing(node: NamedTypeNode): Type {
@@ -278,7 +280,7 @@ class Resolver {
   }
 
   private found(node: NamedTypeNode, found: FoundType): Type {
-    if (this.isRecording) this.record(node, referencedDeclaration(found, this.scope));
+    if (this.names) this.record(node, referencedDeclaration(found, this.scope));
     return this.reference(found, node.args);
   }
 
@@ -300,7 +302,7 @@ class Resolver {
     }
     const base = withoutDynamicSelf(resolved);
     if (isTypeParameter(base) && !node.args) {
-      if (this.isRecording) scope.file.module.program.typeNames?.members.set(node, { base, scope });
+      this.names?.members.set(node, { base, scope });
       return dependentType(base, node.name);
     }
     const entity = memberTypeEntity(base, node.name, scope);
@@ -319,8 +321,11 @@ class Resolver {
         const target = unboundTarget(entity);
         if (target) return this.reference({ entity: target, base: undefined }, written);
         const type = underlyingType(entity);
-        if (!(type.has & Has.Parameter) && !written) return type;
-        return this.replace(type, allGenericParams(entity), this.arguments(entity, base, written));
+        if (!(type.has & Has.Parameter) && !written) return withSugar(type, { alias: entity, base, args: NONE });
+        const params = allGenericParams(entity);
+        const args = this.arguments(entity, base, written);
+        const sugar = { alias: entity, base, args: args.slice(params.length - ownGenericParams(entity).length) };
+        return withSugar(this.replace(type, params, args), sugar);
       }
       case "nominal":
         if (entity.isProtocol) return written ? this.parameterized(entity, written) : declaredType(entity);

@@ -1,7 +1,11 @@
 /** Which member of a conforming type satisfies each requirement. */
 import { Modifier } from "../../syntax/tree.js";
+import { selfTypeOf } from "../generics/parameters.js";
 import { isUnavailable } from "../lookup/availability.js";
-import { ownConformances } from "./conformances.js";
+import { nominalOf, protocolOf } from "../lookup/extensions.js";
+import { lookupInNominal } from "../lookup/member-lookup.js";
+import { membersOf } from "../lookup/members.js";
+import { lookupTopLevel } from "../lookup/top-level-lookup.js";
 import {
   type Nominal,
   type TypeContext,
@@ -11,16 +15,10 @@ import {
   isValueEntity,
   sameLabels,
 } from "../model/entities.js";
-import { nominalOf, protocolOf } from "../lookup/extensions.js";
-import { selfTypeOf } from "../generics/parameters.js";
-import { classChain, protocolClosure } from "./inheritance.js";
-import { compareDeclarations } from "../inference/rank/ranking.js";
-import { signaturesMatch } from "../inference/rank/signature-matching.js";
-import { lookupInNominal } from "../lookup/member-lookup.js";
-import { membersOf } from "../lookup/members.js";
 import type { Module } from "../model/modules.js";
-import { lookupTopLevel } from "../lookup/top-level-lookup.js";
 import { NONE } from "../model/types.js";
+import { ownConformances } from "./conformances.js";
+import { classChain, protocolClosure } from "./inheritance.js";
 
 const FIXITY = Modifier.Prefix | Modifier.Postfix;
 
@@ -41,14 +39,14 @@ export function couldWitness(witness: ValueEntity, requirement: ValueEntity): bo
   );
 }
 
-const memos = new WeakMap<TypeContext, Map<ValueEntity, ValueEntity | undefined>>();
-
 /** Undefined where the compiler derives the witness, or where there is none. */
 export function witnessIn(context: TypeContext, requirement: ValueEntity): ValueEntity | undefined {
-  let memo = memos.get(context);
-  if (!memo) memos.set(context, (memo = new Map<ValueEntity, ValueEntity | undefined>()));
-  if (!memo.has(requirement)) memo.set(requirement, findWitness(context, requirement));
-  return memo.get(requirement);
+  const known = (context.witnesses ??= new Map<ValueEntity, ValueEntity | undefined>());
+  if (known.has(requirement)) return known.get(requirement);
+  return context.module.program.memo.track(
+    () => findWitness(context, requirement),
+    (witness) => known.set(requirement, witness),
+  );
 }
 
 function findWitness(context: TypeContext, requirement: ValueEntity): ValueEntity | undefined {
@@ -61,12 +59,12 @@ function findWitness(context: TypeContext, requirement: ValueEntity): ValueEntit
       !isRequirement(member) &&
       couldWitness(member, requirement) &&
       (member.region === undefined || context.region?.includes(member.region) === true) &&
-      signaturesMatch(member, requirement, selfTypeOf(context), context, "witness"),
+      member.module.program.checker.signaturesMatch(member, requirement, selfTypeOf(context), context, "witness"),
   );
   if (matching.length < 2) return matching.at(0);
   const available = matching.filter((member) => !isUnavailable(member) || member.parent === context);
   return (available.length ? available : matching).reduce<ValueEntity | undefined>(
-    (best, member) => (!best || compareDeclarations(member, best) < 0 ? member : best),
+    (best, member) => (!best || member.module.program.checker.compareDeclarations(member, best) < 0 ? member : best),
     undefined,
   );
 }
@@ -90,5 +88,7 @@ export function defaultedRequirements(member: ValueEntity): readonly ValueEntity
     .flatMap((each) => membersOf(each).named(member.name))
     .filter(isValueEntity)
     .filter((requirement) => couldWitness(member, requirement))
-    .filter((requirement) => signaturesMatch(member, requirement, selfTypeOf(parent), parent, "witness"));
+    .filter((requirement) =>
+      member.module.program.checker.signaturesMatch(member, requirement, selfTypeOf(parent), parent, "witness"),
+    );
 }

@@ -1,16 +1,16 @@
 /** Property wrappers, and the `_name` and `$name` variables that they add. */
 import type { Attribute } from "../../syntax/tree.js";
-import { variableType } from "./declared-types.js";
-import { type Callable, type Nominal, Variable, isInitializer } from "../model/entities.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { contextSubstitution } from "../generics/substitution.js";
-import { builderAmong } from "../inference/generate/builders.js";
-import { inferWrapperType } from "../inference/initial-values.js";
 import { lookupInNominal } from "../lookup/member-lookup.js";
 import { nominalsNamedBy } from "../lookup/nominal-names.js";
 import { lookupTopLevel } from "../lookup/top-level-lookup.js";
-import { attributeNominal } from "./type-resolution.js";
+import { type Callable, type Nominal, Variable, isInitializer } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { type Type, FunctionFlag, NONE, UNKNOWN, functionType, nominalType } from "../model/types.js";
+import { variableType } from "./declared-types.js";
+import { builderAmong } from "./result-builders.js";
+import { attributeNominal } from "./type-resolution.js";
 
 export interface AttachedWrapper {
   attribute: Attribute;
@@ -62,12 +62,14 @@ export function isTaskLocal(variable: Variable): boolean {
 }
 
 export function wrapperTypeOf(variable: Variable): Type {
-  if (variable.wrapperType === undefined) {
-    variable.wrapperType = null;
-    variable.wrapperType = inferWrapperType(variable);
-  }
-  return variable.wrapperType ?? UNKNOWN;
+  return variable.wrapperType ?? variable.module.program.memo.ask(WRAPPER_TYPE, variable);
 }
+
+const WRAPPER_TYPE: Question<Variable, Type> = {
+  answer: (variable) => variable.module.program.checker.wrapperType(variable),
+  provisional: () => UNKNOWN,
+  keep: (variable, type) => (variable.wrapperType = type),
+};
 
 export function wrapperVariableType(variable: Variable, wrapped: Variable): Type {
   const taskLocal = isTaskLocal(wrapped) && wrapped.module.program.standardNominal("TaskLocal", "_Concurrency");

@@ -37,13 +37,14 @@ export function archetypeBounds(type: Type, env: GenericSignature): Bounds {
   return { protocols: bounds.protocols, superclass, isClass: bounds.isClass || superclass?.kind === "nominal" };
 }
 
-const boundSignatures = new WeakMap<Module, Map<string, GenericSignature>>();
+function boundSignaturesOf(): Map<string, GenericSignature> {
+  return new Map();
+}
 
 /** `<Self where Self: bound>`, leaving out all in the bound that could mention other generic parameters. */
 function signatureOfBound(bound: Type, module: Module): GenericSignature {
   const { protocols, anyObject } = bound.kind === "existential" ? bound : ANY;
-  let signatures = boundSignatures.get(module);
-  if (!signatures) boundSignatures.set(module, (signatures = new Map<string, GenericSignature>()));
+  const signatures = module.program.memo.cached(boundSignaturesOf, module);
   const key = `${protocols.map((protocol) => protocol.id).join()}${anyObject}`;
   let signature = signatures.get(key);
   if (!signature) {

@@ -7,6 +7,7 @@ import { nominalOf } from "../lookup/extensions.js";
 import { membersOf } from "../lookup/members.js";
 import { entityNamedBy } from "../lookup/nominal-names.js";
 import { type Entity, type Extension, type GenericContext, type Nominal, isImported } from "../model/entities.js";
+import type { Question } from "../model/memo.js";
 import { type Scope, innerScope } from "../model/scope.js";
 import { mapParts, partsOf, sameType } from "../model/type-structure.js";
 import {
@@ -40,8 +41,6 @@ export function signatureOf(entity: Entity): GenericSignature {
   }
 }
 
-const building = new Set<GenericContext>();
-
 function build(entity: GenericContext): GenericSignature {
   const { module } = entity;
   const params = allGenericParams(entity);
@@ -50,17 +49,22 @@ function build(entity: GenericContext): GenericSignature {
     const own: Requirement[] = [{ kind: "conformance", subject: PROTOCOL_SELF, protocol: entity }];
     return (entity.signature = new GenericSignature(module, params, own, NONE, undefined));
   }
-  const outer = signatureOf(entity.kind === "extension" ? nominalOf(entity) : entity.parent);
-  if (entity.kind !== "extension" && !ownGenericParams(entity).length && !entity.syntax?.where.length) {
-    return (entity.signature = outer);
-  }
-  if (building.has(entity)) {
-    module.program.cycles++;
-    return new GenericSignature(module, params, NONE, NONE, outer);
-  }
-  building.add(entity);
-  try {
-    const cycles = module.program.cycles;
+  if (entity.kind !== "extension" && !ownGenericParams(entity).length && !entity.syntax?.where.length)
+    return module.program.memo.track(
+      () => outerSignature(entity),
+      (outer) => (entity.signature = outer),
+    );
+  return module.program.memo.ask(SIGNATURE, entity);
+}
+
+function outerSignature(entity: GenericContext): GenericSignature {
+  return signatureOf(entity.kind === "extension" ? nominalOf(entity) : entity.parent);
+}
+
+const SIGNATURE: Question<GenericContext, GenericSignature> = {
+  answer(entity) {
+    const { module } = entity;
+    const outer = outerSignature(entity);
     const collector = new Collector(constraintScope(entity));
     collector.declaration(entity);
     collector.inferFromConcreteParameters(outer.requirements);
@@ -68,13 +72,18 @@ function build(entity: GenericContext): GenericSignature {
     const noncopyable = [...inherited, ...collector.noncopyable].filter((param) => !collector.copyable.includes(param));
     const stated = [...outer.requirements, ...collector.requirements];
     const derived = contracted(stated, module).filter((each, i) => each !== stated[i]);
-    const signature = new GenericSignature(module, params, [...collector.requirements, ...derived], noncopyable, outer);
-    if (cycles === module.program.cycles || building.size === 1) entity.signature = signature;
-    return signature;
-  } finally {
-    building.delete(entity);
-  }
-}
+    return new GenericSignature(
+      module,
+      allGenericParams(entity),
+      [...collector.requirements, ...derived],
+      noncopyable,
+      outer,
+    );
+  },
+  provisional: (entity) =>
+    new GenericSignature(entity.module, allGenericParams(entity), NONE, NONE, outerSignature(entity)),
+  keep: (entity, signature) => (entity.signature = signature),
+};
 
 /** What `subject: constraint` requires. */
 export function constraintRequirements(subject: Type, constraint: Type): Requirement[] {
@@ -183,7 +192,6 @@ class Collector {
   }
 
   private inferFromArguments(generic: GenericContext, args: readonly Type[]): void {
-    if (building.has(generic)) return;
     const { params, requirements } = signatureOf(generic);
     const env = this.scope.file.module.emptySignature;
     const replace = (type: Type): Type => {
@@ -231,8 +239,16 @@ function withoutExpansion(type: Type): Type {
 
 /** What conforming to a protocol requires of `Self` and its associated types. */
 export function protocolRequirements(protocol: Nominal): readonly Requirement[] {
-  if (protocol.protocolRequirements) return protocol.protocolRequirements;
-  protocol.protocolRequirements = NONE;
+  return protocol.protocolRequirements ?? protocol.module.program.memo.ask(PROTOCOL_REQUIREMENTS, protocol);
+}
+
+const PROTOCOL_REQUIREMENTS: Question<Nominal, readonly Requirement[]> = {
+  answer: collectProtocolRequirements,
+  provisional: () => NONE,
+  keep: (protocol, requirements) => (protocol.protocolRequirements = requirements),
+};
+
+function collectProtocolRequirements(protocol: Nominal): readonly Requirement[] {
   const collector = new Collector(innerScope(protocol));
   for (const node of protocol.syntax.inherited) collector.constrain(PROTOCOL_SELF, node);
   collector.where(protocol.syntax.where);
@@ -257,7 +273,7 @@ export function protocolRequirements(protocol: Nominal): readonly Requirement[] 
       }
     }
   }
-  return (protocol.protocolRequirements = collector.requirements);
+  return collector.requirements;
 }
 
 /** An alias in a protocol that bears the name of an inherited associated type fixes that type. */

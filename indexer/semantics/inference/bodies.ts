@@ -1,29 +1,26 @@
 /** The entry points of inference: one body, default value or top-level statement at a time. */
 import {
   type AccessorKind,
-  type Attribute,
   type ClosureExpression,
   type Expression,
   type Statement,
   Modifier,
 } from "../../syntax/tree.js";
-import { ownConformances } from "../declarations/conformances.js";
 import { callableType, declareParameter, parametersOf, storedValueType } from "../declarations/declared-types.js";
+import { builderOf } from "../declarations/result-builders.js";
+import { hasMutatingGetter, hasMutatingSetter, hasReferenceSelf } from "../declarations/storage.js";
+import { selfTypeOf } from "../generics/parameters.js";
+import { signatureOf } from "../generics/signature-builder.js";
 import {
   type AccessorEntity,
   type Callable,
   type Declared,
-  EMPTY_HEAD,
   type ValueEntity,
+  EMPTY_HEAD,
   Variable,
   isValueEntity,
 } from "../model/entities.js";
-import { nominalOf } from "../lookup/extensions.js";
-import { selfTypeOf } from "../generics/parameters.js";
-import { signatureOf } from "../generics/signature-builder.js";
-import { membersOf } from "../lookup/members.js";
 import { Scope, innerScope } from "../model/scope.js";
-import { hasMutatingGetter, hasMutatingSetter, hasReferenceSelf } from "../declarations/storage.js";
 import { mapParts } from "../model/type-structure.js";
 import {
   type FunctionType,
@@ -40,25 +37,23 @@ import {
   plainParam,
   rootOf,
 } from "../model/types.js";
-import { couldWitness } from "../declarations/witnesses.js";
-import { commonType } from "./search/bindings.js";
-import { Builder, builderAmong } from "./generate/builders.js";
+import { type BodyConstraint, TypeRelation } from "./constraints.js";
+import { Builder } from "./generate/builders.js";
 import { enterClosure, hasReturn, isAsyncClosure, returnsNil } from "./generate/closures.js";
-import { type BodyConstraint, Relation } from "./constraints.js";
-import { underlying } from "./initial-values.js";
 import { hasInstanceSelf } from "./generate/names.js";
+import { underlying } from "./initial-values.js";
 import { relate } from "./relate/relations.js";
+import { commonType } from "./search/bindings.js";
 import { type Solver, solveExpression } from "./solving.js";
-import { type BodyContext, StatementChecker, type ValueSink, convertingTo } from "./statements.js";
+import { type BodyContext, type ValueSink, StatementChecker, convertingTo } from "./statements.js";
 import type { System } from "./system.js";
-import { TypedTree } from "./typed-tree.js";
 
 export function plainContext(solver: Solver, result: Type, isAsync = false, thrown?: Type): BodyContext {
   const returns: ValueSink =
     result.has & Has.Opaque
       ? (value, frame) =>
           void solveExpression(solver, frame, value, (generator) =>
-            generator.convert(value, underlying(generator, result), Relation.ClosureResult),
+            generator.convert(value, underlying(generator, result), TypeRelation.ClosureResult),
           )
       : convertingTo(solver, result);
   return { isAsync, returns, yields: result, thrown, builds: undefined };
@@ -115,23 +110,6 @@ function checkBody(
       undefined,
     );
   } else new StatementChecker(solver, context).body(statements, scope, givesValue ? context.returns : undefined);
-}
-
-/** A witness takes the result builder of the requirement that it satisfies. */
-function builderOf(entity: ValueEntity, own: readonly Attribute[]): Type | undefined {
-  const written = builderAmong([...own, ...entity.head.attributes], entity.scope);
-  if (written || !entity.context) return written;
-  for (const protocol of ownConformances(nominalOf(entity.context), entity.module).keys()) {
-    if (protocol.module.isStandard) continue;
-    for (const requirement of membersOf(protocol).named(entity.name)) {
-      const inherited =
-        isValueEntity(requirement) &&
-        couldWitness(entity, requirement) &&
-        builderAmong(requirement.head.attributes, requirement.scope);
-      if (inherited) return inherited;
-    }
-  }
-  return undefined;
 }
 
 export function checkFunctionBody(solver: Solver, callable: Callable, statements: readonly Statement[]): void {
@@ -229,7 +207,7 @@ export function inferClosureResult(
   hint: Type | undefined,
   builderType: Type | undefined,
 ): Type | undefined {
-  const solver: Solver = { tree: new TypedTree(), isSpeculative: true };
+  const solver: Solver = { tree: outer.tree.scratch(), isSpeculative: true };
   const known = outer.finish(type);
   if (known.kind !== "function") return undefined;
   const scope = enterClosure(node, known, withFinishedLocals(outer, frame.scope), () => undefined);
@@ -247,9 +225,9 @@ export function inferClosureResult(
             ? mapParts(part, fresh)
             : part;
       const wanted = fresh(shape);
-      generator.convert(value, wanted, isImplicit ? Relation.ClosureResult : Relation.Convert);
+      generator.convert(value, wanted, isImplicit ? TypeRelation.ClosureResult : TypeRelation.Convert);
       if (hint)
-        generator.require(relate(generator.system, wanted, fresh(outer.resolve(hint)), Relation.Convert, value));
+        generator.require(relate(generator.system, wanted, fresh(outer.resolve(hint)), TypeRelation.Convert, value));
       return wanted;
     });
     if (found.has & Has.Unknown || isStandard(found, "Never")) return;

@@ -1,10 +1,11 @@
-import { type CallExpression, type ClosureExpression, type Expression } from "../../syntax/tree.js";
+import type { CallExpression, ClosureExpression, Expression } from "../../syntax/tree.js";
 import type { Declared, Nominal } from "../model/entities.js";
 import type { Scope } from "../model/scope.js";
 import { type FunctionType, type Type, type TypeVariable, Has, NONE } from "../model/types.js";
+import type { Penalty } from "./rank/score.js";
 
 /** From strictest to loosest. */
-export enum Relation {
+export enum TypeRelation {
   Equal,
   Subtype,
   /** A subtype inside a collection or a function type, which costs an upcast unless the two are equal. */
@@ -18,28 +19,6 @@ export enum Relation {
   OpeningArgument,
   /** A single-expression closure's value, which may be discarded for `Void`. */
   ClosureResult,
-}
-
-/** Solutions are ordered by the sum of their penalties. Each outweighs several of the one below. */
-export enum Penalty {
-  /** A method that is not applied to an instance, or a member that the compiler would have to derive. */
-  LastResort = 1,
-  ValueToPointer = 12,
-  ValueToAny = 12 ** 2,
-  ValueToOptional = 12 ** 3,
-  CollectionUpcast = 12 ** 4,
-  NonDefaultLiteral = 12 ** 5,
-  FunctionConversion = 12 ** 6,
-  ImplicitConversion = 12 ** 7,
-  ForcedUnwrap = 12 ** 8,
-  MemberViaOptional = 12 ** 9,
-  Disfavored = 12 ** 10,
-  AsyncMismatch = 12 ** 11,
-  /** A type of a missing module taken to agree with another type. */
-  Assumption = 12 ** 11 * 4,
-  Unavailable = 12 ** 12 * 2,
-  /** A constraint that does not hold, forgiven after strict solving has failed. */
-  Error = 12 ** 13,
 }
 
 /** Where an expression stands. */
@@ -85,7 +64,8 @@ export interface Candidate {
   entity: Declared;
   /** The type of the value that it is a member of. An operator's is left to its operands. */
   base: Type | undefined;
-  penalty: number;
+  /** What choosing it costs, before anything is converted. */
+  penalties: readonly Penalty[];
 }
 
 export type LiteralKind = "integer" | "float" | "string" | "interpolation" | "boolean" | "nil";
@@ -101,7 +81,7 @@ export type Contextual = { node: Expression; variable: TypeVariable } & (
 );
 
 export type Constraint =
-  | { kind: "relation"; from: Type; to: Type; relation: Relation; origin: Expression | undefined }
+  | { kind: "relation"; from: Type; to: Type; relation: TypeRelation; origin: Expression | undefined }
   | { kind: "conforms"; type: Type; protocol: Nominal }
   | { kind: "class"; type: Type }
   | { kind: "contextual"; contextual: Contextual }

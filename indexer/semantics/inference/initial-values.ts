@@ -21,7 +21,7 @@ import {
 } from "../declarations/wrappers.js";
 import { declaringSelf, plainContext } from "./bodies.js";
 import { isBranching } from "./generate/closures.js";
-import { type Frame, Relation } from "./constraints.js";
+import { type Frame, TypeRelation } from "./constraints.js";
 import type { Generator } from "./generate/expressions.js";
 import { equate, impose, relate } from "./relate/relations.js";
 import type { Solver } from "./solving.js";
@@ -40,9 +40,14 @@ export function checkBinding(
   const wrappers = variable ? wrappersOf(variable) : [];
   if (variable && wrappers.length) return checkWrapped(checker, variable, wrappers, scope);
   const env = signatureOf(scope.owner);
+  const { typeNames } = checker.solver.tree;
   const written =
     annotation &&
-    env.reduce(variable ? resolveResultType(annotation, scope, variable) : resolveType(annotation, scope));
+    env.reduce(
+      variable
+        ? resolveResultType(annotation, scope, variable, typeNames)
+        : resolveType(annotation, scope, undefined, typeNames),
+    );
   const isComplete = written !== undefined && !(written.has & Has.Unknown);
   if (!initializer || (isComplete && checker.solver.isSpeculative)) return written ?? UNKNOWN;
   let type = isComplete ? written : undefined;
@@ -50,7 +55,11 @@ export function checkBinding(
     const found = checker.solve(value, frame.scope, (generator) => {
       const wanted = type ?? (annotation ? generator.written(annotation) : tupleShape(generator, pattern));
       if (!wanted) return generator.expression(value);
-      generator.convert(value, underlying(generator, wanted), isImplicit ? Relation.ClosureResult : Relation.Convert);
+      generator.convert(
+        value,
+        underlying(generator, wanted),
+        isImplicit ? TypeRelation.ClosureResult : TypeRelation.Convert,
+      );
       return wanted;
     });
     if (!isBranching(initializer) || !(isStandard(found, "Never") || found === UNKNOWN))
@@ -120,7 +129,7 @@ function checkWrapped(
         ...(attribute.args ?? []),
       ];
       const made = generator.implicitCall(metatype(types[i]), "init", args, site(wrappers[i]));
-      generator.require(relate(system, made, types[i], Relation.Convert, undefined));
+      generator.require(relate(system, made, types[i], TypeRelation.Convert, undefined));
       value = generator.assume(types[i]);
     }
     return tupleType([types[0], declared]);

@@ -4,17 +4,20 @@ import type { Expression } from "../../syntax/tree.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { projectMember } from "../generics/substitution.js";
 import { append } from "../model/modules.js";
-import { type Type, NONE, UNKNOWN } from "../model/types.js";
+import { type Type, LimitExceeded, NONE, UNKNOWN } from "../model/types.js";
 import { checkClosureBody } from "./bodies.js";
-import { type Evidence } from "./generate/closure-evidence.js";
 import type { Frame } from "./constraints.js";
+import { mapFailure } from "./failure.js";
+import type { Evidence } from "./generate/closure-evidence.js";
 import { Generator, folded } from "./generate/expressions.js";
 import { solve } from "./search/search.js";
-import { BudgetExceeded, type Decision, STRICT, System, type SystemOptions } from "./system.js";
+import { type Decision, type SystemOptions, STRICT, System } from "./system.js";
 import type { InferenceProblem, TypedTree } from "./typed-tree.js";
 
-const GREEDY: SystemOptions = { greedy: true, forgiving: false };
-const FORGIVING: SystemOptions = { greedy: false, forgiving: true };
+const GREEDY: SystemOptions = { greedy: true, recovering: false };
+const RECOVERING: SystemOptions = { greedy: false, recovering: true };
+
+const UNTYPED = "no typing satisfies this expression";
 
 export interface Solver {
   tree: TypedTree;
@@ -29,7 +32,7 @@ type Generate = (generator: Generator) => Type;
 /** `generate` states the constraints and names the type that is wanted back. It may be called several times. */
 export function solveExpression(solver: Solver, frame: Frame, node: Expression, generate: Generate): Type {
   let problem: InferenceProblem["kind"] | undefined;
-  let message = "";
+  let message = UNTYPED;
   for (let options: SystemOptions | undefined = GREEDY; options;) {
     const system: System = new System(signatureOf(frame.scope.owner), solver.tree, options);
     let type: Type | undefined;
@@ -40,25 +43,25 @@ export function solveExpression(solver: Solver, frame: Frame, node: Expression, 
       system.grantBudget();
       if (generator.succeeded() && solve(system)) type = system.finish(wanted);
     } catch (error) {
-      problem = error instanceof BudgetExceeded ? "budget" : "fault";
-      if (problem === "fault") message = describeFault(error);
+      problem = error instanceof LimitExceeded ? "budget" : "fault";
+      message = describeFault(error);
       break;
     } finally {
       solver.evidence?.end(system, type !== undefined);
     }
     if (type) {
-      if (options.forgiving && frame.scope.region === undefined)
-        solver.tree.problems.push({ kind: "untyped", pos: node.pos, message: "no typing satisfies this expression" });
+      if (options.recovering && frame.scope.region === undefined)
+        solver.tree.problems.push({ kind: "untyped", pos: node.pos, message: UNTYPED });
       commit(solver, system);
       return type;
     }
-    options = options === GREEDY && system.tookShortcut ? STRICT : options.forgiving ? undefined : FORGIVING;
+    options = options === GREEDY && system.tookShortcut ? STRICT : options.recovering ? undefined : RECOVERING;
   }
   problem ??= "untyped";
   solver.tree.problems.push({
     kind: problem,
     pos: node.pos,
-    message: message || (problem === "budget" ? "too many overloads to try" : "no typing satisfies this expression"),
+    message,
   });
   if (!solver.isSpeculative) salvage(solver, frame, node);
   return UNKNOWN;
@@ -116,6 +119,9 @@ function commit(solver: Solver, system: System): void {
             entity.type = system.finish(entity.type);
         }
         tree.declared.set(decision.node, decision.entities);
+        break;
+      case "failure":
+        tree.failures.push(mapFailure(decision.failure, system.finish));
         break;
       case "closureBody":
       case "parts":

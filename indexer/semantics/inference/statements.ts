@@ -13,24 +13,24 @@ import type {
   TypeNode,
   VariableDeclaration,
 } from "../../syntax/tree.js";
-import { annotationOf, declare, declareVariables } from "../model/declare.js";
 import { typeInPattern } from "../declarations/declared-types.js";
-import { type Declared, EMPTY_HEAD, Variable } from "../model/entities.js";
+import { resolveType } from "../declarations/type-resolution.js";
+import { wrapperVariable } from "../declarations/wrappers.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { projectMember } from "../generics/substitution.js";
+import { annotationOf, declare, declareVariables } from "../model/declare.js";
+import { type Declared, EMPTY_HEAD, Variable } from "../model/entities.js";
 import type { Scope } from "../model/scope.js";
-import { resolveType } from "../declarations/type-resolution.js";
 import { type Type, NONE, UNKNOWN, dependentType, isVoid, optionalPayload } from "../model/types.js";
-import { wrapperVariable } from "../declarations/wrappers.js";
+import { type Frame, TypeRelation } from "./constraints.js";
 import { givesValue, isBranching, soleExpression } from "./generate/closures.js";
-import { type Frame, Relation } from "./constraints.js";
 import { type Generator, folded } from "./generate/expressions.js";
-import { checkBinding } from "./initial-values.js";
 import { PatternMatcher } from "./generate/patterns.js";
-import { conforms, relate } from "./relate/relations.js";
+import { typedErrorOf } from "./generate/thrown-errors.js";
+import { checkBinding } from "./initial-values.js";
+import { relate, requireConformance } from "./relate/relations.js";
 import { type Solver, solveExpression } from "./solving.js";
 import { decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
-import { typedErrorOf } from "./generate/thrown-errors.js";
 
 /** Checks one expression that gives a body, a binding or a branch its value. */
 export type ValueSink = (value: Expression, frame: Frame, isImplicit: boolean) => void;
@@ -51,7 +51,7 @@ export function convertingTo(solver: Solver, type: Type): ValueSink {
   return (value, frame, isImplicit) => {
     solveExpression(solver, frame, value, (generator) => {
       if (isImplicit && isVoid(type)) return generator.expression(value);
-      return generator.convert(value, type, isImplicit ? Relation.ClosureResult : Relation.Convert);
+      return generator.convert(value, type, isImplicit ? TypeRelation.ClosureResult : TypeRelation.Convert);
     });
   };
 }
@@ -83,7 +83,7 @@ export class StatementChecker {
   }
 
   private written(node: TypeNode, scope: Scope): Type {
-    return signatureOf(scope.owner).reduce(resolveType(node, scope));
+    return signatureOf(scope.owner).reduce(resolveType(node, scope, undefined, this.solver.tree.typeNames));
   }
 
   /** Statements whose value, if they are one expression, goes to `sink`. */
@@ -264,11 +264,11 @@ export class StatementChecker {
       if (sequence.kind === "expansion") return sequence.pattern;
       if (isImplicitlyUnwrapped(sequence)) sequence = sequence.args[0];
       if (protocol && sequence.kind !== "existential")
-        generator.require(conforms(system, sequence, protocol) || system.forgive(statement.sequence));
+        generator.require(requireConformance(system, sequence, protocol, statement.sequence));
       const produced = isOpen(sequence)
         ? dependentType(sequence, "Element")
         : projectMember(system.resolve(sequence), "Element", system.env);
-      if (written) generator.require(relate(system, produced, written, Relation.Convert, statement.sequence));
+      if (written) generator.require(relate(system, produced, written, TypeRelation.Convert, statement.sequence));
       return written ?? produced;
     });
     const matcher = new PatternMatcher(this.solver, this.frame(scope));
@@ -302,7 +302,13 @@ export class StatementChecker {
         if (!written && !isOpen(known)) return optionalPayload(known) ?? known;
         const payload = written ?? system.fresh();
         generator.require(
-          relate(system, subject, system.program.optional(payload), written ? Relation.Convert : Relation.Equal, value),
+          relate(
+            system,
+            subject,
+            system.program.optional(payload),
+            written ? TypeRelation.Convert : TypeRelation.Equal,
+            value,
+          ),
         );
         return payload;
       });

@@ -1,23 +1,25 @@
 import type { Expression, InterpolationExpression } from "../../syntax/tree.js";
-import type { Declared, Entity } from "../model/entities.js";
 import type { GenericSignature } from "../generics/signature.js";
 import { projectMember } from "../generics/substitution.js";
-import type { Program } from "../program.js";
-
+import type { Declared, Entity } from "../model/entities.js";
 import { mapParts, partsOf } from "../model/type-structure.js";
 import {
   type NominalType,
   type Type,
   type TypeVariable,
   Has,
+  LimitExceeded,
   UNKNOWN,
   dependentType,
   nominalType,
   rootOf,
 } from "../model/types.js";
-import { type Constraint, type Contextual, type Frame, Penalty, typesIn, type BodyConstraint } from "./constraints.js";
+import type { Program } from "../program.js";
+import { type BodyConstraint, type Constraint, type Contextual, type Frame, typesIn } from "./constraints.js";
+import type { Failure } from "./failure.js";
+import { type Score, Penalty, ZERO_SCORE, compareScores, withPenalty } from "./rank/score.js";
 import { expand, hasExpansion } from "./relate/packs.js";
-import { type DeclaringNode, type TypedTree } from "./typed-tree.js";
+import type { DeclaringNode, TypedTree } from "./typed-tree.js";
 
 /** What a solution says, to be written to the typed tree if it wins. */
 export type Decision =
@@ -29,7 +31,8 @@ export type Decision =
   | { kind: "closureBody"; body: BodyConstraint; builder: Type | undefined }
   | { kind: "parts"; nodes: readonly Expression[]; type: Type; frame: Frame }
   | { kind: "interpolation"; node: InterpolationExpression; type: Type; frame: Frame }
-  | { kind: "penalty"; node: Expression | undefined; amount: number };
+  | { kind: "penalty"; node: Expression | undefined; penalty: Penalty }
+  | { kind: "failure"; failure: Failure };
 
 export interface Pending {
   constraint: Constraint;
@@ -40,26 +43,24 @@ export interface Pending {
 export interface Checkpoint {
   bound: number;
   decisions: number;
-  score: number;
+  score: Score;
 }
 
 /** All that happened after a checkpoint. */
 export interface Solution {
   bindings: readonly (readonly [TypeVariable, Type | undefined])[];
   decisions: readonly Decision[];
-  score: number;
+  score: Score;
 }
-
-export class BudgetExceeded extends Error {}
 
 export interface SystemOptions {
   /** Takes an operator that fits its operands exactly without trying others. */
   greedy: boolean;
-  /** Turns a failed constraint into a penalty. */
-  forgiving: boolean;
+  /** Goes on after a constraint has failed, at the cost of a penalty. */
+  recovering: boolean;
 }
 
-export const STRICT: SystemOptions = { greedy: false, forgiving: false };
+export const STRICT: SystemOptions = { greedy: false, recovering: false };
 
 /** The search steps that any expression may take, and those that each of its type variables adds. */
 const BASE_BUDGET = 3000;
@@ -70,9 +71,9 @@ export class System {
   readonly program: Program;
   pending: Pending[] = [];
   readonly decisions: Decision[] = [];
-  score = 0;
+  score = ZERO_SCORE;
   /** A partial solution that scores worse than this cannot win. */
-  ceiling = Infinity;
+  ceiling: Score | undefined = undefined;
   /** Set when a constraint fails while they are being generated. */
   failed = false;
   tookShortcut = false;
@@ -94,7 +95,7 @@ export class System {
   }
 
   fresh(isPack = false): TypeVariable {
-    return { kind: "variable", has: Has.Variable, id: this.variableCount++, isPack, binding: undefined };
+    return { kind: "variable", has: Has.Variable, size: 1, id: this.variableCount++, isPack, binding: undefined };
   }
 
   /** Called once the expression's own constraints exist. */
@@ -103,7 +104,7 @@ export class System {
   }
 
   spend(): void {
-    if (--this.budget < 0) throw new BudgetExceeded();
+    if (--this.budget < 0) throw new LimitExceeded("too many overloads to try");
   }
 
   bind(variable: TypeVariable, type: Type): void {
@@ -141,20 +142,27 @@ export class System {
     return free.includes(variable);
   }
 
-  penalize(amount: number, node: Expression | undefined): true {
-    this.score += amount;
-    this.decisions.push({ kind: "penalty", node, amount });
+  penalize(penalty: Penalty, node: Expression | undefined, count = 1): true {
+    this.score = withPenalty(this.score, penalty, count);
+    this.decisions.push({ kind: "penalty", node, penalty });
     return true;
   }
 
-  /** Whether solving goes on after a constraint has failed. */
-  forgive(node: Expression | undefined): boolean {
-    return this.options.forgiving && this.penalize(Penalty.Error, node);
+  get isPastCeiling(): boolean {
+    return this.ceiling !== undefined && compareScores(this.score, this.ceiling) > 0;
   }
 
-  /** Like `forgive`, for a member that a missing module may declare. */
-  excuse(node: Expression): boolean {
-    return this.env.module.view.isIncomplete ? this.penalize(Penalty.Error, node) : this.forgive(node);
+  /** Whether solving goes on after a constraint has failed. If it does, the solution keeps the reason. */
+  recoverFrom(failure: Failure): boolean {
+    if (!this.options.recovering) return false;
+    this.decisions.push({ kind: "failure", failure });
+    return this.penalize(Penalty.Failure, failure.node);
+  }
+
+  /** A member that we cannot find is no failure where a missing module or a partial outline may declare it. */
+  recoverFromMissingMember(node: Expression, type: Type, name: string): boolean {
+    if (this.env.module.view.isIncomplete) return this.penalize(Penalty.Failure, node);
+    return this.recoverFrom({ reason: "no-member", node, type, name });
   }
 
   refer(node: Expression, entity: Entity | null, base: Type | undefined, type: Type): void {

@@ -1,15 +1,18 @@
-import {
-  type Attribute,
-  type BindingPattern,
-  type ClosureExpression,
-  type Declaration,
-  type Expression,
-  type Parameter,
-  type SequenceExpression,
-  type ForStatement,
+import type {
+  Attribute,
+  BindingPattern,
+  ClosureExpression,
+  Declaration,
+  Expression,
+  ForStatement,
+  Parameter,
+  SequenceExpression,
 } from "../../syntax/tree.js";
+import { TypeNames } from "../declarations/type-names.js";
 import type { Declared, Entity } from "../model/entities.js";
 import type { Type } from "../model/types.js";
+import type { Failure } from "./failure.js";
+import type { Probe } from "./probe.js";
 
 /** What one name, operator, subscript or construction was resolved to. */
 export interface Reference {
@@ -46,8 +49,22 @@ export class TypedTree {
   /** The call that initializes a property wrapper. */
   readonly wrapperCalls = new Map<Attribute, Expression>();
   readonly problems: InferenceProblem[] = [];
+  /** The constraints that do not hold in the solutions that recovery found. */
+  readonly failures: Failure[] = [];
 
-  constructor(readonly wantsType?: (expression: Expression) => boolean) {}
+  readonly typeNames: TypeNames;
+
+  constructor(
+    readonly wantsType?: (expression: Expression) => boolean,
+    readonly probe?: Probe,
+  ) {
+    this.typeNames = new TypeNames(probe?.typeName);
+  }
+
+  /** A tree for a trial, whose results are thrown away. */
+  scratch(): TypedTree {
+    return new TypedTree(undefined, this.probe);
+  }
 
   clear(): void {
     this.references.clear();
@@ -59,6 +76,8 @@ export class TypedTree {
     if (this.casePatterns.size) this.casePatterns.clear();
     if (this.builtLoops.size) this.builtLoops.clear();
     if (this.wrapperCalls.size) this.wrapperCalls.clear();
+    this.typeNames.clear();
     this.problems.length = 0;
+    this.failures.length = 0;
   }
 }

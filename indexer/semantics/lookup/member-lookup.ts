@@ -42,11 +42,17 @@ export function ownMembers(nominal: Nominal, name: string, module: Module): read
 
 /** Nearest first: the type's own, its superclasses', then its protocols'. What is overridden is left out. */
 export function lookupInNominal(nominal: Nominal, name: string, module: Module): readonly Declared[] {
-  return module.view.of(nominal).allMembers.get(name) ?? findInNominal(nominal, name, module);
+  return module.view.of(nominal).allMembers.get(name) ?? findAndKeep(nominal, name, module);
+}
+
+function findAndKeep(nominal: Nominal, name: string, module: Module): readonly Declared[] {
+  return module.program.memo.track(
+    () => findInNominal(nominal, name, module),
+    (found) => module.view.of(nominal).allMembers.set(name, found),
+  );
 }
 
 function findInNominal(nominal: Nominal, name: string, module: Module): readonly Declared[] {
-  const cycles = module.program.cycles;
   let members = protocolMembers(nominal, name, module);
   if (!nominal.isProtocol)
     members = members.length
@@ -69,7 +75,6 @@ function findInNominal(nominal: Nominal, name: string, module: Module): readonly
       );
     found = found.filter((member) => !isRequirement(member) || !isWitnessed(member));
   }
-  if (cycles === module.program.cycles) module.view.of(nominal).allMembers.set(name, found);
   return found;
 }
 

@@ -72,12 +72,12 @@ class Precedences {
   }
 }
 
-const tables = new WeakMap<Module, Precedences>();
+function newPrecedences(module: Module): Precedences {
+  return new Precedences(module);
+}
 
 function precedencesOf({ module }: FileUnit): Precedences {
-  let table = tables.get(module);
-  if (!table) tables.set(module, (table = new Precedences(module)));
-  return table;
+  return module.program.memo.cached(newPrecedences, module);
 }
 
 /** An assignment operator, unlike any other, applies inside the optional chain on its left. */

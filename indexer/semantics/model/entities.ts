@@ -6,6 +6,7 @@ import {
   type Attribute,
   type DeclarationHead,
   type EnumElement,
+  type Expression,
   type ExtensionDeclaration,
   type FunctionDeclaration,
   type NominalDeclaration,
@@ -41,10 +42,8 @@ export const EMPTY_HEAD: DeclarationHead = {
   usr: undefined,
 };
 
-let nextId = 0;
-
 abstract class Base {
-  readonly id = nextId++;
+  readonly id: number;
   readonly parent: Entity;
   /** The type or extension of which it is a member. */
   readonly context: TypeContext | undefined;
@@ -77,6 +76,7 @@ abstract class Base {
     this.file = scope.file;
     this.module = scope.file.module;
     this.region = scope.region;
+    this.id = this.module.program.nextEntityId();
   }
 
   get origin(): Origin {
@@ -113,6 +113,7 @@ export class Nominal extends Generic {
   /** Stands in for a type of a missing module. */
   isMissing = false;
   members: MemberTable | undefined = undefined;
+  witnesses: Map<ValueEntity, ValueEntity | undefined> | undefined = undefined;
   declaredType: Type | undefined = undefined;
   superclass: Type | null | undefined = undefined;
   inherited: readonly Nominal[] | undefined = undefined;
@@ -141,6 +142,7 @@ export class Extension extends Generic {
   readonly kind = "extension";
   extended: Nominal | undefined = undefined;
   members: MemberTable | undefined = undefined;
+  witnesses: Map<ValueEntity, ValueEntity | undefined> | undefined = undefined;
   inherited: readonly Nominal[] | undefined = undefined;
   selfBounds: readonly Nominal[] | undefined = undefined;
 
@@ -155,7 +157,8 @@ export class Extension extends Generic {
 export class TypeAlias extends Generic {
   readonly kind = "alias";
   underlying: Type | undefined = undefined;
-  resolving = false;
+  /** Its type is past `MAX_TYPE_SIZE`, and counts as unknown. */
+  isTooLarge = false;
 
   constructor(
     readonly syntax: TypeAliasDeclaration,
@@ -199,10 +202,11 @@ export class Callable extends Generic {
   readonly isPlainCase: boolean;
   /** With labels and without `self`. An enum case with no payload has no parameters. */
   type: FunctionType | undefined = undefined;
-  resolving = false;
   parameterEntities: readonly Variable[] | undefined = undefined;
   accessorEntities: AccessorEntity[] | undefined = undefined;
   overridden: readonly ValueEntity[] | undefined = undefined;
+  /** By parameter, the default value if it fixes a generic argument, and else null. */
+  concreteDefaults: (Expression | null | undefined)[] | undefined = undefined;
   /** For a memberwise initializer, the property behind each parameter. */
   memberwise: readonly Variable[] | undefined = undefined;
   /** For an implicit initializer of a subclass, the one that it repeats. */
@@ -233,7 +237,6 @@ export class Variable extends Base {
   readonly kind = "variable";
   readonly isStatic: boolean;
   type: Type | undefined = undefined;
-  resolving = false;
   /** The binding that declares it, and the type written for it there or on a later binding. */
   binding: PatternBinding | undefined = undefined;
   annotation: TypeNode | undefined = undefined;
@@ -241,7 +244,7 @@ export class Variable extends Base {
   parameter: Parameter | undefined = undefined;
   /** What the index reports in its place: the wrapped property for `$x` and `_x`, the original for `if let x`. */
   standsFor: Variable | undefined = undefined;
-  wrapperType: Type | null | undefined = undefined;
+  wrapperType: Type | undefined = undefined;
   accessorEntities: AccessorEntity[] | undefined = undefined;
   overridden: readonly ValueEntity[] | undefined = undefined;
 
@@ -346,4 +349,9 @@ export function sameLabels({ parameters: a }: Callable, { parameters: b }: Calla
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i].label !== b[i].label) return false;
   return true;
+}
+
+export function emptyNominalSyntax(kind: NominalDeclaration["kind"], name: string): NominalDeclaration {
+  const contents = { genericParameters: [], inherited: [], where: [], members: [], lazyMembers: undefined };
+  return { ...EMPTY_HEAD, kind, name, namePos: -1, openPos: -1, ...contents };
 }

@@ -7,7 +7,7 @@ import type {
   SourceFile,
   Statement,
 } from "../../syntax/tree.js";
-import { GenericSignature } from "../generics/signature.js";
+import type { GenericSignature } from "../generics/signature.js";
 import type { Program } from "../program.js";
 import { declare } from "./declare.js";
 import { type Callable, type Declared, type Nominal, Extension } from "./entities.js";
@@ -108,7 +108,7 @@ export class Module {
   /** A module of the project that is built for one of Apple's platforms. */
   readonly targetsApple: boolean;
   readonly view = new ModuleView(this);
-  readonly emptySignature = new GenericSignature(this, NONE, NONE, NONE, undefined);
+  readonly emptySignature: GenericSignature;
   /** Its own extensions of each type. */
   readonly extensionsByNominal = new Map<Nominal, Extension[]>();
   extensionsBound = false;
@@ -132,6 +132,7 @@ export class Module {
     /** The target whose SDK its imports mean. */
     readonly target: SdkTarget | undefined,
   ) {
+    this.emptySignature = program.emptySignatureOf(this);
     this.isStandard = name === "Swift";
     this.targetsApple = input !== undefined && isApplePlatform(input.conditions.platform);
   }

@@ -62,13 +62,14 @@ export function visibleInRegion<T extends Declared>(entities: readonly T[], regi
   while (active < entities.length && entities[active].region === undefined) active++;
   if (active === entities.length) return entities;
   if (region === undefined) return entities.filter(isActive);
-  let memo = regionalViews.get(entities);
-  if (!memo) regionalViews.set(entities, (memo = new Map<Region, readonly Declared[]>()));
+  const memo = entities[0].module.program.memo.cached(regionalViewsOf, entities);
   if (!memo.has(region)) memo.set(region, withoutFartherTwins(entities, region));
   return memo.get(region) as readonly T[];
 }
 
-const regionalViews = new WeakMap<readonly Declared[], Map<Region, readonly Declared[]>>();
+function regionalViewsOf(): Map<Region, readonly Declared[]> {
+  return new Map();
+}
 
 function withoutFartherTwins(entities: readonly Declared[], region: Region): Declared[] {
   const closeness = (entity: Declared): number =>

@@ -1,6 +1,6 @@
-import type { Nominal, ValueEntity } from "./entities.js";
+import type { Nominal, TypeAlias, ValueEntity } from "./entities.js";
 
-/** Types are canonical: aliases and sugar are gone. All but variables are immutable. */
+/** Types are canonical in structure: an alias is only a note on the type, for printing. All but variables are immutable. */
 export type Type =
   | NominalType
   | TupleType
@@ -25,9 +25,20 @@ export enum Has {
   Opaque = 16,
 }
 
+/** The alias by which a type was named. It goes when the type is rebuilt from other parts. */
+export interface Sugar {
+  alias: TypeAlias;
+  /** The type of which the alias is a member. */
+  base: Type | undefined;
+  /** For the alias's own generic parameters. */
+  args: readonly Type[];
+}
+
 export interface NominalType {
   kind: "nominal";
   has: number;
+  size: number;
+  sugar: Sugar | undefined;
   decl: Nominal;
   /** One for each generic parameter in scope at the declaration, outermost first. */
   args: readonly Type[];
@@ -38,6 +49,8 @@ export interface NominalType {
 export interface TupleType {
   kind: "tuple";
   has: number;
+  size: number;
+  sugar: Sugar | undefined;
   elements: readonly Type[];
   labels: readonly (string | undefined)[];
 }
@@ -78,6 +91,8 @@ export enum FunctionFlag {
 export interface FunctionType {
   kind: "function";
   has: number;
+  size: number;
+  sugar: Sugar | undefined;
   params: readonly Param[];
   result: Type;
   flags: number;
@@ -89,6 +104,7 @@ export interface FunctionType {
 export interface Metatype {
   kind: "metatype";
   has: number;
+  size: number;
   instance: Type;
   existential: boolean;
 }
@@ -97,6 +113,8 @@ export interface Metatype {
 export interface ExistentialType {
   kind: "existential";
   has: number;
+  size: number;
+  sugar: Sugar | undefined;
   protocols: readonly Nominal[];
   superclass: Type | undefined;
   anyObject: boolean;
@@ -108,6 +126,7 @@ export interface ExistentialType {
 export interface ParameterType {
   kind: "parameter";
   has: number;
+  size: number;
   depth: number;
   index: number;
 }
@@ -116,6 +135,7 @@ export interface ParameterType {
 export interface DependentType {
   kind: "dependent";
   has: number;
+  size: number;
   base: Type;
   name: string;
 }
@@ -124,6 +144,7 @@ export interface DependentType {
 export interface OpaqueType {
   kind: "opaque";
   has: number;
+  size: number;
   owner: ValueEntity | undefined;
   index: number;
   args: readonly Type[];
@@ -133,18 +154,21 @@ export interface OpaqueType {
 export interface DynamicSelfType {
   kind: "dynamicSelf";
   has: number;
+  size: number;
   base: Type;
 }
 
 export interface ExpansionType {
   kind: "expansion";
   has: number;
+  size: number;
   pattern: Type;
 }
 
 export interface PackType {
   kind: "pack";
   has: number;
+  size: number;
   elements: readonly Type[];
 }
 
@@ -152,6 +176,7 @@ export interface PackType {
 export interface UnknownType {
   kind: "unknown";
   has: number;
+  size: number;
   decl: Nominal | undefined;
   args: readonly Type[];
 }
@@ -159,6 +184,7 @@ export interface UnknownType {
 export interface TypeVariable {
   kind: "variable";
   has: number;
+  size: number;
   id: number;
   /** It stands for a parameter pack, and is bound to a pack. */
   isPack: boolean;
@@ -173,12 +199,32 @@ function union(types: readonly Type[]): number {
   return has;
 }
 
+/** A type's `size` counts its parts as a tree. Sharing lets a few lines double it again and again. */
+export const MAX_TYPE_SIZE = 20_000;
+
+/** The work on one expression or declaration passed a stated limit, which the message names. */
+export class LimitExceeded extends Error {}
+
+export const TYPE_TOO_LARGE = `a type has more than ${MAX_TYPE_SIZE} parts`;
+
+function sizeOf(parts: readonly Type[], more = 0): number {
+  let size = 1 + more;
+  for (let i = 0; i < parts.length; i++) size += parts[i].size;
+  if (size > MAX_TYPE_SIZE) throw new LimitExceeded(TYPE_TOO_LARGE);
+  return size;
+}
+
+/** `Any` and what is unknown are told by identity, and so keep no sugar. */
+export function withSugar(type: Type, sugar: Sugar): Type {
+  return "sugar" in type && type !== ANY && type !== ANY_OBJECT ? { ...type, sugar } : type;
+}
+
 export function nominalType(decl: Nominal, args: readonly Type[], unwrapsImplicitly = false): NominalType {
-  return { kind: "nominal", has: union(args), decl, args, unwrapsImplicitly };
+  return { kind: "nominal", has: union(args), size: sizeOf(args), sugar: undefined, decl, args, unwrapsImplicitly };
 }
 
 export function tupleType(elements: readonly Type[], labels: readonly (string | undefined)[] = NONE): TupleType {
-  return { kind: "tuple", has: union(elements), elements, labels };
+  return { kind: "tuple", has: union(elements), size: sizeOf(elements), sugar: undefined, elements, labels };
 }
 
 export function functionType(
@@ -189,8 +235,22 @@ export function functionType(
   globalActor?: Type,
 ): FunctionType {
   let has = result.has | (thrown?.has ?? 0);
-  for (let i = 0; i < params.length; i++) has |= params[i].type.has;
-  return { kind: "function", has, params, result, flags, thrown, globalActor };
+  let size = result.size;
+  for (let i = 0; i < params.length; i++) {
+    has |= params[i].type.has;
+    size += params[i].type.size;
+  }
+  return {
+    kind: "function",
+    has,
+    size: sizeOf(NONE, size),
+    sugar: undefined,
+    params,
+    result,
+    flags,
+    thrown,
+    globalActor,
+  };
 }
 
 export function withResult(type: FunctionType, result: Type): FunctionType {
@@ -206,7 +266,7 @@ export function plainParam(type: Type): Param {
 }
 
 export function metatype(instance: Type, existential = false): Metatype {
-  return { kind: "metatype", has: instance.has, instance, existential };
+  return { kind: "metatype", has: instance.has, size: instance.size + 1, instance, existential };
 }
 
 export function existentialType(
@@ -216,18 +276,31 @@ export function existentialType(
   bindings: ExistentialType["bindings"] = NONE,
 ): ExistentialType {
   let has = superclass?.has ?? 0;
-  for (const binding of bindings) has |= binding.type.has;
-  return { kind: "existential", has, protocols, superclass, anyObject, bindings };
+  let size = superclass?.size ?? 0;
+  for (const { type } of bindings) {
+    has |= type.has;
+    size += type.size;
+  }
+  return {
+    kind: "existential",
+    has,
+    size: sizeOf(NONE, size),
+    sugar: undefined,
+    protocols,
+    superclass,
+    anyObject,
+    bindings,
+  };
 }
 
 const parameterTypes: ParameterType[][] = [];
 
 export function parameterType(depth: number, index: number): ParameterType {
-  return ((parameterTypes[depth] ??= [])[index] ??= { kind: "parameter", has: Has.Parameter, depth, index });
+  return ((parameterTypes[depth] ??= [])[index] ??= { kind: "parameter", has: Has.Parameter, size: 1, depth, index });
 }
 
 export function dependentType(base: Type, name: string): DependentType {
-  return { kind: "dependent", has: base.has, base, name };
+  return { kind: "dependent", has: base.has, size: base.size + 1, base, name };
 }
 
 export function opaqueType(
@@ -236,23 +309,31 @@ export function opaqueType(
   args: readonly Type[],
   bound: Type,
 ): OpaqueType {
-  return { kind: "opaque", has: union(args) | bound.has | Has.Opaque, owner, index, args, bound };
+  return {
+    kind: "opaque",
+    has: union(args) | bound.has | Has.Opaque,
+    size: sizeOf(args, bound.size),
+    owner,
+    index,
+    args,
+    bound,
+  };
 }
 
 export function dynamicSelfType(base: Type): DynamicSelfType {
-  return { kind: "dynamicSelf", has: base.has | Has.DynamicSelf, base };
+  return { kind: "dynamicSelf", has: base.has | Has.DynamicSelf, size: base.size, base };
 }
 
 export function expansionType(pattern: Type): ExpansionType {
-  return { kind: "expansion", has: pattern.has, pattern };
+  return { kind: "expansion", has: pattern.has, size: pattern.size + 1, pattern };
 }
 
 export function packType(elements: readonly Type[]): PackType {
-  return { kind: "pack", has: union(elements), elements };
+  return { kind: "pack", has: union(elements), size: sizeOf(elements), elements };
 }
 
 export function missingType(decl: Nominal | undefined, args: readonly Type[] = NONE): UnknownType {
-  return { kind: "unknown", has: Has.Unknown | union(args), decl, args };
+  return { kind: "unknown", has: Has.Unknown | union(args), size: sizeOf(args), decl, args };
 }
 
 export const UNKNOWN = missingType(undefined);

@@ -17,10 +17,12 @@ export class NominalView {
   readonly protocolMembers = new Map<string, readonly Declared[]>();
   wrapperMembers: Map<string, readonly Declared[]> | undefined = undefined;
   readonly allMembers = new Map<string, readonly Declared[]>();
-  /** Null while one is being inferred. */
-  readonly typeWitnesses = new Map<string, Type | null>();
+  readonly typeWitnesses = new Map<string, Type>();
 
-  constructor(readonly viewer: ModuleView) {}
+  constructor(
+    readonly nominal: Nominal,
+    readonly viewer: ModuleView,
+  ) {}
 }
 
 /**
@@ -29,11 +31,12 @@ export class NominalView {
  */
 export class ModuleView {
   private reachable: readonly Module[] | undefined = undefined;
+  private interoperates: boolean | undefined = undefined;
   private incomplete: boolean | undefined = undefined;
   private reachableSet: ReadonlySet<Module> | undefined = undefined;
   private readonly nominals = new Map<Nominal, NominalView>();
 
-  constructor(private readonly module: Module) {}
+  constructor(readonly module: Module) {}
 
   /** Nearest first, starting with the module itself. */
   get modules(): readonly Module[] {
@@ -45,6 +48,12 @@ export class ModuleView {
           if (module.input || this.module.inheritsImportOf(each.module)) modules.add(each.module);
     }
     return (this.reachable = [...modules]);
+  }
+
+  /** Objective-C needs its runtime, which only Apple's platforms have, though a header may bring it anywhere. */
+  get hasObjectiveC(): boolean {
+    return (this.interoperates ??=
+      this.module.targetsApple || this.modules.some(({ input, headers }) => input && headers.length > 0));
   }
 
   reaches(module: Module): boolean {
@@ -61,7 +70,7 @@ export class ModuleView {
   of(nominal: Nominal): NominalView {
     if (nominal.lastView?.viewer === this) return nominal.lastView;
     let view = this.nominals.get(nominal);
-    if (!view) this.nominals.set(nominal, (view = new NominalView(this)));
+    if (!view) this.nominals.set(nominal, (view = new NominalView(nominal, this)));
     return (nominal.lastView = view);
   }
 }

@@ -1,23 +1,15 @@
 /** Result builders: each expression is solved on its own, as the argument of `buildExpression` if there is one. */
-import type { Attribute, Expression, Statement } from "../../../syntax/tree.js";
+import type { Expression, Statement } from "../../../syntax/tree.js";
 import { signatureOf } from "../../generics/signature-builder.js";
 import { lookupMember } from "../../lookup/member-lookup.js";
 import type { Scope } from "../../model/scope.js";
-import { attributeNominal, resolveType } from "../../declarations/type-resolution.js";
 import { mapParts } from "../../model/type-structure.js";
 import { type Type, UNKNOWN, metatype } from "../../model/types.js";
-import { isBranching } from "./closures.js";
 import type { Frame } from "../constraints.js";
-import type { Generator } from "./expressions.js";
 import { type Solver, solveExpression } from "../solving.js";
 import type { ValueSink } from "../statements.js";
-
-export function builderAmong(attributes: readonly Attribute[], scope: Scope): Type | undefined {
-  const attribute = attributes.find(
-    (each) => attributeNominal(each, scope, "resultBuilder") ?? attributeNominal(each, scope, "_functionBuilder"),
-  );
-  return attribute?.type && resolveType(attribute.type, scope);
-}
+import { isBranching } from "./closures.js";
+import type { Generator } from "./expressions.js";
 
 export class Builder {
   private readonly types = new Map<Expression, Type>();

@@ -1,7 +1,7 @@
 import type { CastExpression } from "../../../syntax/tree.js";
 import { isPrebuilt } from "../../model/entities.js";
 import { type Type, Has, withoutOptionals } from "../../model/types.js";
-import { Relation } from "../constraints.js";
+import { TypeRelation } from "../constraints.js";
 import { relate } from "../relate/relations.js";
 import type { Generator } from "./expressions.js";
 import { isLiteral, literalProtocol } from "./literals.js";
@@ -22,7 +22,7 @@ export function generateCast(generator: Generator, node: CastExpression): Type {
         (isLiteral(literal.node) && literal.node.kind !== "nil" && !literalProtocol(literal.node, target, system.env)));
     if (bridges) generator.defaulted(value);
     if (!bridges && (system.resolve(value).has & Has.Variable || system.resolve(type).has & Has.Variable))
-      generator.require(relate(system, value, type, Relation.Convert, node.operand));
+      generator.require(relate(system, value, type, TypeRelation.Convert, node.operand));
     return type;
   }
   generator.natural(node.operand);

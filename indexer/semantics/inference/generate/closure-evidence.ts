@@ -2,16 +2,15 @@
  * A multi-statement closure can decide a type that its context leaves open, as in `reduce(0) { sum, item in … }` where
  * the body adds a `Double`. Its statements are solved in order with that type still open, until one of them decides it.
  */
-import { type Variable } from "../../model/entities.js";
+import type { Variable } from "../../model/entities.js";
 import { mapParts, typeKey } from "../../model/type-structure.js";
 import { type Type, type TypeVariable, ANY, Has, UNKNOWN, rootOf } from "../../model/types.js";
 import { plainContext, withFinishedLocals } from "../bodies.js";
-import { enterClosure, inlineBody, isAsyncClosure } from "./closures.js";
-import { type BodyConstraint, Relation } from "../constraints.js";
+import { type BodyConstraint, TypeRelation } from "../constraints.js";
 import { type Solver, solveExpression } from "../solving.js";
-import { StatementChecker, type ValueSink } from "../statements.js";
+import { type ValueSink, StatementChecker } from "../statements.js";
 import type { Pending, System } from "../system.js";
-import { TypedTree } from "../typed-tree.js";
+import { enterClosure, inlineBody, isAsyncClosure } from "./closures.js";
 
 /** Follows one variable of the outer system through the systems of a body's statements. */
 export class Evidence {
@@ -42,7 +41,7 @@ export class Evidence {
   /** The parameters must keep no variables of a system that is done with. */
   end(system: System, isSolved: boolean): void {
     const type = system.finish(this.standIns.get(system) ?? UNKNOWN);
-    if (isSolved && !system.options.forgiving && !(type.has & Has.Unknown) && type !== ANY) this.found ??= type;
+    if (isSolved && !system.options.recovering && !(type.has & Has.Unknown) && type !== ANY) this.found ??= type;
     for (const [parameter, declared] of this.parameters) parameter.type = this.outer.finish(declared);
   }
 }
@@ -74,13 +73,13 @@ function readBody(outer: System, variable: TypeVariable, { node, type, frame }: 
     local.kind === "variable" && local.isParameter ? [[local, type.params[i].type]] : [],
   );
   const evidence = new Evidence(outer, variable, new Map(parameters));
-  const solver: Solver = { tree: new TypedTree(), isSpeculative: true, evidence };
+  const solver: Solver = { tree: outer.tree.scratch(), isSpeculative: true, evidence };
   const returns: ValueSink = (value, inner, isImplicit) =>
     void solveExpression(solver, inner, value, (generator) =>
       generator.convert(
         value,
         evidence.inner(generator.system, type.result),
-        isImplicit ? Relation.ClosureResult : Relation.Convert,
+        isImplicit ? TypeRelation.ClosureResult : TypeRelation.Convert,
       ),
     );
   const context = {

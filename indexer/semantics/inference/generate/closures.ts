@@ -1,9 +1,10 @@
 import { type Node, forEachChild } from "../../../syntax/children.js";
 import type { ClosureExpression, Expression, Parameter, Statement } from "../../../syntax/tree.js";
 import { bodyType, declareParameter } from "../../declarations/declared-types.js";
+import { resolveParam, resolveType } from "../../declarations/type-resolution.js";
+import { wrappedParameter } from "../../declarations/wrappers.js";
 import { Closure, EMPTY_HEAD, Variable } from "../../model/entities.js";
 import type { Scope } from "../../model/scope.js";
-import { resolveParam, resolveType } from "../../declarations/type-resolution.js";
 import { typeKey } from "../../model/type-structure.js";
 import {
   type FunctionType,
@@ -23,15 +24,15 @@ import {
   rootOf,
   tupleType,
 } from "../../model/types.js";
-import { wrappedParameter } from "../../declarations/wrappers.js";
 import { inferClosureResult } from "../bodies.js";
-import { type BodyConstraint, type Contextual, type Frame, Penalty, Relation } from "../constraints.js";
-import { addContextual } from "./contextual.js";
-import { Generator } from "./expressions.js";
-import { isLiteral } from "./literals.js";
+import { type BodyConstraint, type Contextual, type Frame, TypeRelation } from "../constraints.js";
+import { Penalty } from "../rank/score.js";
 import { alignExpansion, isExpansion } from "../relate/packs.js";
 import { alignParams, equate, relate } from "../relate/relations.js";
 import { type System, decayed, isOpen } from "../system.js";
+import { addContextual } from "./contextual.js";
+import { Generator } from "./expressions.js";
+import { isLiteral } from "./literals.js";
 
 type ContextualClosure = Contextual & { form: "closure" };
 
@@ -43,7 +44,7 @@ export function generateClosure(generator: Generator, node: ClosureExpression): 
   const params: Param[] = node.parameters
     ? node.parameters.map(({ type, variadic }) => {
         if (!type) return plainParam(system.fresh());
-        const param = resolveParam(undefined, type, variadic, frame.scope, inference);
+        const param = resolveParam(undefined, type, variadic, frame.scope, inference, system.tree.typeNames);
         return { ...param, type: system.env.reduce(param.type) };
       })
     : Array.from({ length: node.shorthandCount }, () => plainParam(system.fresh()));
@@ -52,7 +53,7 @@ export function generateClosure(generator: Generator, node: ClosureExpression): 
     (node.effects.async || node.awaits ? FunctionFlag.Async : 0) |
     (node.effects.throws || node.statements.some(mayThrow) ? FunctionFlag.Throws : 0);
   const thrown = node.effects.thrownType && generator.written(node.effects.thrownType);
-  for (const { type } of node.attributes) if (type) resolveType(type, frame.scope);
+  for (const { type } of node.attributes) if (type) resolveType(type, frame.scope, undefined, system.tree.typeNames);
   const own = functionType(params, result, flags, thrown);
   if (params.length && !isOneExpression(node)) system.hasStatementClosures = true;
   return addContextual(system, { form: "closure", node, variable: system.fresh(), own, frame });
@@ -180,15 +181,18 @@ export function settleClosure(system: System, { own, node, frame }: ContextualCl
     if (!equate(system, known.params[0].type, tupleType(own.params.map((param) => param.type)), node)) return false;
     params = own.params;
   }
-  if (!params && type.kind !== "unknown" && !system.forgive(node)) return false;
+  if (!params && type.kind !== "unknown" && !system.recoverFrom({ reason: "closure", node, type })) return false;
   const settled: Param[] = [];
   for (const [i, param] of own.params.entries()) {
     const offered = params?.[i] ?? plainParam(UNKNOWN);
     const isWritten = node.parameters?.[i].type !== undefined;
-    if (!relate(system, offered.type, param.type, isWritten ? Relation.Subtype : Relation.Equal, node)) return false;
+    if (!relate(system, offered.type, param.type, isWritten ? TypeRelation.Subtype : TypeRelation.Equal, node))
+      return false;
     settled.push(isWritten ? param : offered);
   }
-  if (!relate(system, own.result, known?.result ?? UNKNOWN, node.result ? Relation.Subtype : Relation.Equal, node))
+  if (
+    !relate(system, own.result, known?.result ?? UNKNOWN, node.result ? TypeRelation.Subtype : TypeRelation.Equal, node)
+  )
     return false;
   return system.suspend({
     kind: "body",
@@ -198,7 +202,7 @@ export function settleClosure(system: System, { own, node, frame }: ContextualCl
   });
 }
 
-function builderOf(system: System, node: ClosureExpression): Type | undefined {
+function closureBuilder(system: System, node: ClosureExpression): Type | undefined {
   if (!system.hasBuilders) return undefined;
   const decision = system.decisions.findLast((each) => each.kind === "builder" && each.node === node);
   return decision?.kind === "builder" && !node.statements.some(hasReturn) ? decision.type : undefined;
@@ -209,12 +213,12 @@ export function inlineBody(system: System, { node, type }: BodyConstraint): Expr
   const [first] = node.statements;
   if (node.statements.length !== 1 || (first.kind !== "expression" && first.kind !== "return")) return undefined;
   const isDetached =
-    system.options.forgiving ||
+    system.options.recovering ||
     type.params.some((param) => param.type.has & Has.Unknown && system.shallow(param.type) === UNKNOWN);
   return first.value &&
     !isBranching(first.value) &&
     !isDetached &&
-    !builderOf(system, node) &&
+    !closureBuilder(system, node) &&
     !assignsBranches(first.value)
     ? first.value
     : undefined;
@@ -229,7 +233,9 @@ function assignsBranches(node: Expression): boolean {
 export function needsResult(system: System, { node, type }: BodyConstraint): boolean {
   if (!(system.resolve(type.result).has & Has.Variable)) return false;
   const sole = soleExpression(node.statements);
-  return !!builderOf(system, node) || (sole !== undefined && givesValue(sole)) || node.statements.some(returnsValue);
+  return (
+    !!closureBuilder(system, node) || (sole !== undefined && givesValue(sole)) || node.statements.some(returnsValue)
+  );
 }
 
 /** Declares the closure and its parameters, and gives the scope of its body. */
@@ -272,9 +278,9 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
     };
     const generator = new Generator(system, inner);
     const value = generator.expression(inline);
-    return generator.succeeded() && relate(system, value, type.result, Relation.ClosureResult, node);
+    return generator.succeeded() && relate(system, value, type.result, TypeRelation.ClosureResult, node);
   }
-  const builder = builderOf(system, node);
+  const builder = closureBuilder(system, node);
   system.decisions.push({ kind: "closureBody", body: constraint, builder });
   const free: TypeVariable[] = [];
   for (const param of type.params) system.collectFree(param.type, free);
@@ -295,7 +301,7 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
   const results = (system.closureResults ??= new Map<string, Type | undefined>());
   if (!results.has(key)) results.set(key, inferClosureResult(system, constraint, hint, builder));
   const result = results.get(key);
-  return !result || relate(system, result, type.result, Relation.ClosureResult, node);
+  return !result || relate(system, result, type.result, TypeRelation.ClosureResult, node);
 }
 
 function rootVariable(system: System, type: Type): TypeVariable {

@@ -1,12 +1,13 @@
 /** Literals, closures, key paths and `.member` expressions take their type from where they are used. */
 import { projectMember } from "../../generics/substitution.js";
 import { type Type, UNKNOWN, isStandard, optionalPayload } from "../../model/types.js";
-import { closureTypeIn, settleClosure } from "./closures.js";
-import { type Contextual, Penalty } from "../constraints.js";
-import { keyPathTypeIn, naturalKeyPathType, settleKeyPath } from "./key-paths.js";
-import { defaultLiteralType, literalProtocol } from "./literals.js";
+import type { Contextual } from "../constraints.js";
+import { Penalty } from "../rank/score.js";
 import { conforms, equate } from "../relate/relations.js";
 import { type System, decayed, isOpen } from "../system.js";
+import { closureTypeIn, settleClosure } from "./closures.js";
+import { keyPathTypeIn, naturalKeyPathType, settleKeyPath } from "./key-paths.js";
+import { defaultLiteralType, literalProtocol } from "./literals.js";
 
 export function addContextual(system: System, contextual: Contextual): Type {
   system.contextuals[contextual.variable.id] = contextual;
@@ -76,8 +77,13 @@ export function settleContextual(system: System, contextual: Contextual): boolea
 function settleLiteral(system: System, contextual: Contextual, type: Type): boolean {
   const { node } = contextual;
   const found = type.kind === "unknown" ? undefined : literalProtocol(node, type, system.env);
-  if (found && !conforms(system, type, found.protocol) && !system.forgive(node)) return false;
-  if (!found && type.kind !== "unknown" && !system.forgive(node)) return false;
+  if (
+    found &&
+    !conforms(system, type, found.protocol) &&
+    !system.recoverFrom({ reason: "conformance", node, type, protocol: found.protocol })
+  )
+    return false;
+  if (!found && type.kind !== "unknown" && !system.recoverFrom({ reason: "literal", node, type })) return false;
   if (found) system.decisions.push({ kind: "type", node, type });
   const member = (name: string): Type => (found ? projectMember(system.resolve(type), name, system.env) : UNKNOWN);
   switch (contextual.form) {

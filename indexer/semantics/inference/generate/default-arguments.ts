@@ -2,26 +2,25 @@
 import { parseSourceFile } from "../../../syntax/parser.js";
 import type { Expression, Parameter } from "../../../syntax/tree.js";
 import { callableType } from "../../declarations/declared-types.js";
-import type { Callable } from "../../model/entities.js";
 import { identityArgument } from "../../generics/parameters.js";
 import { signatureOf } from "../../generics/signature-builder.js";
 import { Substitution } from "../../generics/substitution.js";
+import type { Callable } from "../../model/entities.js";
+import type { Question } from "../../model/memo.js";
 import { innerScope } from "../../model/scope.js";
 import { containsType } from "../../model/type-structure.js";
 import { type Type, Has, NONE, ParamFlag } from "../../model/types.js";
 import { checkValue } from "../bodies.js";
-import { soleExpression } from "./closures.js";
 import type { Frame } from "../constraints.js";
-import { Generator } from "./expressions.js";
 import { imposeAll } from "../relate/opening.js";
 import { type Solver, solveExpression } from "../solving.js";
 import type { System } from "../system.js";
 import { TypedTree } from "../typed-tree.js";
+import { soleExpression } from "./closures.js";
+import { Generator } from "./expressions.js";
 
 /** Defaults that suit any generic argument and say nothing of it. Most are one of these. */
-const UNINFORMATIVE = /^(nil|\[:?\]|\{.*)$/s;
-
-const concreteDefaults = new WeakMap<Callable, (Expression | null | undefined)[]>();
+const UNINFORMATIVE = /^(nil|_|\[:?\]|\{.*)$/s;
 
 function frameOf(callable: Callable): Frame {
   return { scope: innerScope(callable), isAsync: false, openTypes: NONE };
@@ -43,17 +42,23 @@ function concreteDefault(callable: Callable, index: number): Expression | undefi
   const type = valueType(callable, index);
   const parameter = callable.parameters[index];
   if (!(type.has & Has.Parameter) || UNINFORMATIVE.test(parameter.defaultText ?? "nil")) return undefined;
-  let memo = concreteDefaults.get(callable);
-  if (!memo) concreteDefaults.set(callable, (memo = []));
-  if (memo[index] === undefined) {
-    memo[index] = null;
-    const value = defaultOf(parameter);
-    const trial: Solver = { tree: new TypedTree(), isSpeculative: true };
-    if (value) checkValue(trial, value, type, innerScope(callable));
-    if (trial.tree.problems.length) memo[index] = value;
-  }
-  return memo[index] ?? undefined;
+  const known = callable.concreteDefaults?.[index];
+  return (
+    (known === undefined ? callable.module.program.memo.ask(CONCRETE_DEFAULT, callable, String(index)) : known) ??
+    undefined
+  );
 }
+
+const CONCRETE_DEFAULT: Question<Callable, Expression | null> = {
+  answer(callable, index) {
+    const value = defaultOf(callable.parameters[Number(index)]);
+    const trial: Solver = { tree: new TypedTree(), isSpeculative: true };
+    if (value) checkValue(trial, value, valueType(callable, Number(index)), innerScope(callable));
+    return value && trial.tree.problems.length ? value : null;
+  },
+  provisional: () => null,
+  keep: (callable, value, index) => ((callable.concreteDefaults ??= [])[Number(index)] = value),
+};
 
 export function checkDefaultValue(solver: Solver, value: Expression, callable: Callable, index: number): void {
   if (!concreteDefault(callable, index)) checkValue(solver, value, valueType(callable, index), innerScope(callable));

@@ -6,7 +6,7 @@ import { type Callable, isStorage, isValueEntity } from "../../model/entities.js
 import { classChain } from "../../declarations/inheritance.js";
 import { memberSources } from "../../lookup/member-lookup.js";
 import type { Type } from "../../model/types.js";
-import { applyValue, giveUp } from "../relate/application.js";
+import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { type MemberConstraint, type Use, ofWholeCall } from "../constraints.js";
 import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
 import { hasLabels, resolveMember, resolvedTo, visibleMembers } from "./members.js";
@@ -85,5 +85,5 @@ function callDynamically(system: System, base: Type, use: Use): boolean | undefi
   const positional = isLabelled ? undefined : methods.find((each) => hasLabels(each, ["withArguments"]));
   const method = positional ?? methods.find((each) => hasLabels(each, ["withKeywordArguments"]));
   const type = method && openDeclaration(system, method, base);
-  return type?.kind === "function" ? giveUp(system, use, type.result) : undefined;
+  return type?.kind === "function" ? leaveUnresolved(system, use, type.result) : undefined;
 }

@@ -25,6 +25,7 @@ import type { FileUnit, Module } from "../../model/modules.js";
 import { enclosingTypeContext, visibleInRegion } from "../../model/scope.js";
 import {
   type Type,
+  NONE,
   UNKNOWN,
   VOID,
   expansionType,
@@ -40,9 +41,9 @@ import {
   type Frame,
   type LiteralKind,
   type Use,
-  Relation,
+  TypeRelation,
 } from "../constraints.js";
-import { applyValue, giveUp } from "../relate/application.js";
+import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { inferenceFor } from "../relate/opening.js";
 import { relate, unwrap } from "../relate/relations.js";
 import { chooseAmong, someFitsLabels } from "../search/overloads.js";
@@ -118,14 +119,14 @@ export class Generator {
     (this.given ??= new Map<Expression, Type>()).set(node, type);
   }
 
-  convert(node: Expression, to: Type, relation = Relation.Convert): Type {
+  convert(node: Expression, to: Type, relation = TypeRelation.Convert): Type {
     const type = this.expression(node);
     this.require(relate(this.system, type, to, relation, node));
     return type;
   }
 
   written(node: TypeNode): Type {
-    return this.system.env.reduce(resolveType(node, this.frame.scope, this.inference));
+    return this.system.env.reduce(resolveType(node, this.frame.scope, this.inference, this.system.tree.typeNames));
   }
 
   /** An expression that has no context: a literal takes its default type at once. */
@@ -169,13 +170,13 @@ export class Generator {
     const variable = system.fresh();
     addContextual(system, { form: "implicitMember", node: root, variable });
     this.implicitBase = variable;
-    this.require(relate(system, this.link(node), variable, Relation.Convert, node));
+    this.require(relate(system, this.link(node), variable, TypeRelation.Convert, node));
     return variable;
   }
 
   /** An expression that may be the base of a longer postfix expression. */
   link(node: Expression): Type {
-    const type = this.given?.get(node) ?? this.system.program.probe?.expression(this, node) ?? this.typeOf(node);
+    const type = this.given?.get(node) ?? this.system.tree.probe?.expression(this, node) ?? this.typeOf(node);
     if (this.system.tree.wantsType?.(node)) this.system.decisions.push({ kind: "type", node, type });
     return type;
   }
@@ -342,7 +343,9 @@ export class Generator {
   private inModule(module: Module, node: MemberExpression, call: CallExpression | undefined): Type {
     const found = visibleInRegion(lookupInModule(module, node.name, this.frame.scope.file), this.frame.scope.region);
     return this.choose(
-      found.filter((each) => hasLabels(each, node.labels)).map((entity) => ({ entity, base: undefined, penalty: 0 })),
+      found
+        .filter((each) => hasLabels(each, node.labels))
+        .map((entity) => ({ entity, base: undefined, penalties: NONE })),
       this.use(node, this.applicationOf(call)),
     );
   }
@@ -362,7 +365,7 @@ export class Generator {
   private choose(candidates: readonly Candidate[], use: Use): Type {
     const intrinsic = candidates.length && use.application ? intrinsicType(this, candidates[0].entity, use) : undefined;
     if (intrinsic) return intrinsic;
-    this.require(candidates.length ? chooseAmong(this.system, candidates, use) : giveUp(this.system, use));
+    this.require(candidates.length ? chooseAmong(this.system, candidates, use) : leaveUnresolved(this.system, use));
     return this.system.shallow(use.result);
   }
 
@@ -473,7 +476,7 @@ export class Generator {
 
     if (!isOpen(type)) return optionalPayload(type) ? decayed(type) : system.program.optional(type);
     const result = system.program.optional(system.fresh());
-    this.require(relate(system, type, result, Relation.Flatten, node));
+    this.require(relate(system, type, result, TypeRelation.Flatten, node));
     return result;
   }
 
@@ -503,7 +506,7 @@ export class Generator {
       this.isInLongChain = true;
       const whole = this.operator(node, operator, 0, [left, right]);
       this.isInLongChain = false;
-      this.require(relate(system, whole, type, Relation.Convert, node));
+      this.require(relate(system, whole, type, TypeRelation.Convert, node));
       return type;
     }
     if (left.kind !== "optionalChain" || !isAssignmentOperator(operator.name, this.frame.scope.file))
@@ -534,7 +537,7 @@ export class Generator {
     );
     const use = this.use(node, this.application(node, node.args, node.trailingCount));
     return this.choose(
-      macros.map((entity) => ({ entity, base: undefined, penalty: 0 })),
+      macros.map((entity) => ({ entity, base: undefined, penalties: NONE })),
       use,
     );
   }

@@ -1,7 +1,7 @@
 /** Functions that the standard library declares, but whose types the language decides. Their uses are not indexed. */
 import type { Declared } from "../../model/entities.js";
 import { type Type, FunctionFlag, UNKNOWN, functionType, metatype, plainParam } from "../../model/types.js";
-import { type Use, Relation } from "../constraints.js";
+import { type Use, TypeRelation } from "../constraints.js";
 import type { Generator } from "./expressions.js";
 import { relate } from "../relate/relations.js";
 import { decayed } from "../system.js";
@@ -25,6 +25,6 @@ export function intrinsicType(generator: Generator, entity: Declared, use: Use):
     result,
     FunctionFlag.Throws | (use.frame.isAsync ? FunctionFlag.Async : 0),
   );
-  generator.require(relate(system, second.type, body, Relation.Argument, second.value));
+  generator.require(relate(system, second.type, body, TypeRelation.Argument, second.value));
   return result;
 }

@@ -1,13 +1,14 @@
-import { type Expression, type KeyPathExpression } from "../../../syntax/tree.js";
+import type { Expression, KeyPathExpression } from "../../../syntax/tree.js";
+import { hasMutatingSetter, isSettable } from "../../declarations/storage.js";
 import { type Entity, type ValueEntity, isValueEntity } from "../../model/entities.js";
 import type { FileUnit } from "../../model/modules.js";
-import { hasMutatingSetter, isSettable } from "../../declarations/storage.js";
 import { type Type, type TypeVariable, UNKNOWN, functionType, plainParam } from "../../model/types.js";
-import { type Contextual, Penalty, Relation } from "../constraints.js";
-import { addContextual } from "./contextual.js";
-import { type Generator, postfixBase } from "./expressions.js";
+import { type Contextual, TypeRelation } from "../constraints.js";
+import { Penalty } from "../rank/score.js";
 import { equate, relate } from "../relate/relations.js";
 import type { System } from "../system.js";
+import { addContextual } from "./contextual.js";
+import { type Generator, postfixBase } from "./expressions.js";
 import { namesType, typeNamedBy } from "./type-expressions.js";
 
 type KeyPath = Contextual & { form: "keyPath" };
@@ -66,18 +67,18 @@ export function settleKeyPath(system: System, keyPath: KeyPath, type: Type): boo
   const { node, root, value } = keyPath;
   if (type.kind === "unknown") return system.shallow(root).kind !== "variable" || equate(system, root, UNKNOWN);
   if (type.kind === "function") {
-    if (type.params.length !== 1) return system.forgive(node);
+    if (type.params.length !== 1) return system.recoverFrom({ reason: "key-path", node, type });
     system.penalize(Penalty.FunctionConversion, node);
     return (
-      relate(system, type.params[0].type, root, Relation.Subtype, node) &&
-      relate(system, value, type.result, Relation.Subtype, node)
+      relate(system, type.params[0].type, root, TypeRelation.Subtype, node) &&
+      relate(system, value, type.result, TypeRelation.Subtype, node)
     );
   }
-  if (type.kind !== "nominal" || !isKeyPath(type)) return system.forgive(node);
+  if (type.kind !== "nominal" || !isKeyPath(type)) return system.recoverFrom({ reason: "key-path", node, type });
   if (!type.args.every((arg, i) => equate(system, arg, i ? value : root, node))) return false;
   if (keyPathRank(type) <= READ_ONLY) return true;
   const rank = capability(system, keyPath);
-  if (rank !== undefined) return rank >= keyPathRank(type) || system.forgive(node);
+  if (rank !== undefined) return rank >= keyPathRank(type) || system.recoverFrom({ reason: "key-path", node, type });
   // Only what is still free can wake it; with nothing free, the components will never be known.
   const free: TypeVariable[] = [];
   for (const part of [root, value]) system.collectFree(part, free);

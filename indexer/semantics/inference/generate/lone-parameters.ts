@@ -10,8 +10,6 @@ import type { CallArgument } from "../constraints.js";
 import type { System } from "../system.js";
 
 /** For each parameter whose type is such a generic parameter, the protocols that it must conform to. */
-const loneParameters = new WeakMap<Callable, (readonly Nominal[] | undefined)[]>();
-
 function findLoneParameters(callable: Callable): (readonly Nominal[] | undefined)[] {
   const { params, result, thrown } = callableType(callable);
   const { own } = signatureOf(callable);
@@ -49,7 +47,6 @@ export function bindLoneParameter(
     given.has & (Has.Variable | Has.Unknown)
   )
     return;
-  let lone = loneParameters.get(callable);
-  if (!lone) loneParameters.set(callable, (lone = findLoneParameters(callable)));
+  const lone = system.program.memo.cached(findLoneParameters, callable);
   if (lone[index]?.every((protocol) => conformsTo(given, protocol, system.env))) system.bind(variable, given);
 }

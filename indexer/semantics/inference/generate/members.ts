@@ -1,12 +1,12 @@
 /** Resolves `base.name` once the base's type is known. */
-import { isAccessible } from "../../lookup/access.js";
-import { type Declared, isInitializer, isRequirement, isTypeEntity, isValueEntity } from "../../model/entities.js";
-import { nominalOf } from "../../lookup/extensions.js";
+import { memberTypeEntity } from "../../declarations/type-resolution.js";
 import { signatureOf } from "../../generics/signature-builder.js";
 import { Substitution } from "../../generics/substitution.js";
+import { isAccessible } from "../../lookup/access.js";
+import { nominalOf } from "../../lookup/extensions.js";
 import { lookupMember, mayHaveUnknownMembers } from "../../lookup/member-lookup.js";
+import { type Declared, isInitializer, isRequirement, isTypeEntity, isValueEntity } from "../../model/entities.js";
 import { type Scope, visibleInRegion } from "../../model/scope.js";
-import { memberTypeEntity } from "../../declarations/type-resolution.js";
 import {
   type Type,
   ANY,
@@ -17,13 +17,14 @@ import {
   optionalPayload,
   withoutOptionals,
 } from "../../model/types.js";
-import { applyValue, giveUp } from "../relate/application.js";
-import { type Candidate, type MemberConstraint, type Use, Penalty, Relation, ofWholeCall } from "../constraints.js";
+import { type Candidate, type MemberConstraint, type Use, TypeRelation, ofWholeCall } from "../constraints.js";
+import { Penalty } from "../rank/score.js";
+import { applyValue, leaveUnresolved } from "../relate/application.js";
+import { produce, relate } from "../relate/relations.js";
+import { chooseAmong, fitsLabels, someFitsLabels } from "../search/overloads.js";
+import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
 import { lookUpDynamically } from "./dynamic-members.js";
 import { isKeyPath } from "./key-paths.js";
-import { chooseAmong, fitsLabels, someFitsLabels } from "../search/overloads.js";
-import { produce, relate } from "../relate/relations.js";
-import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
 
 const MAX_DYNAMIC_DEPTH = 8;
 
@@ -39,19 +40,19 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   if (name === "subscript" && use.application?.args.length === 1 && use.application.args[0].label === "keyPath") {
     return applyKeyPath(system, constraint, base);
   }
-  const candidates = memberCandidates(system, base, constraint, 0);
+  const candidates = memberCandidates(system, base, constraint, NONE);
   if (isImplicit && base.kind === "metatype") {
     for (let payload = optionalPayload(base.instance); payload; payload = optionalPayload(payload)) {
       payload = system.shallow(payload);
-      const penalty = candidates.length ? Penalty.MemberViaOptional : 0;
-      if (!isOpen(payload)) candidates.push(...memberCandidates(system, metatype(payload), constraint, penalty));
+      const penalties = candidates.length ? [Penalty.MemberViaOptional] : NONE;
+      if (!isOpen(payload)) candidates.push(...memberCandidates(system, metatype(payload), constraint, penalties));
     }
   }
   const instance = base.kind === "metatype" ? base.instance : base;
   if (isImplicitlyUnwrapped(base)) {
     const payload = system.shallow(base.args[0]);
     if (!someFitsLabels(candidates, use.application)) return resolveMember(system, { ...constraint, base: payload });
-    candidates.push(...memberCandidates(system, payload, constraint, Penalty.ForcedUnwrap));
+    candidates.push(...memberCandidates(system, payload, constraint, [Penalty.ForcedUnwrap]));
   }
   const isOpenEnded = mayHaveUnknownMembers(
     isImplicit ? withoutOptionals(system.resolve(instance)) : instance,
@@ -62,10 +63,18 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   if (candidates.length && (!mayBeElsewhere || isCertain(candidates, use, constraint.labels)))
     return chooseAmong(system, candidates, use);
   if (isOpenEnded)
-    return giveUp(system, use, name === "init" || (isImplicit && instance.kind === "unknown") ? instance : UNKNOWN);
+    return leaveUnresolved(
+      system,
+      use,
+      name === "init" || (isImplicit && instance.kind === "unknown") ? instance : UNKNOWN,
+    );
   const dynamic =
     dynamicDepth < MAX_DYNAMIC_DEPTH ? lookUpDynamically(system, constraint, base, dynamicDepth) : undefined;
-  return dynamic ?? (system.excuse(use.node) && giveUp(system, use, name === "init" ? instance : UNKNOWN));
+  return (
+    dynamic ??
+    (system.recoverFromMissingMember(use.node, base, name) &&
+      leaveUnresolved(system, use, name === "init" ? instance : UNKNOWN))
+  );
 }
 
 export function resolvedTo(system: System, use: Use, type: Type): boolean {
@@ -99,7 +108,7 @@ function memberCandidates(
   system: System,
   base: Type,
   { name, labels, use, isImplicit }: MemberConstraint,
-  penalty: number,
+  penalties: readonly Penalty[],
 ): Candidate[] {
   const isStaticUse = base.kind === "metatype";
   const instance = isStaticUse ? base.instance : base;
@@ -120,11 +129,12 @@ function memberCandidates(
       candidates.push({
         entity,
         base: self === instance && (isStaticUse || name !== "init") ? base : metatype(self),
-        penalty: penalty + (instance.kind === "nominal" && isRequirement(entity) ? Penalty.LastResort : 0),
+        penalties:
+          instance.kind === "nominal" && isRequirement(entity) ? [...penalties, Penalty.LastResort] : penalties,
       });
   }
   const type = mayBeType ? memberTypeEntity(system.resolve(instance), name, scope) : undefined;
-  if (type && isTypeEntity(type)) candidates.push({ entity: type, base, penalty });
+  if (type && isTypeEntity(type)) candidates.push({ entity: type, base, penalties });
   return candidates;
 }
 
@@ -148,14 +158,14 @@ function applyKeyPath(system: System, constraint: MemberConstraint, base: Type):
   const [arg] = use.application?.args ?? NONE;
   const path = system.shallow(arg.type);
   system.refer(use.node, null, base, UNKNOWN);
-  if (path.kind === "unknown") return giveUp(system, use);
+  if (path.kind === "unknown") return leaveUnresolved(system, use);
   if (path.kind === "nominal" && isKeyPath(path)) {
     const any = path.args.length ? ANY : system.program.optional(ANY);
     return produce(system, use.result, path.args[1] ?? any, use.node);
   }
   const value = system.fresh();
   const wanted = system.program.standardType("KeyPath", base, value);
-  return relate(system, path, wanted, Relation.Argument, arg.value) && produce(system, use.result, value, use.node);
+  return relate(system, path, wanted, TypeRelation.Argument, arg.value) && produce(system, use.result, value, use.node);
 }
 
 /** Whether a use means one of these members, though the type may have others that we cannot see. */

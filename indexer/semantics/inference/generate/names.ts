@@ -14,7 +14,7 @@ import { someFitsLabels } from "../search/overloads.js";
 import type { System } from "../system.js";
 
 function plain(entity: Declared): Candidate {
-  return { entity, base: undefined, penalty: 0 };
+  return { entity, base: undefined, penalties: NONE };
 }
 
 /** The innermost declarations of a name of which one fits the call; failing that, the innermost of all. */
@@ -50,7 +50,7 @@ export function lookupName(
   }
   const type = lookupType(name, from);
   if (type && (type.base || type.entity.parent.kind !== "module"))
-    return [{ entity: type.entity, base: type.base && metatype(type.base), penalty: 0 }];
+    return [{ entity: type.entity, base: type.base && metatype(type.base), penalties: NONE }];
   const globals = globalsNamed(name, labels, from);
   return innermost && !someFitsLabels(globals, application) ? innermost : globals;
 }
@@ -104,13 +104,13 @@ function implicitMembers(
     const entity = members[i];
     if (!isValueEntity(entity) || !hasLabels(entity, labels)) continue;
     hasValues = true;
-    if (entity.isStatic !== isInstanceContext) reachable.push({ entity, base, penalty: 0 });
+    if (entity.isStatic !== isInstanceContext) reachable.push({ entity, base, penalties: NONE });
   }
   if (reachable.length) return reachable;
   if (!hasValues) {
     const type = lookupType(name, from);
     return type
-      ? [{ entity: type.entity, base: type.base && metatype(system.env.reduce(type.base)), penalty: 0 }]
+      ? [{ entity: type.entity, base: type.base && metatype(system.env.reduce(type.base)), penalties: NONE }]
       : NONE;
   }
   // What needs another kind of `self` is an error to name, so valid code means something further out.
@@ -120,7 +120,7 @@ function implicitMembers(
 function staticMembers(members: readonly Declared[], labels: readonly string[] | undefined, base: Type): Candidate[] {
   return members
     .filter((each) => isValueEntity(each) && each.isStatic && hasLabels(each, labels))
-    .map((entity) => ({ entity, base, penalty: 0 }));
+    .map((entity) => ({ entity, base, penalties: NONE }));
 }
 
 /** Whether `self` is an instance in the member that encloses this declaration. */

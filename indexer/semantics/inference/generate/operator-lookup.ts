@@ -3,23 +3,23 @@
  * A member operator must take its own type, so no other type's members could apply.
  */
 import { Modifier } from "../../../syntax/tree.js";
+import { callableType } from "../../declarations/declared-types.js";
+import { allGenericParams } from "../../generics/parameters.js";
 import { isAccessible } from "../../lookup/access.js";
 import { isUnavailable } from "../../lookup/availability.js";
-import { callableType } from "../../declarations/declared-types.js";
-import { type Callable, type Declared, isOperatorName, isRequirement } from "../../model/entities.js";
 import { protocolOf } from "../../lookup/extensions.js";
-import { allGenericParams } from "../../generics/parameters.js";
 import { membersOf } from "../../lookup/members.js";
+import { lookupTopLevel } from "../../lookup/top-level-lookup.js";
+import { type Callable, type Declared, isOperatorName, isRequirement } from "../../model/entities.js";
 import { type Module, append } from "../../model/modules.js";
 import { visibleInRegion } from "../../model/scope.js";
-import { lookupTopLevel } from "../../lookup/top-level-lookup.js";
-import { type Type, ParamFlag, optionalPayload } from "../../model/types.js";
-import { type Candidate, type OperatorConstraint } from "../constraints.js";
+import { type Type, NONE, ParamFlag, optionalPayload } from "../../model/types.js";
+import type { Candidate, OperatorConstraint } from "../constraints.js";
+import { viableCandidates, withAsyncPreference } from "../search/overloads.js";
+import { type System, isOpen } from "../system.js";
 import { naturalType } from "./contextual.js";
 import { literalProtocol } from "./literals.js";
 import { visibleMembers } from "./members.js";
-import { viableCandidates, withAsyncPreference } from "../search/overloads.js";
-import { type System, isOpen } from "../system.js";
 
 const FIXITIES = Modifier.Prefix | Modifier.Postfix;
 
@@ -82,7 +82,7 @@ export function operatorCandidates(
   }
   for (const global of visibleInRegion(lookupTopLevel(name, scope), scope.region)) found.add(global);
   const callables = [...found].filter((each) => hasFixity(each, constraint)).sort((a, b) => priority(a) - priority(b));
-  const candidates = callables.map((entity) => ({ entity, base: undefined, penalty: 0 }));
+  const candidates = callables.map((entity) => ({ entity, base: undefined, penalties: NONE }));
   return withAsyncPreference(viableCandidates(system, candidates, use), use);
 }
 
@@ -127,16 +127,10 @@ export function exactOperator(system: System, constraint: OperatorConstraint): C
   return isSafe ? exact : undefined;
 }
 
-const operatorTables = new WeakMap<Module, Map<string, Declared[]>>();
-
 function projectOperators(from: Module, name: string): Declared[] {
   return from.view.modules
     .filter((module) => module.input)
-    .flatMap((module) => {
-      let table = operatorTables.get(module);
-      if (!table) operatorTables.set(module, (table = memberOperators(module)));
-      return table.get(name) ?? [];
-    });
+    .flatMap((module) => from.program.memo.cached(memberOperators, module).get(name) ?? []);
 }
 
 function memberOperators(module: Module): Map<string, Declared[]> {

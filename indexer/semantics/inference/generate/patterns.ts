@@ -51,7 +51,7 @@ export class PatternMatcher {
 
   match(pattern: Pattern, type: Type): void {
     const { scope } = this.frame;
-    if (scope.file.module.program.probe?.takesPattern(pattern))
+    if (this.solver.tree.probe?.takesPattern(pattern))
       return void solveExpression(this.solver, this.frame, pattern, (generator) => generator.convert(pattern, type));
     switch (pattern.kind) {
       case "binding":
@@ -66,7 +66,10 @@ export class PatternMatcher {
         return this.match(pattern.operand, optionalPayload(type) ?? UNKNOWN);
       case "typedPattern":
       case "isPattern":
-        return this.match(pattern.pattern, signatureOf(scope.owner).reduce(resolveType(pattern.type, scope)));
+        return this.match(
+          pattern.pattern,
+          signatureOf(scope.owner).reduce(resolveType(pattern.type, scope, undefined, this.solver.tree.typeNames)),
+        );
       case "tuple": {
         const tuple = withoutOptionals(type);
         if (!pattern.elements.length) return;
@@ -77,7 +80,10 @@ export class PatternMatcher {
         return root.kind === "cast" && root.operator === "as" ? this.match(root, type) : this.matchValue(pattern, type);
       }
       case "cast":
-        return this.match(pattern.operand, signatureOf(scope.owner).reduce(resolveType(pattern.type, scope)));
+        return this.match(
+          pattern.operand,
+          signatureOf(scope.owner).reduce(resolveType(pattern.type, scope, undefined, this.solver.tree.typeNames)),
+        );
       case "nil": {
         const none = optionalPayload(type) && lookupMember(type, "none", signatureOf(scope.owner)).at(0);
         if (!none) return this.matchValue(pattern, type);

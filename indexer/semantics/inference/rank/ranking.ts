@@ -19,20 +19,26 @@ import { isImplied } from "../../generics/minimization.js";
 import { compareShadowing } from "../../lookup/top-level-lookup.js";
 import { type FunctionType, type Param, type Type, PROTOCOL_SELF, ParamFlag, isStandard } from "../../model/types.js";
 import { isVariadic } from "../relate/arguments.js";
-import { Relation } from "../constraints.js";
+import { TypeRelation } from "../constraints.js";
 import { openDeclaration } from "../relate/opening.js";
 import { relate } from "../relate/relations.js";
 import { isSatisfiable } from "./signature-matching.js";
 
-const memo = new WeakMap<ValueEntity, Map<ValueEntity, number>>();
-
 /** Negative where `a` is better, positive where `b` is, and zero where neither. */
 export function compareDeclarations(a: ValueEntity, b: ValueEntity): number {
-  let known = memo.get(a);
-  if (!known) memo.set(a, (known = new Map<ValueEntity, number>()));
-  let order = known.get(b);
-  if (order === undefined) known.set(b, (order = compare(a, b)));
-  return order;
+  const { memo } = a.module.program;
+  const known = memo.cached(comparisonsOf, a);
+  return (
+    known.get(b) ??
+    memo.track(
+      () => compare(a, b),
+      (order) => known.set(b, order),
+    )
+  );
+}
+
+function comparisonsOf(): Map<ValueEntity, number> {
+  return new Map();
 }
 
 function compare(a: ValueEntity, b: ValueEntity): number {
@@ -101,11 +107,11 @@ function isAsSpecialized(a: ValueEntity, b: ValueEntity): boolean {
     const theirs = openDeclaration(system, b, self && env.reduce(self));
     if (!theirs) return false;
     if (a.kind === "variable" || ours.kind !== "function" || theirs.kind !== "function")
-      return relate(system, ours, theirs, Relation.Subtype, undefined);
+      return relate(system, ours, theirs, TypeRelation.Subtype, undefined);
     const pairs = pairParameters(a, ours, theirs);
     return (
       pairs !== undefined &&
-      pairs.every(([from, to]) => relate(system, passedType(from), passedType(to), Relation.Subtype, undefined))
+      pairs.every(([from, to]) => relate(system, passedType(from), passedType(to), TypeRelation.Subtype, undefined))
     );
   });
 }

@@ -4,6 +4,7 @@ import { allGenericParams, isGeneric, nextDepth, ownGenericParams } from "../../
 import { signatureOf } from "../../generics/signature-builder.js";
 import { GenericSignature, mapRequirement } from "../../generics/signature.js";
 import { Substitution, contextArguments } from "../../generics/substitution.js";
+import type { SignatureMatch } from "../../model/checker.js";
 import { type TypeContext, type ValueEntity, isImported } from "../../model/entities.js";
 import { mapParts, partsOf, sameShape, sameType } from "../../model/type-structure.js";
 import {
@@ -12,6 +13,7 @@ import {
   type Type,
   FunctionFlag,
   Has,
+  LimitExceeded,
   NONE,
   ParamFlag,
   dependentType,
@@ -21,13 +23,15 @@ import {
   rootOf,
   withoutOptionals,
 } from "../../model/types.js";
-import { Penalty, Relation } from "../constraints.js";
+import { TypeRelation } from "../constraints.js";
 import { memberRequirements, openDeclaration } from "../relate/opening.js";
 import { relate } from "../relate/relations.js";
 import { solve } from "../search/search.js";
-import { BudgetExceeded, STRICT, System } from "../system.js";
+import { STRICT, System } from "../system.js";
 import { TypedTree } from "../typed-tree.js";
+import { Penalty } from "./score.js";
 
+/** Nothing is committed to it. */
 const UNUSED_TREE = new TypedTree();
 
 /** `wraps` allows a solution that makes a value optional. */
@@ -37,10 +41,10 @@ export function isSatisfiable(env: GenericSignature, wraps: boolean, constrain: 
     return (
       constrain(system) &&
       solve(system) &&
-      (wraps || !system.decisions.some((each) => each.kind === "penalty" && each.amount === Penalty.ValueToOptional))
+      (wraps || !system.decisions.some((each) => each.kind === "penalty" && each.penalty === Penalty.ValueToOptional))
     );
   } catch (error) {
-    if (error instanceof BudgetExceeded) return false;
+    if (error instanceof LimitExceeded) return false;
     throw error;
   }
 }
@@ -81,7 +85,7 @@ export function signaturesMatch(
   target: ValueEntity,
   self: Type,
   context: TypeContext,
-  mode: "exact" | "override" | "witness",
+  mode: SignatureMatch,
 ): boolean {
   if (mode !== "witness" && isGeneric(member) !== isGeneric(target)) return false;
   if (isImported(target) && mode !== "exact" && agreeButForOptionals(member, target)) return true;
@@ -94,7 +98,7 @@ export function signaturesMatch(
   return isSatisfiable(env, true, (system) => {
     const offered = openDeclaration(system, member, member.context && env.reduce(self));
     if (!offered) return false;
-    const relation = mode === "override" ? Relation.Subtype : Relation.Equal;
+    const relation = mode === "override" ? TypeRelation.Subtype : TypeRelation.Equal;
     if (target.kind === "variable" || offered.kind !== "function" || wanted.kind !== "function")
       return relate(system, offered, wanted, relation, undefined);
     return (

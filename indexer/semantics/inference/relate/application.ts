@@ -1,36 +1,38 @@
 /** Applies a function, or any other callable value, to its arguments. */
-import type { Callable } from "../../model/entities.js";
-import { signatureOf } from "../../generics/signature-builder.js";
 import { isMarker } from "../../declarations/conformances.js";
 import { callableType } from "../../declarations/declared-types.js";
+import { builderAmong } from "../../declarations/result-builders.js";
 import { ownGenericParams } from "../../generics/parameters.js";
+import { signatureOf } from "../../generics/signature-builder.js";
+import type { Callable } from "../../model/entities.js";
 import { innerScope } from "../../model/scope.js";
 import { mapParts, partsOf, sameShape, sameType } from "../../model/type-structure.js";
 import {
   type FunctionType,
   type Param,
+  type TupleType,
   type Type,
   Has,
+  NONE,
   ParamFlag,
   UNKNOWN,
   isTypeParameter,
-  type TupleType,
   tupleType,
 } from "../../model/types.js";
-import { matchArguments } from "./arguments.js";
-import { builderAmong } from "../generate/builders.js";
-import { type CallArgument, type Use, Penalty, Relation } from "../constraints.js";
+import { type CallArgument, type Use, TypeRelation } from "../constraints.js";
 import { inferFromDefault } from "../generate/default-arguments.js";
 import { bindLoneParameter } from "../generate/lone-parameters.js";
 import { resolveMember } from "../generate/members.js";
+import { Penalty } from "../rank/score.js";
+import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
+import { matchArguments } from "./arguments.js";
 import { expandLike } from "./packs.js";
 import { convertInoutToPointer } from "./pointers.js";
 import { equate, produce, relate } from "./relations.js";
-import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
 
 /** Leaves a use unresolved. Its arguments are still checked, with nothing known about what they are passed for. */
-export function giveUp(system: System, use: Use, result: Type = UNKNOWN): boolean {
-  for (const arg of use.application?.args ?? []) relate(system, arg.type, UNKNOWN, Relation.Argument, arg.value);
+export function leaveUnresolved(system: System, use: Use, result: Type = UNKNOWN): boolean {
+  for (const arg of use.application?.args ?? []) relate(system, arg.type, UNKNOWN, TypeRelation.Argument, arg.value);
   return produce(system, use.result, result, use.node);
 }
 
@@ -55,14 +57,18 @@ function constructTuple(system: System, tuple: TupleType, use: Use): boolean {
           args.map(({ type }) => type),
           args.map(({ label }) => label),
         );
-  return relate(system, given, tuple, Relation.Convert, use.node) && produce(system, use.result, tuple, use.node);
+  return relate(system, given, tuple, TypeRelation.Convert, use.node) && produce(system, use.result, tuple, use.node);
 }
 
 export function applyFunction(system: System, type: FunctionType, use: Use, callee: Callable | undefined): boolean {
   const { application } = use;
   if (!application) return false;
   const matched = matchArguments(type.params, application, !callee);
-  if (!matched) return system.forgive(use.node) && giveUp(system, use, type.result);
+  if (!matched)
+    return (
+      system.recoverFrom({ reason: "arguments", node: use.node, candidates: callee ? [callee] : NONE }) &&
+      leaveUnresolved(system, use, type.result)
+    );
   const { args } = application;
   // A pack that was spliced into the parameters leaves them out of step with the declaration's.
   const declaration = callee?.parameters.length === type.params.length ? callee : undefined;
@@ -72,11 +78,11 @@ export function applyFunction(system: System, type: FunctionType, use: Use, call
     if (param.type.kind === "expansion") continue;
     if (declaration && args[i].value.kind === "closure") noteBuilder(system, declaration, type, index, args[i]);
     const relation = application.isOperator
-      ? Relation.Convert
+      ? TypeRelation.Convert
       : declaration && opensExistential(system, declaration, index, args[i])
-        ? Relation.OpeningArgument
-        : Relation.Argument;
-    if (declaration && param.type.kind === "variable" && relation !== Relation.OpeningArgument)
+        ? TypeRelation.OpeningArgument
+        : TypeRelation.Argument;
+    if (declaration && param.type.kind === "variable" && relation !== TypeRelation.OpeningArgument)
       bindLoneParameter(system, declaration, index, param.type, args[i]);
     if (!passArgument(system, args[i], param, relation, application.isOperator)) return false;
   }
@@ -100,11 +106,11 @@ function passArgument(
   system: System,
   arg: CallArgument,
   param: Param,
-  relation: Relation,
+  relation: TypeRelation,
   isOperator: boolean,
 ): boolean {
   if (param.flags & ParamFlag.Inout) {
-    if (!arg.isInout && !isOperator && !system.forgive(arg.value)) return false;
+    if (!arg.isInout && !isOperator && !system.recoverFrom({ reason: "inout", node: arg.value })) return false;
     const given = system.shallow(arg.type);
     const wanted = system.shallow(param.type);
     const unwraps =
@@ -112,7 +118,11 @@ function passArgument(
       (isOperator || (!isOpen(wanted) && !(wanted.kind === "nominal" && wanted.decl.isOptional)));
     return equate(system, unwraps ? given.args[0] : given, wanted, arg.value);
   }
-  if (arg.isInout) return convertInoutToPointer(system, arg.type, param.type, arg.value) || system.forgive(arg.value);
+  if (arg.isInout)
+    return (
+      convertInoutToPointer(system, arg.type, param.type, arg.value) ||
+      system.recoverFrom({ reason: "inout", node: arg.value })
+    );
   const wanted = param.flags & ParamFlag.Autoclosure && param.type.kind === "function" ? param.type.result : param.type;
   return relate(system, arg.type, wanted, relation, arg.value);
 }
@@ -127,7 +137,7 @@ function passPack(system: System, args: readonly CallArgument[], pattern: Type):
   if (!wanted) return true;
   return (
     wanted.length === args.length &&
-    args.every((arg, i) => relate(system, arg.type, wanted[i], Relation.Argument, arg.value))
+    args.every((arg, i) => relate(system, arg.type, wanted[i], TypeRelation.Argument, arg.value))
   );
 }
 

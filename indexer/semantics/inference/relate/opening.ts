@@ -72,7 +72,7 @@ export function openDeclaration(system: System, entity: ValueEntity, base: Type 
       self.kind === "nominal" &&
       self.args.length &&
       !conforms(system, self, nominal) &&
-      !system.forgive(undefined)
+      !system.recoverFrom({ reason: "conformance", node: undefined, type: self, protocol: nominal })
     )
       return undefined;
   }

@@ -1,9 +1,9 @@
 /** The conversions that let an argument be passed for a pointer. */
 import type { Expression } from "../../../syntax/tree.js";
 import { type NominalType, type Type, isStandard, optionalPayload } from "../../model/types.js";
-import { Penalty } from "../constraints.js";
-import { equate } from "./relations.js";
+import { Penalty } from "../rank/score.js";
 import { type System, isOpen } from "../system.js";
+import { equate } from "./relations.js";
 
 const POINTERS = new Set([
   "UnsafePointer",

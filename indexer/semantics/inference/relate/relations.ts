@@ -7,11 +7,11 @@ import {
   isMarker,
   isOpenEnded,
 } from "../../declarations/conformances.js";
-import type { Nominal } from "../../model/entities.js";
+import { refines, superclassOf, upcast } from "../../declarations/inheritance.js";
 import { archetypeBounds } from "../../generics/archetypes.js";
 import type { Requirement } from "../../generics/signature.js";
 import { projectMember } from "../../generics/substitution.js";
-import { refines, superclassOf, upcast } from "../../declarations/inheritance.js";
+import type { Nominal } from "../../model/entities.js";
 import { partsOf, sameShape, sameType } from "../../model/type-structure.js";
 import {
   type ExistentialType,
@@ -27,6 +27,7 @@ import {
   NONE,
   ParamFlag,
   UNKNOWN,
+  isArchetype,
   isStandard,
   isVoid,
   opaqueType,
@@ -34,29 +35,31 @@ import {
   plainParam,
   tupleType,
   withoutOptionals,
-  isArchetype,
 } from "../../model/types.js";
-import { Penalty, Relation } from "../constraints.js";
+import { TypeRelation } from "../constraints.js";
 import { adoptContext } from "../generate/contextual.js";
+import { Penalty } from "../rank/score.js";
+import { type System, decayed, isImplicitlyUnwrapped, isOpen } from "../system.js";
 import { alignExpansion, hasExpansion, isExpansion } from "./packs.js";
 import { convertToPointer, isPointer } from "./pointers.js";
-import { type System, decayed, isImplicitlyUnwrapped, isOpen } from "../system.js";
 
 type Origin = Expression | undefined;
 
-export function relate(system: System, from: Type, to: Type, relation: Relation, origin: Origin): boolean {
-  return holds(system, from, to, relation, origin) || system.forgive(origin);
+export function relate(system: System, from: Type, to: Type, relation: TypeRelation, origin: Origin): boolean {
+  return (
+    holds(system, from, to, relation, origin) || system.recoverFrom({ reason: "conversion", node: origin, from, to })
+  );
 }
 
 export function equate(system: System, a: Type, b: Type, origin?: Expression): boolean {
-  return relate(system, a, b, Relation.Equal, origin);
+  return relate(system, a, b, TypeRelation.Equal, origin);
 }
 
-function holds(system: System, from: Type, to: Type, relation: Relation, origin: Origin): boolean {
+function holds(system: System, from: Type, to: Type, relation: TypeRelation, origin: Origin): boolean {
   const a = system.shallow(from);
   const b = system.shallow(to);
   if (a === b) return true;
-  if (relation === Relation.Equal) return unify(system, a, b, origin);
+  if (relation === TypeRelation.Equal) return unify(system, a, b, origin);
   if (isOpen(b)) return convertToOpen(system, a, b, relation, origin);
   if (isOpen(a)) {
     const contextual = system.contextualOf(a);
@@ -64,16 +67,16 @@ function holds(system: System, from: Type, to: Type, relation: Relation, origin:
     return (b.kind === "unknown" && !b.decl) || system.suspend({ kind: "relation", from: a, to: b, relation, origin });
   }
   if (a.kind === "unknown" || b.kind === "unknown") return assume(system, a, b, origin);
-  if (relation === Relation.ClosureResult) {
+  if (relation === TypeRelation.ClosureResult) {
     if (isStandard(a, "Never")) return true;
     if (isVoid(b) && !isVoid(a)) return system.penalize(Penalty.FunctionConversion, origin);
-    relation = Relation.Convert;
+    relation = TypeRelation.Convert;
   }
-  if (relation === Relation.Flatten)
-    return holds(system, optionalPayload(a) ?? a, optionalPayload(b) ?? b, Relation.Convert, origin);
-  if (relation === Relation.Element) {
+  if (relation === TypeRelation.Flatten)
+    return holds(system, optionalPayload(a) ?? a, optionalPayload(b) ?? b, TypeRelation.Convert, origin);
+  if (relation === TypeRelation.Element) {
     if (!sameShape(a, b)) system.penalize(Penalty.CollectionUpcast, origin);
-    relation = Relation.Subtype;
+    relation = TypeRelation.Subtype;
   }
   return convert(system, a, b, relation, origin);
 }
@@ -90,8 +93,8 @@ function assume(system: System, a: Type, b: Type, origin: Origin): boolean {
   return isAnonymous || system.penalize(Penalty.Assumption, origin);
 }
 
-function convertToOpen(system: System, a: Type, b: Type, relation: Relation, origin: Origin): boolean {
-  if (relation === Relation.OpeningArgument && b.kind === "variable" && a.kind === "existential") {
+function convertToOpen(system: System, a: Type, b: Type, relation: TypeRelation, origin: Origin): boolean {
+  if (relation === TypeRelation.OpeningArgument && b.kind === "variable" && a.kind === "existential") {
     return unify(system, b, opaqueType(undefined, 0, NONE, a), origin);
   }
   return system.suspend({ kind: "relation", from: a, to: b, relation, origin });
@@ -101,7 +104,7 @@ function bindVariable(system: System, variable: TypeVariable, type: Type): boole
   if (type.has & Has.Variable && system.mentions(type, variable)) {
     return (
       type.kind === "dependent" &&
-      system.suspend({ kind: "relation", from: variable, to: type, relation: Relation.Equal, origin: undefined })
+      system.suspend({ kind: "relation", from: variable, to: type, relation: TypeRelation.Equal, origin: undefined })
     );
   }
   system.bind(variable, decayed(type));
@@ -113,24 +116,24 @@ function unify(system: System, a: Type, b: Type, origin: Origin): boolean {
   if (b.kind === "variable") return bindVariable(system, b, a);
   if (a.kind === "unknown" || b.kind === "unknown") return assume(system, a, b, origin);
   if (isOpen(a) || isOpen(b)) {
-    return sameType(a, b) || system.suspend({ kind: "relation", from: a, to: b, relation: Relation.Equal, origin });
+    return sameType(a, b) || system.suspend({ kind: "relation", from: a, to: b, relation: TypeRelation.Equal, origin });
   }
-  if (a.kind === "function" && b.kind === "function") return relateFunctions(system, a, b, Relation.Equal, origin);
-  if (a.kind === "tuple" && b.kind === "tuple") return relateTuples(system, a, b, Relation.Equal, origin);
+  if (a.kind === "function" && b.kind === "function") return relateFunctions(system, a, b, TypeRelation.Equal, origin);
+  if (a.kind === "tuple" && b.kind === "tuple") return relateTuples(system, a, b, TypeRelation.Equal, origin);
   if (a.kind === "pack" && b.kind === "pack")
-    return relateLists(system, a.elements, b.elements, Relation.Equal, origin);
+    return relateLists(system, a.elements, b.elements, TypeRelation.Equal, origin);
   if (!sameShape(a, b)) return a.kind === "expansion" || b.kind === "expansion" || hasExpansion(a) || hasExpansion(b);
   return unifyParts(system, partsOf(a), partsOf(b), origin);
 }
 
 function unifyParts(system: System, a: readonly Type[], b: readonly Type[], origin: Origin): boolean {
-  for (let i = 0; i < a.length; i++) if (!holds(system, a[i], b[i], Relation.Equal, origin)) return false;
+  for (let i = 0; i < a.length; i++) if (!holds(system, a[i], b[i], TypeRelation.Equal, origin)) return false;
   return true;
 }
 
 const COVARIANT_COLLECTIONS = new Set(["Array", "Set", "Dictionary"]);
 
-function convert(system: System, a: Type, b: Type, relation: Relation, origin: Origin): boolean {
+function convert(system: System, a: Type, b: Type, relation: TypeRelation, origin: Origin): boolean {
   if (b.kind === "nominal") return convertToNominal(system, a, b, relation, origin);
   if (isImplicitlyUnwrapped(a) && !(b.kind === "existential" && !b.protocols.length && !b.anyObject)) {
     return system.penalize(Penalty.ForcedUnwrap, origin) && holds(system, a.args[0], b, relation, origin);
@@ -149,7 +152,7 @@ function convert(system: System, a: Type, b: Type, relation: Relation, origin: O
       if (a.existential && instance.kind === "variable" && !b.existential) {
         return unify(system, instance, opaqueType(undefined, 0, NONE, a.instance), origin);
       }
-      return holds(system, a.instance, instance, isCovariant ? Relation.Subtype : Relation.Equal, origin);
+      return holds(system, a.instance, instance, isCovariant ? TypeRelation.Subtype : TypeRelation.Equal, origin);
     }
     default:
       // An opened existential stands for the existential that it came from, since nothing closes it again.
@@ -159,19 +162,19 @@ function convert(system: System, a: Type, b: Type, relation: Relation, origin: O
   }
 }
 
-function convertToNominal(system: System, a: Type, b: NominalType, relation: Relation, origin: Origin): boolean {
+function convertToNominal(system: System, a: Type, b: NominalType, relation: TypeRelation, origin: Origin): boolean {
   if (a.kind === "nominal" && a.decl === b.decl) {
     if (b.decl.isOptional)
       return holds(
         system,
         a.args[0],
         b.args[0],
-        relation === Relation.OpeningArgument ? Relation.Convert : relation,
+        relation === TypeRelation.OpeningArgument ? TypeRelation.Convert : relation,
         origin,
       );
     if (!COVARIANT_COLLECTIONS.has(b.decl.standardName ?? "")) return unifyParts(system, a.args, b.args, origin);
     for (let i = 0; i < a.args.length; i++)
-      if (!holds(system, a.args[i], b.args[i], Relation.Element, origin)) return false;
+      if (!holds(system, a.args[i], b.args[i], TypeRelation.Element, origin)) return false;
     return true;
   }
   if (b.decl.isOptional)
@@ -189,10 +192,10 @@ function convertToNominal(system: System, a: Type, b: NominalType, relation: Rel
       return false;
     return system.penalize(Penalty.ImplicitConversion, origin);
   }
-  if (relation >= Relation.Convert && a.kind === "nominal" && isFloatingPair(a.decl, b.decl)) {
-    return system.penalize(Penalty.ImplicitConversion * (b.decl.name === "CGFloat" ? 2 : 1), origin);
+  if (relation >= TypeRelation.Convert && a.kind === "nominal" && isFloatingPair(a.decl, b.decl)) {
+    return system.penalize(Penalty.ImplicitConversion, origin, b.decl.name === "CGFloat" ? 2 : 1);
   }
-  return relation >= Relation.Argument && isPointer(b) && convertToPointer(system, a, b, origin);
+  return relation >= TypeRelation.Argument && isPointer(b) && convertToPointer(system, a, b, origin);
 }
 
 export function isFloatingPair(a: Nominal, b: Nominal): boolean {
@@ -216,24 +219,25 @@ function convertToExistential(system: System, a: Type, b: ExistentialType, origi
     if (!isIncluded && !(subject && conforms(system, subject, protocol))) return false;
   }
   if (b.anyObject && !isClassBound(a, system.env)) return false;
-  if (b.superclass && !holds(system, a, b.superclass, Relation.Subtype, origin)) return false;
+  if (b.superclass && !holds(system, a, b.superclass, TypeRelation.Subtype, origin)) return false;
   for (const { name, type } of b.bindings) {
-    if (!holds(system, projectMember(system.resolve(a), name, system.env), type, Relation.Equal, origin)) return false;
+    if (!holds(system, projectMember(system.resolve(a), name, system.env), type, TypeRelation.Equal, origin))
+      return false;
   }
   const isAny = !b.anyObject && !b.superclass && b.protocols.every(isMarker);
   return !isAny || sameShape(a, b) || system.penalize(Penalty.ValueToAny, origin);
 }
 
-function relateTuples(system: System, a: TupleType, b: TupleType, relation: Relation, origin: Origin): boolean {
+function relateTuples(system: System, a: TupleType, b: TupleType, relation: TypeRelation, origin: Origin): boolean {
   if (hasExpansion(a) || hasExpansion(b)) return relateLists(system, a.elements, b.elements, relation, origin);
   if (a.elements.length !== b.elements.length) return false;
-  const inner = relation === Relation.Equal ? relation : Math.min(relation, Relation.Convert);
+  const inner = relation === TypeRelation.Equal ? relation : Math.min(relation, TypeRelation.Convert);
   return b.elements.every((element, i) => {
     const label = b.labels[i];
-    if (relation === Relation.Equal && label !== a.labels[i])
+    if (relation === TypeRelation.Equal && label !== a.labels[i])
       system.penalize(origin ? Penalty.FunctionConversion : Penalty.Unavailable, origin);
     const at =
-      label && a.labels[i] && a.labels[i] !== label && relation !== Relation.Equal ? a.labels.indexOf(label) : i;
+      label && a.labels[i] && a.labels[i] !== label && relation !== TypeRelation.Equal ? a.labels.indexOf(label) : i;
     return at >= 0 && holds(system, a.elements[at], element, inner, origin);
   });
 }
@@ -243,7 +247,7 @@ function relateLists(
   system: System,
   a: readonly Type[],
   b: readonly Type[],
-  relation: Relation,
+  relation: TypeRelation,
   origin: Origin,
 ): boolean {
   const to = alignExpansion(system, b, a);
@@ -253,7 +257,7 @@ function relateLists(
     return [...from, ...to].some(
       (each) => isExpansion(each) && system.resolve(each).has & (Has.Variable | Has.Unknown),
     );
-  const inner = Math.min(relation, Relation.Convert);
+  const inner = Math.min(relation, TypeRelation.Convert);
   return from.every((each, i) => holds(system, each, to[i], inner, origin));
 }
 
@@ -271,7 +275,7 @@ function relateFunctions(
   system: System,
   a: FunctionType,
   b: FunctionType,
-  relation: Relation,
+  relation: TypeRelation,
   origin: Origin,
 ): boolean {
   // Whether a lone parameter is a tuple to be spread is not known until its type is.
@@ -279,29 +283,29 @@ function relateFunctions(
     a.params.length === b.params.length ? undefined : [a, b].find(({ params }) => params.length === 1)?.params[0].type;
   if (lone && isOpen(system.shallow(lone)) && system.shallow(lone).kind === "dependent")
     return system.suspend({ kind: "relation", from: a, to: b, relation, origin });
-  const isExact = relation === Relation.Equal;
+  const isExact = relation === TypeRelation.Equal;
   const lost = isExact ? a.flags ^ b.flags : a.flags & ~b.flags;
   if (lost & FunctionFlag.Async) return false;
   if (lost & FunctionFlag.Throws && !a.thrown && !b.thrown) return false;
-  if (b.flags & ~a.flags & FunctionFlag.Async && relation >= Relation.Convert)
+  if (b.flags & ~a.flags & FunctionFlag.Async && relation >= TypeRelation.Convert)
     system.penalize(Penalty.AsyncMismatch, origin);
   if (b.thrown && system.shallow(b.thrown).kind === "variable") {
     const thrown = a.thrown ?? system.program.standardType(a.flags & FunctionFlag.Throws ? "Error" : "Never");
-    holds(system, b.thrown, thrown, Relation.Equal, origin);
+    holds(system, b.thrown, thrown, TypeRelation.Equal, origin);
   }
-  const inner = isExact ? relation : Relation.Element;
+  const inner = isExact ? relation : TypeRelation.Element;
   if (a.params.some(isPackParam) || b.params.some(isPackParam)) {
     const [taken, wanted] = [a, b].map(({ params }) => params.map((param) => param.type));
     if (!relateLists(system, wanted, taken, inner, origin)) return false;
   } else {
-    const canSplat = relation >= Relation.Argument;
+    const canSplat = relation >= TypeRelation.Argument;
     const wanted = canSplat ? (alignParams(system, b.params, a.params.length) ?? b.params) : b.params;
     const taken = canSplat ? (alignParams(system, a.params, wanted.length) ?? a.params) : a.params;
     if (taken.length !== wanted.length) return false;
     if (a.params.length !== b.params.length) system.penalize(Penalty.FunctionConversion, origin);
     for (let i = 0; i < taken.length; i++) {
       if ((taken[i].flags ^ wanted[i].flags) & (ParamFlag.Inout | ParamFlag.Variadic)) return false;
-      const paramRelation = taken[i].flags & ParamFlag.Inout ? Relation.Equal : inner;
+      const paramRelation = taken[i].flags & ParamFlag.Inout ? TypeRelation.Equal : inner;
       if (!holds(system, wanted[i].type, taken[i].type, paramRelation, origin)) return false;
     }
   }
@@ -332,25 +336,30 @@ export function conforms(system: System, subject: Type, protocol: Nominal): bool
 
 export function requireClass(system: System, subject: Type): boolean {
   const type = system.shallow(subject);
-  return isOpen(type) ? system.suspend({ kind: "class", type }) : isClassBound(type, system.env);
+  if (isOpen(type)) return system.suspend({ kind: "class", type });
+  return isClassBound(type, system.env) || system.recoverFrom({ reason: "not-a-class", node: undefined, type });
+}
+
+export function requireConformance(system: System, type: Type, protocol: Nominal, node: Origin): boolean {
+  return conforms(system, type, protocol) || system.recoverFrom({ reason: "conformance", node, type, protocol });
 }
 
 export function impose(system: System, requirement: Requirement): boolean {
   switch (requirement.kind) {
     case "conformance":
-      return conforms(system, requirement.subject, requirement.protocol) || system.forgive(undefined);
+      return requireConformance(system, requirement.subject, requirement.protocol, undefined);
     case "class":
-      return requireClass(system, requirement.subject) || system.forgive(undefined);
+      return requireClass(system, requirement.subject);
     case "sameType":
       return equate(system, requirement.subject, requirement.type);
     case "superclass":
-      return relate(system, requirement.subject, requirement.type, Relation.Subtype, undefined);
+      return relate(system, requirement.subject, requirement.type, TypeRelation.Subtype, undefined);
   }
 }
 
 /** Gives an expression's variable the type found for it, which stays implicitly unwrapped if it is. */
 export function produce(system: System, result: TypeVariable, type: Type, origin: Origin): boolean {
-  if (result.binding) return relate(system, type, result, Relation.Convert, origin);
+  if (result.binding) return relate(system, type, result, TypeRelation.Convert, origin);
   const resolved = system.shallow(type);
   if (resolved !== result) system.bind(result, resolved);
   return true;
@@ -361,7 +370,7 @@ export function unwrap(system: System, optional: Type, result: TypeVariable, nod
   if (isOpen(type)) return system.suspend({ kind: "unwrap", optional: type, result, node });
   const payload = optionalPayload(type);
   return (
-    (payload !== undefined || type.kind === "unknown" || system.forgive(node)) &&
+    (payload !== undefined || type.kind === "unknown" || system.recoverFrom({ reason: "not-optional", node, type })) &&
     produce(system, result, payload ?? type, node)
   );
 }

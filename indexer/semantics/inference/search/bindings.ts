@@ -11,7 +11,7 @@ import {
   rootOf,
   tupleType,
 } from "../../model/types.js";
-import { type Contextual, Relation, producedBy } from "../constraints.js";
+import { type Contextual, TypeRelation, producedBy } from "../constraints.js";
 import { naturalType } from "../generate/contextual.js";
 import { type Pending, type System, decayed, isImplicitlyUnwrapped, isOpen } from "../system.js";
 
@@ -97,16 +97,16 @@ export class Bindings {
     }
   }
 
-  private learnRelation(from: Type, to: Type, relation: Relation): void {
-    if (relation === Relation.Equal) return;
+  private learnRelation(from: Type, to: Type, relation: TypeRelation): void {
+    if (relation === TypeRelation.Equal) return;
     if (!isOpen(from)) {
-      const isNever = relation === Relation.ClosureResult && isStandard(from, "Never");
+      const isNever = relation === TypeRelation.ClosureResult && isStandard(from, "Never");
       const facts = this.note(to);
       if (facts && isNever) facts.fallback ??= from;
       else facts?.lower.push(from);
       return;
     }
-    if (!isOpen(to) && !(relation === Relation.ClosureResult && to.kind === "tuple" && !to.elements.length))
+    if (!isOpen(to) && !(relation === TypeRelation.ClosureResult && to.kind === "tuple" && !to.elements.length))
       this.note(from)?.upper.push(to);
     // A value for an optional is a value for its payload too.
     const target = this.system.shallow(optionalPayload(to) ?? to);
@@ -145,11 +145,16 @@ export class Bindings {
     return [...this.upstream(variable)].findLast((each) => each !== variable && this.of(each).lower.length > 0);
   }
 
-  /** The concrete types that it is converted to, directly or through other variables. */
-  upperBounds(variable: TypeVariable): Type[] {
+  /** The variable and all that it flows into. */
+  downstream(variable: TypeVariable): TypeVariable[] {
     const reached = new Set([variable]);
     for (const each of reached) for (const target of this.of(each).targets) reached.add(target);
-    return [...reached].flatMap((each) =>
+    return [...reached];
+  }
+
+  /** The concrete types that it is converted to, directly or through other variables. */
+  upperBounds(variable: TypeVariable): Type[] {
+    return this.downstream(variable).flatMap((each) =>
       each === variable ? this.of(each).upper : [...this.of(each).upper, ...this.of(each).lower],
     );
   }
@@ -172,7 +177,8 @@ export class Bindings {
     return type.has & (Has.Variable | Has.Unknown) ? undefined : decayed(type);
   }
 
-  /** The likeliest first. */ candidates(variable: TypeVariable): Type[] {
+  /** The likeliest first. */
+  candidates(variable: TypeVariable): Type[] {
     const { system } = this;
     const { lower, upper, fallback } = this.of(variable);
     const contextuals = this.contextualSources(variable);

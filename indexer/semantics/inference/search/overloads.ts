@@ -24,9 +24,10 @@ import {
   plainParam,
   withoutOptionals,
 } from "../../model/types.js";
-import { type Application, type CallArgument, type Candidate, type Use, Penalty, ofWholeCall } from "../constraints.js";
+import { type Application, type CallArgument, type Candidate, type Use, ofWholeCall } from "../constraints.js";
 import { literalProtocol } from "../generate/literals.js";
-import { applyFunction, applyValue, giveUp } from "../relate/application.js";
+import { Penalty } from "../rank/score.js";
+import { applyFunction, applyValue, leaveUnresolved } from "../relate/application.js";
 import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
 import { inferenceFor, openDeclaration } from "../relate/opening.js";
 import { isPointer } from "../relate/pointers.js";
@@ -71,11 +72,14 @@ function mayBeCalled(type: Type, application: Application): boolean {
 
 /** Applies the one candidate that fits, or leaves the choice among several to the search. */
 export function chooseAmong(system: System, all: readonly Candidate[], use: Use): boolean {
-  if (all.length === 1 && !system.options.forgiving) return applyCandidate(system, all[0], use);
+  if (all.length === 1 && !system.options.recovering) return applyCandidate(system, all[0], use);
   const candidates = withAsyncPreference(viableCandidates(system, all, use), use);
   if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
   if (candidates.length) return system.suspend({ kind: "choice", candidates, use });
-  return system.forgive(use.node) && giveUp(system, use);
+  return (
+    system.recoverFrom({ reason: "arguments", node: use.node, candidates: all.map(({ entity }) => entity) }) &&
+    leaveUnresolved(system, use)
+  );
 }
 
 export function viableCandidates(system: System, all: readonly Candidate[], use: Use): readonly Candidate[] {
@@ -119,7 +123,7 @@ export function suitingFunctionTypes(
 ): readonly Candidate[] {
   const type = wanted.find((each) => each.kind === "function");
   const passed = type?.params.length ? system.shallow(type.params[0].type) : undefined;
-  if (passed?.kind !== "nominal" || passed.decl.isClass || passed.decl.isOptional || system.options.forgiving)
+  if (passed?.kind !== "nominal" || passed.decl.isClass || passed.decl.isOptional || system.options.recovering)
     return candidates;
   return candidates.filter((candidate) => {
     const { entity } = candidate;
@@ -134,7 +138,7 @@ export function suitingFunctionTypes(
 export function withAsyncPreference(candidates: readonly Candidate[], use: Use): readonly Candidate[] {
   if (!use.application || use.laterCall || candidates.length < 2 || !candidates.some(isAsync)) return candidates;
   return candidates.map((each) =>
-    isAsync(each) === use.frame.isAsync ? each : { ...each, penalty: each.penalty + Penalty.AsyncMismatch },
+    isAsync(each) === use.frame.isAsync ? each : { ...each, penalties: [...each.penalties, Penalty.AsyncMismatch] },
   );
 }
 
@@ -267,11 +271,10 @@ export function commonResult(candidates: readonly Candidate[]): Type {
 export function applyCandidate(system: System, candidate: Candidate, use: Use): boolean {
   const { entity, base } = candidate;
   const { node, application, result } = use;
-  const penalty =
-    candidate.penalty +
-    (entity.head.attributes.length && entity.attribute("_disfavoredOverload") ? Penalty.Disfavored : 0) +
-    (isUnavailableIn(entity, system.env.module) ? Penalty.Unavailable : 0);
-  if (penalty) system.penalize(penalty, node);
+  for (let i = 0; i < candidate.penalties.length; i++) system.penalize(candidate.penalties[i], node);
+  if (entity.head.attributes.length && entity.attribute("_disfavoredOverload"))
+    system.penalize(Penalty.Disfavored, node);
+  if (isUnavailableIn(entity, system.env.module)) system.penalize(Penalty.Unavailable, node);
   let type: Type | undefined;
   if (isTypeEntity(entity)) {
     const genericArgs = node.kind === "name" || node.kind === "member" ? node.genericArgs : undefined;
@@ -281,7 +284,9 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
     type = metatype(
       isPlain
         ? declaredType(entity)
-        : system.env.reduce(typeOfFound(found, genericArgs, use.frame.scope, inferenceFor(system))),
+        : system.env.reduce(
+            typeOfFound(found, genericArgs, use.frame.scope, inferenceFor(system), system.tree.typeNames),
+          ),
     );
   } else if (isValueEntity(entity)) type = typeOfValue(system, candidate, entity, use);
   if (!type) return false;

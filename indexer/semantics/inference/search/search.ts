@@ -1,35 +1,31 @@
 /** Solves the pending constraints by propagation and backtracking, and leaves the best solution in place. */
-import type { Expression } from "../../../syntax/tree.js";
-import { callableType } from "../../declarations/declared-types.js";
-import { isValueEntity } from "../../model/entities.js";
-import { allGenericParams } from "../../generics/parameters.js";
 import { append } from "../../model/modules.js";
-import { sameType } from "../../model/type-structure.js";
-import { type Type, type TypeVariable, UNKNOWN, metatype } from "../../model/types.js";
-import { applyValue, giveUp } from "../relate/application.js";
+import { type Type, type TypeVariable, NONE, UNKNOWN, metatype } from "../../model/types.js";
+import type { Candidate, Constraint, OperatorConstraint, Use } from "../constraints.js";
 import { openClosure } from "../generate/closures.js";
-import { type Candidate, type Constraint, type OperatorConstraint, type Use, Penalty } from "../constraints.js";
 import { settleContextual } from "../generate/contextual.js";
 import { resolveMember } from "../generate/members.js";
 import { exactOperator, operatorCandidates } from "../generate/operator-lookup.js";
+import { Penalty, compareScores } from "../rank/score.js";
+import { compareSolutions, hasLocalPenalty, rivalTest } from "../rank/solutions.js";
+import { applyValue, leaveUnresolved } from "../relate/application.js";
+import { relate, requireClass, requireConformance, unwrap } from "../relate/relations.js";
+import type { Decision, Pending, Solution, System } from "../system.js";
 import {
   applyCandidate,
   commonResult,
+  hasUnknownArgument,
+  suitingFunctionTypes,
   viableCandidates,
   withoutGuessing,
-  suitingFunctionTypes,
-  hasUnknownArgument,
 } from "./overloads.js";
-import { compareDeclarations } from "../rank/ranking.js";
-import { conforms, relate, requireClass, unwrap } from "../relate/relations.js";
 import { type Step, nextStep } from "./strategy.js";
-import type { Decision, Pending, Solution, System } from "../system.js";
 
 export function resolveOperator(system: System, constraint: OperatorConstraint): boolean {
   const exact = system.options.greedy ? exactOperator(system, constraint) : undefined;
   if (!exact) return system.suspend(constraint);
   system.tookShortcut = true;
-  return applyCandidate(system, { entity: exact, base: undefined, penalty: 0 }, constraint.use);
+  return applyCandidate(system, { entity: exact, base: undefined, penalties: NONE }, constraint.use);
 }
 
 function retry(system: System, constraint: Constraint): boolean {
@@ -37,9 +33,9 @@ function retry(system: System, constraint: Constraint): boolean {
     case "relation":
       return relate(system, constraint.from, constraint.to, constraint.relation, constraint.origin);
     case "conforms":
-      return conforms(system, constraint.type, constraint.protocol) || system.forgive(undefined);
+      return requireConformance(system, constraint.type, constraint.protocol, undefined);
     case "class":
-      return requireClass(system, constraint.type) || system.forgive(undefined);
+      return requireClass(system, constraint.type);
     case "contextual":
       return settleContextual(system, constraint.contextual);
     case "member":
@@ -63,7 +59,7 @@ function isAwake({ variables }: Pending): boolean {
 }
 
 function propagate(system: System): boolean {
-  while (system.score <= system.ceiling && !system.failed) {
+  while (!system.isPastCeiling && !system.failed) {
     const { pending } = system;
     const first = pending.findIndex(isAwake);
     if (first < 0) return true;
@@ -133,7 +129,7 @@ function take(system: System, step: Step, group: readonly Pending[]): boolean {
       step.all().some((type, i) => i > 0 && tryBinding(system, variable, type, group))
     );
   }
-  if (step.kind === "surrender")
+  if (step.kind === "hole")
     return system.penalize(Penalty.Assumption, undefined) && tryBinding(system, step.variable, UNKNOWN, group);
   const { constraint } = step.pending;
   const rest = group.filter((each) => each !== step.pending);
@@ -166,114 +162,56 @@ function tryBinding(system: System, variable: TypeVariable, type: Type, group: r
   return false;
 }
 
+/** Tries each candidate with the rest of its group, and keeps the best solution. */
 function choose(system: System, viable: readonly Candidate[], use: Use, rest: readonly Pending[]): boolean {
+  const unresolved = (result: Type, before: () => boolean = () => true): boolean =>
+    attempt(system, rest, () => before() && leaveUnresolved(system, use, result));
   const certain = withoutGuessing(system, viable, use);
   const candidates = certain ?? viable;
-  const hasUnknownOperand = use.application?.isOperator && hasUnknownArgument(system, use.application);
+  const operands = use.application?.isOperator ? use.application : undefined;
+  const hasUnknownOperand = operands !== undefined && hasUnknownArgument(system, operands);
+  // What is unknown agrees with every overload, so no overload wins by it.
   if (
-    !candidates.length ||
-    (hasUnknownOperand && !certain && use.application?.args.some((arg) => system.shallow(arg.type).kind === "unknown"))
-  ) {
-    const isExcused = certain !== undefined || hasUnknownOperand === true;
-    return attempt(
-      system,
-      rest,
-      () => (isExcused || system.forgive(use.node)) && giveUp(system, use, commonResult(viable)),
-    );
-  }
+    certain
+      ? !certain.length
+      : hasUnknownOperand &&
+        (!viable.length || operands.args.some(({ type }) => system.shallow(type).kind === "unknown"))
+  )
+    return unresolved(commonResult(viable));
+  if (!candidates.length)
+    return unresolved(UNKNOWN, () => system.recoverFrom({ reason: "arguments", node: use.node, candidates: NONE }));
+
   const checkpoint = system.checkpoint();
   const outerCeiling = system.ceiling;
-  let best: { candidate: Candidate; solution: Solution } | undefined;
+  let best: Solution | undefined;
   let isGuess = false;
   let remaining = candidates.toReversed();
-  while (remaining.length) {
-    const candidate = remaining.pop() ?? candidates[0];
+  for (let next = remaining.pop(); next; next = remaining.pop()) {
+    const candidate = next;
     if (attempt(system, rest, () => applyCandidate(system, candidate, use))) {
       const decisions = system.decisions.slice(checkpoint.decisions);
       if (remaining.length) remaining = remaining.filter(rivalTest(candidate, decisions, use));
       if (!best && !remaining.length) return true;
       const solution = system.capture(checkpoint);
-      const order = best ? solution.score - best.solution.score || compareSolutions(solution, best.solution, use) : -1;
-      if (best && solution.score <= best.solution.score) {
-        const isUnconstrained = !use.application && order === 0 && system.env.module.view.isIncomplete;
-        isGuess =
-          solution.score === best.solution.score &&
-          (isUnconstrained ||
-            hasLocalPenalty(decisions, use, Penalty.Error) ||
-            (order === 0 && hasLocalPenalty(decisions, use, Penalty.Assumption)));
-      }
-      if (order < 0) best = { candidate, solution };
-      system.ceiling = Math.min(system.ceiling, solution.score);
+      const byScore = best ? compareScores(solution.score, best.score) : -1;
+      const order = byScore || (best ? compareSolutions(solution, best, use) : 0);
+      if (byScore <= 0) isGuess = byScore === 0 && isTieAGuess(system, decisions, use, order);
+      if (order < 0) best = solution;
+      if (!system.isPastCeiling) system.ceiling = solution.score;
     }
     system.rollBack(checkpoint);
   }
   system.ceiling = outerCeiling;
-  if (isGuess)
-    return attempt(
-      system,
-      rest,
-      () => system.penalize(Penalty.Assumption, use.node) && giveUp(system, use, commonResult(candidates)),
-    );
-  if (best) system.replay(best.solution);
+  if (isGuess) return unresolved(commonResult(candidates), () => system.penalize(Penalty.Assumption, use.node));
+  if (best) system.replay(best);
+  return best !== undefined || (hasUnknownOperand && unresolved(UNKNOWN));
+}
+
+/** Whether two solutions score the same only because something is unknown or wrong. `order` is that of their choices. */
+function isTieAGuess(system: System, decisions: readonly Decision[], use: Use, order: number): boolean {
+  if (hasLocalPenalty(decisions, use, Penalty.Failure)) return true;
+  if (order !== 0) return false;
   return (
-    best !== undefined || (hasUnknownOperand === true && attempt(system, rest, () => giveUp(system, use, UNKNOWN)))
+    (!use.application && system.env.module.view.isIncomplete) || hasLocalPenalty(decisions, use, Penalty.Assumption)
   );
-}
-
-function stripped(node: Expression): Expression {
-  return node.kind === "paren" || node.kind === "try" || node.kind === "await" ? stripped(node.operand) : node;
-}
-
-/** Whether a solution paid at least `amount` for this use itself: for its choice, its arguments or its result. */
-function hasLocalPenalty(decisions: readonly Decision[], { node, application }: Use, amount: number): boolean {
-  return decisions.some((decision) => {
-    if (decision.kind !== "penalty" || decision.amount < amount) return false;
-    if (!decision.node) return true;
-    const isInside =
-      application && decision.node.pos >= application.node.pos && decision.node.end <= application.node.end;
-    if (isInside && decision.amount >= Penalty.Assumption) return true;
-    const at = stripped(decision.node);
-    if (at === node || at.end === application?.node.end) return true;
-    return (
-      application?.args.some(
-        ({ value }) => stripped(value) === at || (value.kind === "array" && at.pos > value.pos && at.end < value.end),
-      ) ?? false
-    );
-  });
-}
-
-/** Tells which candidates are still worth trying after one has led to a solution. */
-function rivalTest(winner: Candidate, decisions: readonly Decision[], use: Use): (other: Candidate) => boolean {
-  const { entity } = winner;
-  const isPenalized = hasLocalPenalty(decisions, use, 0);
-  const isExactOperator = use.application?.isOperator && isSymmetricAndConcrete(winner);
-  const isConverted = isPenalized && hasLocalPenalty(decisions, use, Penalty.FunctionConversion);
-  return ({ entity: other }) => {
-    if (!isValueEntity(other) || !isValueEntity(entity)) return true;
-    if (isExactOperator && allGenericParams(other).length) return isConverted;
-    return isPenalized || compareDeclarations(entity, other) >= 0;
-  };
-}
-
-function isSymmetricAndConcrete({ entity }: Candidate): boolean {
-  if (entity.kind !== "callable" || allGenericParams(entity).length) return false;
-  const { params } = callableType(entity);
-  return params.length === 1 || sameType(params[0].type, params[1].type);
-}
-
-/** Negative where `a` chose the more specialized declarations. The use at hand decides first. */
-function compareSolutions(a: Solution, b: Solution, use: Use): number {
-  const chosen = new Map<Expression, Decision>();
-  for (const decision of b.decisions) if (decision.kind === "reference") chosen.set(decision.node, decision);
-  let total = 0;
-  let own = 0;
-  for (const ours of a.decisions) {
-    const theirs = ours.kind === "reference" ? chosen.get(ours.node) : undefined;
-    if (ours.kind !== "reference" || theirs?.kind !== "reference" || !ours.entity || !theirs.entity) continue;
-    if (ours.entity === theirs.entity || !isValueEntity(ours.entity) || !isValueEntity(theirs.entity)) continue;
-    const order = compareDeclarations(ours.entity, theirs.entity);
-    total += order;
-    if (ours.node === use.node) own = order;
-  }
-  return total || own;
 }

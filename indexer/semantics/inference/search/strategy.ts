@@ -1,18 +1,19 @@
 /** Picks the next step of the search. Working in source order, from what is known, keeps it close to linear. */
 import { callableType } from "../../declarations/declared-types.js";
-import { type Type, type TypeVariable, UNKNOWN, existentialType, rootOf, NONE } from "../../model/types.js";
-import { Bindings } from "./bindings.js";
+import { type Type, type TypeVariable, NONE, UNKNOWN, rootOf } from "../../model/types.js";
+import { type Constraint, type OperatorConstraint, useIn } from "../constraints.js";
 import { typeFromBodies } from "../generate/closure-evidence.js";
 import { inlineBody, needsResult } from "../generate/closures.js";
-import { type Constraint, type OperatorConstraint, useIn } from "../constraints.js";
 import { naturalType } from "../generate/contextual.js";
 import { operatorCandidates } from "../generate/operator-lookup.js";
 import { type Pending, type System, isOpen } from "../system.js";
+import { Bindings } from "./bindings.js";
+import { fallBack } from "./fallbacks.js";
 
 export type Step =
   | { kind: "bind"; variable: TypeVariable; first: Type; all: () => readonly Type[] }
-  /** Nothing says what the variable is. */
-  | { kind: "surrender"; variable: TypeVariable }
+  /** Nothing says what the variable is, so it becomes unknown. */
+  | { kind: "hole"; variable: TypeVariable }
   | { kind: "solve"; pending: Pending; hints: readonly Type[] };
 
 /** Where a constraint that the search must take up stands in the source; -Infinity for any other. */
@@ -37,22 +38,23 @@ function tasksInOrder(pending: readonly Pending[]): Pending[] {
 }
 
 export function nextStep(system: System, pending: readonly Pending[]): Step | undefined {
-  return new Strategy(system, pending).next();
+  const strategy = new Strategy(system, pending);
+  return strategy.next() ?? fallBack(strategy);
 }
 
-class Strategy {
+export class Strategy {
   private learned: Bindings | undefined = undefined;
-  private readonly tasks: readonly Pending[];
+  readonly tasks: readonly Pending[];
 
   constructor(
-    private readonly system: System,
-    private readonly pending: readonly Pending[],
+    readonly system: System,
+    readonly pending: readonly Pending[],
   ) {
     this.tasks = tasksInOrder(pending);
   }
 
   /** Most steps choose an overload for arguments that are known, and never ask for these. */
-  private get bindings(): Bindings {
+  get bindings(): Bindings {
     return (this.learned ??= new Bindings(this.system, this.pending));
   }
 
@@ -61,7 +63,7 @@ class Strategy {
       const step = this.advance(task);
       if (step) return step;
     }
-    return this.lastResort();
+    return undefined;
   }
 
   private advance(task: Pending): Step | undefined {
@@ -109,7 +111,7 @@ class Strategy {
     }
   }
 
-  private open(task: Pending): Step {
+  open(task: Pending): Step {
     const result = task.constraint.kind === "body" ? this.system.shallow(task.constraint.type.result) : UNKNOWN;
     const hints =
       result.kind === "variable" ? [...this.bindings.upperBounds(result), ...this.bindings.of(result).lower] : [];
@@ -130,7 +132,7 @@ class Strategy {
   }
 
   /** An operand that a member lookup or a closure will give a type to. */
-  private awaitsOperand({ use }: OperatorConstraint): boolean {
+  awaitsOperand({ use }: OperatorConstraint): boolean {
     return (use.application?.args ?? []).some((arg) => {
       const type = this.system.shallow(arg.type);
       const producer = type.kind === "variable" ? this.bindings.of(type).producer?.constraint : undefined;
@@ -187,7 +189,7 @@ class Strategy {
     return isBounded || isFinal || isDerived ? this.bind(variable) : undefined;
   }
 
-  private bind(variable: TypeVariable): Step | undefined {
+  bind(variable: TypeVariable): Step | undefined {
     const { system, bindings } = this;
     const first = bindings.likeliest(variable);
     if (first) return { kind: "bind", variable, first, all: () => bindings.candidates(variable) };
@@ -198,12 +200,8 @@ class Strategy {
     return candidates.length ? { kind: "bind", variable, first: candidates[0], all: () => candidates } : undefined;
   }
 
-  private bindAsBodiesSay(variable: TypeVariable): Step | undefined {
-    return typeFromBodies(this.system, variable, this.pending) && this.bind(variable);
-  }
-
   /** With no operand known, the default types of the literals nearby are all there is to go by. */
-  private forceOperator(task: Pending): Step {
+  forceOperator(task: Pending): Step {
     const literals = this.pending.flatMap(({ constraint }) =>
       constraint.kind === "contextual" && constraint.contextual.form === "literal"
         ? (naturalType(this.system, constraint.contextual) ?? [])
@@ -220,64 +218,4 @@ class Strategy {
       ],
     };
   }
-
-  private lastResort(): Step | undefined {
-    const { system, bindings } = this;
-    const all = variablesIn(this.pending);
-    const free = all.filter((each) => !bindings.of(each).producer && !system.contextualOf(each));
-    const unawaited = free.filter((each) => !bindings.of(each).isAwaited);
-    const first = (variables: readonly TypeVariable[], test: (variable: TypeVariable) => boolean): Step | undefined => {
-      for (const variable of variables) {
-        const step = test(variable) ? this.bind(bindings.informativeSource(variable) ?? variable) : undefined;
-        if (step) return step;
-      }
-      return undefined;
-    };
-    const operator = this.tasks.findLast(
-      ({ constraint }) => constraint.kind === "operator" && !this.awaitsOperand(constraint),
-    );
-    const hasLiteralSource = (variable: TypeVariable): boolean => bindings.contextualSources(variable).length > 0;
-    const body = this.tasks.find(({ constraint }) => constraint.kind === "body");
-    return (
-      first(unawaited, (each) => bindings.of(each).lower.length > 0) ??
-      first(unawaited, (each) => bindings.hasInformativeUpperBound(each)) ??
-      free.map((each) => this.bindAsBodiesSay(each)).find(Boolean) ??
-      (operator && this.forceOperator(operator)) ??
-      first(unawaited, (each) => hasLiteralSource(each) && !bindings.of(each).targets.length) ??
-      first(unawaited, hasLiteralSource) ??
-      first(
-        all,
-        (each) => system.contextualOf(each) !== undefined && system.contextualOf(each)?.form !== "implicitMember",
-      ) ??
-      first(free, (each) => bindings.of(each).lower.length > 0) ??
-      (body && this.open(body)) ??
-      this.protocolAsBase() ??
-      first(free, () => true) ??
-      this.surrender(free.at(0) ?? all.find((each) => !bindings.of(each).producer) ?? all.at(0))
-    );
-  }
-
-  /** `.member` for a generic parameter that nothing else determines is looked up in the parameter's protocols. */
-  private protocolAsBase(): Step | undefined {
-    for (const task of this.tasks) {
-      const { constraint } = task;
-      const base =
-        constraint.kind === "member" && constraint.isImplicit ? this.system.shallow(constraint.base) : undefined;
-      const variable = base?.kind === "metatype" ? this.system.shallow(base.instance) : undefined;
-      if (variable?.kind !== "variable") continue;
-      const protocols = this.bindings.of(variable).targets.flatMap((target) => this.bindings.of(target).protocols);
-      if (protocols.length) return { kind: "solve", pending: task, hints: [existentialType(protocols)] };
-    }
-    return undefined;
-  }
-
-  private surrender(variable: TypeVariable | undefined): Step | undefined {
-    return variable && { kind: "surrender", variable };
-  }
-}
-
-function variablesIn(pending: readonly Pending[]): TypeVariable[] {
-  const all = new Set<TypeVariable>();
-  for (let i = 0; i < pending.length; i++) for (const variable of pending[i].variables) all.add(variable);
-  return [...all];
 }

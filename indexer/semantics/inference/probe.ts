@@ -1,7 +1,7 @@
-import type { Declaration, Expression, NamedTypeNode } from "../syntax/tree.js";
-import type { Generator } from "./inference/generate/expressions.js";
-import type { Scope } from "./model/scope.js";
-import type { Type } from "./model/types.js";
+import type { Declaration, Expression, NamedTypeNode } from "../../syntax/tree.js";
+import type { Generator } from "./generate/expressions.js";
+import type { Scope } from "../model/scope.js";
+import type { Type } from "../model/types.js";
 
 /** Watches checking at one place of a file, where a name has yet to be written. */
 export interface Probe {

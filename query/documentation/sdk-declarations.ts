@@ -1,1 +1,0 @@
-export { declarationsNamed } from "../analysis/name-search.js";
