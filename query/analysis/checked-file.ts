@@ -129,9 +129,19 @@ export function checkAround(file: FileUnit, pos: number): CheckedFile {
 }
 
 /** The one place where a feature's question starts the checker. */
-export function runChecker(file: FileUnit, hooks: Partial<Probe>, wantsType?: TypedTree["wantsType"]): ReturnType<typeof analyzeFile> {
+export function runChecker(
+  file: FileUnit,
+  hooks: Partial<Probe>,
+  wantsType?: TypedTree["wantsType"],
+): ReturnType<typeof analyzeFile> {
   const { program, input } = file.module;
-  const probe: Probe = { expression: () => undefined, takesPattern: () => false, typeName: () => undefined, skips: () => false, ...hooks };
+  const probe: Probe = {
+    expression: () => undefined,
+    takesPattern: () => false,
+    typeName: () => undefined,
+    skips: () => false,
+    ...hooks,
+  };
   return analyzeFile(program, input!.id, file.path, new TypedTree(wantsType, probe));
 }
 

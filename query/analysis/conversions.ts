@@ -1,6 +1,7 @@
 import { conformsTo } from "../../indexer/semantics/declarations/conformances.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import type { GenericSignature } from "../../indexer/semantics/generics/signature.js";
+import { TypeRelation } from "../../indexer/semantics/inference/constraints.js";
 import { relate } from "../../indexer/semantics/inference/relate/relations.js";
 import { solve } from "../../indexer/semantics/inference/search/search.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";

@@ -11,7 +11,8 @@ import {
   lookupType,
   nominalOf,
   protocolOf,
-  TypeNames, resolveType,
+  TypeNames,
+  resolveType,
   selfTypeOf,
   signatureOf,
 } from "../analysis/front-end.js";
@@ -44,7 +45,11 @@ export function resolveName(
   const { targets, members } = names;
   const type = resolveType(node, scope, undefined, names);
   const base = members.get(node)?.base;
-  return { entity: base ? archetypeTypeMember(base, node.name, scope) : (targets.get(node) ?? undefined), type, targets };
+  return {
+    entity: base ? archetypeTypeMember(base, node.name, scope) : (targets.get(node) ?? undefined),
+    type,
+    targets,
+  };
 }
 
 export class SyntaxSpeller {
