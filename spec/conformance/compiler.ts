@@ -54,6 +54,14 @@ export function storedRows(storePath: string, root: string, files = /\.swift$/):
   return [...records.keys()].sort().flatMap((path) => rowsOf(path, store.record(records.get(path)!)!));
 }
 
+/** The version of `swiftc`, such as `6.0.3`, and all that it says of itself. */
+export function compilerVersion(): { version: string; text: string } {
+  const text = run("swiftc", ["--version"], ".");
+  const version = /Swift version (\d+(?:\.\d+)+)/.exec(text)?.[1];
+  if (!version) throw new Error(`swiftc states no version:\n${text}`);
+  return { version, text };
+}
+
 export function run(program: string, words: string[], cwd: string): string {
   const result = spawnSync(program, words, { cwd, encoding: "utf8", maxBuffer: OUTPUT_LIMIT });
   if ((result.error as NodeJS.ErrnoException | undefined)?.code === "ENOENT")
@@ -64,7 +72,7 @@ export function run(program: string, words: string[], cwd: string): string {
   return result.stdout;
 }
 
-function rowsOf(path: string, { symbols, occurrences }: CompilerRecord): Row[] {
+export function rowsOf(path: string, { symbols, occurrences }: CompilerRecord): Row[] {
   const rows = occurrences.map(({ symbol, line, column, roles, relations }) => {
     const { usr, name, kind, subkind, properties } = symbols[symbol];
     const row: Row = {

@@ -3,7 +3,8 @@ import { basename } from "node:path";
 import yargs from "yargs/yargs";
 import { describeDifference, differences, MEASURES, score, totalOf, type Row, type Scores } from "../support/score.js";
 import { jsonLines, SWIFTDEX } from "../support/scratch.js";
-import { compilerRows, run, storedRows, withScratchFolder } from "./compiler.js";
+import { compilerRows, compilerVersion, run, withScratchFolder } from "./compiler.js";
+import { movedStoreRows } from "./moved-store.js";
 
 const NAME_WIDTH = 26;
 const CELL_WIDTH = 13;
@@ -14,19 +15,25 @@ const options = yargs(process.argv.slice(2))
       "Indexes each folder with swiftdex and with the Swift toolchain on the PATH, and prints precision/recall.",
   )
   .options({
-    "compiler-store": { type: "string", describe: "Read this index store of one DIR instead of building" },
+    "compiler-store": {
+      type: "string",
+      describe: "Read this index store of one DIR, such as Xcode's, instead of building",
+    },
+    "saved-store": { type: "boolean", describe: "Read the index store DIR.store instead of building" },
+    compiler: { type: "string", describe: "The version that wrote a saved index (default: the latest known)" },
     saved: { type: "boolean", describe: "Read the compiler's index from DIR.jsonl instead of building" },
     show: { choices: MEASURES, describe: "List this measure's missing and extra facts" },
     json: { type: "boolean", describe: "Print the counts as JSON" },
   })
-  .conflicts("compiler-store", "saved")
+  .conflicts({ "compiler-store": ["saved", "saved-store"], saved: "saved-store" })
   .demandCommand(1, "DIR is missing")
   .strictOptions()
   .version(false)
   .parseSync();
 
 function expectedRows(root: string): Row[] {
-  if (options.compilerStore) return storedRows(options.compilerStore, root);
+  const store = options.savedStore ? `${root}.store` : options.compilerStore;
+  if (store) return movedStoreRows(store, root, (message) => console.error(`${basename(root)}: ${message}`));
   return options.saved ? jsonLines<Row>(readFileSync(`${root}.jsonl`, "utf8")) : compilerRows(root);
 }
 
@@ -58,6 +65,9 @@ try {
   const roots = options._.map((path) => realpathSync(String(path))).filter((path) => statSync(path).isDirectory());
   if (roots.length === 0) throw new Error("no folder to score");
   if (options.compilerStore && roots.length > 1) throw new Error("--compiler-store is the store of one DIR");
+  const builds = !options.compilerStore && !options.savedStore && !options.saved;
+  const compiler = options.compiler ?? (builds ? compilerVersion().version : undefined);
+  if (compiler) process.env.SWIFTDEX_COMPILER = compiler;
   const table: [string, Scores][] = [];
   for (const root of roots) {
     const [expected, actual] = [expectedRows(root), ownRows(root)];

@@ -29,6 +29,13 @@ test("a wrong USR costs its definition and references, but not its jumps", () =>
   });
 });
 
+test("the written hierarchy leaves out the relations of implicit occurrences", () => {
+  const overrides = { relations: [{ roles: ["override-of"], usr: "s:base" }] };
+  const written = row(1, "s:f", ["definition"], overrides);
+  const scores = score([written, row(2, "s:getter", ["definition", "implicit"], overrides)], [written]);
+  assert.deepEqual([scores.hierarchy.recall, scores["written-hierarchy"].recall], [50, 100]);
+});
+
 test("leaves out inactive code, unresolved names, other files and macro expansions", () => {
   const macro = row(4, "s:macro", ["reference"], { kind: "macro" });
   const expansion = row(4, "s:made", ["definition", "implicit"], { column: 1 });

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { run, storedRows } from "../conformance/compiler.js";
+import { compilerVersion, run, storedRows } from "../conformance/compiler.js";
 import { scratchFolder, writeFiles } from "../support/scratch.js";
 import type { Subject } from "./expectations.js";
 import type { Answers, Reported } from "./judge.js";
@@ -19,10 +19,8 @@ const DIAGNOSTIC = /^(\S+):(\d+):(\d+): (error|warning): (.*)$/gm;
 const EXPRESSION = /\((?:\w+=)?\w+ type="((?:[^"\\]|\\.)*)".*? range=\[(\S+):(\d+):(\d+) - line:(\d+):(\d+)\]/g;
 
 export function findToolchain(): Toolchain {
-  const text = run("swiftc", ["--version"], ".");
-  const version = /Swift version (\d+\.\d+)/.exec(text)?.[1];
-  if (!version) throw new Error(`swiftc states no version:\n${text}`);
-  return { version, platform: text.includes("-apple-") ? "macOS" : "Linux" };
+  const { version, text } = compilerVersion();
+  return { version: version.split(".", 2).join("."), platform: text.includes("-apple-") ? "macOS" : "Linux" };
 }
 
 /** Why this toolchain cannot judge the block, if it cannot. */

@@ -20,6 +20,7 @@ export const MEASURES = [
   "project-references",
   "sdk-references",
   "hierarchy",
+  "written-hierarchy",
   "calls",
   "roles",
   "other-relations",
@@ -132,6 +133,7 @@ function factsOf(rows: readonly Row[], projectUsrs: ReadonlySet<string | undefin
       for (const role of relation.roles) {
         const isCall = role === "called-by" && isWritten;
         state(HIERARCHY.has(role) ? "hierarchy" : isCall ? "calls" : "other-relations", usr, role, relation.usr);
+        if (HIERARCHY.has(role) && isWritten) state("written-hierarchy", usr, role, relation.usr);
       }
     }
   }
