@@ -24,8 +24,6 @@ const ON_ONE_APPLE_PLATFORM: ReadonlyMap<string, Set<string>> = new Map([
   ["tvOS", words(`${BUT_WATCH} UIKit MobileCoreServices TVUIKit`)],
   ["watchOS", words("UIKit MobileCoreServices ClockKit CoreMotion HealthKit WatchConnectivity WatchKit WidgetKit")],
 ]);
-/** The shipped catalogs are Linux's, and have these. */
-const NOT_ON_APPLE_PLATFORMS = /^(Glibc|SwiftGlibc|Foundation(Networking|Essentials|Internationalization|XML))$/;
 
 /** Answers `canImport` for a module that can see the project modules of these names. */
 export function importTest(module: ProjectModule, visible: ReadonlySet<string>, sdk: Sdk): (name: string) => boolean {
@@ -34,9 +32,8 @@ export function importTest(module: ProjectModule, visible: ReadonlySet<string>, 
     const [name] = path.split(".");
     if (visible.has(name) || module.foreignDependencies?.includes(name)) return true;
     if (isApplePlatform(platform)) {
-      if (NOT_ON_APPLE_PLATFORMS.test(name)) return false;
       if (ON_EVERY_APPLE_PLATFORM.has(name) || ON_ONE_APPLE_PLATFORM.get(platform)?.has(name)) return true;
     }
-    return sdk.module(name) !== undefined;
+    return sdk.module(name, module.conditions) !== undefined;
   };
 }

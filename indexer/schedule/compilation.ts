@@ -2,6 +2,8 @@ import type { Dependencies } from "../../proto/generated/store.js";
 import { encodeUnit, type EncodedUnit } from "../../store/encode.js";
 import { unitName, type UnitKey } from "../../store/keys.js";
 import type { FileRecord, Problem } from "../../store/record.js";
+import { isResource } from "../project/generated/resource-kind.js";
+import { resourceRecord, resourceTree } from "../project/generated/tree.js";
 import type { Project, ProjectModule } from "../project/model.js";
 import { decodeSource } from "../project/source-text.js";
 import { openSdk } from "../sdk/load.js";
@@ -119,6 +121,7 @@ export class Compilation {
     let record: FileRecord = { path, module, symbols: [], occurrences: [], links: [], problems: [] };
     try {
       if (!refusal) record = indexFile(this.program, moduleId, path);
+      if (isResource(path, this.modules.get(moduleId)!)) record = resourceRecord(record);
     } catch (error) {
       refusal = problemOf(error, parsed.tree.text);
     }
@@ -143,14 +146,19 @@ export class Compilation {
     if (cached?.digest === digest) return cached;
 
     const { bytes, isCurrent } = readContent(this.texts, path);
-    const { conditions } = this.modules.get(moduleId)!;
+    const module = this.modules.get(moduleId)!;
     const canImport = this.importTestFor(moduleId);
     const tree: SourceFile = { text: "", statements: [], diagnostics: [] };
     const parsed: ParsedFile = { moduleId, digest, tree, warning: undefined, refusal: undefined };
     let text = "";
     try {
       ({ text, warning: parsed.warning } = decodeSource(bytes));
-      parsed.tree = parseSourceFile(text, { isActive: conditionTest(conditions, canImport), skipBodies: true });
+      if (isResource(path, module)) Object.assign(parsed, resourceTree(path, text, module));
+      else
+        parsed.tree = parseSourceFile(text, {
+          isActive: conditionTest(module.conditions, canImport),
+          skipBodies: true,
+        });
     } catch (error) {
       parsed.refusal = problemOf(error, text);
     }
