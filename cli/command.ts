@@ -7,6 +7,8 @@ export enum ExitStatus {
   Error = 2,
 }
 
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 /** An option or a positional argument. A `count` is a whole number from 1. */
 export interface Parameter {
   type: "boolean" | "string" | "count";
@@ -54,9 +56,11 @@ export interface CommandContext {
   output: Output;
   /**
    * The index that `--root`, `--store` and `--no-update` name, reporting to standard error. It is closed for you.
-   * Without `--root`, it is that of the project around `near`, if that file exists, or else the working directory.
+   * Without `--root`, it is the project around the working directory, unless the file `near` lies outside that.
    */
   openIndex(options?: IndexOptions & { near?: string }): SwiftIndex;
+  /** Like `openIndex`, but asks the project around the working directory whether it has the file, wherever that lies. */
+  openIndexOf(file: string | undefined): Promise<SwiftIndex>;
 }
 
 export interface Command<Positionals extends Parameters = Parameters, Options extends Parameters = Parameters> {

@@ -23,3 +23,19 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   sdk: () => import("./commands/sdk.js"),
   demangle: () => import("./commands/demangle.js"),
 };
+
+/** How a command that runs the front end for itself is kept to the stated limits. cli/thread.ts says why. */
+export interface ThreadUse {
+  /** It reads standard input as a stream. One that `serves` also ends when that does, whatever it is doing. */
+  input?: "reads" | "serves";
+  /** A signal makes it end in good order. */
+  stopsOnSignal?: boolean;
+}
+
+/** Undefined for a command that answers from the store, and so stays on the main thread. */
+export function threadUseOf(name: string, values: Record<string, unknown>): ThreadUse | undefined {
+  if (name === "lsp") return { input: "serves" };
+  if (name === "request") return { input: "reads" };
+  if (values.watch) return { stopsOnSignal: true };
+  return ["cursor", "complete", "check", "rename"].includes(name) ? {} : undefined;
+}

@@ -31,6 +31,9 @@ export class Output {
   private isProgressShown = false;
   private isTerminal: boolean | undefined;
 
+  /** The default holds only on the main thread. */
+  constructor(private readonly isatty = (fd: number): boolean => process[fd === STDOUT ? "stdout" : "stderr"].isTTY) {}
+
   /** Held until `flush`, which is called for you after the command. */
   line(text: string): void {
     this.pending.push(sanitize(text));
@@ -57,7 +60,7 @@ export class Output {
 
   /** To standard output, at once. */
   async binary(bytes: Uint8Array): Promise<void> {
-    if (fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY)
+    if (fstatSync(STDOUT).isCharacterDevice() && this.isatty(STDOUT))
       throw new Error("this format is binary; send it to a file or a pipe");
     await this.flush();
     await writeAll(bytes);
@@ -75,7 +78,7 @@ export class Output {
 
   /** Shown only on a terminal. */
   progress(done: number, total: number): void {
-    this.isTerminal ??= fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
+    this.isTerminal ??= fstatSync(STDERR).isCharacterDevice() && this.isatty(STDERR) && process.env.TERM !== "dumb";
     if (done === total) return this.clearProgress();
     if (!this.isTerminal || Date.now() - this.lastProgress < PROGRESS_INTERVAL_MS) return;
     this.lastProgress = Date.now();

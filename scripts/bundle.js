@@ -9,7 +9,12 @@ import { packageRoot } from "./prerequisites.js";
 
 const dist = join(packageRoot, "dist");
 const chunks = join(dist, "chunks");
-const ENTRIES = { cli: "cli/main.ts", library: "index.ts", worker: "indexer/schedule/workers/worker.ts" };
+const ENTRIES = {
+  cli: "cli/main.ts",
+  thread: "cli/thread-main.ts",
+  library: "index.ts",
+  worker: "indexer/schedule/workers/worker.ts",
+};
 /** A process that started from an earlier build may still load that build's chunks. */
 const OLD_CHUNK_LIFETIME_MS = 30 * 60 * 1000;
 
@@ -48,6 +53,7 @@ export async function bundle({ keepOldChunks = true } = {}) {
     `${loader}\nmodule.exports = module.exports(${JSON.stringify(basename(outputOf(entry)[0]))}, ${cache});\n`;
   const worker = `worker-${buildId}.cjs`;
   writeAtomically(join(dist, worker), starter(ENTRIES.worker, false));
+  writeAtomically(join(dist, "thread.cjs"), starter(ENTRIES.thread, true));
   writeAtomically(join(dist, "library.cjs"), starter(ENTRIES.library, false));
   writeAtomically(
     join(dist, "library.js"),

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
-import type { Database, StoreEvents } from "./database.js";
+import type { Database, SharingOptions } from "./database.js";
 import { DamagedStoreError } from "./errors.js";
 import type { StoreFolder } from "./folder.js";
 import { Holder } from "./holder.js";
 import { isSocketFolderPrivate, socketAddress } from "./sharing/address.js";
+import type { Waiting } from "./sharing/client.js";
 
-export interface ConnectOptions extends StoreEvents {
+export interface ConnectOptions extends SharingOptions {
   /** Whether a store that is missing may be made, and one that cannot be read emptied. */
   rebuilds: boolean;
 }
@@ -23,7 +24,7 @@ let lastAttempt: Promise<unknown> = Promise.resolve();
 
 /** Opens the store, or reaches it through the process that has it open. */
 export async function connect(folder: StoreFolder, options: ConnectOptions): Promise<Database> {
-  for (let waited = 0; waited < PATIENCE_MS; waited += RETRY_MS) {
+  for (let waited = 0; waited < (options.patienceMs ?? PATIENCE_MS); waited += RETRY_MS) {
     const attempt = lastAttempt.then(() => tryConnect(folder, options));
     lastAttempt = attempt.catch(() => undefined);
     const database = await attempt;
@@ -52,7 +53,10 @@ async function tryConnect(folder: StoreFolder, options: ConnectOptions): Promise
 
   try {
     if (!(await ensureFormat(folder, options))) return undefined;
-    const database = await reachHolder(identity, () => options.onWarning?.(silenceWarning(folder)));
+    const database = await reachHolder(identity, {
+      patienceMs: options.patienceMs,
+      onSilence: () => options.onWarning?.(silenceWarning(folder)),
+    });
     if (database) return database;
     const holder = await Holder.open(folder, identity, options);
     return holder && share(held.set(identity, { holder, users: 0 }).get(identity)!);
@@ -85,11 +89,11 @@ function silenceWarning({ path }: StoreFolder): string {
   return `the process that holds the store ${path} does not answer; if it is suspended, resume or end it`;
 }
 
-async function reachHolder(identity: string, onSilence: () => void): Promise<Database | undefined> {
+async function reachHolder(identity: string, waiting: Waiting): Promise<Database | undefined> {
   const address = socketAddress(identity);
   if (process.platform !== "win32" && !(existsSync(address) && isSocketFolderPrivate())) return undefined;
   const { connectToHolder } = await import("./sharing/client.js");
-  return connectToHolder(address, onSilence);
+  return connectToHolder(address, waiting);
 }
 
 /** The holder closes with its last user. */

@@ -1,4 +1,6 @@
-export interface StoreEvents {
+export interface SharingOptions {
+  /** How long to wait for a holder that does not answer, and then give up. By default, one that can be reached is awaited. */
+  patienceMs?: number;
   onWarning?: (message: string) => void;
   /** Awaited before another process may update a store that this one holds. Must not reject. */
   beforeOthersUpdate?: () => Promise<void>;

@@ -1,5 +1,5 @@
 import { Level } from "level";
-import type { Database, Operation, Snapshot, StoreEvents } from "./database.js";
+import type { Database, Operation, Snapshot, SharingOptions } from "./database.js";
 import { DamagedStoreError, explainStoreError, HolderLostError } from "./errors.js";
 import type { StoreFolder } from "./folder.js";
 import { findDamagedTable } from "./table-checks.js";
@@ -39,11 +39,11 @@ export class Holder implements Database {
     private readonly level: LevelDb,
     private readonly folder: StoreFolder,
     private readonly identity: string,
-    private readonly events: StoreEvents,
+    private readonly events: SharingOptions,
   ) {}
 
   /** Undefined if another process holds it. */
-  static async open(folder: StoreFolder, identity: string, events: StoreEvents): Promise<Holder | undefined> {
+  static async open(folder: StoreFolder, identity: string, events: SharingOptions): Promise<Holder | undefined> {
     const options = { valueEncoding: "view", writeBufferSize: WRITE_BUFFER_SIZE };
     const level = new Level(folder.database, options) as unknown as LevelDb;
     try {

@@ -1,15 +1,17 @@
 import { connect } from "./connect.js";
-import type { Database, StoreEvents } from "./database.js";
+import type { Database, Snapshot, SharingOptions } from "./database.js";
 import { DamagedStoreError, HolderLostError } from "./errors.js";
 import { StoreFolder } from "./folder.js";
 import { StoreReader } from "./reader.js";
-import { writeChanges, type Changes } from "./writer.js";
+import { copyStore, writeChanges, type Changes } from "./writer.js";
 
 /** What the one party that may change the store can do. */
 export interface StoreUpdate {
   read<Result>(action: (reader: StoreReader) => Promise<Result>): Promise<Result>;
   /** One atomic batch. */
   write(changes: Changes): Promise<void>;
+  /** Takes over all that another store holds, in one batch. This one must be empty. */
+  copy(from: Snapshot): Promise<void>;
   /** Worth calling after many writes. */
   settle(): Promise<void>;
 }
@@ -34,7 +36,7 @@ export class Store {
 
   constructor(
     path: string,
-    private readonly events: StoreEvents = {},
+    private readonly events: SharingOptions = {},
     project?: string,
   ) {
     this.folder = new StoreFolder(path, project);
@@ -53,6 +55,7 @@ export class Store {
         const running = action({
           read: (read) => readFrom(database, read),
           write: (changes) => writeChanges(database, changes),
+          copy: (from) => copyStore(database, from),
           settle: () => database.settle(),
         });
         this.updating = running.catch(() => undefined);

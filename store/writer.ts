@@ -46,6 +46,14 @@ export async function writeChanges(database: Database, changes: Changes): Promis
   await database.write(operations);
 }
 
+/** Each value is checked on its way, so that damage does not spread. The caller has the database's lock. */
+export async function copyStore(database: Database, from: Snapshot): Promise<void> {
+  const keys = await from.keys();
+  const values = await from.get(keys);
+  for (const value of values) if (value?.length) unseal(value);
+  await database.write(keys.map((key, index) => [key, values[index]]));
+}
+
 async function recordOperations(snapshot: Snapshot, { put = [], remove = [] }: Changes): Promise<Operation[]> {
   if (put.length + remove.length === 0) return [];
   const operations: Operation[] = [];

@@ -2,10 +2,8 @@ import { resolve } from "node:path";
 import type { DiscoveryOptions } from "../../indexer/project/model.js";
 import type { UpdateResult } from "../../indexer/schedule/session.js";
 import type { SwiftIndex } from "../../query/swift-index.js";
-import { defineCommand, ExitStatus } from "../command.js";
+import { defineCommand, ExitStatus, STOP_SIGNALS } from "../command.js";
 import { plural, type Output } from "../output.js";
-
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export const command = defineCommand({
   summary: "Build the index, or bring it up to date",
@@ -14,6 +12,12 @@ export const command = defineCommand({
     watch: { type: "boolean", describe: "Go on updating as files change, until interrupted" },
     module: { type: "string", describe: "The module's name, for a folder of loose files" },
     platform: { type: "string", describe: "What #if os(...) selects, such as Linux, macOS or iOS" },
+    compiler: { type: "string", describe: "Read the project as this version of Swift would, such as 6.0" },
+    traits: {
+      type: "string",
+      repeats: true,
+      describe: "The package traits to enable, separated by commas; default stands for the default ones",
+    },
     define: { type: "string", alias: "D", repeats: true, describe: "Set a compilation condition" },
     jobs: { type: "count", alias: "j", describe: "The most threads to use (default: what cores and memory allow)" },
     rebuild: { type: "boolean", describe: "Discard the index first" },
@@ -22,13 +26,17 @@ export const command = defineCommand({
     ["index", "Index the enclosing project"],
     ["index ~/src/App --platform iOS -D BETA --watch", "Keep an app's index up to date"],
   ],
-  async run({ dir, root, watch, module, platform, define, jobs, rebuild, json }, { output, openIndex }) {
+  async run(
+    { dir, root, watch, module, platform, compiler, traits, define, jobs, rebuild, json },
+    { output, openIndex },
+  ) {
     if (dir !== undefined && root !== undefined && resolve(dir) !== resolve(root))
       throw new Error("DIR and --root name different folders; give only one");
     const started = process.uptime();
     const index = openIndex({ root: dir, jobs });
-    const discovery = { module, platform, defines: define };
-    if (rebuild) await index.session.store.empty();
+    const enabled = traits.length > 0 ? traits.flatMap((list) => list.split(",")).filter(Boolean) : undefined;
+    const discovery = { module, platform, compiler, traits: enabled, defines: define };
+    if (rebuild) await index.session.discardIndex();
     const report = (result: UpdateResult, milliseconds: number): Promise<void> => {
       const { files, indexed, removed } = {
         ...result,
@@ -61,7 +69,6 @@ function watchUntilSignal(
   output: Output,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    // Once only, so that a second signal ends the process at once.
     for (const signal of STOP_SIGNALS) process.once(signal, () => resolve());
     const onUpdate = (result: UpdateResult, milliseconds: number): void =>
       void report(result, milliseconds).catch(reject);

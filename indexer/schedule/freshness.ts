@@ -63,8 +63,9 @@ export function locate(root: string, path: string): string {
 }
 
 /** Equal for options that mean the same. */
-export function describeOptions({ module, platform, defines = [] }: DiscoveryOptions): string {
-  return JSON.stringify({ module, platform, defines: [...new Set(defines)].sort() });
+export function describeOptions({ module, platform, defines = [], compiler, traits }: DiscoveryOptions): string {
+  const sorted = (names: string[]): string[] => [...new Set(names)].sort();
+  return JSON.stringify({ module, platform, defines: sorted(defines), compiler, traits: traits && sorted(traits) });
 }
 
 function statOf(path: string): Stats | undefined {

@@ -1,16 +1,18 @@
 import { realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
+import type { Sources } from "../../proto/generated/store.js";
 import { defaultStoreLocation, type StoreLocation } from "../../store/location.js";
 import type { StoreReader } from "../../store/reader.js";
 import { pathsLeadingTo } from "../../store/links.js";
 import { Store } from "../../store/store.js";
 import { STORE_FOLDER } from "../project/markers.js";
-import type { DiscoveryOptions } from "../project/model.js";
+import type { DiscoveryOptions, Project } from "../project/model.js";
 import { findProjectRoot } from "../project/root.js";
 import type { Compilation } from "./compilation.js";
 import { MissingRecords } from "./demand/missing-records.js";
 import type { OnDemandReader } from "./demand/reader.js";
 import { isUpToDate, matchesDisk } from "./freshness.js";
+import type { Scan } from "./scan.js";
 import type { FrontEnd } from "./session/front-end.js";
 import { Texts } from "./session/texts.js";
 import { Updater } from "./session/updater.js";
@@ -157,25 +159,34 @@ export class Session {
 
   /** The front end for the files on disk, the unsaved texts and `standIns`. It needs no index, and writes none. */
   async compilation(standIns: Iterable<[path: string, text: string]> = []): Promise<Compilation> {
-    const { root, store } = this;
-    const [{ decodeSourceSet, encodeLinks }, { withUnsavedTexts }, frontEnd] = await Promise.all([
+    const [{ encodeLinks }, { withUnsavedTexts }, frontEnd, { sources, contents }] = await Promise.all([
       import("./source-set.js"),
       import("./session/overlay.js"),
       this.loadFrontEnd(),
+      this.scan(),
     ]);
-    const stored = store.folder.exists()
-      ? await store.read((reader) => this.views.ofStore(reader).sources(), { rebuilds: true })
-      : undefined;
-    const options = stored && (JSON.parse(stored.options) as DiscoveryOptions);
-    const { sources, contents } = await frontEnd.scan(
-      { root, storeFolder: store.folder.path, options },
-      () => stored && decodeSourceSet(root, stored),
-    );
     const unsaved = this.texts.unsaved((realPath) =>
       pathsLeadingTo(realPath, encodeLinks(sources)).filter((path) => sources.entries.has(path)),
     );
     const { texts } = withUnsavedTexts(sources, new Map([...unsaved, ...standIns]), contents);
     return frontEnd.compilation(sources.indexer, texts);
+  }
+
+  /** Whether one of the project's modules has this file, by any path. It needs no index, and writes none. */
+  async hasFile(absolutePath: string): Promise<boolean> {
+    const real = relative(this.root, realpathSync.native(absolutePath)).replaceAll(sep, "/");
+    const isIn = ({ modules }: Project, links: string[]): boolean =>
+      pathsLeadingTo(real, links).some((path) => modules.some(({ files }) => files.includes(path)));
+    const stored = await this.storedSources();
+    if (stored && isIn(JSON.parse(stored.project) as Project, stored.links)) return true;
+    const [{ encodeLinks }, { sources }] = await Promise.all([import("./source-set.js"), this.scan()]);
+    return isIn(sources.project, encodeLinks(sources));
+  }
+
+  /** Empties the store. The next update starts from nothing, not even from another checkout's store. */
+  async discardIndex(): Promise<void> {
+    this.updater.mayCopySibling = false;
+    await this.store.empty();
   }
 
   /** Updates the index now and whenever a file changes, until the session is closed. Resolves after the first update. */
@@ -226,6 +237,23 @@ export class Session {
   private async finishDeferred(): Promise<void> {
     const sources = await this.store.read((reader) => this.views.ofStore(reader).sources());
     if (sources?.deferred) await this.updater.run("everything");
+  }
+
+  /** Undefined where there is no store, which this does not make. */
+  private async storedSources(): Promise<Sources | undefined> {
+    if (!this.store.folder.exists()) return undefined;
+    return this.store.read((reader) => this.views.ofStore(reader).sources(), { rebuilds: true });
+  }
+
+  private async scan(): Promise<Scan> {
+    const { root, store } = this;
+    const [{ decodeSourceSet }, frontEnd] = await Promise.all([import("./source-set.js"), this.loadFrontEnd()]);
+    const stored = await this.storedSources();
+    const options = stored && (JSON.parse(stored.options) as DiscoveryOptions);
+    return frontEnd.scan(
+      { root, storeFolder: store.folder.path, options },
+      () => stored && decodeSourceSet(root, stored),
+    );
   }
 
   private loadFrontEnd(): Promise<FrontEnd> {

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseArguments } from "../../cli/arguments.js";
 import { COMMANDS } from "../../cli/commands.js";
-import { parseWithYargs } from "../../cli/help.js";
 
 const valuesOf = async (line: string) => (await parseArguments(line.split(" ")))!.values;
 
@@ -17,9 +16,10 @@ test("an operator can be a target", async () => {
   for (const target of ["-", "-(_:_:)", "-="]) assert.equal((await valuesOf(`refs ${target}`)).target, target);
 });
 
-test("yargs reads a line as the quick path does", async () => {
-  for (const line of ["index src -D A -D B --jobs 3 --store s", "refs 12 --role read --no-update --json", "symbols x"])
-    assert.deepEqual((await parseWithYargs(line.split(" ")))!.values, await valuesOf(line), line);
+test("a flag takes no value from the word after it, and an option may come before the command", async () => {
+  const { target, json } = await valuesOf("refs --json false");
+  assert.deepEqual([target, json], ["false", true]);
+  assert.equal((await valuesOf("--root=there refs x")).root, "there");
 });
 
 test("every command has an example that it accepts", async () => {

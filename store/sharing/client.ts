@@ -6,10 +6,17 @@ import { onMessage, send, type Call, type Response } from "./messages.js";
 /** Taking a snapshot is instant, so a holder that needs this long is probably suspended, as by Ctrl-Z. */
 const SILENCE_MS = 15_000;
 
-/** Undefined if nobody listens there. After `onSilence`, the wait goes on. */
-export function connectToHolder(address: string, onSilence: () => void): Promise<Database | undefined> {
+export interface Waiting {
+  /** The wait goes on after it. */
+  onSilence(): void;
+  /** If given, a snapshot that takes longer fails instead. */
+  patienceMs: number | undefined;
+}
+
+/** Undefined if nobody listens there. */
+export function connectToHolder(address: string, waiting: Waiting): Promise<Database | undefined> {
   return new Promise((resolve) => {
-    const socket = createConnection(address, () => resolve(new RemoteDatabase(socket, onSilence)));
+    const socket = createConnection(address, () => resolve(new RemoteDatabase(socket, waiting)));
     socket.on("error", () => resolve(undefined));
   });
 }
@@ -21,7 +28,7 @@ class RemoteDatabase implements Database {
 
   constructor(
     private readonly socket: Socket,
-    private readonly onSilence: () => void,
+    private readonly options: Waiting,
   ) {
     socket.unref();
     onMessage<Response>(socket, (response) => this.waiting.get(response.id)?.(response));
@@ -31,8 +38,11 @@ class RemoteDatabase implements Database {
   }
 
   async snapshot(): Promise<Snapshot> {
-    const timer = setTimeout(this.onSilence, SILENCE_MS);
+    const { onSilence, patienceMs } = this.options;
     const handle = ++this.lastId;
+    const error = { kind: "other", message: "the process that holds the store does not answer" } as const;
+    const giveUp = (): void => this.waiting.get(handle)?.({ id: handle, error });
+    const timer = setTimeout(patienceMs === undefined ? onSilence : giveUp, patienceMs ?? SILENCE_MS);
     const version = await this.call<string | undefined>({ method: "snapshot" }, handle).finally(() =>
       clearTimeout(timer),
     );

@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
 import { createServer, type Server, type Socket } from "node:net";
-import type { Database, Snapshot, StoreEvents } from "../database.js";
+import type { Database, Snapshot, SharingOptions } from "../database.js";
 import { DamagedStoreError, HolderLostError } from "../errors.js";
 import { isSocketFolderPrivate, makeSocketFolder, socketAddress } from "./address.js";
 import { onMessage, send, type Request, type Response } from "./messages.js";
@@ -9,7 +9,7 @@ import { onMessage, send, type Request, type Response } from "./messages.js";
 const SOCKET_CHECK_MS = 1000;
 
 /** Serves the database to other processes, without keeping this one alive. Gives the function that stops. */
-export function serve(database: Database, identity: string, events: StoreEvents): () => void {
+export function serve(database: Database, identity: string, events: SharingOptions): () => void {
   const address = socketAddress(identity);
   const sockets = new Set<Socket>();
   const accept = (socket: Socket): void => {
@@ -48,7 +48,7 @@ function listen(address: string, accept: (socket: Socket) => void): Server {
   return server;
 }
 
-function serveClient(database: Database, socket: Socket, events: StoreEvents): void {
+function serveClient(database: Database, socket: Socket, events: SharingOptions): void {
   const snapshots = new Map<number, Snapshot>();
   const releases = new Map<number, () => Promise<void>>();
   const pending = new Set<Promise<void>>();

@@ -8,6 +8,8 @@ import { Requests } from "./requests.js";
 /** Runs a session's updates, one at a time with those of other processes. */
 export class Updater {
   readonly requests = new Requests();
+  /** Whether an empty store may start from that of another checkout. One that the user names never does. */
+  mayCopySibling: boolean;
   private readonly running = new Set<Promise<unknown>>();
   private isStopped = false;
 
@@ -16,7 +18,9 @@ export class Updater {
     private readonly store: Store,
     private readonly options: SessionOptions,
     private readonly frontEnd: () => Promise<FrontEnd>,
-  ) {}
+  ) {
+    this.mayCopySibling = options.store === undefined;
+  }
 
   get isRunning(): boolean {
     return this.running.size > 0;
@@ -28,11 +32,18 @@ export class Updater {
     const running = this.store
       .update(async (store) => {
         const [{ updateStore }, frontEnd] = await Promise.all([import("../update.js"), this.frontEnd()]);
+        const isEmpty = !(await store.read((reader) => reader.sources()));
+        if (isEmpty && this.options.store === undefined) {
+          const siblings = await import("../siblings.js");
+          if (this.mayCopySibling) await siblings.copyFromSibling(root, store);
+          siblings.registerCheckout(root);
+        }
         await updateStore(store, {
           root,
           storeFolder: this.store.folder.path,
           goal,
-          options,
+          // Never those of a sibling.
+          options: options ?? (isEmpty ? {} : undefined),
           jobs: this.options.jobs,
           frontEnd,
           requests,
