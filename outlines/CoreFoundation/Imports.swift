@@ -1,3 +1,2 @@
 @_exported import Darwin
 @_exported import Dispatch
-@_adopt import struct Foundation.CGFloat

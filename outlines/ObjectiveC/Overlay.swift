@@ -24,3 +24,7 @@ extension NSObject: Equatable, Hashable, CVarArg {
   func hash(into hasher: inout Hasher)
   var hashValue: Int { get }
 }
+
+protocol _ObjectiveCBridgeable {
+  associatedtype _ObjectiveCType: AnyObject
+}

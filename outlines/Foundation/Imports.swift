@@ -1,0 +1,18 @@
+@_exported import CoreFoundation
+@_exported import Darwin
+@_exported import Dispatch
+@_exported import ObjectiveC
+@_exported import Observation
+@_exported import Security
+import Combine
+import CoreGraphics
+@_adopt import FoundationEssentials
+@_adopt import FoundationInternationalization
+@_adopt import struct Foundation.CharacterSet
+@_adopt import struct Foundation.IndexSet
+@_adopt import struct Foundation.Measurement
+@_adopt import struct Foundation.Notification
+@_adopt import struct Foundation.PersonNameComponents
+@_adopt import struct Foundation.AffineTransform
+@_adopt import protocol Foundation.RecoverableError
+@_adopt import struct FoundationNetworking.URLRequest
