@@ -1,0 +1,1 @@
+@objc(UTType) class UTTypeReference: NSObject, NSCopying, NSSecureCoding {}

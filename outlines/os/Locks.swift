@@ -1,0 +1,20 @@
+struct OSAllocatedUnfairLock<State> {
+  init(uncheckedState initialState: State)
+  func withLock<R: Sendable>(_ body: @Sendable (inout State) throws -> R) rethrows -> R
+  func withLockUnchecked<R>(_ body: (inout State) throws -> R) rethrows -> R
+  func withLockIfAvailable<R: Sendable>(_ body: @Sendable (inout State) throws -> R) rethrows -> R?
+}
+
+extension OSAllocatedUnfairLock where State == Void {
+  init()
+  func withLock<R: Sendable>(_ body: @Sendable () throws -> R) rethrows -> R
+  func withLockUnchecked<R>(_ body: () throws -> R) rethrows -> R
+  func withLockIfAvailable<R: Sendable>(_ body: @Sendable () throws -> R) rethrows -> R?
+  func lock()
+  func unlock()
+  func lockIfAvailable() -> Bool
+}
+
+extension OSAllocatedUnfairLock where State: Sendable {
+  init(initialState: State)
+}
