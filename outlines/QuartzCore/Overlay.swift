@@ -1,0 +1,4 @@
+extension CAFrameRateRange: Equatable {
+  init(minimum: Float, maximum: Float, preferred: Float? = nil)
+  var preferred: Float?
+}

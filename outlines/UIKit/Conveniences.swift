@@ -1,0 +1,79 @@
+extension UIColor: _ExpressibleByColorLiteral {
+  convenience init(resource: ColorResource)
+}
+
+extension UIImage: _ExpressibleByImageLiteral {
+  convenience init(resource: ImageResource)
+  convenience init(imageLiteralResourceName name: String)
+  convenience init?(systemName name: String, variableValue: Double, configuration: UIImage.Configuration? = nil)
+}
+
+extension UIApplication {
+  class var openNotificationSettingsURLString: String { get }
+}
+
+extension UIApplicationDelegate {
+  static func main()
+}
+@discardableResult func UIApplicationMain(_ argc: Int32, _ argv: UnsafeMutablePointer<UnsafeMutablePointer<Int8>?>, _ principalClassName: String?, _ delegateClassName: String?) -> Int32
+
+extension UIView {
+  class func animate(springDuration duration: TimeInterval = 0.5, bounce: CGFloat = 0.0, initialSpringVelocity: CGFloat = 0.0, delay: TimeInterval = 0.0, options: UIView.AnimationOptions = [], animations: () -> Void, completion: ((Bool) -> Void)? = nil)
+}
+
+extension UIAction {
+  convenience init(title: String = "", image: UIImage? = nil, identifier: UIAction.Identifier? = nil, discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off, handler: @escaping UIActionHandler)
+  convenience init(title: String = "", subtitle: String? = nil, image: UIImage? = nil, identifier: UIAction.Identifier? = nil, discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off, handler: @escaping UIActionHandler)
+  convenience init(title: String = "", subtitle: String? = nil, image: UIImage? = nil, selectedImage: UIImage? = nil, identifier: UIAction.Identifier? = nil, discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off, handler: @escaping UIActionHandler)
+}
+
+extension UIMenu {
+  convenience init(title: String = "", image: UIImage? = nil, identifier: UIMenu.Identifier? = nil, options: UIMenu.Options = [], children: [UIMenuElement] = [])
+  convenience init(title: String = "", subtitle: String? = nil, image: UIImage? = nil, identifier: UIMenu.Identifier? = nil, options: UIMenu.Options = [], children: [UIMenuElement] = [])
+  convenience init(title: String = "", subtitle: String? = nil, image: UIImage? = nil, identifier: UIMenu.Identifier? = nil, options: UIMenu.Options = [], preferredElementSize: UIMenu.ElementSize = _, children: [UIMenuElement] = [])
+}
+
+extension UICommand {
+  convenience init(title: String = "", image: UIImage? = nil, action: Selector, propertyList: Any? = nil, alternates: [UICommandAlternate] = [], discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off)
+}
+
+extension UIKeyCommand {
+  convenience init(title: String = "", image: UIImage? = nil, action: Selector, input: String, modifierFlags: UIKeyModifierFlags = [], propertyList: Any? = nil, alternates: [UICommandAlternate] = [], discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off)
+}
+
+extension UIContextMenuConfiguration {
+  convenience init(identifier: (any NSCopying)? = nil, previewProvider: UIContextMenuContentPreviewProvider? = nil, actionProvider: UIContextMenuActionProvider? = nil)
+}
+
+extension UIEditMenuConfiguration {
+  convenience init(identifier: AnyHashable?, sourcePoint: CGPoint)
+}
+
+extension UIBarButtonItem {
+  convenience init(systemItem: UIBarButtonItem.SystemItem, primaryAction: UIAction? = nil, menu: UIMenu? = nil)
+  convenience init(title: String? = nil, image: UIImage? = nil, primaryAction: UIAction? = nil, menu: UIMenu? = nil)
+  convenience init(title: String?, image: UIImage?, target: AnyObject?, action: Selector?, menu: UIMenu? = nil)
+}
+
+extension UIStoryboard {
+  func instantiateInitialViewController<ViewController: UIViewController>(creator: ((NSCoder) -> ViewController?)? = nil) -> ViewController?
+  func instantiateViewController<ViewController: UIViewController>(identifier: String, creator: ((NSCoder) -> ViewController?)? = nil) -> ViewController
+}
+
+extension UISheetPresentationController {
+  var preferredCornerRadius: CGFloat?
+}
+
+extension UISheetPresentationController.Detent {
+  static func custom(identifier: UISheetPresentationController.Detent.Identifier? = nil, resolver: @escaping (any UISheetPresentationControllerDetentResolutionContext) -> CGFloat?) -> UISheetPresentationController.Detent
+}
+
+extension UIWindowScene.GeometryPreferences.iOS {
+  convenience init(interfaceOrientations: UIInterfaceOrientationMask? = nil)
+}
+
+extension UICalendarView.Decoration {
+  static func `default`(color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> Self
+  static func image(_ image: UIImage?, color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> Self
+  static func customView(_ provider: @escaping () -> UIView) -> Self
+}
