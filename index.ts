@@ -3,6 +3,7 @@ export type { DiscoveryOptions } from "./indexer/project/model.js";
 export type { Session, UpdateResult } from "./indexer/schedule/session.js";
 export type { WatchOptions } from "./indexer/schedule/watch.js";
 export type { CalleeOptions, CallRow } from "./query/lookups/calls.js";
+export type { UnseenUse } from "./query/analysis/implicit-uses.js";
 export type { Completions } from "./query/completion/completer.js";
 export type { CompletionItem, CompletionOptions } from "./query/completion/item.js";
 export type { Answer, QueryContext } from "./query/lookups/context.js";

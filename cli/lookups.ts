@@ -1,3 +1,4 @@
+import type { UnseenUse } from "../query/analysis/implicit-uses.js";
 import type { Answer } from "../query/lookups/context.js";
 import type { OccurrenceRow, Place } from "../query/lookups/rows.js";
 import type { SourceLines } from "../query/lookups/source-lines.js";
@@ -26,7 +27,7 @@ export interface Lookup<Row> {
   /** The values to print with `--json`; by default, the rows. */
   toJson?(rows: Row[]): unknown[];
   /** What to say when the symbol is known, but there are no rows. */
-  nothing(symbol: TargetSymbol): string;
+  nothing(symbol: TargetSymbol, index: SwiftIndex, symbols: TargetSymbol[]): string | Promise<string>;
 }
 
 const MAX_LINE_LENGTH = 240;
@@ -34,11 +35,11 @@ const MAX_LINE_LENGTH = 240;
 /** Runs a lookup of a target, and reports it the way that all of them do. */
 export async function runLookup<Row>(
   { target, json }: { target: string; json: boolean },
-  { output, openIndex }: CommandContext,
+  { output, openIndexOf }: CommandContext,
   lookup: Lookup<Row>,
 ): Promise<ExitStatus> {
   const place = parsePlace(target);
-  const index = openIndex({ near: place?.path });
+  const index = await openIndexOf(place?.path);
   let answer: Answer<Row>;
   try {
     answer = await lookup.find(index);
@@ -59,8 +60,15 @@ export async function runLookup<Row>(
   if (rows.length > 0) return ExitStatus.Found;
 
   if (symbols.length === 0) output.note(place ? `no symbol is at ${target}` : `the index has no symbol ${target}`);
-  else output.note(symbols[0].usr ? lookup.nothing(symbols[0]) : `${symbols[0].name} could not be resolved`);
+  else
+    output.note(
+      symbols[0].usr ? await lookup.nothing(symbols[0], index, symbols) : `${symbols[0].name} could not be resolved`,
+    );
   return ExitStatus.NothingFound;
+}
+
+export function withReasons(text: string, unseen: readonly UnseenUse[]): string {
+  return unseen.length > 0 ? `${text}, but ${unseen.map(({ reason }) => reason).join("; and ")}` : text;
 }
 
 export function formatPlace({ path, line, column }: Place): string {
@@ -73,7 +81,7 @@ export function withMarks(text: string, marks: (string | false | undefined)[]): 
 }
 
 /** `path:line:column: source line`, and what sets each occurrence apart. Symbols at one place share a line. */
-export function formatOccurrences<Row extends OccurrenceRow>(
+export function formatOccurrences<Row extends OccurrenceRow & { possible?: true }>(
   rows: Row[],
   lines: SourceLines,
   marksOf: (row: Row) => (string | false | undefined)[] = () => [],
@@ -81,7 +89,11 @@ export function formatOccurrences<Row extends OccurrenceRow>(
   const formatted = rows.map((row) => {
     const source = lines.line(row.path, row.line).trim();
     const shown = source.length > MAX_LINE_LENGTH ? `${source.slice(0, MAX_LINE_LENGTH)}…` : source;
-    const marks = [!row.usr && "possible", row.inactive && "inactive", row.roles.includes("implicit") && "implicit"];
+    const marks = [
+      (!row.usr || row.possible) && "possible",
+      row.inactive && "inactive",
+      row.roles.includes("implicit") && "implicit",
+    ];
     return withMarks(`${formatPlace(row)}: ${shown}`, [...marksOf(row), ...marks]);
   });
   return formatted.filter((line, index) => line !== formatted[index - 1]);

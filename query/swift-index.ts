@@ -3,6 +3,7 @@ import type { DiscoveryOptions } from "../indexer/project/model.js";
 import { type SessionOptions, type UpdateResult, Session } from "../indexer/schedule/session.js";
 import type { StoreReader } from "../store/reader.js";
 import type { Verification } from "../store/verify.js";
+import type { UnseenUse } from "./analysis/implicit-uses.js";
 import { resolveTarget } from "./analysis/resolver.js";
 import type { Completions } from "./completion/completer.js";
 import type { CompletionOptions } from "./completion/item.js";
@@ -15,15 +16,14 @@ import {
   type DefinitionOptions,
   type DefinitionRow,
   type ReferenceOptions,
-  definitionsSeenFrom,
-  findDefinitions,
   findReferences,
 } from "./lookups/references.js";
 import type { RelatedOptions, RelatedRow } from "./lookups/related.js";
 import type { OccurrenceRow, Place } from "./lookups/rows.js";
 import type { SearchOptions } from "./lookups/search.js";
 import { SourceLines } from "./lookups/source-lines.js";
-import { type Target, type TargetOptions, type TargetSymbol, parsePlace } from "./lookups/target.js";
+import type { Target, TargetOptions, TargetSymbol } from "./lookups/target.js";
+import { definitionsOf } from "./navigation/definitions.js";
 import type { FileRow, ProblemRow, Status } from "./status.js";
 
 export interface IndexOptions extends SessionOptions {
@@ -61,13 +61,9 @@ export class SwiftIndex {
     return this.query((context) => resolveTarget(context, target, options));
   }
 
+  /** For a name that could not be resolved, the declarations that have that name, marked `possible`. */
   definitions(target: Target, options?: TargetOptions & DefinitionOptions): Promise<Answer<DefinitionRow>> {
-    const targetOptions = { construction: "both", ...options } as const;
-    const place = typeof target === "string" ? parsePlace(target) : target;
-    return this.answer(target, targetOptions, async (reader, symbols) => {
-      const rows = await findDefinitions(reader, symbols, options);
-      return place ? definitionsSeenFrom(reader, this.root, place.path, rows) : rows;
-    });
+    return definitionsOf(this, target, options);
   }
 
   /** The references, and after them the possible ones, which have no `usr`. */
@@ -93,7 +89,14 @@ export class SwiftIndex {
 
   async related(target: Target, options?: TargetOptions & RelatedOptions): Promise<Answer<RelatedRow>> {
     const { findRelated } = await import("./lookups/related.js");
-    return this.answer(target, options, (reader, symbols) => findRelated(reader, symbols, options));
+    return this.answer(target, { unresolved: true, ...options }, (reader, symbols) =>
+      findRelated(reader, symbols, options),
+    );
+  }
+
+  /** How these symbols may be used where the index shows nothing. Ask it before you conclude that one is unused. */
+  async unseenUses(symbols: readonly TargetSymbol[]): Promise<UnseenUse[]> {
+    return (await import("./navigation/unseen-uses.js")).unseenUses(this, symbols);
   }
 
   async symbols(pattern: string, options?: SearchOptions): Promise<DeclarationRow[]> {
@@ -113,30 +116,30 @@ export class SwiftIndex {
   /** Like `problems`, `unresolved`, `verify` and `export`, it reports the store as it is. */
   async status(): Promise<Status> {
     const { statusOf } = await import("./status.js");
-    return this.session.store.read((reader) => statusOf(reader, this.root));
+    return this.session.readStored((reader) => statusOf(reader, this.root));
   }
 
   async files(): Promise<FileRow[]> {
-    return this.session.store.read((await import("./status.js")).listFiles);
+    return this.session.readStored((await import("./status.js")).listFiles);
   }
 
   async problems(): Promise<ProblemRow[]> {
-    return this.session.store.read((await import("./status.js")).listProblems);
+    return this.session.readStored((await import("./status.js")).listProblems);
   }
 
   async unresolved(): Promise<OccurrenceRow[]> {
-    return this.session.store.read((await import("./status.js")).listUnresolved);
+    return this.session.readStored((await import("./status.js")).listUnresolved);
   }
 
   async verify(): Promise<Verification> {
-    return this.session.store.read((await import("../store/verify.js")).verifyStore);
+    return this.session.readStored((await import("../store/verify.js")).verifyStore);
   }
 
   /** The rows of one file at a time, in order of path. */
   async *export(options?: ExportOptions): AsyncGenerator<OccurrenceRow[]> {
-    const { store } = this.session;
-    for (const path of new Set((await store.read((reader) => reader.units())).map((unit) => unit.path)))
-      yield exportRows(await store.read((reader) => reader.recordsOf(path)), options);
+    const { session } = this;
+    for (const path of new Set((await session.readStored((reader) => reader.units())).map((unit) => unit.path)))
+      yield exportRows(await session.store.read((reader) => reader.recordsOf(path)), options);
   }
 
   /** The pieces of one SCIP index, in order. */

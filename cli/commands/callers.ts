@@ -1,6 +1,6 @@
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
-import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
+import { TARGET, TARGET_OPTIONS, formatOccurrences, runLookup, withReasons } from "../lookups.js";
 import { plural } from "../output.js";
 
 export const command = defineCommand({
@@ -23,7 +23,14 @@ export const command = defineCommand({
           caller && `in ${caller.name}`,
           via && `via ${via.replace("-", " ")}`,
         ]),
-      nothing: (symbol) => `${qualifiedName(symbol)} ${possible > 0 ? "has no known callers" : "is never called"}`,
+      async nothing(symbol, index, symbols) {
+        const unseen = await index.unseenUses(symbols);
+        const isCertain = possible === 0 && unseen.length === 0;
+        return withReasons(
+          `${qualifiedName(symbol)} ${isCertain ? "is never called" : "has no known callers"}`,
+          unseen,
+        );
+      },
     });
   },
 });

@@ -26,10 +26,10 @@ export const command = defineCommand({
     ["complete Sources/App/main.swift:12:9", "The members, names or labels that fit there"],
     ["complete main.swift:3:7 --stdin --json < draft", "The same on unsaved text, with the text to insert"],
   ],
-  async run({ place: written, stdin, limit, json, "short-calls": callsWithoutDefaults }, { output, openIndex }) {
+  async run({ place: written, stdin, limit, json, "short-calls": callsWithoutDefaults }, { output, openIndexOf }) {
     const place = parsePlace(written);
     if (!place) throw new Error(`${written} is no place: write it as FILE:LINE:COLUMN`);
-    const index = openIndex({ near: place.path });
+    const index = await openIndexOf(place.path);
     const file = existsSync(place.path) ? resolve(place.path) : place.path;
     const text = stdin ? readFileSync(STDIN, "utf8") : undefined;
     const path = (await projectFile(index, file, text))?.path;

@@ -18,16 +18,25 @@ export const command = defineCommand({
         return { symbols, rows: await describeTarget(index, values.target, values) };
       },
       format: (rows) => rows.flatMap((row, index) => [...(index ? [""] : []), ...format(row)]),
-      toJson: (rows) => rows.map((row) => ({ ...row, range: undefined })),
+      toJson: (rows) => rows.map((row) => ({ ...row, extent: undefined })),
       nothing: ({ name }) => `${name} has no Swift declaration to show`,
     }),
 });
 
-function format({ declaration, documentation, definition, module, type, usr, relations }: CursorDescription): string[] {
+function format({
+  declaration,
+  documentation,
+  definition,
+  module,
+  type,
+  usr,
+  relations,
+  partial,
+}: CursorDescription): string[] {
   const facts = [
     ["type", type],
     ["defined at", definition && formatPlace(definition)],
-    ["module", module],
+    ["module", partial ? `${module} (a partial interface)` : module],
     ["usr", usr],
     ...relations.map(({ relation, name }) => [relation, name]),
   ].filter((fact): fact is string[] => fact[1] !== undefined);

@@ -1,5 +1,3 @@
-import type { Answer } from "../../query/lookups/context.js";
-import type { DefinitionRow } from "../../query/lookups/references.js";
 import { qualifiedName } from "../../store/names.js";
 import { Property } from "../../store/vocabulary.js";
 import { defineCommand } from "../command.js";
@@ -23,17 +21,15 @@ export const command = defineCommand({
   ],
   run: (values, context) =>
     runLookup(values, context, {
-      async find(index): Promise<Answer<DefinitionRow>> {
-        const answer = await index.definitions(values.target, values);
-        if (answer.rows.some((row) => !row.implementation)) return answer;
-        const { withSdkDefinitions } = await import("../../query/navigation/sdk-definitions.js");
-        const { symbols, rows } = await withSdkDefinitions(index, values.target, answer);
-        return { symbols, rows: [...rows, ...answer.rows] };
-      },
-      format: (rows, lines) =>
-        formatOccurrences(rows, lines, ({ implementation }) => [
+      find: (index) => index.definitions(values.target, { ...values, interfaces: true }),
+      format(rows, lines) {
+        if (rows.some(({ possible }) => possible))
+          context.output.note("the name could not be resolved; these declarations have it");
+        return formatOccurrences(rows, lines, ({ implementation, partial }) => [
           implementation && `${implementation.relation} ${implementation.name}`,
-        ]),
+          partial && "partial interface",
+        ]);
+      },
       nothing(symbol) {
         const origin = symbol.properties & Property.Approximate ? "a missing module" : symbol.module;
         return `${qualifiedName(symbol)} is not defined in the project${origin && `; it is from ${origin}`}`;

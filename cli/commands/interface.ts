@@ -19,7 +19,12 @@ export const command = defineCommand({
     const { text } = type
       ? typeInterface(type, modules, values.synthesized)
       : moduleInterface(modules, values.synthesized);
-    if (values.json) context.output.json({ module: values.module, text });
+    if (values.json)
+      context.output.json({
+        module: values.module,
+        text,
+        ...(modules.some(({ isPartial }) => isPartial) && { partial: true }),
+      });
     else for (const line of text.trimEnd().split(/\r?\n/)) context.output.line(line);
     return ExitStatus.Found;
   },

@@ -7,8 +7,8 @@ export const command = defineCommand({
   positionals: { file: { type: "string", required: true, describe: "From the working directory, or from the root" } },
   options: UPDATE_OPTION,
   examples: [["outline Source/Core/Session.swift", "Its types, extensions and members"]],
-  async run({ file, json }, { output, openIndex }) {
-    const rows = flatten(await openIndex({ near: file }).outline(file), 0);
+  async run({ file, json }, { output, openIndexOf }) {
+    const rows = flatten(await (await openIndexOf(file)).outline(file), 0);
     const width = rows.reduce((widest, row) => Math.max(widest, formatPlace(row).length + 1), 0);
     for (const row of rows) {
       const text = `${`${formatPlace(row)}:`.padEnd(width)} ${"  ".repeat(row.depth)}${row.kind} ${row.name}`;

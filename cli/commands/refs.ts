@@ -1,7 +1,7 @@
-import { ROLE_BITS, type RoleName } from "../../query/lookups/rows.js";
+import { type RoleName, ROLE_BITS } from "../../query/lookups/rows.js";
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
-import { formatOccurrences, runLookup, TARGET, TARGET_OPTIONS } from "../lookups.js";
+import { TARGET, TARGET_OPTIONS, formatOccurrences, runLookup, withReasons } from "../lookups.js";
 import { plural } from "../output.js";
 
 const ROLES = { type: "string", repeats: true, choices: Object.keys(ROLE_BITS) as RoleName[] } as const;
@@ -35,6 +35,12 @@ export const command = defineCommand({
           );
         return formatOccurrences(rows, lines);
       },
-      nothing: (symbol) => `${qualifiedName(symbol)} has no such references`,
+      async nothing(symbol, index, symbols) {
+        const unseen = await index.unseenUses(symbols);
+        return withReasons(
+          `${qualifiedName(symbol)} has no ${unseen.length > 0 ? "known" : "such"} references`,
+          unseen,
+        );
+      },
     }),
 });

@@ -1,7 +1,7 @@
-import { RELATION_NAMES, type RelatedRow } from "../../query/lookups/related.js";
+import { type RelatedRow, RELATION_NAMES } from "../../query/lookups/related.js";
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
-import { formatPlace, runLookup, TARGET, TARGET_OPTIONS, withMarks } from "../lookups.js";
+import { TARGET, TARGET_OPTIONS, formatPlace, runLookup, withMarks, withReasons } from "../lookups.js";
 
 export const command = defineCommand({
   summary: "List a symbol's conformances, overrides, extensions, members and overloads",
@@ -28,7 +28,15 @@ export const command = defineCommand({
           ? [title, ...drawTree(rows, "")]
           : rows.map((row) => `${formatPlace(row)}: ${describe(row)}`),
       toJson: (rows) => (values.transitive ? flatten(rows, 1, undefined) : rows),
-      nothing: (symbol) => `${qualifiedName(symbol)} has no such relations`,
+      async nothing(symbol, index, symbols) {
+        const unknown = (await index.unseenUses(symbols)).filter(
+          ({ cause }) => cause === "missing-type" || cause === "unread",
+        );
+        return withReasons(
+          `${qualifiedName(symbol)} has no ${unknown.length > 0 ? "known" : "such"} relations`,
+          unknown,
+        );
+      },
     });
   },
 });
@@ -40,6 +48,7 @@ function describe(row: RelatedRow): string {
   return withMarks(`${relation} ${qualifiedName(row)}`, [
     isConformance && extension && `in an extension${isElsewhere ? ` at ${formatPlace(extension)}` : ""}`,
     extension?.conditions && `where ${extension.conditions.replace(/\s+/g, " ")}`,
+    row.possible && "possible",
     row.inactive && "inactive",
   ]);
 }

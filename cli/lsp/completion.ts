@@ -23,42 +23,41 @@ const KINDS: [RegExp, lsp.CompletionItemKind][] = [
   [/keyword/, Kind.Keyword],
 ];
 
-export function completion(
-  { project, path }: Document,
-  position: lsp.Position,
+export async function completion(
+  { folder, path, client }: Document,
+  requested: lsp.Position,
   usesSnippets: boolean,
 ): Promise<lsp.CompletionList> {
-  return project.withTexts(async (texts) => {
-    const line = texts.line(path, position.line + 1);
-    const found = await complete(project.index, texts.place(path, position));
-    if (!found) return { isIncomplete: false, items: [] };
-    const { typed, items } = found;
-    const end = { line: position.line, character: Math.min(position.character, line.length) };
-    const convert = (item: CompletionItem, index: number): lsp.CompletionItem => {
-      const start = end.character - typed.length - (item.erases ?? 0);
-      const erased = line.slice(start, end.character - typed.length);
-      return {
-        label: item.description,
-        kind: KINDS.find(([pattern]) => pattern.test(item.kind))?.[1] ?? Kind.TypeParameter,
-        detail: item.typeName || undefined,
-        documentation: item.brief,
-        tags: item.notRecommended === "deprecated" ? [lsp.CompletionItemTag.Deprecated] : undefined,
-        sortText: String(index).padStart(4, "0"),
-        // The editor filters too, and must not drop an item that matched by a keyword.
-        filterText:
-          erased +
-          (item.keywords?.find((keyword) => typed && keyword.toLowerCase().startsWith(typed.toLowerCase())) ??
-            item.name),
-        insertTextFormat: usesSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
-        textEdit: {
-          range: { start: { line: end.line, character: start }, end },
-          newText: usesSnippets ? snippetOf(item) : item.sourceText.replace(PLACEHOLDER, ""),
-        },
-      };
+  const texts = folder.texts();
+  const position = texts.clamp(path, requested);
+  const line = texts.line(path, position.line + 1);
+  const found = await complete(folder.index, texts.place(path, position));
+  if (!found) return { isIncomplete: false, items: [] };
+  const { typed, items } = found;
+  const end = position;
+  const convert = (item: CompletionItem, index: number): lsp.CompletionItem => {
+    const start = end.character - typed.length - (item.erases ?? 0);
+    const erased = line.slice(start, end.character - typed.length);
+    return {
+      label: item.description,
+      kind: client.completionKind(KINDS.find(([pattern]) => pattern.test(item.kind))?.[1] ?? Kind.TypeParameter),
+      detail: item.typeName || undefined,
+      documentation: item.brief,
+      tags: item.notRecommended === "deprecated" ? [lsp.CompletionItemTag.Deprecated] : undefined,
+      sortText: String(index).padStart(4, "0"),
+      // The editor filters too, and must not drop an item that matched by a keyword.
+      filterText:
+        erased +
+        (item.keywords?.find((keyword) => typed && keyword.toLowerCase().startsWith(typed.toLowerCase())) ?? item.name),
+      insertTextFormat: usesSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
+      textEdit: {
+        range: { start: { line: end.line, character: start }, end },
+        newText: usesSnippets ? snippetOf(item) : item.sourceText.replace(PLACEHOLDER, ""),
+      },
     };
-    const isIncomplete = items.length > ITEM_LIMIT || items.some(({ keywords }) => keywords?.length);
-    return { isIncomplete, items: items.slice(0, ITEM_LIMIT).map(convert) };
-  });
+  };
+  const isIncomplete = items.length > ITEM_LIMIT || items.some(({ keywords }) => keywords?.length);
+  return { isIncomplete, items: items.slice(0, ITEM_LIMIT).map(convert) };
 }
 
 /** Each placeholder is a tab stop, and the closures that end a call are written out as trailing closures. */

@@ -2,37 +2,48 @@ import { type DocumentHighlight, DocumentHighlightKind, type Location, type Posi
 import { locate } from "../../indexer/schedule/freshness.js";
 import { resolveTarget } from "../../query/analysis/resolver.js";
 import { NotIndexedError, recordsOfFile } from "../../query/lookups/paths.js";
-import { findDefinitions, findOccurrences } from "../../query/lookups/references.js";
+import { findDefinitions, findOccurrences, findPossible } from "../../query/lookups/references.js";
 import { type RelatedRow, findRelated } from "../../query/lookups/related.js";
-import { type Found, type Place, DEFINING_ROLES, comparePlaces, placeOf, symbolOf } from "../../query/lookups/rows.js";
+import {
+  type Found,
+  type NamedPlace,
+  DEFINING_ROLES,
+  comparePlaces,
+  placeOf,
+  symbolOf,
+} from "../../query/lookups/rows.js";
 import type { TargetOptions } from "../../query/lookups/target.js";
 import type { SymbolInfo } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
-import type { View } from "./project.js";
+import { plural } from "../output.js";
+import type { View } from "./folder.js";
+import type { Texts } from "./texts.js";
 import type { Document } from "./workspace.js";
 
-export interface NamedPlace extends Place {
-  name: string;
+/** A file that the project does not have is no error in an editor. */
+export function unlessNotIndexed<Result>(answer: Promise<Result>, nothing: Result): Promise<Result> {
+  return answer.catch((error: unknown) => {
+    if (error instanceof NotIndexedError) return nothing;
+    throw error;
+  });
 }
 
-export async function symbolsAt(
+/** A name that could not be resolved gives a symbol with no USR. */
+export function symbolsAt(
   view: View,
   path: string,
   position: Position,
   construction?: TargetOptions["construction"],
 ): Promise<SymbolInfo[]> {
   const place = view.lines.place(path, position);
-  try {
-    const symbols = await resolveTarget(
-      view,
-      { ...place, path: locate(view.root, path) },
-      { construction, cursor: true },
-    );
-    return symbols.filter(({ usr }) => usr);
-  } catch (error) {
-    if (!(error instanceof NotIndexedError)) throw error;
-  }
-  return [];
+  return unlessNotIndexed(resolveTarget(view, place, { construction, cursor: true }), []);
+}
+
+/** Each place once. */
+export function locationsOf(texts: Texts, places: NamedPlace[], sorts = true): Location[] {
+  const ordered = sorts ? places.toSorted(comparePlaces) : places;
+  const distinct = new Map(ordered.map((place) => [`${place.line}:${place.column}:${place.path}`, place]));
+  return [...distinct.values()].map((place) => texts.location(place, place.name));
 }
 
 export function namedPlace(found: Found): NamedPlace {
@@ -40,53 +51,57 @@ export function namedPlace(found: Found): NamedPlace {
   return { path: found.record.path, line, column, name: symbolOf(found).name };
 }
 
-/** In order, and each place once. */
-export function locationsOf(view: View, places: NamedPlace[]): Location[] {
-  return places
-    .sort(comparePlaces)
-    .filter((place, index) => index === 0 || comparePlaces(places[index - 1], place) !== 0)
-    .map((place) => view.location(place, place.name));
+/** The protocol has no mark for a guess. A client that knows this field can show one. */
+type MarkedLocation = Location & { possible?: true };
+
+/** For a name that could not be resolved, the declarations that have that name. */
+export async function definition(
+  { folder, path, client }: Document,
+  position: Position,
+  dynamicCalls: boolean,
+): Promise<MarkedLocation[]> {
+  const texts = folder.texts();
+  const place = texts.place(path, position);
+  if (folder.isIndexing && !dynamicCalls) {
+    const { checkedDefinitionsAt } = await import("../../query/navigation/checked-definitions.js");
+    const found = await checkedDefinitionsAt(folder.index, place, { cursor: true });
+    if (found.length > 0) return locationsOf(texts, found, false);
+  }
+  const options = { cursor: true, interfaces: true, dynamicCalls };
+  const { symbols, rows } = await unlessNotIndexed(folder.index.definitions(place, options), { symbols: [], rows: [] });
+  const locations = locationsOf(texts, rows, false);
+  if (!rows.some(({ possible }) => possible)) return locations;
+  client.explain(
+    "possible definitions",
+    `${symbols[0].name} could not be resolved. Its possible definitions are the declarations of that name.`,
+  );
+  return locations.map((location) => ({ ...location, possible: true }));
 }
 
-/** The front end answers where the index cannot: while it is being built, and for a symbol of the SDK. */
-export async function definition(document: Document, position: Position): Promise<Location[]> {
-  const { project, path } = document;
-  const find = async (view: View): Promise<Location[] | undefined> => {
-    const symbols = await symbolsAt(view, path, position, "both");
-    const places = (await findOccurrences(view.reader, symbols, DEFINING_ROLES)).map(namedPlace);
-    return symbols.length > 0 && places.length === 0 ? undefined : locationsOf(view, places);
-  };
-  const found = project.isIndexing ? undefined : await project.read(find);
-  if (found) return found;
-  const checked = await (await import("./inspection.js")).checkedDefinition(document, position);
-  return checked.length > 0 ? checked : interfaceDefinition(document, position);
-}
-
-/** A symbol of the SDK is defined in a generated interface. */
-async function interfaceDefinition({ project, path }: Document, position: Position): Promise<Location[]> {
-  const { sdkDefinitionsAt } = await import("../../query/navigation/sdk-definitions.js");
-  return project.withTexts(async (texts) => {
-    const rows = await sdkDefinitionsAt(project.index, texts.place(path, position), { cursor: true });
-    return rows.map((row) => ({ uri: project.uris.uriOf(row.path), range: texts.token(row, row.name) }));
-  });
-}
-
-/** A location cannot be marked as merely possible, so names that were not resolved are left out. */
-export function references(
-  { project, path }: Document,
+/** The possible references come last. */
+export async function references(
+  { folder, path, client }: Document,
   position: Position,
   includeDeclaration: boolean,
-): Promise<Location[]> {
-  return project.read(async (view) => {
+): Promise<MarkedLocation[]> {
+  const [certain, possible] = await folder.read(async (view) => {
     const roles = Role.Reference | (includeDeclaration ? DEFINING_ROLES : 0);
-    const found = await findOccurrences(view.reader, await symbolsAt(view, path, position), roles);
-    return locationsOf(view, found.map(namedPlace));
+    const symbols = await symbolsAt(view, path, position);
+    const found = await findOccurrences(view.reader, symbols, roles);
+    const guessed = client.settings.possibleReferences ? await findPossible(view.reader, symbols, roles) : [];
+    return [found, guessed].map((each) => locationsOf(view.lines, each.map(namedPlace)));
   });
+  if (possible.length > 0)
+    client.explain(
+      "possible references",
+      `The last ${plural(possible.length, "reference")} may be to another symbol: the name is the same, but could not be resolved. The setting possibleReferences leaves such references out.`,
+    );
+  return [...certain, ...possible.map((location): MarkedLocation => ({ ...location, possible: true }))];
 }
 
 /** The subtypes of a type, and the overrides and witnesses of a member, direct or not. */
-export function implementations({ project, path }: Document, position: Position): Promise<Location[]> {
-  return project.read(async (view) => {
+export function implementations({ folder, path }: Document, position: Position): Promise<Location[]> {
+  return folder.read(async (view) => {
     const symbols = await symbolsAt(view, path, position);
     const members = await findDefinitions(view.reader, symbols, { implementations: true });
     const relations = ["conformed-to-by", "inherited-by"] as const;
@@ -95,13 +110,13 @@ export function implementations({ project, path }: Document, position: Position)
       ...(row.related ?? []).flatMap(flatten),
     ];
     const subtypes = await findRelated(view.reader, symbols, { relations, transitive: true });
-    return locationsOf(view, [...members.filter((row) => row.implementation), ...subtypes.flatMap(flatten)]);
+    return locationsOf(view.lines, [...members.filter((row) => row.implementation), ...subtypes.flatMap(flatten)]);
   });
 }
 
-export function highlights({ project, path }: Document, position: Position): Promise<DocumentHighlight[]> {
+export function highlights({ folder, path }: Document, position: Position): Promise<DocumentHighlight[]> {
   const find = async (view: View): Promise<DocumentHighlight[]> => {
-    const usrs = new Set((await symbolsAt(view, path, position)).map(({ usr }) => usr));
+    const usrs = new Set((await symbolsAt(view, path, position)).flatMap(({ usr }) => usr || []));
     if (usrs.size === 0) return [];
     const byPlace = new Map<string, DocumentHighlight>();
     for (const record of await recordsOfFile(view.reader, view.root, locate(view.root, path))) {
@@ -114,7 +129,7 @@ export function highlights({ project, path }: Document, position: Position): Pro
     }
     return [...byPlace.values()];
   };
-  return project.readFile(path, find);
+  return folder.readFile(path, find);
 }
 
 function highlightKind(roles: number): DocumentHighlightKind {

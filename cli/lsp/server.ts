@@ -1,15 +1,18 @@
 import {
   type CancellationToken,
-  type ClientCapabilities,
   type Connection,
   createConnection,
   type InitializeParams,
   LSPErrorCodes,
   ResponseError,
   type ServerCapabilities,
+  StreamMessageReader,
+  StreamMessageWriter,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node.js";
+import { Client } from "./client.js";
 import { incomingCalls, outgoingCalls, prepareCalls, prepareTypes, subtypes, supertypes } from "./hierarchies.js";
+import { Lifecycle } from "./lifecycle.js";
 import { definition, highlights, implementations, references } from "./navigation.js";
 import { documentSymbols, workspaceSymbols } from "./symbols.js";
 import { fileOf } from "./uris.js";
@@ -32,20 +35,26 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-/** Never settles: the library ends the process when the editor says so, or goes away. */
+/** Never settles: the process ends when the editor says so, or goes away. */
 export function serve({ root, store }: { root: string | undefined; store: string | undefined }): Promise<never> {
-  const connection = createConnection(process.stdin, process.stdout);
-  const workspace = new Workspace(connection, store);
-  let client: InitializeParams | undefined;
+  const writer = new StreamMessageWriter(process.stdout);
+  const lifecycle = new Lifecycle(writer);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy: lifecycle });
+  process.stdin.on("end", () => lifecycle.exit()).on("close", () => lifecycle.exit());
+  const client = new Client(connection);
+  const workspace = new Workspace(connection, client, store);
+  let initial: InitializeParams | undefined;
 
   connection.onInitialize((parameters) => {
-    client = parameters;
-    answerRequests(connection, workspace, parameters.capabilities);
+    initial = parameters;
+    client.capabilities = parameters.capabilities ?? {};
+    client.configure(parameters.initializationOptions);
+    answerRequests(connection, workspace, client);
     return { capabilities: CAPABILITIES, serverInfo: { name: "swiftdex" } };
   });
   connection.onInitialized(() => {
-    if (!client) return;
-    const folders = root === undefined ? foldersOf(client) : [root];
+    if (!initial) return;
+    const folders = root === undefined ? foldersOf(initial) : [root];
     for (const folder of folders) workspace.add(folder);
     if (folders.length === 0) workspace.followDocuments();
     if (root !== undefined || !client.capabilities.workspace?.workspaceFolders) return;
@@ -54,6 +63,7 @@ export function serve({ root, store }: { root: string | undefined; store: string
       for (const folder of filesOf(added)) workspace.add(folder);
     });
   });
+  connection.onDidChangeConfiguration(({ settings }) => client.configure(settings));
   connection.onShutdown(() => workspace.close());
   connection.listen();
   return new Promise(() => undefined);
@@ -73,7 +83,8 @@ const inspection = (): Promise<typeof import("./inspection.js")> => import("./in
 
 type AboutDocument = { textDocument: { uri: string } } | { item: { uri: string } };
 
-function answerRequests(connection: Connection, workspace: Workspace, { textDocument }: ClientCapabilities): void {
+function answerRequests(connection: Connection, workspace: Workspace, client: Client): void {
+  const { textDocument } = client.capabilities;
   const on =
     <Parameters extends AboutDocument, Result>(
       answer: (document: Document, parameters: Parameters) => Promise<Result>,
@@ -85,16 +96,15 @@ function answerRequests(connection: Connection, workspace: Workspace, { textDocu
       });
   const isNested = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false;
   const usesSnippets = textDocument?.completion?.completionItem?.snippetSupport ?? false;
-  const usesMarkdown = textDocument?.hover?.contentFormat?.includes("markdown") ?? true;
 
-  connection.onDefinition(on((document, { position }) => definition(document, position)));
-  connection.onDeclaration(on((document, { position }) => definition(document, position)));
+  connection.onDefinition(
+    on((document, { position }) => definition(document, position, client.settings.implementationsInDefinition)),
+  );
+  connection.onDeclaration(on((document, { position }) => definition(document, position, false)));
   connection.onTypeDefinition(
     on(async (document, { position }) => (await inspection()).typeDefinition(document, position)),
   );
-  connection.onHover(
-    on(async (document, { position }) => (await inspection()).hover(document, position, usesMarkdown)),
-  );
+  connection.onHover(on(async (document, { position }) => (await inspection()).hover(document, position)));
   connection.onCompletion(
     on(async (document, { position }) =>
       (await import("./completion.js")).completion(document, position, usesSnippets),
@@ -107,7 +117,7 @@ function answerRequests(connection: Connection, workspace: Workspace, { textDocu
   connection.onDocumentHighlight(on((document, { position }) => highlights(document, position)));
   connection.onDocumentSymbol(on((document) => documentSymbols(document, isNested)));
   connection.onWorkspaceSymbol(({ query }, token) =>
-    unlessCancelled(token, () => workspaceSymbols(workspace.projects, query)),
+    unlessCancelled(token, () => workspaceSymbols(workspace.folders, client, query)),
   );
 
   const { callHierarchy, typeHierarchy } = connection.languages;

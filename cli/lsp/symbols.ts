@@ -1,9 +1,16 @@
-import { type DocumentSymbol, type Range, type SymbolInformation, SymbolKind } from "vscode-languageserver";
+import {
+  type DocumentSymbol,
+  type Position,
+  type Range,
+  type SymbolInformation,
+  SymbolKind,
+} from "vscode-languageserver";
 import { locate } from "../../indexer/schedule/freshness.js";
 import { type DeclarationRow, type OutlineNode, outlineOf } from "../../query/lookups/declarations.js";
 import { NotIndexedError, recordsOfFile } from "../../query/lookups/paths.js";
 import type { SymbolKind as IndexKind, SymbolSubkind } from "../../store/vocabulary.js";
-import type { Project, View } from "./project.js";
+import type { Client } from "./client.js";
+import type { Folder, View } from "./folder.js";
 import type { Document } from "./workspace.js";
 
 const SEARCH_LIMIT = 200;
@@ -39,22 +46,32 @@ export function symbolKindOf({ kind, subkind }: { kind: IndexKind; subkind?: Sym
 }
 
 export function rangesOf({ lines }: View, row: DeclarationRow): { range: Range; selectionRange: Range } {
-  const selectionRange = lines.token(row, row.name);
-  return { range: row.extent ? lines.extent(row.path, row.extent) : selectionRange, selectionRange };
+  const name = lines.token(row, row.name);
+  const range = row.extent ? lines.extent(row.path, row.extent) : name;
+  // A name that is not written yet has the place of the next token, which may lie outside its declaration.
+  const isInside = isInOrder(range.start, name.start) && isInOrder(name.end, range.end);
+  return { range, selectionRange: isInside ? name : { start: range.start, end: range.start } };
+}
+
+function isInOrder(a: Position, b: Position): boolean {
+  return (a.line - b.line || a.character - b.character) <= 0;
 }
 
 export function documentSymbols(
-  { project, path }: Document,
+  { folder, path, client }: Document,
   isNested: boolean,
 ): Promise<DocumentSymbol[] | SymbolInformation[]> {
   const find = async (view: View): Promise<DocumentSymbol[] | SymbolInformation[]> => {
     const nested = (node: OutlineNode): DocumentSymbol => ({
       name: node.name || "_",
-      kind: symbolKindOf(node),
+      kind: client.symbolKind(symbolKindOf(node), "document"),
       ...rangesOf(view, node),
       children: node.members.map(nested),
     });
-    const flat = (node: OutlineNode): SymbolInformation[] => [informationOf(view, node), ...node.members.flatMap(flat)];
+    const flat = (node: OutlineNode): SymbolInformation[] => [
+      informationOf(view, node, client.symbolKind(symbolKindOf(node), "document")),
+      ...node.members.flatMap(flat),
+    ];
     try {
       const outline = outlineOf((await recordsOfFile(view.reader, view.root, locate(view.root, path)))[0]);
       return isNested ? outline.map(nested) : outline.flatMap(flat);
@@ -63,21 +80,27 @@ export function documentSymbols(
       throw error;
     }
   };
-  return project.readFile(path, find);
+  return folder.readFile(path, find);
 }
 
-export async function workspaceSymbols(projects: readonly Project[], query: string): Promise<SymbolInformation[]> {
+export async function workspaceSymbols(
+  folders: readonly Folder[],
+  client: Client,
+  query: string,
+): Promise<SymbolInformation[]> {
   const { searchSymbols } = await import("../../query/lookups/search.js");
   const search = async (view: View): Promise<SymbolInformation[]> =>
-    (await searchSymbols(view.reader, query, { limit: SEARCH_LIMIT })).map((row) => informationOf(view, row));
-  return (await Promise.all(projects.map((project) => project.read(search)))).flat();
+    (await searchSymbols(view.reader, query, { limit: SEARCH_LIMIT })).map((row) =>
+      informationOf(view, row, client.symbolKind(symbolKindOf(row), "workspace")),
+    );
+  return (await Promise.all(folders.map((folder) => folder.read(search)))).flat();
 }
 
-function informationOf(view: View, row: DeclarationRow): SymbolInformation {
+function informationOf(view: View, row: DeclarationRow, kind: SymbolKind): SymbolInformation {
   return {
-    name: row.name,
-    kind: symbolKindOf(row),
-    location: view.location(row, row.name),
+    name: row.name || "_",
+    kind,
+    location: view.lines.location(row, row.name),
     containerName: row.container || undefined,
   };
 }

@@ -1,25 +1,28 @@
 import { resolve } from "node:path";
-import { type Connection, MessageType, ShowMessageNotification, TextDocuments } from "vscode-languageserver";
+import { type Connection, MessageType, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { findProjectRoot } from "../../indexer/project/root.js";
+import type { Client } from "./client.js";
+import { Folder } from "./folder.js";
 import { IndexingProgress } from "./progress.js";
-import { Project } from "./project.js";
 import { fileOf, isInside, realPath } from "./uris.js";
 
 /** A file that a request names. */
 export interface Document {
-  project: Project;
+  folder: Folder;
   path: string;
+  client: Client;
 }
 
 /** The editor's folders, each a project, and its open documents. */
 export class Workspace {
-  readonly projects: Project[] = [];
+  readonly folders: Folder[] = [];
   readonly documents = new TextDocuments(TextDocument);
   private readonly owners = new Map<string, Document>();
 
   constructor(
     private readonly connection: Connection,
+    private readonly client: Client,
     /** For the first project. */
     private readonly store: string | undefined,
   ) {
@@ -28,29 +31,28 @@ export class Workspace {
     this.documents.listen(connection);
   }
 
-  add(folder: string): void {
-    if (this.projects.some(({ index }) => index.root === realPath(folder))) return;
+  add(directory: string): void {
+    if (this.folders.some(({ index }) => index.root === realPath(directory))) return;
     const progress = new IndexingProgress(this.connection);
     try {
-      const project = new Project(resolve(folder), this.projects.length === 0 ? this.store : undefined, {
+      const folder = new Folder(resolve(directory), this.folders.length === 0 ? this.store : undefined, {
         onProgress: (done, total) => progress.report(done, total),
         onWarning: (message) => this.connection.console.warn(message),
       });
-      this.projects.push(project);
+      this.folders.push(folder);
       this.reassignDocuments();
     } catch (error) {
       progress.report(0, 0);
-      const message = `swiftdex: ${(error as Error).message}`;
-      void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+      this.client.show(MessageType.Error, (error as Error).message);
     }
   }
 
-  async remove(folder: string): Promise<void> {
-    const index = this.projects.findIndex((project) => project.folder === folder);
+  async remove(directory: string): Promise<void> {
+    const index = this.folders.findIndex((folder) => folder.directory === directory);
     if (index < 0) return;
-    const [project] = this.projects.splice(index, 1);
+    const [folder] = this.folders.splice(index, 1);
     this.reassignDocuments();
-    await project.close();
+    await folder.close();
   }
 
   /** A file outside every folder may still be of the first project, as those of a local package are. */
@@ -58,21 +60,23 @@ export class Workspace {
     const known = this.owners.get(uri);
     if (known) return known;
     const file = fileOf(uri);
-    if (!file || this.projects.length === 0) return undefined;
-    const around = this.projects.filter(({ folder, index }) => isInside(folder, file) || isInside(index.root, file));
-    const project = around.sort((a, b) => b.folder.length - a.folder.length)[0] ?? this.projects[0];
-    return { project, path: project.uris.pathOf(file) };
+    if (!file || this.folders.length === 0) return undefined;
+    const around = this.folders.filter(
+      ({ directory, index }) => isInside(directory, file) || isInside(index.root, file),
+    );
+    const folder = around.sort((a, b) => b.directory.length - a.directory.length)[0] ?? this.folders[0];
+    return { folder, path: folder.uris.pathOf(file), client: this.client };
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.projects.splice(0).map((project) => project.close()));
+    await Promise.all(this.folders.splice(0).map((folder) => folder.close()));
   }
 
-  /** For an editor that names no folder: each document brings the project around it. */
+  /** For an editor that names no directory: each document brings the project around it. */
   followDocuments(): void {
     this.documents.onDidOpen(({ document }) => {
       const file = fileOf(document.uri);
-      if (file?.endsWith(".swift") && !this.projects.some(({ folder }) => isInside(folder, file)))
+      if (file?.endsWith(".swift") && !this.folders.some(({ directory }) => isInside(directory, file)))
         this.add(findProjectRoot(file));
     });
   }
@@ -81,12 +85,12 @@ export class Workspace {
     const owner = this.find(document.uri);
     if (!owner?.path.endsWith(".swift")) return;
     this.owners.set(document.uri, owner);
-    owner.project.setText(owner.path, document.getText());
+    owner.folder.setText(owner.path, document.getText());
   }
 
   private withdraw(uri: string): void {
     const owner = this.owners.get(uri);
-    owner?.project.setText(owner.path, undefined);
+    owner?.folder.setText(owner.path, undefined);
     this.owners.delete(uri);
   }
 

@@ -28,18 +28,25 @@ export interface ModuleContext {
   root: string;
 }
 
-/** A file of a project, with `text` in place of its own. Undefined if no module has it. */
+/** A file of a project, with `text` in place of its own. Undefined if no module has it, or a link to it. */
 export async function projectFile(index: HasSession, file: string, text?: string): Promise<SourceContext | undefined> {
   const { session, root } = index;
-  const absolute = resolve(root, file);
-  for (const spelling of new Set([absolute, existsSync(absolute) ? realpathSync.native(absolute) : absolute])) {
-    const path = relativePath(root, spelling);
+  const find = async (path: string): Promise<SourceContext | undefined> => {
     const compilation = await session.compilation(text === undefined ? [] : [[path, text]]);
     const { texts } = compilation;
     const module = texts.digests.has(path) && texts.project.modules.find(({ files }) => files.includes(path));
-    if (module) return contextOf(compilation, module.id, path, root);
-  }
-  return undefined;
+    return module ? contextOf(compilation, module.id, path, root) : undefined;
+  };
+  const absolute = resolve(root, file);
+  const found = await find(relativePath(root, absolute));
+  if (found || !existsSync(absolute)) return found;
+  const paths = [...(await session.compilation()).texts.digests.keys()];
+  const link = paths.find((path) => isSameFile(resolve(root, path), absolute));
+  return link === undefined ? undefined : find(link);
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 }
 
 /** A module of a project, or else of the SDK. */
@@ -63,4 +70,9 @@ export function contextOf(
 ): SourceContext {
   const file = program.sourceModule(moduleId)!.file(path)!;
   return { program, texts, moduleId, path, root, file, text: file.source!.text };
+}
+
+/** The program's path for a file that is named from the working directory or from the root. */
+export async function pathOfSource(index: HasSession, file: string): Promise<string | undefined> {
+  return ((await projectFile(index, resolve(file))) ?? (await projectFile(index, file)))?.path;
 }

@@ -2,7 +2,7 @@
 import { allGenericParams } from "../../indexer/semantics/generics/parameters.js";
 import type { Reference } from "../../indexer/semantics/inference/typed-tree.js";
 import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
-import { type Entity, isOperatorName, isTypeEntity } from "../../indexer/semantics/model/entities.js";
+import { type Declared, type Entity, isOperatorName, isTypeEntity } from "../../indexer/semantics/model/entities.js";
 import { enclosingTypeContext } from "../../indexer/semantics/model/scope.js";
 import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import { describe, isIndexed } from "../../indexer/walk/symbols.js";
@@ -137,4 +137,12 @@ function selfNamedBy({ name, base }: NamedTypeNode, viewer: Entity): Entity | un
   const context = name === "Self" && !base ? enclosingTypeContext(viewer) : undefined;
   const nominal = context && nominalOf(context);
   return nominal?.isProtocol ? allGenericParams(nominal)[0] : nominal;
+}
+
+/** For `Point(x: 1)`, the type and the initializer. */
+export async function declarationsAt(index: HasSession, place: Place, options?: TargetOptions): Promise<Declared[]> {
+  const mention = await mentionAtPlace(index, place, options);
+  return [mention?.entity, mention?.initializer?.entity].flatMap((each) =>
+    each && each.kind !== "module" ? [each] : [],
+  );
 }

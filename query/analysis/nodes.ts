@@ -1,20 +1,17 @@
 /** Finds nodes in a file's tree. A body that is entered stays in the tree, so that the checker meets these very nodes. */
 import { type Node, forEachChild } from "../../indexer/syntax/children.js";
 import { parseBody } from "../../indexer/syntax/parser.js";
-import type { Body, Expression, SourceFile } from "../../indexer/syntax/tree.js";
+import type { Body, Expression, SourceFile, Span } from "../../indexer/syntax/tree.js";
 
 /** The nodes around a position, innermost first. */
 export function nodesAround(source: SourceFile, pos: number): Node[] {
-  const path: Node[] = [];
-  const holds = (span: { pos: number; end: number }): boolean => span.pos <= pos && pos < span.end;
-  const visit = (node: Node): void => {
-    if (!holds(node)) return;
-    path.unshift(node);
+  const holds = (span: Span): boolean => span.pos <= pos && pos < span.end;
+  const path: Node[] = source.statements.filter(holds);
+  for (const node of path) {
     for (const body of bodiesOf(node)) if (body && holds(body)) body.statements = parseBody(source, body);
-    forEachChild(node, visit);
-  };
-  source.statements.forEach(visit);
-  return path;
+    forEachChild(node, (child) => void (holds(child) && path.push(child)));
+  }
+  return path.reverse();
 }
 
 /** The bodies that the parser may have skipped. */

@@ -8,8 +8,11 @@ import type { Declared } from "../../indexer/semantics/model/entities.js";
 import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import type { FileRecord } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
-import { checkFile } from "./checked-file.js";
+import { type OccurrenceRow, DEFINING_ROLES } from "../lookups/rows.js";
+import { checkAround, checkFile } from "./checked-file.js";
 import { activeDeclarations, extensionsOf } from "./file-declarations.js";
+import { type HasSession, projectFile } from "./files.js";
+import { linesOf } from "./lines.js";
 
 export const SYNTHESIZED = "::SYNTHESIZED::";
 
@@ -65,4 +68,21 @@ export function declarationInModule(usr: string, module: Module): Declared | und
 
 export function originalUsr(usr: string): string {
   return usr.split(SYNTHESIZED)[0];
+}
+
+/** The declaration behind a definition of the index. */
+export async function declarationAt(
+  index: HasSession,
+  { path, line, column, usr }: OccurrenceRow,
+): Promise<Declared | undefined> {
+  const file = (await projectFile(index, path))?.file;
+  if (!file) return undefined;
+  const { record, entities } = checkAround(file, linesOf(file.source!).offset(line, column));
+  const here = record.occurrences.filter(
+    (each) => each.line === line && each.column === column && each.roles & DEFINING_ROLES,
+  );
+  // A compiler's record may have another USR for it.
+  const definition = here.find(({ symbol }) => record.symbols[symbol].usr === usr) ?? here.at(0);
+  const entity = definition && entities.get(definition.symbol);
+  return entity?.kind === "module" ? undefined : entity;
 }

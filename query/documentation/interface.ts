@@ -22,7 +22,7 @@ export function typeInterface(
   style = INTERFACE,
 ): Listing {
   const items = new Outline(modules, new Visibility(false, [nominal]), synthesizes).type(nominal);
-  return new Listing(style, true).add(items, { ...style, namesOuterTypes: true });
+  return new Listing(style, true).addNotices([nominal.module]).add(items, { ...style, namesOuterTypes: true });
 }
 
 /** The part of its module's interface that has a declaration, even a hidden one: its outermost type, or the globals. */
@@ -35,5 +35,5 @@ export function interfaceAround(entity: Declared): { title: string; listing: Lis
   const top = innermost && outermostType(innermost);
   const items = !top ? outline.globals() : outline.type(top.module === entity.module ? top : innermost);
   const title = top ? (top.module === entity.module ? top : innermost).name : "globals";
-  return { title, listing: new Listing(INTERFACE, true).add(items) };
+  return { title, listing: new Listing(INTERFACE, true).addNotices([entity.module]).add(items) };
 }

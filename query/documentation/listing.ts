@@ -4,6 +4,7 @@ import type { Module } from "../../indexer/semantics/model/modules.js";
 import { commentOf } from "../printing/comments.js";
 import { declarationMarkup, qualifiedName, whereClause } from "../printing/declarations.js";
 import { type Markup, isElement, keyword, reference, tagged } from "../printing/markup.js";
+import { partialNotice } from "../printing/notices.js";
 import { operatorDeclarations } from "../printing/operators.js";
 import { TypeSpeller } from "../printing/spelling.js";
 import type { Style } from "../printing/style.js";
@@ -61,9 +62,17 @@ export class Listing {
     private readonly modules: readonly Module[] = [],
   ) {}
 
+  /** Says of each outlined module that its interface is partial. */
+  addNotices(modules: readonly Module[]): this {
+    for (const { name } of modules.filter(({ isPartial }) => isPartial))
+      this.write([tagged("syntaxtype.comment", `// ${partialNotice(name)}`), "\n\n"], "");
+    return this;
+  }
+
   /** The imports and the operators. */
   addPreamble(): this {
     const { modules } = this;
+    const start = this.addNotices(modules).text.length;
     const imports = modules.flatMap((module) => module.files.flatMap((file) => file.imports));
     const shown = imports.filter(({ module }) => !module.isStandard && !modules.includes(module));
     const byName = new Map(shown.map(({ module }) => [module.name, module]));
@@ -75,7 +84,7 @@ export class Listing {
       const module = byName.get(name);
       this.write([keyword("import"), " ", module ? reference(module, name) : name, "\n"], "");
     }
-    if (this.text) this.text += "\n";
+    if (this.text.length > start) this.text += "\n";
     for (const declaration of modules.flatMap(operatorDeclarations)) this.write([declaration, "\n\n"], "");
     return this;
   }

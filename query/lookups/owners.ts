@@ -27,7 +27,7 @@ export async function ownerOf(reader: StoreReader, definition: Found): Promise<s
 }
 
 /** The owners of the symbols that the project defines. */
-export async function ownersOf(reader: StoreReader, symbols: readonly SymbolInfo[]): Promise<Set<string>> {
+export async function ownersOf(reader: StoreReader, symbols: readonly { usr: string }[]): Promise<Set<string>> {
   const owners = new Set<string>();
   for (const definition of await findOccurrences(reader, symbols, DEFINING_ROLES))
     owners.add(await ownerOf(reader, definition));

@@ -9,7 +9,7 @@ export function relativePath(root: string, absolute: string): string {
   return relative(root, absolute).replaceAll(sep, "/");
 }
 
-/** The records of a file that is named from the working directory or from the root, through links or not. */
+/** The records of a file that is named from the working directory or from the root, under every link to it. */
 export async function recordsOfFile(reader: StoreReader, root: string, file: string): Promise<RecordView[]> {
   const given = [resolve(file), resolve(root, file)];
   const existing = given.filter((path) => existsSync(path));
@@ -19,7 +19,9 @@ export async function recordsOfFile(reader: StoreReader, root: string, file: str
     realpathSync.native(path),
   ]);
   for (const path of new Set([...spellings, ...given])) {
-    const records = await reader.recordsOf(relativePath(root, path));
+    const linked = existsSync(path) ? await reader.pathsOf(relativePath(root, realpathSync.native(path))) : [];
+    const records = [];
+    for (const each of new Set([relativePath(root, path), ...linked])) records.push(...(await reader.recordsOf(each)));
     if (records.length > 0) return records;
   }
   throw new NotIndexedError(

@@ -20,11 +20,19 @@ import {
 export interface DefinitionOptions {
   /** Also lists the overrides, witnesses and default implementations that a call to the symbol can reach. */
   implementations?: boolean;
+  /** For a place that is a dynamic call, also lists the implementations that its receiver can have. */
+  dynamicCalls?: boolean;
+  /** For a symbol of the SDK, writes a generated interface into the store's folder, and gives the place there. */
+  interfaces?: boolean;
 }
 
 export interface DefinitionRow extends OccurrenceRow {
   /** For an implementation: how it stands to the member that it implements, and that member. */
   implementation?: { relation: LinkKind; usr: string; name: string };
+  /** The target could not be resolved, and this declaration has its name. */
+  possible?: true;
+  /** It lies in an interface that was generated from an outline. */
+  partial?: true;
 }
 
 export interface ReferenceOptions {
@@ -75,8 +83,9 @@ export async function definitionsSeenFrom(
   rows: DefinitionRow[],
 ): Promise<DefinitionRow[]> {
   if (new Set(rows.map(({ usr }) => usr)).size === rows.length) return rows;
-  const [{ path }] = await recordsOfFile(reader, root, file);
-  const modules = new Set((await reader.units(path)).map(({ moduleId }) => moduleId));
+  const modules = new Set<string>();
+  for (const { path } of await recordsOfFile(reader, root, file))
+    for (const { moduleId } of await reader.units(path)) modules.add(moduleId);
   const near: DefinitionRow[] = [];
   for (const row of rows)
     if ((await reader.units(row.path)).some(({ moduleId }) => modules.has(moduleId))) near.push(row);

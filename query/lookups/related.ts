@@ -4,6 +4,7 @@ import type { StoreReader } from "../../store/reader.js";
 import type { SymbolInfo } from "../../store/record.js";
 import { type SymbolKind, OccurrenceFlag, RelationRole } from "../../store/vocabulary.js";
 import { type FoundLink, linksAt } from "./links.js";
+import { type MissingSupertype, clausesNaming, missingSupertypesOf } from "./missing-supertypes.js";
 import { extendedBy, ownerOf, parentOf } from "./owners.js";
 import { findOccurrences } from "./references.js";
 import {
@@ -44,6 +45,7 @@ const CHAINS: RelationName[][] = [
 /** The place is the related symbol's definition or, if the index has none, where the relation is stated. */
 export interface RelatedRow extends Place {
   relation: RelationName;
+  /** Empty for a type that no known module declares. */
   usr: string;
   name: string;
   kind: SymbolKind;
@@ -51,6 +53,8 @@ export interface RelatedRow extends Place {
   /** The extension that states a conformance or declares a member, with its `where` clause for a conformance. */
   extension?: Place & { usr: string; conditions?: string };
   inactive?: true;
+  /** It rests on a name that could not be resolved, which may mean another type, or a superclass and not a protocol. */
+  possible?: true;
   /** In a transitive listing: what the related symbol is in turn related to. Each symbol is followed once. */
   related?: RelatedRow[];
 }
@@ -79,7 +83,7 @@ export async function findRelated(
     // Breadth first, so that a symbol is followed where it is nearest to the target.
     const queue = rows.filter(({ relation }) => chain.includes(relation));
     for (const row of queue) {
-      if (followed.has(row.usr)) continue;
+      if (!row.usr || followed.has(row.usr)) continue;
       followed.add(row.usr);
       row.related = await finder.rows([row], chain);
       queue.push(...row.related);
@@ -88,11 +92,20 @@ export async function findRelated(
   return rows;
 }
 
+type Subject = Pick<SymbolInfo, "usr" | "name" | "kind"> & { module?: string };
+
+/** The module of the stand-ins for types that no known module declares. */
+const MISSING_MODULE = "__Missing";
+
+const SUPERTYPE_KINDS = new Set<SymbolKind>(["unknown", "class", "protocol", "type-alias"]);
+const SUBTYPE_KINDS = new Set<SymbolKind>(["struct", "enum", "class", "protocol"]);
+
 class RelationFinder {
   constructor(private readonly reader: StoreReader) {}
 
-  async rows(symbols: readonly { usr: string }[], wanted: readonly RelationName[]): Promise<RelatedRow[]> {
+  async rows(symbols: readonly Subject[], wanted: readonly RelationName[]): Promise<RelatedRow[]> {
     const rows: RelatedRow[][] = [];
+    for (const symbol of symbols) rows.push(await this.unlinked(symbol, wanted));
     for (const { usr } of symbols.filter((symbol) => symbol.usr)) {
       rows.push(await this.linked(usr, LinkEnd.From, wanted), await this.linked(usr, LinkEnd.To, wanted));
       if (wanted.includes("member-of")) rows.push(await this.containers(usr));
@@ -121,6 +134,29 @@ class RelationFinder {
       }
       rows.push(row);
     }
+    return rows;
+  }
+
+  /** What a name that could not be resolved has to do with this symbol. */
+  private async unlinked({ usr, name, kind, module }: Subject, wanted: readonly RelationName[]): Promise<RelatedRow[]> {
+    const { reader } = this;
+    const rows: RelatedRow[] = [];
+    const add = async (supertype: MissingSupertype, isUpward: boolean, isSure: boolean): Promise<void> => {
+      const { written, subtype, extension, kinds } = supertype;
+      const relation = kinds.map((each) => (isUpward ? each : REVERSES[each])).find((each) => wanted.includes(each));
+      if (!relation) return;
+      const stated = placeOf(written);
+      const other = isUpward ? symbolOf(written) : subtype;
+      const row = await this.rowAtDefinition(relation, other, stated, isInactive(written));
+      if (extension) row.extension = { usr: extension.usr, ...stated };
+      if (!isSure || kinds.length > 1) row.possible = true;
+      rows.push(row);
+    };
+    if (SUBTYPE_KINDS.has(kind) && (wanted.includes("conforms-to") || wanted.includes("inherits-from")))
+      for (const supertype of await missingSupertypesOf(reader, usr)) await add(supertype, true, true);
+    if (SUPERTYPE_KINDS.has(kind) && (wanted.includes("conformed-to-by") || wanted.includes("inherited-by")))
+      for (const supertype of await clausesNaming(reader, name))
+        await add(supertype, false, !usr || module === MISSING_MODULE);
     return rows;
   }
 

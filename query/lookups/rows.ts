@@ -155,3 +155,7 @@ export function sortedDistinct<Row extends Place & { usr?: string; inactive?: tr
     .sort((a, b) => compare(a, b) || Number(a.inactive ?? false) - Number(b.inactive ?? false))
     .filter((row, index) => index === 0 || compare(rows[index - 1], row) !== 0);
 }
+
+export interface NamedPlace extends Place {
+  name: string;
+}

@@ -1,12 +1,12 @@
 /** What `swiftdex cursor` and an editor's hover show of a symbol. It loads the front end. */
-import { resolve } from "node:path";
 import { type Declared, fullName } from "../../indexer/semantics/model/entities.js";
 import { qualifiedName } from "../../store/names.js";
 import { ANY_MASK } from "../../store/postings.js";
+import type { Extent } from "../../store/record.js";
 import type { SymbolKind } from "../../store/vocabulary.js";
-import { projectFile } from "../analysis/files.js";
+import { pathOfSource, projectFile } from "../analysis/files.js";
 import { defaultedRequirements, describe, inheritedNominals, nominalOf, usrOf } from "../analysis/front-end.js";
-import { linesOf } from "../analysis/lines.js";
+import { extentOf, placeAt } from "../analysis/lines.js";
 import { mentionAtPlace } from "../analysis/mentions.js";
 import { sdkDeclarations } from "../analysis/name-search.js";
 import { overriddenDeclarations, satisfiedRequirements } from "../analysis/overridden.js";
@@ -41,8 +41,10 @@ export interface CursorDescription {
   /** Undefined for a symbol of the SDK. */
   definition?: Place;
   relations: CursorRelation[];
-  /** For a place, the name that was found there, as UTF-16 offsets into the file's text. */
-  range?: { pos: number; end: number };
+  /** It is from an outline, which has only a part of its module's interface. */
+  partial?: true;
+  /** For a place, the name that was found there. */
+  extent?: Extent;
 }
 
 /** One for a place; for a name, one for each overload. A place needs no index, and sees the session's unsaved texts. */
@@ -70,13 +72,13 @@ export async function describeTarget(
 }
 
 async function describePlace(index: IndexAccess, place: Place, options?: TargetOptions): Promise<CursorDescription[]> {
-  const { path } = place;
-  const source = (await projectFile(index, resolve(path))) ?? (await projectFile(index, path));
-  if (!source) throw new Error(`${path} is not a source file of ${index.root}`);
-  const mention = await mentionAtPlace(index, { ...place, path: source.path }, options);
+  const path = await pathOfSource(index, place.path);
+  if (path === undefined) throw new Error(`${place.path} is not a source file of ${index.root}`);
+  const mention = await mentionAtPlace(index, { ...place, path }, options);
   if (!mention) return [];
-  const { entity, pos, end } = mention;
-  if (entity.kind !== "module") return [{ ...describeEntity(entity, containerOf(mention).view), range: { pos, end } }];
+  const { entity, checked } = mention;
+  const extent = extentOf(checked.source, mention);
+  if (entity.kind !== "module") return [{ ...describeEntity(entity, containerOf(mention).view), extent }];
   const { name } = entity;
   return [
     {
@@ -86,7 +88,8 @@ async function describePlace(index: IndexAccess, place: Place, options?: TargetO
       module: name,
       declaration: `import ${name}`,
       relations: [],
-      range: { pos, end },
+      ...(entity.isPartial && { partial: true }),
+      extent,
     },
   ];
 }
@@ -94,7 +97,6 @@ async function describePlace(index: IndexAccess, place: Place, options?: TargetO
 function describeEntity(entity: Declared, view: View): CursorDescription {
   const comment = commentOf(entity);
   const { file, pos } = entity;
-  const lines = file.source && pos >= 0 ? linesOf(file.source) : undefined;
   return {
     name: fullName(entity),
     usr: usrOf(entity),
@@ -103,8 +105,9 @@ function describeEntity(entity: Declared, view: View): CursorDescription {
     declaration: printDeclaration(entity, QUICK_HELP, view),
     type: typeName(entity),
     documentation: comment && commentText(comment.raw),
-    definition: lines && { path: file.path, line: lines.line(pos), column: lines.column(pos) },
+    definition: file.source && pos >= 0 ? placeAt(file, pos) : undefined,
     relations: relationsOf(entity),
+    ...(entity.module.isPartial && { partial: true }),
   };
 }
 

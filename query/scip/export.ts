@@ -33,11 +33,12 @@ interface PlannedDocument {
 type Implementations = Map<string, { symbol: SymbolInfo; relationships: Map<string, Relationship> }>;
 
 /** The pieces of one SCIP index, in order. Only one document is in memory at a time. */
-export async function* exportScip({ root, store }: Session, options: ScipOptions = {}): AsyncGenerator<Uint8Array> {
+export async function* exportScip(session: Session, options: ScipOptions = {}): AsyncGenerator<Uint8Array> {
+  const { root, store } = session;
   const names = new Map<string, string>();
   const nameOf = (symbol: SymbolInfo): string =>
     names.get(symbol.usr) ?? names.set(symbol.usr, globalSymbol(symbol)).get(symbol.usr)!;
-  const documents = await store.read((reader) => planDocuments(reader, root, options));
+  const documents = await session.readStored((reader) => planDocuments(reader, root, options));
   const implementations = await store.read((reader) => implementationsIn(reader, documents, nameOf));
   const described = new Set<string>();
   const relationshipsOf = (usr: string): Relationship[] => {

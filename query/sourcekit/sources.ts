@@ -1,10 +1,17 @@
 /** Finds the program, and the file or module in it, that a request is about. Nothing here writes to a store. */
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { ProjectModule } from "../../indexer/project/model.js";
 import { Compilation, CompilationCache } from "../../indexer/schedule/compilation.js";
 import { digestOf } from "../../indexer/schedule/source-set.js";
-import { type ModuleContext, type SourceContext, contextOf, projectFile, projectModule } from "../analysis/files.js";
+import {
+  type ModuleContext,
+  type SourceContext,
+  contextOf,
+  isSameFile,
+  projectFile,
+  projectModule,
+} from "../analysis/files.js";
 import { UNNAMED_FILE } from "../printing/places.js";
 import type { SwiftIndex } from "../swift-index.js";
 import { type CompilerArguments, parseCompilerArguments } from "./compiler-arguments.js";
@@ -72,10 +79,6 @@ export class Sources {
 
 function argumentsOf(request: Dictionary): CompilerArguments {
   return parseCompilerArguments(optionalStrings(request, "key.compilerargs") ?? []);
-}
-
-function isSameFile(a: string, b: string): boolean {
-  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 }
 
 function read(path: string): Buffer {

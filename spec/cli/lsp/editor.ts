@@ -11,13 +11,14 @@ import { scratchFolder, SWIFTDEX, type Files } from "../../support/scratch.js";
 const fixture = (name: string) => readFileSync(new URL(`../../../fixtures/editor/${name}`, import.meta.url), "utf8");
 export const VEHICLES = { "Vehicles.swift": fixture("Vehicles.swift"), "Depot.swift": fixture("Depot.swift") };
 
+const ALL_KINDS = { valueSet: Array.from({ length: 25 }, (_, index) => index + 1) };
 const CAPABILITIES = {
   window: { workDoneProgress: true },
-  workspace: { workspaceFolders: true },
+  workspace: { workspaceFolders: true, symbol: { symbolKind: ALL_KINDS } },
   textDocument: {
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: ALL_KINDS },
     hover: { contentFormat: ["markdown"] },
-    completion: { completionItem: { snippetSupport: true } },
+    completion: { completionItem: { snippetSupport: true }, completionItemKind: ALL_KINDS },
   },
 };
 
@@ -54,6 +55,13 @@ export class Editor {
     const rootUri = pathToFileURL(editor.root).href;
     await editor.ask("initialize", { processId: null, rootUri, capabilities: CAPABILITIES, ...parameters });
     await editor.connection.sendNotification("initialized", {});
+    return editor;
+  }
+
+  /** Before `initialize`. */
+  static launch(t: TestContext): Editor {
+    const editor = new Editor(scratchFolder());
+    t.after(() => editor.stop());
     return editor;
   }
 
@@ -106,8 +114,11 @@ export class Editor {
 
   /** Each location as `path:line text`, with lines from 1. */
   async locate(method: string, path: string, marked: string, more: object = {}): Promise<string[]> {
-    const locations = await this.ask<Location[]>(`textDocument/${method}`, { ...this.at(path, marked), ...more });
-    return locations.map(({ uri, range }) => this.describe(uri, range));
+    const locations = await this.ask<(Location & { possible?: true })[]>(`textDocument/${method}`, {
+      ...this.at(path, marked),
+      ...more,
+    });
+    return locations.map(({ uri, range, possible }) => this.describe(uri, range) + (possible ? " (possible)" : ""));
   }
 
   describe(uri: string, { start, end }: Range): string {

@@ -1,27 +1,40 @@
-/** What the name at a place means, and what its type is, from the front end alone. */
+/** Definitions from the front end alone, which need no index. */
 import { type Declared, isValueEntity } from "../../indexer/semantics/model/entities.js";
 import { partsOf } from "../../indexer/semantics/model/type-structure.js";
 import type { Type } from "../../indexer/semantics/model/types.js";
 import type { HasSession } from "../analysis/files.js";
 import { type GenericSignature, signatureOf, valueType } from "../analysis/front-end.js";
-import { mentionAtPlace } from "../analysis/mentions.js";
-import type { Place } from "../lookups/rows.js";
+import { placeAt } from "../analysis/lines.js";
+import { declarationsAt, mentionAtPlace } from "../analysis/mentions.js";
+import type { NamedPlace, Place } from "../lookups/rows.js";
 import type { TargetOptions } from "../lookups/target.js";
+import { interfaceRow } from "./sdk-definitions.js";
 
-/** For `Point(x: 1)`, the type and the initializer. */
-export async function declarationsAt(index: HasSession, place: Place, options?: TargetOptions): Promise<Declared[]> {
-  const mention = await mentionAtPlace(index, place, options);
-  return [mention?.entity, mention?.initializer?.entity].flatMap((each) =>
-    each && each.kind !== "module" ? [each] : [],
-  );
-}
-
-/** The declarations of the types in a value's type or a function's result: the project's own, if there are any. */
-export async function typeDeclarationsAt(
+export async function checkedDefinitionsAt(
   index: HasSession,
   place: Place,
   options?: TargetOptions,
-): Promise<Declared[]> {
+): Promise<NamedPlace[]> {
+  return placesOf(index, await declarationsAt(index, place, options));
+}
+
+/** Of the types in a value's type or a function's result: the project's own, if there are any. */
+export async function typeDefinitionsAt(
+  index: HasSession,
+  place: Place,
+  options?: TargetOptions,
+): Promise<NamedPlace[]> {
+  return placesOf(index, await typeDeclarationsAt(index, place, options));
+}
+
+function placesOf(index: HasSession, entities: readonly Declared[]): NamedPlace[] {
+  return entities.flatMap((entity) => {
+    if (entity.module.catalog) return interfaceRow(index, entity) ?? [];
+    return entity.file.source && entity.pos >= 0 ? { ...placeAt(entity.file, entity.pos), name: entity.name } : [];
+  });
+}
+
+async function typeDeclarationsAt(index: HasSession, place: Place, options?: TargetOptions): Promise<Declared[]> {
   const mention = await mentionAtPlace(index, place, options);
   if (!mention || mention.entity.kind === "module") return [];
   const { entity, reference, viewer } = mention;
