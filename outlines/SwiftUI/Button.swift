@@ -157,16 +157,16 @@ extension ShareLink where PreviewImage == Never, PreviewIcon == Never, Label == 
   @_disfavoredOverload init<S: StringProtocol>(_ title: S, items: Data, subject: Text? = nil, message: Text? = nil)
 }
 extension ShareLink where PreviewImage == Never, PreviewIcon == Never, Label == DefaultShareLinkLabel {
-  init(item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<>
-  init(item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<>
-  init(_ title: Text, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ title: Text, >
-  init(_ titleKey: LocalizedStringKey, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ titleKey: LocalizedStringKey, >
-  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ titleResource: LocalizedStringResource, >
-  @_disfavoredOverload init<S: StringProtocol>(_ title: S, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ title: S, >
-  init(_ title: Text, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ title: Text, >
-  init(_ titleKey: LocalizedStringKey, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ titleKey: LocalizedStringKey, >
-  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ titleResource: LocalizedStringResource, >
-  @_disfavoredOverload init<S: StringProtocol>(_ title: S, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<_ title: S, >
+  init(item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<URL>
+  init(item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<String>
+  init(_ title: Text, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<URL>
+  init(_ titleKey: LocalizedStringKey, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<URL>
+  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<URL>
+  @_disfavoredOverload init<S: StringProtocol>(_ title: S, item: URL, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<URL>
+  init(_ title: Text, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<String>
+  init(_ titleKey: LocalizedStringKey, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<String>
+  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<String>
+  @_disfavoredOverload init<S: StringProtocol>(_ title: S, item: String, subject: Text? = nil, message: Text? = nil) where Data == CollectionOfOne<String>
 }
 struct DefaultShareLinkLabel: View {}
 struct SharePreview<Image: Transferable, Icon: Transferable> {

@@ -1,0 +1,4 @@
+@_exported import Foundation
+import SwiftUI
+import AppIntents
+import ActivityKit
