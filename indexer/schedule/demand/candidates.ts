@@ -61,9 +61,9 @@ export class Candidates {
    */
   forSymbol(symbol: SymbolInfo, mask: number, isDefined: boolean): string[] {
     if (mask & ~(AT_DEFINITION | AT_USE | IN_HIERARCHY)) return this.waiting;
-    // It was met in the one file that can name it.
-    if (symbol.kind === "parameter" || (symbol.properties & Property.Local && symbol.kind === "variable")) return [];
     const homes = this.modules.filter(({ name }) => name === symbol.module);
+    if (symbol.kind === "parameter" || (symbol.properties & Property.Local && symbol.kind === "variable"))
+      return this.havingTwinOfLocal(symbol, homes);
     const definers = mask & AT_DEFINITION ? this.defining(symbol, homes, isDefined) : [];
     if (!(mask & ~AT_DEFINITION)) return definers;
     // The language itself uses the SDK: for literals, loops, patterns and all that it synthesizes.
@@ -91,10 +91,20 @@ export class Candidates {
     return !filter || mayHold(filter, key);
   }
 
+  private waitingIn(modules: ProjectModule[]): string[] {
+    return [...new Set(modules.flatMap(({ files }) => files))].filter((path) => this.backlog.has(path));
+  }
+
+  /** A local was met in its own file. Another has its USR only in another branch of an `#if`, or in a namesake module. */
+  private havingTwinOfLocal({ name, container }: SymbolInfo, homes: ProjectModule[]): string[] {
+    const paths = this.waitingIn(homes).filter((path) => homes.length > 1 || this.spellings.contains(path, "#if"));
+    return [name, ...container.split(".").filter(Boolean)].reduce((rest, each) => this.mentioning(rest, each), paths);
+  }
+
   private defining(symbol: SymbolInfo, homes: ProjectModule[], isDefined: boolean): string[] {
     const name = spelledName(symbol);
     if (symbol.module === "") return this.mentioning(this.waiting, name);
-    const paths = [...new Set(homes.flatMap(({ files }) => files))].filter((path) => this.backlog.has(path));
+    const paths = this.waitingIn(homes);
     const owner = ownerName(symbol);
     const named = name === "" ? paths : this.mentioning(paths, name);
     const opens = (path: string, type: string): boolean =>

@@ -28,13 +28,10 @@ export interface Division {
 /** Indexing this much takes about as long as a few queries would spend on finding out which part of it they need. */
 export const SMALL_BACKLOG_BYTES = 64 << 10;
 
-/** Off until all that reports the whole store reads it through `Session.readStored`. */
-const DEFERS: boolean = false;
-
 /** Decides which of the stale units are indexed now. */
 export async function divideWork(store: StoreUpdate, request: DivisionRequest): Promise<Division> {
   const { goal, stale, urgent, sizeOf } = request;
-  if (goal === "everything" || !DEFERS) return { now: stale, later: [], isPartial: false };
+  if (goal === "everything") return { now: stale, later: [], isPartial: false };
   const split = (waits: (unit: SourceUnit) => boolean, isPartial: boolean): Division => ({
     now: stale.filter((unit) => urgent.has(unit.path) || !waits(unit)),
     later: stale.filter((unit) => !urgent.has(unit.path) && waits(unit)),

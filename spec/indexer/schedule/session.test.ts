@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import type { SwiftIndex } from "../../../index.js";
-import { chainOfFiles, scratchFolder, withIndex } from "../../support/scratch.js";
+import { socketAddress } from "../../../store/sharing/address.js";
+import { connectToHolder } from "../../../store/sharing/client.js";
+import { chainOfFiles, scratchFolder, withIndex, writeFiles } from "../../support/scratch.js";
 
 const FILES = { "a.swift": "func a() {}", "b.swift": "func b() { a() }" };
 const callsOfA = async (index: SwiftIndex) => (await index.references("a")).rows.map((r) => `${r.path}:${r.line}`);
@@ -59,4 +62,64 @@ test("a compilation needs no index, and lasts until a source changes", async () 
     assert.equal(second.tree({ path: "b.swift", moduleId }), unchanged);
   });
   assert.equal(existsSync(join(root, ".swiftdex")), false);
+});
+
+test("typing in an excluded file leaves it out of the module", async () => {
+  const root = scratchFolder({
+    ...FILES,
+    "old.swift": "func old() {}",
+    "swiftdex.json": '{ "exclude": ["old.swift"] }',
+  });
+  await withIndex({ root }, async (index) => {
+    index.session.setUnsavedText("old.swift", "func old() { a() }");
+    assert.deepEqual(await callsOfA(index), ["b.swift:1"]);
+  });
+});
+
+test("unsaved text holds for each link to its file", async () => {
+  const root = scratchFolder({ "a.swift": FILES["a.swift"], "../b.swift": FILES["b.swift"] });
+  symlinkSync(join(root, "../b.swift"), join(root, "link.swift"));
+  await withIndex({ root }, async (index) => {
+    index.session.setUnsavedText("../b.swift", "\nfunc b() { a() }");
+    assert.deepEqual(await callsOfA(index), ["link.swift:2"]);
+    assert.deepEqual(index.session.linesOf("link.swift"), ["", "func b() { a() }"]);
+  });
+});
+
+test("an unsaved chain that is too long for this thread's stack is indexed in full", async () => {
+  const chain = (calls: number) =>
+    `struct S { func next() -> S { self } }\nfunc f() { _ = S()${".next()".repeat(calls)} }`;
+  await withIndex({ root: scratchFolder({ "a.swift": chain(1) }) }, async (index) => {
+    index.session.setUnsavedText("a.swift", chain(4000));
+    assert.equal((await index.references("S.next")).rows.filter(({ usr }) => usr).length, 4000);
+  });
+});
+
+test("readers share their state until a file, the store or an unsaved text changes", async () => {
+  const root = scratchFolder(FILES);
+  await setTimeout(50);
+  await withIndex({ root }, async ({ session }) => {
+    await session.watch();
+    const stateNow = () => session.read(async ({ state }) => state);
+    const first = await setTimeout(50).then(stateNow).then(stateNow);
+    assert.equal(await stateNow(), first);
+    writeFiles(root, { "a.swift": "func a(x: Int = 0) {}" });
+    const second = await stateNow();
+    session.setUnsavedText("a.swift", "");
+    assert.equal(new Set([first, second, await stateNow()]).size, 3);
+  });
+});
+
+test("a watcher vouches for the files to other processes, until one changes", async () => {
+  const root = scratchFolder(FILES);
+  await withIndex({ root }, async ({ session }) => {
+    await session.watch();
+    await setTimeout(50).then(() => session.update());
+    const client = (await connectToHolder(socketAddress(session.store.folder.identity()!), { onSilence() {} }))!;
+    const snapshot = await client.snapshot();
+    assert.deepEqual([await snapshot.isVouchedFor!(root), await snapshot.isVouchedFor!("/elsewhere")], [true, false]);
+    writeFiles(root, { "a.swift": "func z() {}" });
+    assert.equal(await snapshot.isVouchedFor!(root), false);
+    await client.close();
+  });
 });

@@ -173,3 +173,28 @@ test("files that cannot be indexed get a warning, and cost nothing else", async 
     /^deep\.swift:1:\d+: not indexed: .*nested.*\nlatin\.swift: not valid UTF-8[^\n]*$/,
   );
 });
+
+test("an edit to a name without letters re-indexes its users", async () => {
+  for (const name of ["_0", "`404`", "`1 degree`"]) {
+    const root = scratchFolder({ "a.swift": `let ${name} = 1`, "b.swift": `func f() { _ = ${name}.description }` });
+    await withIndex({ root }, async (index) => {
+      await index.update();
+      writeFiles(root, { "a.swift": `let ${name} = "s"` });
+      assert.equal((await index.references("String.description")).rows.length, 1, name);
+    });
+  }
+});
+
+test("a chain of 2,000 targets is indexed", async () => {
+  const numbers = Array.from({ length: 2000 }, (_, n) => n);
+  const targets = numbers.map((n) => `.target(name: "T${n}", dependencies: [${n ? `"T${n - 1}"` : ""}])`);
+  const text = (n: number) => (n ? `import T${n - 1}\npublic func f${n}() { f${n - 1}() }` : "public func f0() {}");
+  const root = scratchFolder({
+    "Package.swift": `// swift-tools-version: 5.9\nlet package = Package(name: "Demo", targets: [${targets.reverse().join(",\n")}])`,
+    ...Object.fromEntries(numbers.map((n) => [`Sources/T${n}/f.swift`, text(n)])),
+  });
+  await withIndex({ root }, async (index) => {
+    assert.equal((await index.update()).indexed.length, 2000);
+    assert.equal((await index.status()).unresolved, 0);
+  });
+});
