@@ -312,6 +312,7 @@ export abstract class TypeMangler {
     if (type.kind === "function") this.function(type, (flags & ParamFlag.Autoclosure) !== 0);
     else this.type(type);
     const owns = flags & ParamFlag.Consuming ? declared !== "consuming" : flags & (ParamFlag.Owned | ParamFlag.Sending);
+    if (declared && flags & ParamFlag.Shared && flags & ParamFlag.Sending) return;
     const shares = flags & ParamFlag.Shared || (flags & ParamFlag.Borrowing && declared === "consuming");
     this.out.append(
       (flags & ParamFlag.Inout ? "z" : shares ? "h" : owns ? "n" : "") +

@@ -6,6 +6,7 @@ import type { GenericSignature } from "../semantics/generics/signature.js";
 import { formalAccess, isFilePrivate } from "../semantics/lookup/access.js";
 import { nominalOf } from "../semantics/lookup/extensions.js";
 import { activeMembers } from "../semantics/lookup/members.js";
+import { nominalsNamedBy } from "../semantics/lookup/nominal-names.js";
 import { type Declared, type Entity, type Extension, isValueEntity } from "../semantics/model/entities.js";
 import type { Type } from "../semantics/model/types.js";
 import { Modifier } from "../syntax/tree.js";
@@ -48,7 +49,10 @@ function derivedUsr(entity: Declared): string {
 /** An extension is named after its first member, or else after its type and first conformance. */
 function extensionUsr(extension: Extension): string {
   const member = activeMembers(extension).at(0) ?? firstDerivedMember(extension);
-  const conformance = inheritedNominals(extension).at(0);
+  // An alias of a composition names no one protocol.
+  const [stated] = extension.syntax.inherited;
+  const isSeveral = stated?.kind === "namedType" && nominalsNamedBy(stated, extension.scope).length > 1;
+  const conformance = isSeveral ? undefined : inheritedNominals(extension).at(0);
   const parts = member ? [member] : conformance ? [nominalOf(extension), conformance] : [];
   if (parts.some(hasApproximateUsr)) extension.isUsrApproximate = true;
   return parts.length ? `s:e:${parts.map(usrOf).join("")}` : "";

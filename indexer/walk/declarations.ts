@@ -31,7 +31,16 @@ import {
 import { type Scope, innerScope } from "../semantics/model/scope.js";
 import { LimitExceeded, NONE, TYPE_TOO_LARGE, UNKNOWN } from "../semantics/model/types.js";
 import { parseBody } from "../syntax/parser.js";
-import type { Declaration, ImportDeclaration, PatternBinding, Statement, VariableDeclaration } from "../syntax/tree.js";
+import type {
+  Declaration,
+  Expression,
+  ImportDeclaration,
+  Pattern,
+  PatternBinding,
+  Statement,
+  TypeNode,
+  VariableDeclaration,
+} from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { define, defineAccessor, defineParameter, defineVariable } from "./definitions.js";
 import { walkExpression } from "./expressions.js";
@@ -278,16 +287,29 @@ function walkBinding(
   { pattern, type, initializer }: PatternBinding,
   variables: readonly Variable[],
 ): void {
-  const elements = pattern.kind === "tuple" ? pattern.elements : NONE;
-  const eachElement = (walk: (index: number) => void): void =>
-    elements.forEach(({ value }, i) => {
+  const walkParts = <Part extends TypeNode | Expression>(
+    whole: Pattern,
+    part: Part | undefined,
+    partsOf: (part: Part) => readonly Part[],
+    walk: (part: Part | undefined) => void,
+  ): void => {
+    const parts = part ? partsOf(part) : NONE;
+    if (whole.kind !== "tuple" || !parts.length || parts.length !== whole.elements.length) return walk(part);
+    whole.elements.forEach(({ value }, i) => {
       const owners = variables.filter(({ pos }) => pos >= value.pos && pos < value.end);
-      inside(context, context.scope, owners, value.pos, () => walk(i));
+      inside(context, context.scope, owners, value.pos, () => walkParts(value, parts[i], partsOf, walk));
     });
-  if (type?.kind === "tupleType" && type.elements.length === elements.length && elements.length)
-    eachElement((i) => walkType(context, type.elements[i].type));
-  else walkType(context, type);
-  if (initializer?.kind === "tuple" && initializer.elements.length === elements.length && elements.length)
-    eachElement((i) => walkExpression(context, initializer.elements[i].value));
-  else walkExpression(context, initializer);
+  };
+  walkParts(
+    pattern,
+    type,
+    (node) => (node.kind === "tupleType" ? node.elements.map((each) => each.type) : NONE),
+    (node) => walkType(context, node),
+  );
+  walkParts(
+    pattern,
+    initializer,
+    (node) => (node.kind === "tuple" ? node.elements.map((each) => each.value) : NONE),
+    (node) => walkExpression(context, node),
+  );
 }

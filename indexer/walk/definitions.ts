@@ -58,8 +58,10 @@ function relateToBases({ out }: WalkContext, member: Declared, pos: number, rela
   };
   if (isValueEntity(member)) {
     for (const base of overriddenBy(member)) relate("overrides", base);
-    for (const requirement of defaultedRequirements(member)) {
-      if (hasSameSignature(member, requirement)) relate("default-implementation-of", requirement);
+    const defaulted = defaultedRequirements(member);
+    for (const requirement of defaulted) {
+      const isRestated = defaulted.some((other) => overriddenBy(other).includes(requirement));
+      if (!isRestated && hasSameSignature(member, requirement)) relate("default-implementation-of", requirement);
       else out.link("default-implementation-of", member, requirement, pos);
     }
   } else if (member.kind === "associatedType")

@@ -1,26 +1,31 @@
 /** Records what a type or an extension inherits, conforms to and extends, and the witnesses of its conformances. */
+import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
+import { usrOf } from "../mangling/usr.js";
 import { witnessDeclaration } from "../semantics/declarations/associated-types.js";
 import { allProtocols, ownConformances } from "../semantics/declarations/conformances.js";
+import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/declarations/inheritance.js";
+import { witnessIn, witnessOf } from "../semantics/declarations/witnesses.js";
+import { ownAssociatedType } from "../semantics/generics/equivalences.js";
+import { declaredType } from "../semantics/generics/parameters.js";
+import { nominalOf } from "../semantics/lookup/extensions.js";
+import { activeMembers } from "../semantics/lookup/members.js";
+import { entityNamedBy, nominalsNamedBy } from "../semantics/lookup/nominal-names.js";
 import {
   type AssociatedType,
   type Declared,
   type Entity,
   type Extension,
   type Nominal,
+  type TypeAlias,
   type TypeContext,
   isLocal,
+  isPrebuilt,
   isValueEntity,
 } from "../semantics/model/entities.js";
-import { nominalOf } from "../semantics/lookup/extensions.js";
-import { ownAssociatedType } from "../semantics/generics/equivalences.js";
-import { declaredType } from "../semantics/generics/parameters.js";
-import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/declarations/inheritance.js";
-import { activeMembers } from "../semantics/lookup/members.js";
 import { append } from "../semantics/model/modules.js";
-import { entityNamedBy, nominalsNamedBy } from "../semantics/lookup/nominal-names.js";
+import { innerScope } from "../semantics/model/scope.js";
 import { NONE } from "../semantics/model/types.js";
-import { witnessIn, witnessOf } from "../semantics/declarations/witnesses.js";
 import type { TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { isHiddenBySdk, isIndexed } from "./symbols.js";
@@ -126,9 +131,7 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
   if (at === node.pos) walkType(context, named, isDirect ? relations : NONE);
   else if (isDirect) out.add(out.symbol(target), at, Role.Reference, relations);
   if (isSuppressed && bases.length) return out.add(out.symbol(bases[0]), node.pos, Role.Reference, relations);
-  // An alias of one type stands for it. An alias of several says nothing in the compiler's index.
-  if (!isDirect && bases.length === 1 && !bases[0].isMissing)
-    out.add(out.symbol(bases[0]), named.namePos, Role.Reference | Role.Implicit, relations);
+  if (target.kind === "alias" && usrOf(owner)) recordAliased(context, target, named.namePos, relations);
   const nominal = nominalOf(owner);
   for (const base of bases) {
     if (base.isMissing || (!base.isProtocol && !base.isClass)) continue;
@@ -142,6 +145,32 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
       extension,
       extension && conditionsOf(context, extension),
     );
+  }
+}
+
+/** The types that an alias stands for occur implicitly where it is named, as do the aliases on the way to them. */
+function recordAliased(
+  context: WalkContext,
+  alias: TypeAlias,
+  pos: number,
+  relations: readonly Relation[],
+  seen = new Set<Entity>([alias]),
+): void {
+  const { out } = context;
+  const written = alias.syntax.type;
+  // The compiler has no syntax for the parts of an SDK's composition, such as `Codable`.
+  if (isPrebuilt(alias) && written?.kind === "compositionType") return;
+  for (const node of written?.kind === "compositionType" ? written.types : written ? [written] : NONE) {
+    const inner = entityNamedBy(node, innerScope(alias));
+    const bases =
+      inner?.kind === "alias"
+        ? [inner]
+        : nominalsNamedBy(node, innerScope(alias)).filter(({ isMissing }) => !isMissing);
+    for (const base of bases) {
+      if (seen.has(base) || !seen.add(base)) continue;
+      out.add(out.symbol(base), pos, Role.Reference | Role.Implicit, base.kind === "alias" ? NONE : relations);
+      if (base.kind === "alias") recordAliased(context, base, pos, relations, seen);
+    }
   }
 }
 

@@ -1,15 +1,15 @@
 /** Records the names in type syntax and attributes. */
 import type { Relation } from "../../store/record.js";
 import { Role } from "../../store/vocabulary.js";
-import type { Entity } from "../semantics/model/entities.js";
+import { referencedDeclaration, resolveType } from "../semantics/declarations/type-resolution.js";
 import { typeNodeParts } from "../semantics/generics/parameters.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import { checkValue } from "../semantics/inference/bodies.js";
-import { lookupTopLevel } from "../semantics/lookup/top-level-lookup.js";
+import { lookupMacros } from "../semantics/lookup/top-level-lookup.js";
 import { archetypeTypeMember } from "../semantics/lookup/type-lookup.js";
-import { referencedDeclaration, resolveType } from "../semantics/declarations/type-resolution.js";
+import type { Entity } from "../semantics/model/entities.js";
 import { NONE } from "../semantics/model/types.js";
-import type { Attribute, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
+import type { Attribute, MacroExpression, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { recordLabel, walkExpression } from "./expressions.js";
 import { isIndexed } from "./symbols.js";
@@ -74,18 +74,9 @@ function walkCustomAttribute(
   const { out, tree } = context;
   const { args } = attribute;
   const named = type.kind === "namedType" ? type : undefined;
-  const macros = lookupTopLevel(attribute.name, context.scope).filter(
-    (each) => each.kind === "callable" && each.form === "macro",
-  );
-  const macro =
-    macros.find(
-      (each) =>
-        each.kind === "callable" &&
-        each.parameters.length >= (args?.length ?? 0) &&
-        each.parameters[0]?.label === args?.[0]?.label,
-    ) ?? macros.at(0);
-  if (macro && named) out.use(out.symbol(macro), named.namePos, 0);
-  else walkType(context, type);
+  if (named && lookupMacros(named.name, context.scope).length && !tree.wrapperCalls.has(attribute))
+    return walkAttachedMacro(context, attribute, named);
+  walkType(context, type);
   const call = tree.wrapperCalls.get(attribute);
   const initializer = call && tree.references.get(call)?.entity;
   if (
@@ -93,7 +84,8 @@ function walkCustomAttribute(
     named &&
     attribute === attributes.find((each) => tree.wrapperCalls.has(each))
   ) {
-    const isWritten = args && initializer.parameters[0]?.label !== "wrappedValue";
+    const isWritten =
+      args && (initializer.parameters[0]?.label !== "wrappedValue" || args[0]?.label === "wrappedValue");
     out.use(out.symbol(initializer), named.namePos, Role.Call | (isWritten ? 0 : Role.Implicit));
     for (const { label, labelPos } of args ?? NONE) recordLabel(context, initializer, label, labelPos);
   }
@@ -101,4 +93,23 @@ function walkCustomAttribute(
     if (!call) checkValue(context.solver, value, undefined, context.scope);
     walkExpression(context, value);
   }
+}
+
+/** An attached macro is resolved like a call of it (SE-0389). */
+function walkAttachedMacro(context: WalkContext, { pos, end, args }: Attribute, name: NamedTypeNode): void {
+  const call: MacroExpression = {
+    kind: "macroExpansion",
+    pos,
+    end,
+    name: name.name,
+    genericArgs: name.args,
+    args: args ?? [],
+    trailingCount: 0,
+  };
+  checkValue(context.solver, call, undefined, context.scope);
+  const macro = context.tree.references.get(call)?.entity;
+  if (macro) context.out.use(context.out.symbol(macro), name.namePos, 0);
+  else context.out.unresolved(name.name, name.namePos, 0);
+  for (const part of typeNodeParts(name)) walkType(context, part);
+  for (const { value } of call.args) walkExpression(context, value);
 }

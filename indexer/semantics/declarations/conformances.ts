@@ -1,3 +1,4 @@
+import { Modifier } from "../../syntax/tree.js";
 import { archetypeBounds } from "../generics/archetypes.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { type GenericSignature, type Requirement, substituteRequirement } from "../generics/signature.js";
@@ -73,7 +74,8 @@ function isConditional({ context }: Conformance): boolean {
 function automaticProtocols(nominal: Nominal): (Nominal | undefined)[] {
   const program = nominal.module.program;
   const protocols: (Nominal | undefined)[] = [];
-  if (nominal.syntax.kind === "actor") protocols.push(program.standardNominal("Actor", "_Concurrency"));
+  if (nominal.is(Modifier.Distributed)) protocols.push(program.standardNominal("DistributedActor", "Distributed"));
+  else if (nominal.syntax.kind === "actor") protocols.push(program.standardNominal("Actor", "_Concurrency"));
   if (nominal.attribute("globalActor")) protocols.push(program.standardNominal("GlobalActor", "_Concurrency"));
   if (nominal.syntax.kind !== "enum") return protocols;
   if (!nominal.module.catalog || nominal.syntax.inherited.length) {

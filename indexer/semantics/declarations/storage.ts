@@ -63,3 +63,10 @@ export function hasMutatingGetter(storage: ValueEntity): boolean {
     storage.accessors.some(({ kind, modifiers }) => kind === "get" && modifiers & Modifier.Mutating)
   );
 }
+
+/** A variable whose type is written with `?` or `!` starts as `nil`. */
+export function defaultsToNil(variable: Variable): boolean {
+  let { annotation } = variable;
+  while (annotation?.kind === "parenType" || annotation?.kind === "attributedType") annotation = annotation.base;
+  return !variable.isLet && (annotation?.kind === "optionalType" || annotation?.kind === "unwrappedType");
+}

@@ -12,7 +12,7 @@ import { ownAssociatedType } from "../generics/equivalences.js";
 import { allGenericParams, declaredType, nextDepth, ownGenericParams } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { GenericSignature, substituteRequirement } from "../generics/signature.js";
-import { Substitution, contextArguments } from "../generics/substitution.js";
+import { Substitution, contextArguments, projectMember } from "../generics/substitution.js";
 import { formalAccess, isFilePrivate } from "../lookup/access.js";
 import { nominalOf } from "../lookup/extensions.js";
 import { isDerivable, ownMembers } from "../lookup/member-lookup.js";
@@ -39,6 +39,7 @@ import {
   type Type,
   FunctionFlag,
   NONE,
+  VOID,
   functionType,
   optionalPayload,
   parameterType,
@@ -50,9 +51,9 @@ import { allProtocols, ownConformances } from "./conformances.js";
 import { callableType } from "./declared-types.js";
 import { classChain, rawTypeOf } from "./inheritance.js";
 import { overriddenBy } from "./overrides.js";
-import { isStored } from "./storage.js";
+import { defaultsToNil, isStored } from "./storage.js";
 import { witnessIn } from "./witnesses.js";
-import { hasDefaultInitializer, hasUnknownWrapper, wrappersOf } from "./wrappers.js";
+import { hasDefaultInitializer, hasUnknownWrapper, takesWrappedValue, wrappersOf } from "./wrappers.js";
 
 const SOME_DEFAULT: Expression = { kind: "missing", pos: -1, end: -1 };
 
@@ -99,9 +100,7 @@ function hasInitialValue(property: Variable): boolean {
   if (property.binding?.initializer || hasUnknownWrapper(property)) return true;
   const wrapper = wrappersOf(property).at(0);
   if (wrapper && (wrapper.attribute.args || hasDefaultInitializer(wrapper.nominal))) return true;
-  let annotation = property.annotation;
-  while (annotation?.kind === "parenType" || annotation?.kind === "attributedType") annotation = annotation.base;
-  return !property.isLet && (annotation?.kind === "optionalType" || annotation?.kind === "unwrappedType");
+  return defaultsToNil(property) && (!wrapper || takesWrappedValue(wrapper.nominal));
 }
 
 /** Memberwise and default initializers, and those that a subclass inherits. A catalog lists its types' own. */
@@ -130,7 +129,8 @@ function structInitializers(nominal: Nominal): Callable[] {
   const stored = storedProperties(nominal);
   const initialized = stored.flatMap(initializedByAccessor);
   const assignable = stored.filter(
-    (each) => !(each.isLet && each.binding?.initializer) && !initialized.includes(each.name),
+    (each) =>
+      !(each.isLet && each.binding?.initializer) && !initialized.includes(each.name) && !isPrivatelyWrapped(each),
   );
   const initializers: Callable[] = [];
   if (assignable.length) {
@@ -144,6 +144,15 @@ function structInitializers(nominal: Nominal): Callable[] {
   if (assignable.every(hasInitialValue))
     initializers.push(implicitInitializer(nominal, nominal.pos, NONE, atMostInternal(nominal)));
   return initializers;
+}
+
+/** Such a property would make the memberwise initializer private, and so is left out of it (SE-0258). */
+function isPrivatelyWrapped(property: Variable): boolean {
+  return (
+    isFilePrivate(formalAccess(property)) &&
+    (wrappersOf(property).length > 0 || hasUnknownWrapper(property)) &&
+    hasInitialValue(property)
+  );
 }
 
 function initializedByAccessor(property: Variable): string[] {
@@ -176,7 +185,22 @@ function classInitializers(nominal: Nominal): Callable[] {
   if (writtenDesignated(nominal).length) return [];
   if (!nominal.module.catalog && !storedProperties(nominal).every(hasInitialValue)) return [];
   if (!superclass) {
-    return nominal.module.catalog ? [] : [implicitInitializer(nominal, nominal.pos, NONE, atMostInternal(nominal))];
+    if (nominal.module.catalog) return [];
+    if (!nominal.is(Modifier.Distributed))
+      return [implicitInitializer(nominal, nominal.pos, NONE, atMostInternal(nominal))];
+    // A distributed actor's default initializer takes its actor system (SE-0344).
+    const initializer = implicitInitializer(
+      nominal,
+      nominal.pos,
+      [implicitParameter("actorSystem")],
+      atMostInternal(nominal),
+    );
+    const self = declaredType(nominal);
+    initializer.type = functionType(
+      [{ label: "actorSystem", type: projectMember(self, "ActorSystem", signatureOf(nominal)), flags: 0 }],
+      self,
+    );
+    return [initializer];
   }
   if (nominal.origin === "catalog" && !nominal.attribute("_inheritsConvenienceInitializers")) return [];
   return inheritedInitializers(nominal);
@@ -326,7 +350,19 @@ export function firstDerivedMember(extension: Extension): Declared | undefined {
         if (isKnown || self.kind !== "nominal" || witnessDeclaration(self, name, extension.module)) continue;
         return new TypeAlias({ ...requirement.syntax, ...EMPTY_HEAD, kind: "typealias" }, scope);
       }
-      if (!isValueEntity(requirement) || !isDerivable(requirement) || witnessIn(extension, requirement)) continue;
+      if (!isValueEntity(requirement) || !isDerivable(requirement)) continue;
+      const witness = witnessIn(extension, requirement);
+      if (witness?.implicit && witness.context === extension && protocol.standardName === "Decodable") return witness;
+      if (witness) continue;
+      if (name === "encode") {
+        const encode = new Callable("func", name, -1, EMPTY_HEAD, scope, NONE, undefined, undefined);
+        encode.type = functionType(
+          [{ label: "to", type: program.standardType("Encoder"), flags: 0 }],
+          VOID,
+          FunctionFlag.Throws,
+        );
+        return encode;
+      }
       if (name === "hashValue")
         return Object.assign(new Variable(name, -1, EMPTY_HEAD, scope, false), { type: program.standardType("Int") });
       if (name !== "==") continue;

@@ -400,7 +400,7 @@ class Resolver {
 }
 
 /** Exactly one argument for each parameter: those for a pack become one. */
-function groupPack(params: readonly GenericParam[], args: readonly Type[]): Type[] {
+export function groupPack(params: readonly GenericParam[], args: readonly Type[]): Type[] {
   const pack = params.findIndex((param) => param.isPack);
   if (pack < 0) return params.map((_, i) => args[i] ?? UNKNOWN);
   const end = Math.max(pack, args.length - (params.length - pack - 1));
@@ -441,7 +441,10 @@ export function memberTypeEntity(base: Type, name: string, scope: Scope): TypeEn
 /** An associated type named on a concrete type means its witness, which has no declaration if it was inferred. */
 export function referencedDeclaration({ entity, base }: FoundType, scope: Scope): Entity | null {
   if (entity.kind !== "associatedType" || base?.kind !== "nominal") return entity;
-  return witnessDeclaration(base, entity.name, scope.file.module) ?? null;
+  const witness = witnessDeclaration(base, entity.name, scope.file.module);
+  // The compiler resolves the signatures of a type's own members before it infers that type's witnesses.
+  const isInSignature = scope.opens?.kind === "callable" && scope.opens.parent === base.decl;
+  return witness ?? (isInSignature ? entity : null);
 }
 
 /** The nominal type that a custom attribute names, if it bears this marking attribute. */

@@ -80,8 +80,11 @@ export function wrapperVariableType(variable: Variable, wrapped: Variable): Type
   return contextSubstitution(wrapper, projected.context, signatureOf(wrapped)).apply(variableType(projected));
 }
 
+/** Only those in the wrapper's own body decide how it is made (SE-0258). */
 function initializersOf(wrapper: Nominal): Callable[] {
-  return lookupInNominal(wrapper, "init", wrapper.module).filter(isInitializer);
+  return lookupInNominal(wrapper, "init", wrapper.module)
+    .filter(isInitializer)
+    .filter(({ parent }) => parent.kind === "nominal");
 }
 
 /** Whether the wrapper can be made with no arguments at all. */
@@ -112,10 +115,16 @@ export function hasUnknownWrapper(variable: Variable): boolean {
 }
 
 export function takesWrappedValue(wrapper: Nominal): boolean {
+  const label = wrappedValueLabel(wrapper);
   return initializersOf(wrapper).some(
-    ({ parameters }) =>
-      parameters[0]?.label === "wrappedValue" && parameters.slice(1).every((each) => each.defaultValue),
+    ({ parameters }) => parameters[0]?.label === label && parameters.slice(1).every((each) => each.defaultValue),
   );
+}
+
+/** `initialValue` is the label's older spelling. */
+export function wrappedValueLabel(wrapper: Nominal): string {
+  const labels = initializersOf(wrapper).map(({ parameters }) => parameters[0]?.label);
+  return labels.includes("initialValue") && !labels.includes("wrappedValue") ? "initialValue" : "wrappedValue";
 }
 
 /** A closure parameter `$x` brings an `x`, which is its wrapped value. */

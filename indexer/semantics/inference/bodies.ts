@@ -47,6 +47,7 @@ import { commonType } from "./search/bindings.js";
 import { type Solver, solveExpression } from "./solving.js";
 import { type BodyContext, type ValueSink, StatementChecker, convertingTo } from "./statements.js";
 import type { System } from "./system.js";
+import type { ClosureResult } from "./typed-tree.js";
 
 export function plainContext(solver: Solver, result: Type, isAsync = false, thrown?: Type): BodyContext {
   const returns: ValueSink =
@@ -206,10 +207,10 @@ export function inferClosureResult(
   { node, type, frame }: BodyConstraint,
   hint: Type | undefined,
   builderType: Type | undefined,
-): Type | undefined {
+): ClosureResult {
   const solver: Solver = { tree: outer.tree.scratch(), isSpeculative: true };
   const known = outer.finish(type);
-  if (known.kind !== "function") return undefined;
+  if (known.kind !== "function") return { type: undefined, rejected: 0 };
   const scope = enterClosure(node, known, withFinishedLocals(outer, frame.scope), () => undefined);
   const shape = outer.resolve(type.result);
   let result: Type | undefined;
@@ -251,16 +252,15 @@ export function inferClosureResult(
       wanted !== ANY &&
       !solver.tree.problems.length
     )
-      return wanted;
-    return result && node.statements.some(returnsNil) && !optionalPayload(result)
-      ? outer.program.optional(result)
-      : result;
+      return { type: wanted, rejected: 0 };
+    const isOptional = result && node.statements.some(returnsNil) && !optionalPayload(result);
+    return { type: result && isOptional ? outer.program.optional(result) : result, rejected: 0 };
   }
   const builder = new Builder(solver, outer.finish(builderType));
   const checker = new StatementChecker(solver, { ...context, builds: builder.add });
   checker.body(node.statements, scope, undefined);
   const built = builder.result(node.statements, checker.frame(scope));
-  return built.kind === "unknown" ? undefined : built;
+  return { type: built.kind === "unknown" ? undefined : built, rejected: solver.tree.problems.length };
 }
 
 /** A copy of the scope whose closure parameters have the types that they have so far, with no variables. */

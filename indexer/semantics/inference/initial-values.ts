@@ -7,21 +7,22 @@ import {
   type TypeNode,
   Modifier,
 } from "../../syntax/tree.js";
-import { type ValueEntity, type Variable, isLocal } from "../model/entities.js";
-import { constraintRequirements, signatureOf } from "../generics/signature-builder.js";
-import type { Scope } from "../model/scope.js";
 import { resolveResultType, resolveType } from "../declarations/type-resolution.js";
-import { mapParts } from "../model/type-structure.js";
-import { type Type, Has, UNKNOWN, isStandard, metatype, optionalPayload, tupleType } from "../model/types.js";
 import {
   type AttachedWrapper,
   hasDefaultInitializer,
   takesWrappedValue,
+  wrappedValueLabel,
   wrappersOf,
 } from "../declarations/wrappers.js";
+import { constraintRequirements, signatureOf } from "../generics/signature-builder.js";
+import { type ValueEntity, type Variable, isLocal } from "../model/entities.js";
+import type { Scope } from "../model/scope.js";
+import { mapParts } from "../model/type-structure.js";
+import { type Type, Has, UNKNOWN, isStandard, metatype, optionalPayload, tupleType } from "../model/types.js";
 import { declaringSelf, plainContext } from "./bodies.js";
-import { isBranching } from "./generate/closures.js";
 import { type Frame, TypeRelation } from "./constraints.js";
+import { isBranching } from "./generate/closures.js";
 import type { Generator } from "./generate/expressions.js";
 import { equate, impose, relate } from "./relate/relations.js";
 import type { Solver } from "./solving.js";
@@ -125,7 +126,7 @@ function checkWrapped(
         value = generator.assume(types[i + 1] ?? declared);
       }
       const args: Argument[] = [
-        ...(value ? [{ label: "wrappedValue", labelPos: -1, value }] : []),
+        ...(value ? [{ label: wrappedValueLabel(nominal), labelPos: -1, value }] : []),
         ...(attribute.args ?? []),
       ];
       const made = generator.implicitCall(metatype(types[i]), "init", args, site(wrappers[i]));

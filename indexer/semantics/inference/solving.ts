@@ -14,8 +14,8 @@ import { solve } from "./search/search.js";
 import { type Decision, type SystemOptions, STRICT, System } from "./system.js";
 import type { InferenceProblem, TypedTree } from "./typed-tree.js";
 
-const GREEDY: SystemOptions = { greedy: true, recovering: false };
-const RECOVERING: SystemOptions = { greedy: false, recovering: true };
+const GREEDY: SystemOptions = { greedy: true, splitsChains: true, recovering: false };
+const RECOVERING: SystemOptions = { greedy: false, splitsChains: true, recovering: true };
 
 const UNTYPED = "no typing satisfies this expression";
 
@@ -34,18 +34,20 @@ export function solveExpression(solver: Solver, frame: Frame, node: Expression, 
   let problem: InferenceProblem["kind"] | undefined;
   let message = UNTYPED;
   for (let options: SystemOptions | undefined = GREEDY; options;) {
-    const system: System = new System(signatureOf(frame.scope.owner), solver.tree, options);
+    const system: System = new System(signatureOf(frame.scope.owner), solver.tree, options, node);
     let type: Type | undefined;
     try {
       solver.evidence?.begin(system);
       const generator = new Generator(system, frame);
       const wanted = generate(generator);
       system.grantBudget();
+      system.isSearching = true;
       if (generator.succeeded() && solve(system)) type = system.finish(wanted);
     } catch (error) {
       problem = error instanceof LimitExceeded ? "budget" : "fault";
       message = describeFault(error);
-      break;
+      // Recovery splits chains, and so may finish where the whole was too much.
+      if (options !== STRICT || problem === "fault") break;
     } finally {
       solver.evidence?.end(system, type !== undefined);
     }

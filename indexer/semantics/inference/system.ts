@@ -32,6 +32,7 @@ export type Decision =
   | { kind: "parts"; nodes: readonly Expression[]; type: Type; frame: Frame }
   | { kind: "interpolation"; node: InterpolationExpression; type: Type; frame: Frame }
   | { kind: "penalty"; node: Expression | undefined; penalty: Penalty }
+  | { kind: "hole" }
   | { kind: "failure"; failure: Failure };
 
 export interface Pending {
@@ -56,11 +57,13 @@ export interface Solution {
 export interface SystemOptions {
   /** Takes an operator that fits its operands exactly without trying others. */
   greedy: boolean;
+  /** Solves the base of a member in a chain of calls before it looks at the member. */
+  splitsChains: boolean;
   /** Goes on after a constraint has failed, at the cost of a penalty. */
   recovering: boolean;
 }
 
-export const STRICT: SystemOptions = { greedy: false, recovering: false };
+export const STRICT: SystemOptions = { greedy: false, splitsChains: false, recovering: false };
 
 /** The search steps that any expression may take, and those that each of its type variables adds. */
 const BASE_BUDGET = 3000;
@@ -76,20 +79,25 @@ export class System {
   ceiling: Score | undefined = undefined;
   /** Set when a constraint fails while they are being generated. */
   failed = false;
+  /** Set once the whole expression has its constraints. */
+  isSearching = false;
   tookShortcut = false;
   hasBuilders = false;
   hasStatementClosures = false;
   readonly contextuals: (Contextual | undefined)[] = [];
-  /** The result types of multi-statement closures, by the types that they were given. */
-  closureResults: Map<string, Type | undefined> | undefined = undefined;
+  /** What multi-statement closures say of their parameters' types, by the types that they were given. */
+  evidentTypes: Map<string, Type | undefined> | undefined = undefined;
   private readonly bound: TypeVariable[] = [];
-  private variableCount = 0;
+  variableCount = 0;
+  private variablesGranted = 0;
   private budget = BASE_BUDGET;
 
   constructor(
     readonly env: GenericSignature,
     readonly tree: TypedTree,
     readonly options: SystemOptions,
+    /** The expression that it solves, if any. */
+    readonly root?: Expression,
   ) {
     this.program = env.module.program;
   }
@@ -98,9 +106,11 @@ export class System {
     return { kind: "variable", has: Has.Variable, size: 1, id: this.variableCount++, isPack, binding: undefined };
   }
 
-  /** Called once the expression's own constraints exist. */
+  /** Called when the constraints of the expression, or of a link of its chain, exist. */
   grantBudget(): void {
-    this.budget += this.variableCount * BUDGET_PER_VARIABLE;
+    if (this.isSearching) return;
+    this.budget += (this.variableCount - this.variablesGranted) * BUDGET_PER_VARIABLE;
+    this.variablesGranted = this.variableCount;
   }
 
   spend(): void {
@@ -217,6 +227,22 @@ export class System {
     bound.length = to.bound;
     this.decisions.length = to.decisions;
     this.score = to.score;
+  }
+
+  /** Runs `test` and undoes all that it did. A failure that recovery accepted counts against it. */
+  trial(test: () => boolean): boolean {
+    const checkpoint = this.checkpoint();
+    const { failed, pending } = this;
+    const { length } = pending;
+    const holds = test() && this.score[Penalty.Failure] === checkpoint.score[Penalty.Failure];
+    this.rollBack(checkpoint);
+    pending.length = length;
+    this.failed = failed;
+    return holds;
+  }
+
+  hasHoleSince({ decisions }: Checkpoint): boolean {
+    return this.decisions.findLastIndex(({ kind }) => kind === "hole") >= decisions;
   }
 
   capture(since: Checkpoint): Solution {

@@ -30,6 +30,13 @@ export interface InferenceProblem {
   message: string;
 }
 
+/** What reading a closure's body ahead found. */
+export interface ClosureResult {
+  type: Type | undefined;
+  /** How many of its parts its result builder does not accept. */
+  rejected: number;
+}
+
 export type DeclaringNode = BindingPattern | Parameter | ClosureExpression | Declaration;
 
 /** What inference learned about some syntax. The syntax itself is never changed. */
@@ -57,13 +64,15 @@ export class TypedTree {
   constructor(
     readonly wantsType?: (expression: Expression) => boolean,
     readonly probe?: Probe,
+    /** By closure and by the types that it was given. Trials share it, so that nested closures are read ahead once. */
+    readonly closureResults = new Map<string, ClosureResult>(),
   ) {
     this.typeNames = new TypeNames(probe?.typeName);
   }
 
   /** A tree for a trial, whose results are thrown away. */
   scratch(): TypedTree {
-    return new TypedTree(undefined, this.probe);
+    return new TypedTree(undefined, this.probe, this.closureResults);
   }
 
   clear(): void {
@@ -76,6 +85,7 @@ export class TypedTree {
     if (this.casePatterns.size) this.casePatterns.clear();
     if (this.builtLoops.size) this.builtLoops.clear();
     if (this.wrapperCalls.size) this.wrapperCalls.clear();
+    if (this.closureResults.size) this.closureResults.clear();
     this.typeNames.clear();
     this.problems.length = 0;
     this.failures.length = 0;

@@ -69,3 +69,7 @@ function lookupInExports(module: Module, name: string, file: FileUnit): readonly
   }
   return found;
 }
+
+export function lookupMacros(name: string, scope: Scope): readonly Declared[] {
+  return lookupTopLevel(name, scope).filter((each) => each.kind === "callable" && each.form === "macro");
+}

@@ -58,7 +58,7 @@ export function typeFromBodies(system: System, variable: TypeVariable, pending: 
     for (const param of body.type.params) system.collectFree(param.type, free);
     if (!free.includes(variable)) continue;
     const key = `${body.node.pos} ${free.indexOf(variable)} of ${typeKey(system.finish(body.type))}`;
-    const results = (system.closureResults ??= new Map<string, Type | undefined>());
+    const results = (system.evidentTypes ??= new Map<string, Type | undefined>());
     if (!results.has(key)) results.set(key, readBody(system, variable, body));
     if (results.get(key)) return results.get(key);
   }

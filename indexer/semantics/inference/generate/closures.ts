@@ -297,11 +297,24 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
       : !builder && !soleExpression(node.statements) && !node.statements.some(returnsValue);
     return !isMismatched || system.penalize(Penalty.FunctionConversion, node);
   }
-  const key = `${node.pos} ${[type, hint ?? VOID, ...frame.openTypes].map((each) => typeKey(system.finish(each))).join()}`;
-  const results = (system.closureResults ??= new Map<string, Type | undefined>());
-  if (!results.has(key)) results.set(key, inferClosureResult(system, constraint, hint, builder));
-  const result = results.get(key);
-  return !result || relate(system, result, type.result, TypeRelation.ClosureResult, node);
+  const key = [type, hint ?? VOID, builder ?? VOID, ...enclosingParameterTypes(frame.scope)]
+    .map((each) => typeKey(system.finish(each)))
+    .join();
+  const { closureResults } = system.tree;
+  const known = closureResults.get(`${node.pos} ${key}`) ?? inferClosureResult(system, constraint, hint, builder);
+  closureResults.set(`${node.pos} ${key}`, known);
+  // Overloads that differ in their builders are told apart by which builder accepts the statements.
+  if (known.rejected) system.penalize(Penalty.Unavailable, node, known.rejected);
+  return !known.type || relate(system, known.type, type.result, TypeRelation.ClosureResult, node);
+}
+
+/** All that a closure's body can learn from the trial of the expressions around it. */
+function enclosingParameterTypes(start: Scope): Type[] {
+  const types: Type[] = [];
+  for (let scope: Scope | undefined = start; scope?.owner.kind === "closure"; scope = scope.parent)
+    for (const local of scope.locals ?? NONE)
+      if (local.kind === "variable" && local.isParameter && local.type) types.push(local.type);
+  return types;
 }
 
 function rootVariable(system: System, type: Type): TypeVariable {

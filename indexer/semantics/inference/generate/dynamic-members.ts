@@ -20,6 +20,15 @@ function hasAttribute(system: System, type: Type, name: string): boolean {
     .some((each) => each.attribute(name));
 }
 
+/** A quick test, for a type that has members of the name too. */
+export function hasDynamicMembers(base: Type): boolean {
+  return (
+    base.kind === "nominal" &&
+    base.decl.head.attributes.length > 0 &&
+    base.decl.attribute("dynamicMemberLookup") !== undefined
+  );
+}
+
 /** `@dynamicMemberLookup`. Undefined where it does not apply. */
 export function lookUpDynamically(
   system: System,

@@ -19,7 +19,7 @@ import { type Inference, resolveType, selfTypeIn } from "../../declarations/type
 import { nominalOf } from "../../lookup/extensions.js";
 import { lookupMember, mayHaveUnknownMembers } from "../../lookup/member-lookup.js";
 import { foldSequence, isAssignmentOperator } from "../../lookup/operators.js";
-import { lookupInModule, lookupTopLevel } from "../../lookup/top-level-lookup.js";
+import { lookupInModule, lookupMacros } from "../../lookup/top-level-lookup.js";
 import { type Variable, isOperatorName } from "../../model/entities.js";
 import type { FileUnit, Module } from "../../model/modules.js";
 import { enclosingTypeContext, visibleInRegion } from "../../model/scope.js";
@@ -51,6 +51,7 @@ import { resolveOperator } from "../search/search.js";
 import { type System, decayed, isOpen } from "../system.js";
 import type { TypedTree } from "../typed-tree.js";
 import { generateCast } from "./casts.js";
+import { generateBase } from "./chains.js";
 import { generateClosure } from "./closures.js";
 import { generateCollection } from "./collections.js";
 import { addContextual, naturalType } from "./contextual.js";
@@ -332,7 +333,7 @@ export class Generator {
       return metatype(typeNamedBy(this, node));
     const module = namedModule(this, node.base);
     if (!module) {
-      const base = this.defaulted(this.link((this.base = node.base)));
+      const base = generateBase(this, (this.base = node.base));
       const type = this.member(base, node.name, node.labels, this.use(node, this.applicationOf(call)));
       return node.base.kind === "super" ? this.fromSuper(node, base, type) : type;
     }
@@ -531,10 +532,7 @@ export class Generator {
     const magic = MAGIC_LITERALS.get(node.name);
     if (magic) return this.literal(node, magic);
     if (node.name === "selector" || node.name === "keyPath") return generateObjectiveCName(this, node);
-    for (const arg of node.genericArgs ?? []) this.written(arg);
-    const macros = lookupTopLevel(node.name, this.frame.scope).filter(
-      (each) => each.kind === "callable" && each.form === "macro",
-    );
+    const macros = lookupMacros(node.name, this.frame.scope);
     const use = this.use(node, this.application(node, node.args, node.trailingCount));
     return this.choose(
       macros.map((entity) => ({ entity, base: undefined, penalties: NONE })),

@@ -17,14 +17,23 @@ import {
   optionalPayload,
   withoutOptionals,
 } from "../../model/types.js";
-import { type Candidate, type MemberConstraint, type Use, TypeRelation, ofWholeCall } from "../constraints.js";
+import {
+  type Application,
+  type Candidate,
+  type MemberConstraint,
+  type Use,
+  TypeRelation,
+  ofWholeCall,
+} from "../constraints.js";
 import { Penalty } from "../rank/score.js";
 import { applyValue, leaveUnresolved } from "../relate/application.js";
+import { openDeclaration } from "../relate/opening.js";
 import { produce, relate } from "../relate/relations.js";
 import { chooseAmong, fitsLabels, someFitsLabels } from "../search/overloads.js";
 import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
-import { lookUpDynamically } from "./dynamic-members.js";
+import { hasDynamicMembers, lookUpDynamically } from "./dynamic-members.js";
 import { isKeyPath } from "./key-paths.js";
+import { narrowOverloads } from "./overload-index.js";
 
 const MAX_DYNAMIC_DEPTH = 8;
 
@@ -60,6 +69,21 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   );
   const mayBeElsewhere =
     isOpenEnded || (system.env.module.view.isIncomplete && instance.kind === "nominal" && !instance.decl.module.input);
+  if (
+    candidates.length &&
+    dynamicDepth < MAX_DYNAMIC_DEPTH &&
+    hasDynamicMembers(base) &&
+    !someApplies(system, candidates, use)
+  ) {
+    const findsMember = (): boolean => {
+      const { length } = system.decisions;
+      return (
+        lookUpDynamically(system, constraint, base, dynamicDepth) === true &&
+        system.decisions.slice(length).some(({ kind }) => kind === "reference")
+      );
+    };
+    if (system.trial(findsMember)) return findsMember();
+  }
   if (candidates.length && (!mayBeElsewhere || isCertain(candidates, use, constraint.labels)))
     return chooseAmong(system, candidates, use);
   if (isOpenEnded)
@@ -77,6 +101,18 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   );
 }
 
+/** Whether a member's labels fit, and the conditions under which the base has it hold. */
+function someApplies(system: System, candidates: readonly Candidate[], use: Use): boolean {
+  return candidates.some((candidate) => {
+    const { entity, base } = candidate;
+    if (!fitsLabels(candidate, use.application)) return false;
+    if (!isValueEntity(entity)) return true;
+    // A method that is not called is seldom meant where a property of the wrapped value has its name.
+    if (entity.kind === "callable" && !use.application && !use.laterCall) return false;
+    return system.trial(() => openDeclaration(system, entity, base) !== undefined && !system.failed);
+  });
+}
+
 export function resolvedTo(system: System, use: Use, type: Type): boolean {
   system.refer(use.node, null, undefined, type);
   const { application } = use;
@@ -92,8 +128,17 @@ export function hasLabels(entity: Declared, labels: readonly string[] | undefine
   return true;
 }
 
-export function visibleMembers(system: System, type: Type, name: string, scope: Scope): readonly Declared[] {
-  const all = lookupMember(type, name, system.env);
+/** With `application`, some that the call cannot mean may be left out. */
+export function visibleMembers(
+  system: System,
+  type: Type,
+  name: string,
+  scope: Scope,
+  application?: Application,
+  isOnType = false,
+): readonly Declared[] {
+  const found = lookupMember(type, name, system.env);
+  const all = type.kind === "nominal" ? narrowOverloads(system, found, application, isOnType) : found;
   for (let i = 0; i < all.length; i++)
     if (all[i].region !== undefined || !isAccessible(all[i], scope.file)) return visibleAmong(all, scope);
   return all;
@@ -115,7 +160,7 @@ function memberCandidates(
   const { scope } = use.frame;
   const candidates: Candidate[] = [];
   let mayBeType = isStaticUse && name !== "init" && name !== "subscript";
-  const members = visibleMembers(system, instance, name, scope);
+  const members = visibleMembers(system, instance, name, scope, use.application, isStaticUse);
 
   for (let i = 0; i < members.length; i++) {
     const entity = members[i];

@@ -1,17 +1,19 @@
 /** Finds what an unqualified name in an expression can mean. */
 import { Modifier } from "../../../syntax/tree.js";
-import { type Declared, type Entity, type TypeContext, isTypeEntity, isValueEntity } from "../../model/entities.js";
-
+import { wrapperVariable } from "../../declarations/wrappers.js";
 import { allGenericParams, ownGenericParams, selfTypeOf } from "../../generics/parameters.js";
-import { type Scope, visibleInRegion } from "../../model/scope.js";
 import { compareShadowing, lookupTopLevel } from "../../lookup/top-level-lookup.js";
 import { lookupType } from "../../lookup/type-lookup.js";
-import { NONE, metatype, type Type } from "../../model/types.js";
-import { wrapperVariable } from "../../declarations/wrappers.js";
-import { type Candidate, type Application } from "../constraints.js";
-import { hasLabels, visibleMembers } from "./members.js";
+import { type Declared, type Entity, type TypeContext, isTypeEntity, isValueEntity } from "../../model/entities.js";
+import { type Scope, visibleInRegion } from "../../model/scope.js";
+import { type Type, NONE, metatype } from "../../model/types.js";
+import type { Application, Candidate } from "../constraints.js";
 import { someFitsLabels } from "../search/overloads.js";
 import type { System } from "../system.js";
+import { hasLabels, visibleMembers } from "./members.js";
+import { narrowOverloads } from "./overload-index.js";
+
+const MANY_OVERLOADS = 16;
 
 function plain(entity: Declared): Candidate {
   return { entity, base: undefined, penalties: NONE };
@@ -40,7 +42,7 @@ export function lookupName(
       const params = opens.kind === "extension" ? allGenericParams(opens) : ownGenericParams(opens);
       for (let i = params.length - 1; i >= 0; i--) if (params[i].name === name) return [plain(params[i])];
       if (opens.kind === "nominal" || opens.kind === "extension") {
-        found = implicitMembers(system, opens, name, labels, from, isOutsideTypes);
+        found = implicitMembers(system, opens, name, labels, from, isOutsideTypes, application);
         isOutsideTypes = false;
       }
     }
@@ -48,17 +50,25 @@ export function lookupName(
     if (someFitsLabels(found, application)) return found;
     innermost ??= found;
   }
-  const type = lookupType(name, from);
+  // Only the types around the name matter here, and a large set of functions is slow to search for a type.
+  const type = lookupTopLevel(name, from).length > MANY_OVERLOADS ? undefined : lookupType(name, from);
   if (type && (type.base || type.entity.parent.kind !== "module"))
     return [{ entity: type.entity, base: type.base && metatype(type.base), penalties: NONE }];
-  const globals = globalsNamed(name, labels, from);
+  const globals = globalsNamed(system, name, labels, from, application);
   return innermost && !someFitsLabels(globals, application) ? innermost : globals;
 }
 
-function globalsNamed(name: string, labels: readonly string[] | undefined, from: Scope): Candidate[] {
+function globalsNamed(
+  system: System,
+  name: string,
+  labels: readonly string[] | undefined,
+  from: Scope,
+  application: Application | undefined,
+): Candidate[] {
   if (name[0] === "$") return globalProjections(name, from);
-  const visible = visibleInRegion(lookupTopLevel(name, from), from.region);
-  const entities = visible.length < 2 ? visible : unshadowed(visible, from);
+  const visible = visibleInRegion(narrowOverloads(system, lookupTopLevel(name, from), application, false), from.region);
+  const entities =
+    visible.length < 2 || visible.every(({ kind }) => kind === "callable") ? visible : unshadowed(visible, from);
   const globals: Candidate[] = [];
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i];
@@ -76,10 +86,13 @@ function globalProjections(name: string, from: Scope): Candidate[] {
 
 /** Functions overload across modules. A type or a variable hides all of its kind further away. */
 function unshadowed(entities: readonly Declared[], from: Scope): readonly Declared[] {
+  // The types of two imports of which neither shadows the other are overloads, chosen by how they are used.
+  const areRivals = (a: Declared, b: Declared): boolean =>
+    a.module !== b.module && a.kind === "nominal" && b.kind === "nominal" && !!(a.module.input ?? b.module.input);
   const hides = (a: Declared, b: Declared): boolean =>
     b.kind !== "callable" &&
     a.kind !== "callable" &&
-    (isTypeEntity(a) && isTypeEntity(b)
+    (isTypeEntity(a) && isTypeEntity(b) && !areRivals(a, b)
       ? entities.indexOf(a) < entities.indexOf(b)
       : compareShadowing(a, b, from.file) < 0);
   return entities.filter((entity) => !entities.some((other) => hides(other, entity)));
@@ -92,9 +105,10 @@ function implicitMembers(
   labels: readonly string[] | undefined,
   from: Scope,
   isInnermost: boolean,
+  application: Application | undefined,
 ): readonly Candidate[] {
   const self = system.env.reduce(selfTypeOf(context));
-  const members = visibleMembers(system, self, name, from);
+  const members = visibleMembers(system, self, name, from, application);
   if (!members.length) return NONE;
   const isInstanceContext = isInnermost && hasInstanceSelf(from.owner);
   const base = isInstanceContext ? self : metatype(self);

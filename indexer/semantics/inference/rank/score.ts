@@ -10,8 +10,9 @@ export enum Penalty {
   CollectionUpcast,
   NonDefaultLiteral,
   FunctionConversion,
-  /** To `AnyHashable`, or between `Double` and `CGFloat` (SE-0307). */
-  ImplicitConversion,
+  ValueToAnyHashable,
+  /** Between `Double` and `CGFloat` (SE-0307). */
+  FloatingPointConversion,
   ForcedUnwrap,
   /** `.member` of an optional's payload, where the optional has one of that name too. */
   MemberViaOptional,

@@ -76,6 +76,9 @@ export function applyFunction(system: System, type: FunctionType, use: Use, call
     const index = matched[i];
     const param = type.params[index];
     if (param.type.kind === "expansion") continue;
+    // `Array { … }` is no array of one closure where another initializer takes a closure.
+    if (param.flags & ParamFlag.Variadic && i >= args.length - application.trailingCount)
+      system.penalize(Penalty.LastResort, args[i].value);
     if (declaration && args[i].value.kind === "closure") noteBuilder(system, declaration, type, index, args[i]);
     const relation = application.isOperator
       ? TypeRelation.Convert

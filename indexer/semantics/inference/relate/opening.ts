@@ -1,15 +1,15 @@
 /** Replaces a declaration's generic parameters with the base's arguments and with fresh variables. */
 import { valueType } from "../../declarations/declared-types.js";
-import type { GenericContext, TypeContext, ValueEntity } from "../../model/entities.js";
-import { nominalOf } from "../../lookup/extensions.js";
+import { type Inference, groupPack } from "../../declarations/type-resolution.js";
 import { allGenericParams, identityArgument, ownGenericParams } from "../../generics/parameters.js";
-import { type Requirement, substituteRequirement } from "../../generics/signature.js";
 import { signatureOf } from "../../generics/signature-builder.js";
+import { type Requirement, substituteRequirement } from "../../generics/signature.js";
 import { Substitution, contextArguments } from "../../generics/substitution.js";
-import type { Inference } from "../../declarations/type-resolution.js";
+import { nominalOf } from "../../lookup/extensions.js";
+import type { GenericContext, TypeContext, ValueEntity } from "../../model/entities.js";
 import { type Type, Has, NONE, nominalType, opaqueType, optionalPayload, withResult } from "../../model/types.js";
-import { conforms, impose } from "./relations.js";
 import { type System, isImplicitlyUnwrapped } from "../system.js";
+import { conforms, impose } from "./relations.js";
 
 export function inferenceFor(system: System): Inference {
   return {
@@ -46,8 +46,13 @@ function enclosingArguments({ env }: System, entity: ValueEntity): readonly Type
   return allGenericParams(entity.parent).map((param) => env.reduce(identityArgument(param)));
 }
 
-/** The declaration's type at this use. Undefined where its requirements cannot hold. */
-export function openDeclaration(system: System, entity: ValueEntity, base: Type | undefined): Type | undefined {
+/** The declaration's type at this use. Undefined where its requirements cannot hold. Only a macro takes `explicit` arguments. */
+export function openDeclaration(
+  system: System,
+  entity: ValueEntity,
+  base: Type | undefined,
+  explicit?: readonly Type[],
+): Type | undefined {
   const declared = valueType(entity);
   const { context } = entity;
   if (!context && entity.kind === "variable") return system.env.reduce(declared);
@@ -62,7 +67,8 @@ export function openDeclaration(system: System, entity: ValueEntity, base: Type 
   const outer = context && self ? contextArguments(self, context, system.env) : enclosingArguments(system, entity);
   const own = entity.kind === "callable" ? ownGenericParams(entity) : NONE;
   let args = outer;
-  for (let i = 0; i < own.length; i++) args = args.concat(system.fresh(own[i].isPack));
+  if (explicit) args = args.concat(groupPack(own, explicit));
+  else for (let i = 0; i < own.length; i++) args = args.concat(system.fresh(own[i].isPack));
   const substitution = new Substitution(params, args, system.env, self);
   if (context && self && base) {
     const nominal = nominalOf(context);

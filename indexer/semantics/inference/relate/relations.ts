@@ -40,6 +40,7 @@ import { TypeRelation } from "../constraints.js";
 import { adoptContext } from "../generate/contextual.js";
 import { Penalty } from "../rank/score.js";
 import { type System, decayed, isImplicitlyUnwrapped, isOpen } from "../system.js";
+import { convertFloatingPoint, isFloatingPair } from "./floating-point.js";
 import { alignExpansion, hasExpansion, isExpansion } from "./packs.js";
 import { convertToPointer, isPointer } from "./pointers.js";
 
@@ -190,16 +191,12 @@ function convertToNominal(system: System, a: Type, b: NominalType, relation: Typ
     const hashable = system.program.standardNominal("Hashable");
     if (!hashable || !(a.kind === "existential" ? includesProtocol(a, hashable) : conforms(system, a, hashable)))
       return false;
-    return system.penalize(Penalty.ImplicitConversion, origin);
+    return system.penalize(Penalty.ValueToAnyHashable, origin);
   }
   if (relation >= TypeRelation.Convert && a.kind === "nominal" && isFloatingPair(a.decl, b.decl)) {
-    return system.penalize(Penalty.ImplicitConversion, origin, b.decl.name === "CGFloat" ? 2 : 1);
+    return convertFloatingPoint(system, b.decl, origin);
   }
   return relation >= TypeRelation.Argument && isPointer(b) && convertToPointer(system, a, b, origin);
-}
-
-export function isFloatingPair(a: Nominal, b: Nominal): boolean {
-  return (a.standardName === "Double" && b.name === "CGFloat") || (a.name === "CGFloat" && b.standardName === "Double");
 }
 
 function hasUnknownAncestor(system: System, type: Type): boolean {

@@ -1,6 +1,6 @@
 /** What the pending constraints say about each free variable, and the types worth trying for it. */
-import type { Nominal } from "../../model/entities.js";
 import { superclassOf, upcast } from "../../declarations/inheritance.js";
+import type { Nominal } from "../../model/entities.js";
 import { containsType, sameType } from "../../model/type-structure.js";
 import {
   type Type,
@@ -13,6 +13,7 @@ import {
 } from "../../model/types.js";
 import { type Contextual, TypeRelation, producedBy } from "../constraints.js";
 import { naturalType } from "../generate/contextual.js";
+import { isFloatingPair } from "../relate/floating-point.js";
 import { type Pending, type System, decayed, isImplicitlyUnwrapped, isOpen } from "../system.js";
 
 class Facts {
@@ -247,6 +248,8 @@ export function commonType(system: System, a: Type, b: Type): Type | undefined {
     const joined = commonType(system, payloadA ?? a, payloadB ?? b);
     return joined && system.program.optional(joined);
   }
+  if (a.kind === "nominal" && b.kind === "nominal" && isFloatingPair(a.decl, b.decl))
+    return isStandard(a, "Double") ? a : b;
   if (isOpen(a) || b.kind === "existential") return b;
   if (isOpen(b) || a.kind === "existential") return a;
   for (let base: Type | undefined = a; base; base = superclassOf(base, system.env)) {

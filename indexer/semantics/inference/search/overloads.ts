@@ -3,7 +3,7 @@ import { type CallExpression, Modifier } from "../../../syntax/tree.js";
 import { conformanceConditions } from "../../declarations/conformances.js";
 import { callableType, valueType } from "../../declarations/declared-types.js";
 import { isSettable } from "../../declarations/storage.js";
-import { typeOfFound } from "../../declarations/type-resolution.js";
+import { resolveType, typeOfFound } from "../../declarations/type-resolution.js";
 import { allGenericParams, declaredType } from "../../generics/parameters.js";
 import { signatureOf } from "../../generics/signature-builder.js";
 import { isUnavailableIn } from "../../lookup/availability.js";
@@ -29,9 +29,10 @@ import { literalProtocol } from "../generate/literals.js";
 import { Penalty } from "../rank/score.js";
 import { applyFunction, applyValue, leaveUnresolved } from "../relate/application.js";
 import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
+import { isFloatingPair } from "../relate/floating-point.js";
 import { inferenceFor, openDeclaration } from "../relate/opening.js";
 import { isPointer } from "../relate/pointers.js";
-import { isFloatingPair, produce } from "../relate/relations.js";
+import { produce } from "../relate/relations.js";
 import { type System, isOpen } from "../system.js";
 
 /** An instance method named on its type takes the instance first. */
@@ -297,7 +298,12 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
 }
 
 function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, use: Use): Type | undefined {
-  const opened = openDeclaration(system, entity, candidate.base);
+  const { node, frame } = use;
+  const written = node.kind === "macroExpansion" ? node.genericArgs : undefined;
+  const explicit = written?.map((arg) =>
+    system.env.reduce(resolveType(arg, frame.scope, inferenceFor(system), system.tree.typeNames)),
+  );
+  const opened = openDeclaration(system, entity, candidate.base, explicit);
   if (opened && entity.is(Modifier.Optional) && !use.application)
     return system.program.optional(opened.kind === "function" ? withoutLabels(opened) : opened);
   if (!opened || !isCurried(candidate) || opened.kind !== "function" || candidate.base?.kind !== "metatype")

@@ -129,8 +129,10 @@ function take(system: System, step: Step, group: readonly Pending[]): boolean {
       step.all().some((type, i) => i > 0 && tryBinding(system, variable, type, group))
     );
   }
-  if (step.kind === "hole")
+  if (step.kind === "hole") {
+    system.decisions.push({ kind: "hole" });
     return system.penalize(Penalty.Assumption, undefined) && tryBinding(system, step.variable, UNKNOWN, group);
+  }
   const { constraint } = step.pending;
   const rest = group.filter((each) => each !== step.pending);
   switch (constraint.kind) {

@@ -151,7 +151,11 @@ export class Strategy {
     const params = bounds.flatMap((type) =>
       type.kind === "function" ? type.params.map((param) => system.shallow(param.type)) : [],
     );
-    return params.flatMap((type) =>
+    // A function of one tuple takes an operator of the tuple's elements.
+    const operands = params.flatMap((type) =>
+      type.kind === "tuple" ? type.elements.map((each) => system.shallow(each)) : type,
+    );
+    return operands.flatMap((type) =>
       type.kind === "variable" ? this.bindings.of(type).lower : isOpen(type) ? [] : [type],
     );
   }
