@@ -6,6 +6,7 @@ import { baseName, isAccessor } from "../../../store/names.js";
 import { LinkEnd } from "../../../store/postings.js";
 import type { SymbolInfo } from "../../../store/record.js";
 import { Property, RelationRole, Role } from "../../../store/vocabulary.js";
+import { isResource } from "../../project/generated/resource-kind.js";
 import type { ProjectModule } from "../../project/model.js";
 import { keyOf, UNSPELLED } from "../name-keys.js";
 import { mayHold } from "./name-filter.js";
@@ -33,6 +34,8 @@ const SYNTHESIZED =
 
 export class Candidates {
   private readonly waiting: string[];
+  /** Nothing in a resource's text tells which names are generated from it. */
+  private readonly resources: Set<string>;
 
   constructor(
     private readonly backlog: Backlog,
@@ -40,6 +43,9 @@ export class Candidates {
     private readonly spellings: Spellings,
   ) {
     this.waiting = [...backlog.keys()];
+    this.resources = new Set(
+      modules.flatMap((module) => (module.generated ? module.files.filter((path) => isResource(path, module)) : [])),
+    );
   }
 
   all(): string[] {
@@ -48,7 +54,8 @@ export class Candidates {
 
   /** For the symbols of a base name, in the roles of `mask`. */
   forName(name: string, mask: number): string[] {
-    return mask & ~DEFINING || SYNTHESIZED.test(name) ? this.waiting : this.mentioning(this.waiting, name);
+    if (mask & ~DEFINING || SYNTHESIZED.test(name)) return this.waiting;
+    return [...this.mentioning(this.waiting, name), ...this.waitingResources(this.waiting)];
   }
 
   forUnresolved(name: string): string[] {
@@ -77,13 +84,22 @@ export class Candidates {
     const seers = isOwn ? this.modules.filter(({ role }) => role !== "dependency") : this.modules;
     const scope = [...new Set([...paths, ...seers.flatMap(({ files }) => files)])];
     if (TYPE_KINDS.has(symbol.kind)) found.push(this.mentioningAlias(paths, name, scope));
+    if (TYPE_KINDS.has(symbol.kind) || mask & IN_HIERARCHY) found.push(this.waitingResources(paths));
     if (mask & IN_HIERARCHY && symbol.container) found.push(this.statingConformances(paths, ownerName(symbol)));
     return [...new Set(found.flat())];
   }
 
   private mentioning(paths: string[], name: string): string[] {
     const key = keyOf(name);
-    return paths.filter((path) => this.mayMention(path, key) && this.spellings.mentions(path, name));
+    return paths.filter((path) => {
+      if (this.resources.has(path)) return false;
+      if (!isSwift(path)) return this.spellings.mentionsInC(path, name);
+      return this.mayMention(path, key) && this.spellings.mentions(path, name);
+    });
+  }
+
+  private waitingResources(paths: string[]): string[] {
+    return this.resources.size > 0 ? paths.filter((path) => this.resources.has(path)) : [];
   }
 
   private mayMention(path: string, key: number): boolean {
@@ -104,7 +120,8 @@ export class Candidates {
   private defining(symbol: SymbolInfo, homes: ProjectModule[], isDefined: boolean): string[] {
     const name = spelledName(symbol);
     if (symbol.module === "") return this.mentioning(this.waiting, name);
-    const paths = this.waitingIn(homes);
+    // A header's declarations may go by a module that is not the project's, as those of a bridging header do.
+    const paths = homes.length > 0 ? this.waitingIn(homes) : this.waiting.filter((path) => isOfHeader(symbol, path));
     const owner = ownerName(symbol);
     const named = name === "" ? paths : this.mentioning(paths, name);
     const opens = (path: string, type: string): boolean =>
@@ -113,7 +130,7 @@ export class Candidates {
 
     // These are taken even if it has been found, for a twin in another branch of an `#if`.
     const likely = named.filter((path) => {
-      if (!path.endsWith(".swift")) return true;
+      if (!isSwift(path)) return isOfHeader(symbol, path) && (owner === "" || this.spellings.mentionsInC(path, owner));
       if (symbol.kind === "extension") return opens(path, name);
       return owner === "" || (TYPE_KINDS.has(symbol.kind) && !symbol.subkind)
         ? this.spellings.introduces(path, name)
@@ -121,7 +138,8 @@ export class Candidates {
     });
     if (likely.length > 0 || isDefined) return likely;
     const synthesizing = owner === "" ? [] : paths.filter((path) => opens(path, owner));
-    return [synthesizing, named].find((stage) => stage.length > 0) ?? paths;
+    if (homes.length === 0) return named;
+    return [synthesizing, this.waitingResources(paths), named].find((stage) => stage.length > 0) ?? paths;
   }
 
   /** A use of an alias may count as one of the type that it stands for. */
@@ -131,7 +149,9 @@ export class Candidates {
         .filter((path) => this.spellings.contains(path, "typealias"))
         .flatMap((path) => this.spellings.heads(path).filter(({ kind }) => kind === "alias"));
     const key = keyOf(name);
-    if (!aliases(this.mentioning(scope, name)).some(({ mentions }) => mentions.has(key))) return [];
+    const naming = this.mentioning(scope, name);
+    if (naming.some((path) => !isSwift(path) && this.spellings.hasTypedefOf(path, name))) return paths;
+    if (!aliases(naming).some(({ mentions }) => mentions.has(key))) return [];
     const keys = [...familyOf(key, aliases(scope))];
     return paths.filter((path) =>
       keys.some((each) => this.mayMention(path, each) && this.spellings.mentionsKey(path, each)),
@@ -148,8 +168,10 @@ export class Candidates {
       head.kind === "extension" && isMember(head) && (head.isSugared || [...head.names].some((n) => !declared.has(n)));
     // Which types descend from one of the SDK's is not written in the project.
     const isOpen = !declared.has(keyOf(type)) || heads.some(extendsForeign);
-    return paths.filter((path) =>
-      this.spellings.heads(path).some((head) => head.mentions.size > 0 && (isOpen || isMember(head))),
+    return paths.filter(
+      (path) =>
+        this.spellings.heads(path).some((head) => head.mentions.size > 0 && (isOpen || isMember(head))) ||
+        (isOpen && !isSwift(path)),
     );
   }
 }
@@ -163,6 +185,15 @@ function familyOf(type: number, heads: TypeHead[]): Set<number> {
   for (const member of family)
     for (const { names } of mentioning.get(member) ?? []) for (const name of names) family.add(name);
   return family;
+}
+
+function isSwift(path: string): boolean {
+  return path.endsWith(".swift");
+}
+
+/** Whether the symbol may come from this file, if that is a header. Swift's own USRs for Objective-C name a module. */
+function isOfHeader({ usr }: SymbolInfo, path: string): boolean {
+  return !isSwift(path) && !usr.startsWith("c:@M@") && (!usr.startsWith("s:") || /^s:(e:s:)?S[oC]/.test(usr));
 }
 
 function isUnspelled(name: string): boolean {

@@ -3,6 +3,7 @@ import { typeHeadsIn, type TypeHead } from "./type-heads.js";
 
 interface FileSpellings {
   text: string;
+  lowercase?: string;
   keys?: Set<number>;
   heads?: TypeHead[];
 }
@@ -30,21 +31,34 @@ export class Spellings {
     return file.keys.has(key);
   }
 
+  /** Swift drops words from a name of C or Objective-C, and changes their case, but adds none. */
+  mentionsInC(path: string, name: string): boolean {
+    const file = this.file(path);
+    const text = (file.lowercase ??= file.text.toLowerCase());
+    return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).every((word) => text.includes(word.toLowerCase()));
+  }
+
+  /** Whether a header gives the type of this name a second one. */
+  hasTypedefOf(path: string, name: string): boolean {
+    return new RegExp(`\\b(?:typedef|compatibility_alias)\\b[^;{(]*${escaped(name)}\\b[^;{]*\\w`).test(
+      this.file(path).text,
+    );
+  }
+
   contains(path: string, text: string): boolean {
     return this.file(path).text.includes(text);
   }
 
   /** Whether the name follows a word that introduces a declaration. */
   introduces(path: string, name: string): boolean {
-    const escaped = name.replace(/[^\w\P{ASCII}]/gu, "\\$&");
     const keywords = "func|var|let|macro|class|struct|enum|actor|protocol|typealias|operator|precedencegroup";
-    const pattern = new RegExp(`\\b(?:${keywords})\\s*\`?${escaped}${/\w$/.test(name) ? "\\b" : ""}`);
+    const pattern = new RegExp(`\\b(?:${keywords})\\s*\`?${escaped(name)}${/\w$/.test(name) ? "\\b" : ""}`);
     return this.contains(path, name) && pattern.test(this.file(path).text);
   }
 
   heads(path: string): TypeHead[] {
     const file = this.file(path);
-    return (file.heads ??= typeHeadsIn(file.text));
+    return (file.heads ??= path.endsWith(".swift") ? typeHeadsIn(file.text) : []);
   }
 
   private file(path: string): FileSpellings {
@@ -54,6 +68,10 @@ export class Spellings {
     }
     return this.files.get(path)!;
   }
+}
+
+function escaped(name: string): string {
+  return name.replace(/[^\w\P{ASCII}]/gu, "\\$&");
 }
 
 /** The part of a name that every spelling of it has: `$count` and `_count` are declared as `count`. */
