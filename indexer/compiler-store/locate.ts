@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve, sep } from "node:path";
+import { workspacePathIn } from "../project/remote/derived-data.js";
 import { unitsFolderOf } from "./compiler-store.js";
 
 /** Where the store lies in a project's folder of derived data, since Xcode 14 and before it. */
 const XCODE_STORES = ["Index.noindex/DataStore", "Index/DataStore"];
 /** SwiftPM's own scratch folder, and those of SourceKit-LSP's background indexing. */
 const SCRATCH_FOLDERS = [".build", ".build/index-build", ".index-build"];
-const XML_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** The store that SwiftPM or Xcode last wrote to for this project. */
 export function findCompilerStore(root: string, home = homedir()): string {
@@ -45,9 +45,7 @@ function newestStore(candidates: string[]): string | undefined {
 
 function isWorkspaceIn(root: string, derivedData: string): boolean {
   try {
-    const list = readFileSync(join(derivedData, "info.plist"), "utf8");
-    const written = /<key>WorkspacePath<\/key>\s*<string>([^<]*)</.exec(list)?.[1];
-    const workspace = written?.replace(/&(\w+);/g, (entity, name: string) => XML_ENTITIES[name] ?? entity);
+    const workspace = workspacePathIn(readFileSync(join(derivedData, "info.plist"), "utf8"));
     return workspace !== undefined && (realpathSync.native(workspace) + sep).startsWith(root + sep);
   } catch {
     // It is not a project's folder, or its project is gone.

@@ -46,13 +46,14 @@ export class Claims {
       for (const dependency of reached)
         if (!ids.has(dependency)) for (const next of dependency.dependencies) reached.add(next);
       reached.delete(draft);
-      const { name, origin, role, conditions } = draft;
+      const { name, origin, role, conditions, absentProducts = [] } = draft;
+      const resources = draft.resources?.files.filter((file) => !this.isExcluded(file)) ?? [];
       return {
         id,
         name,
         origin,
         role,
-        files: draft.files.map((file) => file.path).sort(),
+        files: [...draft.files, ...resources].map((file) => file.path).sort(),
         dependencies: [...reached].flatMap((dependency) => ids.get(dependency) ?? []),
         ...(foreign.has(draft) && { foreignDependencies: foreign.get(draft) }),
         conditions: {
@@ -61,6 +62,8 @@ export class Claims {
           ...(compiler && { compiler }),
         },
         ...(draft.clangPart && { clang: draft.clangPart }),
+        ...(resources.length > 0 && { generated: draft.resources?.generated }),
+        ...(absentProducts.length > 0 && { absentProducts: [...new Set(absentProducts)] }),
       };
     });
   }

@@ -1,12 +1,44 @@
 import { applyCompilerFlags, splitWords } from "./compiler-flags.js";
 import { type Disk, type Entry, describeError } from "./disk.js";
 import { DEFAULT_PLATFORM, type ModuleDraft, plainConditions } from "./draft.js";
-import { parentPath } from "./paths.js";
+import { COMPILATION_DATABASE } from "./markers.js";
+import { childPath, parentPath } from "./paths.js";
 
 interface CompileCommand {
   folder: string;
   file: string;
   words: string[];
+}
+
+const EDITOR_CONFIG = ".sourcekit-lsp/config.json";
+/** Where CMake is usually told to write, and which git usually ignores. */
+const BUILD_FOLDER = "build";
+
+/**
+ * `found`, and those in the folders where SourceKit-LSP looks, ignored or not. They come before the other kinds of
+ * project if its config says that the workspace is of that type.
+ */
+export function findCompilationDatabases(disk: Disk, found: Entry[]): { preferred: string[]; others: string[] } {
+  const { searchPaths, isPreferred } = readEditorConfig(disk);
+  const inFolders = (folders: string[]): string[] =>
+    folders
+      .map((folder) => childPath(disk.locate("", folder), COMPILATION_DATABASE))
+      .filter((path) => disk.isFile(path));
+  const named = inFolders(searchPaths);
+  const all = [...new Set([...named, ...found.map(({ path }) => path), ...inFolders([BUILD_FOLDER])])];
+  return isPreferred ? { preferred: all, others: [] } : { preferred: [], others: all };
+}
+
+function readEditorConfig(disk: Disk): { searchPaths: string[]; isPreferred: boolean } {
+  try {
+    const config = (JSON.parse(disk.readIfPresent(EDITOR_CONFIG) ?? "{}") ?? {}) as Record<string, unknown>;
+    const { searchPaths = [] } = (config.compilationDatabase ?? {}) as Record<string, unknown>;
+    if (!Array.isArray(searchPaths)) throw new Error("'searchPaths' is not a list");
+    return { searchPaths: searchPaths.map(String), isPreferred: config.defaultWorkspaceType === "compilationDatabase" };
+  } catch (error) {
+    disk.warn(EDITOR_CONFIG, `cannot be read: ${describeError(error)}`);
+    return { searchPaths: [], isPreferred: false };
+  }
 }
 
 function readCommand(disk: Disk, home: string, item: unknown): CompileCommand | undefined {
@@ -72,5 +104,15 @@ function draftModule(name: string, path: string, words: string[], platform: stri
   applyCompilerFlags(conditions, words);
   conditions.platform = platform ?? conditions.platform;
   const origin = `compilation database ${path}`;
-  return { name, origin, role: "source", home: parentPath(path), files: [], dependencies: [], conditions };
+  const hasDefaultPlatform = platform === undefined && !words.includes("-target");
+  return {
+    name,
+    origin,
+    role: "source",
+    home: parentPath(path),
+    files: [],
+    dependencies: [],
+    conditions,
+    hasDefaultPlatform,
+  };
 }

@@ -78,7 +78,9 @@ export function readConfig(disk: Disk, path: string, platform: string | undefine
     const stated = items.map((item) => fieldsOf(item, "a module", MODULE_KEYS));
     const modules = stated.map((module) => {
       const draft = readModule(disk, path, module);
-      draft.conditions.platform = platform ?? platformOf(module) ?? platformOf(fields) ?? DEFAULT_PLATFORM;
+      const statedPlatform = platform ?? platformOf(module) ?? platformOf(fields);
+      draft.conditions.platform = statedPlatform ?? DEFAULT_PLATFORM;
+      draft.hasDefaultPlatform = statedPlatform === undefined;
       draft.conditions.defines.push(...strings(fields, "defines"));
       return draft;
     });

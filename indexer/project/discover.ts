@@ -1,22 +1,27 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { type AppProject, FALLBACK_NOTE } from "./app-project.js";
+import { admitTargets, appPlatformAt, clientPlatform, linkProducts, readApps } from "./apps.js";
 import { Claims } from "./claims.js";
-import { readCompilationDatabase } from "./compilation-database.js";
+import { findCompilationDatabases, readCompilationDatabase } from "./compilation-database.js";
 import { chooseCompiler } from "./compiler-version.js";
 import { readConfig } from "./config.js";
 import { Disk, type Entry } from "./disk.js";
-import { DEFAULT_PLATFORM, type ModuleDraft, canonicalPlatform } from "./draft.js";
-import { COMPILATION_DATABASE, CONFIG_FILE, PACKAGE_MANIFEST, isXcodeProject, isXcodeWorkspace } from "./markers.js";
+import { type ModuleDraft, canonicalPlatform } from "./draft.js";
+import {
+  COMPILATION_DATABASE,
+  CONFIG_FILE,
+  PACKAGE_MANIFEST,
+  isBazelBuildFile,
+  isPackageText,
+  isTuistManifest,
+} from "./markers.js";
 import type { DiscoveryOptions, Project } from "./model.js";
-import type { Packages } from "./packages.js";
-import { isOutsideRoot, isWithin, parentPath } from "./paths.js";
-import { surveyRoot } from "./survey.js";
+import type { PackageBuild, Packages } from "./packages.js";
+import { ancestorsOf, parentPath } from "./paths.js";
+import { PlatformInference } from "./platform/inference.js";
+import { type Survey, surveyRoot } from "./survey.js";
 import { draftUnclaimed } from "./unclaimed.js";
-import type { XcodeProject, XcodeProjects } from "./xcode/projects.js";
-import type { XcodeTarget } from "./xcode/target-module.js";
-
-/** Where CMake is usually told to write, and which git usually ignores. */
-const BUILD_FOLDER_DATABASE = `build/${COMPILATION_DATABASE}`;
 
 /**
  * Finds the modules under `root`. Reads project files, and never runs them. Throws only for a root that is no folder,
@@ -32,105 +37,119 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
   const compiler = chooseCompiler(disk, options.compiler, config?.compiler);
   const isExcluded = (entry: Entry): boolean => config?.excludes(entry.path + (entry.isFolder ? "/" : "")) ?? false;
 
-  const { projectFiles, swiftFiles } = surveyRoot(disk, rootEntry, isExcluded);
-  const named = (name: string): string[] =>
-    projectFiles.filter((entry) => entry.name === name && !entry.isFolder).map((entry) => entry.path);
-  const xcode = await readXcode(disk, projectFiles, platform);
-  const packageFolders = named(PACKAGE_MANIFEST)
-    .map(parentPath)
-    .filter((folder) => isPackage(disk, folder));
-  packageFolders.sort((a, b) => a.length - b.length);
-  const platformAt = (folder: string): string =>
-    platform ?? (packageFolders[0] === "" ? undefined : appPlatform(xcode.projects, folder)) ?? DEFAULT_PLATFORM;
-  const packages = await readPackages(disk, packageFolders, xcode.packageFolders, platformAt, compiler);
-  const databases = new Set(named(COMPILATION_DATABASE));
-  if (disk.isFolder("build") && disk.isFile(BUILD_FOLDER_DATABASE)) databases.add(BUILD_FOLDER_DATABASE);
+  const survey = surveyRoot(disk, rootEntry, isExcluded);
+  const named = (name: string): Entry[] =>
+    survey.projectFiles.filter((entry) => entry.name === name && !entry.isFolder);
+  const inference = new PlatformInference(disk);
+  const apps = await readApps(disk, survey, platform);
+  const targets = apps.flatMap((project) => project.targets);
+  const manifests = named(PACKAGE_MANIFEST).filter(({ path }) => isPackage(disk, path));
+  const build = { platform, compiler, traits: options.traits ?? config?.traits };
+  const packages = await readPackages(disk, manifests, apps, build, inference);
+  const databases = findCompilationDatabases(disk, named(COMPILATION_DATABASE));
+  const readDatabases = (paths: string[]): ModuleDraft[] =>
+    paths.flatMap((path) => readCompilationDatabase(disk, path, platform));
 
   const claims = new Claims(isExcluded);
   claims.admit(config?.modules ?? []);
   claims.admit(
-    named(CONFIG_FILE).flatMap((path) => (path === CONFIG_FILE ? [] : readConfig(disk, path, platform).modules)),
+    named(CONFIG_FILE).flatMap(({ path }) => (path === CONFIG_FILE ? [] : readConfig(disk, path, platform).modules)),
   );
-  claims.admit(packages?.modules() ?? []);
-  admitXcodeTargets(
-    claims,
-    xcode.projects.flatMap((project) => project.targets ?? []),
-    packages,
+  claims.admit(readDatabases(databases.preferred));
+  const products = linkProducts(targets, packages);
+  claims.admit(packages?.modules(products) ?? []);
+  admitTargets(claims, targets);
+  claims.admit(readDatabases(databases.others));
+  const sources = [...survey.swiftFiles, ...named(PACKAGE_MANIFEST)].filter(
+    (file) => !manifests.includes(file) && !isTuistManifest(file.path, () => disk.read(file.path) ?? ""),
   );
-  claims.admit([...databases].flatMap((path) => readCompilationDatabase(disk, path, platform)));
-  const strays = named(PACKAGE_MANIFEST).flatMap((path) =>
-    packageFolders.includes(parentPath(path)) ? [] : (disk.entry(path) ?? []),
+  const unread = await admitBazel(disk, claims, survey, sources, platform);
+
+  const ownModules = new Set(claims.modules.map(({ name }) => name));
+  inference.apply(
+    claims.modules.filter((draft) => draft.hasDefaultPlatform),
+    ownModules,
   );
-  claims.admit(
-    draftUnclaimed(
-      disk,
-      [...swiftFiles, ...strays].filter((file) => !claims.has(file)),
-      {
-        modules: claims.modules,
-        unreadableProjects: xcode.projects.filter((project) => project.targets === undefined).map(({ path }) => path),
-        rootModuleName: options.module,
-        platformAt,
-      },
-    ),
+  const unclaimed = draftUnclaimed(
+    disk,
+    sources.filter((file) => !claims.has(file)),
+    {
+      modules: claims.modules,
+      incompleteProjects: [...apps.flatMap(({ path, isIncomplete }) => (isIncomplete ? path : [])), ...unread],
+      rootModuleName: options.module,
+      platformAt: (folder) => platform ?? (disk.isFile(PACKAGE_MANIFEST) ? undefined : appPlatformAt(apps, folder)),
+    },
   );
+  for (const draft of unclaimed)
+    if (platform === undefined && draft.hasDefaultPlatform) inference.apply([draft], ownModules);
+  claims.admit(unclaimed);
+
   const modules = claims.finish([...(config?.defines ?? []), ...(options.defines ?? [])], compiler);
+  const absentPackages = packages?.absentPackages() ?? [];
   const { observed, warnings } = disk;
-  return { root: disk.root, modules, manifests: [...disk.filesRead].sort(), observed, warnings };
+  const platformEvidence = inference.summary(modules);
+  return {
+    root: disk.root,
+    modules,
+    manifests: [...disk.filesRead].sort(),
+    observed,
+    platformEvidence,
+    absentPackages,
+    warnings,
+  };
 }
 
 /** An ordinary source file may be named `Package.swift` too. */
-function isPackage(disk: Disk, folder: string): boolean {
-  if (folder === "") return true;
-  return /swift-tools-version|\bimport\s+PackageDescription\b/.test(disk.read(`${folder}/${PACKAGE_MANIFEST}`) ?? "");
-}
-
-async function readXcode(disk: Disk, projectFiles: Entry[], platform: string | undefined): Promise<XcodeProjects> {
-  const found = projectFiles.filter(
-    ({ name, path }) => (isXcodeProject(name) || isXcodeWorkspace(name)) && !path.includes(".playground/"),
-  );
-  if (found.length === 0) return { projects: [], packageFolders: [] };
-  found.sort((a, b) => parentPath(a.path).length - parentPath(b.path).length);
-  return (await import("./xcode/projects.js")).readXcodeProjects(disk, found, platform);
+function isPackage(disk: Disk, path: string): boolean {
+  return path === PACKAGE_MANIFEST || isPackageText(disk.read(path) ?? "");
 }
 
 async function readPackages(
   disk: Disk,
-  own: string[],
-  referenced: string[],
-  platformAt: (folder: string) => string,
-  compiler: string | undefined,
+  manifests: Entry[],
+  apps: AppProject[],
+  build: PackageBuild,
+  inference: PlatformInference,
 ): Promise<Packages | undefined> {
-  if (own.length === 0 && referenced.length === 0) return undefined;
-  const packages = new (await import("./packages.js")).Packages(disk, platformAt, compiler);
-  packages.read(own, referenced);
+  const clients = apps
+    .filter(({ localPackages, remotePackages }) => localPackages.length + remotePackages.length > 0)
+    .map((project) => ({ ...project, home: parentPath(project.path), platform: clientPlatform(apps, project) }));
+  // `Tuist/Package.swift` only lists an app's dependencies.
+  const own = manifests
+    .map(({ path }) => parentPath(path))
+    .filter((folder) => !apps.some(({ path }) => path === folder));
+  if (own.length === 0 && clients.length === 0) return undefined;
+  const packages = new (await import("./packages.js")).Packages(disk, build, inference);
+  own.sort((a, b) => a.length - b.length);
+  packages.read(own, clients, (folder) => appPlatformAt(apps, folder));
   return packages;
 }
 
-/** What lies beside an app, or is brought in by it, is built for the app's platform. */
-function appPlatform(projects: XcodeProject[], folder: string): string | undefined {
-  const targets = projects
-    .filter(({ path }) => isOutsideRoot(folder) || isWithin(folder, parentPath(path)))
-    .flatMap((project) => project.targets ?? []);
-  return targets.find((target) => target.isApplication)?.module.conditions.platform;
-}
-
-/** A library or test suite that has one target for each platform is indexed for one of them. */
-function admitXcodeTargets(claims: Claims, targets: XcodeTarget[], packages: Packages | undefined): void {
-  const twins = new Map<string, ModuleDraft>();
-  const ordered = targets.toSorted((a, b) => Number(b.isNative) - Number(a.isNative));
-  for (const { module, products } of ordered) {
-    module.dependencies.push(...products.flatMap((name) => packages?.product(name) ?? []));
-    if (module.files.length === 0) continue;
-    const key = [module.role === "test" ? "" : module.name, ...module.files.map((file) => file.realPath).sort()].join(
-      "\0",
-    );
-    const twin = twins.get(key);
-    if (twin === undefined) {
-      twins.set(key, module);
-    } else {
-      module.files = [];
-      module.dependencies = [twin];
-    }
-  }
-  claims.admit(ordered.map(({ module }) => module));
+/**
+ * Many packages carry BUILD files beside their own manifests, so these count only for the files that are left. Gives
+ * the BUILD files that could not be read in full, and have Swift files that no rule claims.
+ */
+async function admitBazel(
+  disk: Disk,
+  claims: Claims,
+  survey: Survey,
+  sources: Entry[],
+  platform: string | undefined,
+): Promise<string[]> {
+  const buildFiles = new Map(survey.toolFiles.filter(isBazelBuildFile).map(({ path }) => [parentPath(path), path]));
+  const homes = new Set(claims.modules.flatMap(({ home, files }) => (files.length > 0 ? home : [])));
+  const left = (): string[] =>
+    sources.flatMap((file) => {
+      const folders = claims.has(file) ? [] : ancestorsOf(file.path);
+      return folders.find((folder) => buildFiles.has(folder) || homes.has(folder)) ?? [];
+    });
+  if (buildFiles.size === 0 || !left().some((folder) => !homes.has(folder))) return [];
+  const { modules, problems } = (await import("./bazel/rules.js")).readBazel(disk, [...buildFiles.values()], platform);
+  claims.admit(modules);
+  return [...new Set(left())].flatMap((folder) => {
+    const path = homes.has(folder) ? undefined : buildFiles.get(folder);
+    if (path === undefined || !problems.has(path)) return [];
+    disk.warn(path, `could not be read in full (${problems.get(path)}); ${FALLBACK_NOTE}`);
+    return path;
+  });
 }

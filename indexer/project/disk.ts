@@ -128,6 +128,15 @@ export class Disk {
     }
   }
 
+  /** A source file's content is no part of the layout, so this is not remembered. Empty if it cannot be read. */
+  readSource(path: string): Uint8Array {
+    try {
+      return readFileSync(resolve(this.root, path));
+    } catch {
+      return new Uint8Array();
+    }
+  }
+
   /** Like `read`, for a file that need not be there. */
   readIfPresent(path: string): string | undefined {
     const entry = this.entry(path);

@@ -31,6 +31,8 @@ export interface ModuleDraft {
   dependencies: ModuleDraft[];
   absentProducts?: string[];
   conditions: BuildConditions;
+  /** Whether nothing states its platform, so that its imports may choose one. */
+  hasDefaultPlatform?: boolean;
   clang?: ClangSettings;
   /** What `clang` comes to, once module maps and includes are followed. */
   clangPart?: ClangPart;
@@ -58,8 +60,12 @@ export function plainConditions(platform: string): BuildConditions {
 }
 
 /** The name as `os(...)` spells it, from any case. */
+export function platformNamed(name: string): string | undefined {
+  return PLATFORMS.find((known) => known.toLowerCase() === name.toLowerCase());
+}
+
 export function canonicalPlatform(name: string): string {
-  const platform = PLATFORMS.find((known) => known.toLowerCase() === name.toLowerCase());
+  const platform = platformNamed(name);
   if (platform === undefined) throw new Error(`unknown platform '${name}'; use one of ${PLATFORMS.join(", ")}`);
   return platform;
 }

@@ -9,7 +9,23 @@ export interface Project {
   manifests: string[];
   /** With `manifests`, all that the modules depend on. A stored project may lack it. */
   observed?: ObservedPaths;
+  /** For each module whose platform was inferred from its files, by id: the evidence in each file that has any. */
+  platformEvidence?: Record<string, Record<string, string>>;
+  /** The remote packages that are pinned and not on disk. */
+  absentPackages?: PackagePin[];
   warnings: string[];
+}
+
+/** An entry of a `Package.resolved`. */
+export interface PackagePin {
+  identity: string;
+  /** Undefined for a registry's package. */
+  url: string | undefined;
+  revision: string | undefined;
+  /** Or a branch. */
+  version: string | undefined;
+  /** The file that pins it. */
+  file: string;
 }
 
 /** Relative to the root, which is "". */
@@ -41,10 +57,14 @@ export interface ProjectModule {
   absentProducts?: string[];
 }
 
+/** With its own path and text, this is all that a resource's declarations depend on. */
 export interface GeneratedCode {
   /** The manifest that gives the module a resource bundle. It is among the files, and declares `Bundle.module`. */
   manifest?: string;
-  assetSymbols?: AssetSymbolOptions;
+  /** The folders in its asset catalogs that provide a namespace. */
+  namespaces?: string[];
+  /** `typesFile` declares `ImageResource` and `ColorResource`, in a module for systems that lack them. */
+  assetSymbols?: AssetSymbolOptions & { typesFile?: string };
   tuist?: TuistAccessors;
 }
 
@@ -52,14 +72,15 @@ export interface AssetSymbolOptions {
   frameworks: string[];
   /** Whether the frameworks' own colour and image types get the symbols too. */
   extendsFrameworks: boolean;
-  /** Whether the module declares `ImageResource` and `ColorResource`, for systems that lack them. */
-  ownsResourceTypes: boolean;
 }
 
 export interface TuistAccessors {
   /** What the names of the types begin with. */
   prefix: string;
-  hasSeveralCatalogs: boolean;
+  /** The names of the asset catalogs that get accessors. */
+  catalogs: string[];
+  /** The number of its tables of strings. */
+  tables: number;
   /** The names of the font files, without their extensions. */
   fonts: string[];
 }

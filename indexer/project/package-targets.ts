@@ -1,17 +1,27 @@
 /** Finds the files of a package's targets, by SwiftPM's conventions. */
 import type { Disk, Entry } from "./disk.js";
-import type { PackageDescription, TargetDescription } from "./manifest/description.js";
+import { type PackageDescription, type TargetDescription, defaultTarget } from "./manifest/description.js";
 import { isPackageManifest } from "./markers.js";
 import { childPath, isWithin, lastComponent, parentPath, withoutExtension } from "./paths.js";
 import { withinAny } from "./patterns.js";
-import { isSwiftFile, swiftFilesAt } from "./walk.js";
+import { isSwiftFile, membersAt, swiftFilesAt } from "./walk.js";
 
 export interface LocatedTarget extends TargetDescription {
+  folder: string | undefined;
+  /** Its Swift files. */
   files: Entry[];
+  /** Its other files and bundles. */
+  others: Entry[];
 }
 
 const SOURCE_FOLDERS = ["Sources", "Source", "src", "srcs"];
-const PARENT_FOLDERS = { regular: SOURCE_FOLDERS, test: ["Tests", ...SOURCE_FOLDERS], plugin: ["Plugins"] };
+const PARENT_FOLDERS = {
+  regular: SOURCE_FOLDERS,
+  system: SOURCE_FOLDERS,
+  test: ["Tests", ...SOURCE_FOLDERS],
+  plugin: ["Plugins"],
+  binary: [],
+};
 
 export function locateTargets(
   disk: Disk,
@@ -19,11 +29,12 @@ export function locateTargets(
   manifest: string,
   description: PackageDescription,
 ): LocatedTarget[] {
-  const folders = description.targets.map((target) => folderOf(disk, home, target, description));
-  const located = description.targets.map((target, i) => {
-    const folder = folders[i];
-    if (folder === undefined) disk.warn(manifest, `the folder of the target '${target.name}' does not exist`);
-    return { ...target, files: folder === undefined ? [] : filesOf(disk, home, folder, target) };
+  const located = description.targets.map((target): LocatedTarget => {
+    const folder = folderOf(disk, home, target, description);
+    const hasSources = target.kind !== "binary" && target.kind !== "system";
+    if (folder !== undefined && hasSources) return { ...target, folder, ...membersOf(disk, home, folder, target) };
+    if (hasSources) disk.warn(manifest, `the folder of the target '${target.name}' does not exist`);
+    return { ...target, folder, files: [], others: [] };
   });
   if (!description.lacksTargets) return located;
   const claimed = new Set(located.flatMap((target) => target.files.map((file) => file.path)));
@@ -48,12 +59,24 @@ function folderOf(
   return isOnly && (lastComponent(parents[0] ?? "") === "Tests") === (target.kind === "test") ? parents[0] : undefined;
 }
 
-function filesOf(disk: Disk, home: string, folder: string, target: TargetDescription): Entry[] {
-  const isListed = withinAny(target.exclude.map((path) => disk.locate(folder, path)));
+function membersOf(
+  disk: Disk,
+  home: string,
+  folder: string,
+  target: TargetDescription,
+): Pick<LocatedTarget, "files" | "others"> {
+  const locate = (path: string): string => disk.locate(folder, path);
+  const isListed = withinAny([...target.exclude, ...target.resources.map(({ path }) => path)].map(locate));
   const isExcluded = (path: string): boolean =>
     isListed(path) || (isPackageManifest(lastComponent(path)) && parentPath(path) === home);
-  const sources = target.sources?.map((path) => disk.locate(folder, path)) ?? [folder];
-  return sources.flatMap((path) => swiftFilesAt(disk, path, isExcluded));
+  const members = (target.sources?.map(locate) ?? [folder]).flatMap((path) => membersAt(disk, path, isExcluded));
+  const processed = target.resources.flatMap(({ path, rule }) =>
+    rule === "process" ? membersAt(disk, locate(path)) : [],
+  );
+  return {
+    files: members.filter(isSwiftFile),
+    others: [...members, ...processed].filter((item) => !isSwiftFile(item)),
+  };
 }
 
 function plainTarget(
@@ -62,8 +85,7 @@ function plainTarget(
   files: Entry[],
   description: PackageDescription,
 ): LocatedTarget {
-  const conditions = structuredClone(description.conditions);
-  return { name, kind, path: undefined, sources: undefined, exclude: [], dependencies: [], conditions, files };
+  return { ...defaultTarget(name, kind, description), folder: undefined, files, others: [] };
 }
 
 /** Each folder in `Sources` and `Tests`, or else the whole of one that holds files itself. */

@@ -1,132 +1,273 @@
+import { isApplePlatform } from "../syntax/conditions.js";
 import type { Disk } from "./disk.js";
-import { type ModuleDraft, moduleNameFor } from "./draft.js";
-import { type PackageDescription, describePackage } from "./manifest/description.js";
-import { selectManifest } from "./manifest/selection.js";
+import { DEFAULT_PLATFORM, type ModuleDraft } from "./draft.js";
+import { DEFAULT_TRAITS, type PackageDescription, describePackage } from "./manifest/description.js";
+import { type Manifest, selectManifest } from "./manifest/selection.js";
 import { PACKAGE_MANIFEST } from "./markers.js";
+import type { PackagePin } from "./model.js";
+import { draftPackageModule } from "./package-module.js";
 import { type LocatedTarget, locateTargets, snippetTargets } from "./package-targets.js";
-import { childPath, joinPath } from "./paths.js";
+import { childPath } from "./paths.js";
+import type { PlatformInference } from "./platform/inference.js";
+import { pluginOutputs } from "./plugin-outputs.js";
+import { Checkouts } from "./remote/checkouts.js";
+
+/** How the project's packages are built. */
+export interface PackageBuild {
+  /** For all of them, where the user states one. */
+  platform: string | undefined;
+  compiler: string | undefined;
+  /** For its own packages, in place of their default traits. */
+  traits: string[] | undefined;
+}
+
+/** What an app's project asks of SwiftPM. */
+export interface PackageClient {
+  home: string;
+  /** That of its application, if it has one. */
+  platform: string | undefined;
+  /** Folders. */
+  localPackages: string[];
+  /** The last components of URLs, or a registry's identities. */
+  remotePackages: string[];
+}
 
 interface Package {
   home: string;
+  /** SwiftPM's: the name of its folder or the last component of its URL, in lower case. */
+  identity: string;
+  manifest: Manifest;
+  isDependency: boolean;
+  isRemote: boolean;
+  platform: string;
+  /** The traits that were asked for. */
+  traits: Set<string>;
   description: PackageDescription;
-  manifest: string;
-  targets: Map<LocatedTarget, ModuleDraft>;
+  located: LocatedTarget[] | undefined;
+  /** Where its remote dependencies are looked for. */
+  builds: Checkouts[];
+  dependencies: Package[];
   /** By the target's name. */
   modules: Map<string, ModuleDraft>;
-  dependencies: Package[];
 }
 
 /** The SwiftPM packages of a project. Each is read once, however many others depend on it. */
 export class Packages {
   private readonly byRealPath = new Map<string, Package>();
-  /** By SwiftPM's identity: the folder's name, in lower case. */
   private readonly byIdentity = new Map<string, Package>();
+  private readonly checkouts = new Map<string, Checkouts>();
+  /** The packages whose dependencies have yet to be followed. One that is described anew comes back here. */
+  private readonly pending = new Set<Package>();
+  private readonly drafts = new Map<ModuleDraft, Package>();
 
   constructor(
     private readonly disk: Disk,
-    private readonly platformAt: (folder: string) => string,
-    private readonly compiler: string | undefined,
+    private readonly build: PackageBuild,
+    private readonly inference: PlatformInference,
   ) {}
 
-  /** Reads the project's own packages, those that it only refers to, and all their dependencies that are on disk. */
-  read(own: string[], referenced: string[]): void {
-    const roots = [
-      ...own.map((folder) => this.load(folder, false, this.platformAt(folder))),
-      ...referenced.map((folder) => this.load(folder, true, this.platformAt(folder))),
-    ];
-    const resolved = new Set<Package>();
-    for (const root of roots) {
-      if (root !== undefined) this.resolve(root, joinPath(root.home, ".build/checkouts"), resolved);
+  /**
+   * Reads the project's own packages, those that its apps refer to, and all their dependencies that are on disk.
+   * `appPlatformAt` gives the platform of an app that a folder lies beside.
+   */
+  read(own: string[], clients: PackageClient[], appPlatformAt: (folder: string) => string | undefined): void {
+    const shared = clients.map(({ home }) => this.checkoutsIn(home));
+    for (const folder of own) {
+      const user = clients.find(({ localPackages, platform }) => platform && localPackages.includes(folder));
+      // Apps beside or below a root package are often its examples, so they do not decide its platform alone.
+      const stated = this.build.platform ?? (own[0] === "" ? undefined : (user?.platform ?? appPlatformAt(folder)));
+      const item = this.load(folder, false, stated ?? DEFAULT_PLATFORM, [this.checkoutsIn(folder), ...shared]);
+      if (item !== undefined && stated === undefined) this.inferPlatform(item, user?.platform);
     }
-    for (const item of this.byRealPath.values()) linkTargets(item);
+    for (const { home, platform, localPackages } of clients) {
+      const builds = [this.checkoutsIn(home), ...shared];
+      for (const folder of localPackages) this.useInApp(this.load(folder, true, this.platformOr(platform), builds));
+    }
+    for (const { home, platform, remotePackages } of clients) {
+      const builds = [this.checkoutsIn(home), ...shared];
+      for (const name of remotePackages) this.useInApp(this.loadRemote(name, this.platformOr(platform), builds));
+    }
+    this.resolve();
+    const targets = [...this.byRealPath.values()].map((item) => this.draftModules(item));
+    [...this.byRealPath.values()].forEach((item, i) => linkTargets(item, targets[i]));
   }
 
-  modules(): ModuleDraft[] {
-    return [...this.byRealPath.values()].flatMap((item) => [...item.targets.values()]);
+  /** Of a remote package that only an app brings in, just what `used` reaches: such a package may be vast. */
+  modules(used: readonly ModuleDraft[]): ModuleDraft[] {
+    const whole = new Set([...this.byRealPath.values()].filter((item) => !item.isDependency));
+    for (const item of whole) for (const dependency of item.dependencies) whole.add(dependency);
+    const isPruned = (item: Package): boolean => item.isRemote && !whole.has(item);
+    const reached = new Set([...used, ...[...this.drafts].flatMap(([draft, item]) => (isPruned(item) ? [] : draft))]);
+    for (const draft of reached) for (const dependency of draft.dependencies) reached.add(dependency);
+    return [...this.drafts.keys()].filter((draft) => reached.has(draft));
   }
 
-  /** The modules of the first product with this name. */
-  product(name: string): ModuleDraft[] {
+  /** The modules of the first product with this name. Undefined if no package that is on disk has one. */
+  product(name: string): ModuleDraft[] | undefined {
     return productModules([...this.byRealPath.values()], name);
   }
 
-  private load(path: string, isDependency: boolean, platform: string): Package | undefined {
+  /** What the `Package.resolved` files pin, and is neither on disk nor replaced by a local package. */
+  absentPackages(): PackagePin[] {
+    const absent = [...this.checkouts.values()].flatMap((checkouts) =>
+      [...checkouts.pins.values()].filter(
+        ({ identity }) => !this.byIdentity.has(identity) && !checkouts.find(identity),
+      ),
+    );
+    return [...new Map(absent.toReversed().map((pin) => [pin.identity, pin])).values()].reverse();
+  }
+
+  private platformOr(platform: string | undefined): string {
+    return this.build.platform ?? platform ?? DEFAULT_PLATFORM;
+  }
+
+  private checkoutsIn(home: string): Checkouts {
+    let checkouts = this.checkouts.get(home);
+    if (checkouts === undefined) this.checkouts.set(home, (checkouts = new Checkouts(this.disk, home)));
+    return checkouts;
+  }
+
+  private load(
+    path: string,
+    isDependency: boolean,
+    platform: string,
+    builds: Checkouts[],
+    name?: string,
+  ): Package | undefined {
     const { disk } = this;
     const folder = disk.entry(path);
     if (folder === undefined || !disk.isFile(childPath(folder.path, PACKAGE_MANIFEST))) return undefined;
-    const { path: home, realPath } = folder;
-    let item = this.byRealPath.get(realPath);
-    if (item !== undefined) return item;
-    item = readPackage(disk, home, isDependency, platform, this.compiler);
-    this.byRealPath.set(realPath, item);
-    const identity = disk.folderName(home).toLowerCase();
-    if (!this.byIdentity.has(identity)) this.byIdentity.set(identity, item);
+    const known = this.byRealPath.get(folder.realPath);
+    if (known !== undefined) return known;
+    const home = folder.path;
+    const manifest = selectManifest(disk, home, this.build.compiler);
+    const traits = new Set(isDependency ? [] : (this.build.traits ?? [DEFAULT_TRAITS]));
+    const item: Package = {
+      ...{ home, manifest, isDependency, platform, traits, builds },
+      isRemote: name !== undefined,
+      identity: (name ?? disk.folderName(home)).toLowerCase(),
+      description: this.describe({ manifest, platform, traits }),
+      located: undefined,
+      dependencies: [],
+      modules: new Map(),
+    };
+    this.byRealPath.set(folder.realPath, item);
+    if (!this.byIdentity.has(item.identity)) this.byIdentity.set(item.identity, item);
+    this.pending.add(item);
     return item;
   }
 
-  private resolve(item: Package, checkouts: string, resolved: Set<Package>): void {
-    if (resolved.has(item)) return;
-    resolved.add(item);
+  private loadRemote(name: string, platform: string, builds: Checkouts[]): Package | undefined {
+    const known = this.byIdentity.get(name.toLowerCase());
+    if (known !== undefined) return known;
+    for (const checkouts of new Set(builds)) {
+      const folder = checkouts.find(name);
+      if (folder !== undefined) return this.load(folder, true, platform, builds, name);
+    }
+    return undefined;
+  }
+
+  private describe({
+    manifest,
+    platform,
+    traits,
+  }: Pick<Package, "manifest" | "platform" | "traits">): PackageDescription {
+    return describePackage(manifest.text, manifest.toolsVersion, platform, { compiler: this.build.compiler, traits });
+  }
+
+  private describeAgain(item: Package): void {
+    item.description = this.describe(item);
+    item.located = undefined;
+    this.pending.add(item);
+  }
+
+  private locate(item: Package): LocatedTarget[] {
+    const { home, manifest, description, isDependency } = item;
+    const isWanted = ({ kind }: { kind: string }): boolean => !isDependency || (kind !== "test" && kind !== "plugin");
+    const wanted = { ...description, targets: description.targets.filter(isWanted) };
+    return (item.located ??= locateTargets(this.disk, home, manifest.path, wanted).filter(isWanted));
+  }
+
+  private inferPlatform(item: Package, app: string | undefined): void {
+    const { minimumVersions, targets } = item.description;
+    const files = this.locate(item).flatMap((target) => (target.kind === "regular" ? target.files : []));
+    const ownModules = new Set(targets.flatMap(({ name, dependencies }) => [name, ...dependencies]));
+    const platform = this.inference.infer(files, { listed: [...minimumVersions.keys()], app, ownModules });
+    if (platform === undefined) return;
+    item.platform = platform;
+    this.describeAgain(item);
+  }
+
+  /** A package has every trait that any other asks of it (SE-0450), and the Apple platform of one that uses it. */
+  private resolve(): void {
+    for (const item of this.pending) {
+      this.pending.delete(item);
+      const { home, manifest, platform, builds, description } = item;
+      item.dependencies = description.dependencies.flatMap(({ path, name = "", traits }) => {
+        const dependency =
+          path === undefined
+            ? this.loadRemote(name, platform, builds)
+            : this.load(this.disk.locate(home, path), true, platform, builds);
+        if (dependency === undefined) {
+          if (path !== undefined)
+            this.disk.warn(manifest.path, `depends on the package at '${path}', which is not there`);
+          return [];
+        }
+        this.request(dependency, dependency.isDependency ? traits : [], platform);
+        return dependency;
+      });
+    }
+  }
+
+  private useInApp(item: Package | undefined): void {
+    if (item?.isDependency) this.request(item, [DEFAULT_TRAITS], item.platform);
+  }
+
+  private request(item: Package, traits: Iterable<string>, platform: string): void {
+    const count = item.traits.size;
+    for (const trait of traits) item.traits.add(trait);
+    const changesPlatform = item.home !== "" && !isApplePlatform(item.platform) && isApplePlatform(platform);
+    if (changesPlatform) item.platform = platform;
+    if (changesPlatform || (item.traits.size > count && item.description.traits.size > 0)) this.describeAgain(item);
+  }
+
+  private draftModules(item: Package): Map<LocatedTarget, ModuleDraft> {
     const { disk } = this;
-    const { localDependencies, remoteDependencies, conditions } = item.description;
-    const local = localDependencies.map((path) => {
-      const dependency = this.load(disk.locate(item.home, path), true, conditions.platform);
-      if (dependency === undefined) disk.warn(item.manifest, `depends on the package at '${path}', which is not there`);
-      return dependency;
-    });
-    const remote = remoteDependencies.map((name) => {
-      const known = this.byIdentity.get(name.toLowerCase());
-      if (known !== undefined) return known;
-      const checkout = disk.entryIgnoringCase(childPath(checkouts, name));
-      return checkout && this.load(checkout.path, true, conditions.platform);
-    });
-    item.dependencies = [...local, ...remote].filter((dependency) => dependency !== undefined);
-    for (const dependency of item.dependencies) this.resolve(dependency, checkouts, resolved);
+    const { home, manifest, description, isDependency } = item;
+    if (description.problems.length > 0) {
+      const problems = [...new Set(description.problems)].join("; ");
+      disk.warn(manifest.path, `could not be evaluated in full (${problems}); the folder conventions fill in`);
+    }
+    const unknownTraits = [...item.traits].filter((name) => name !== DEFAULT_TRAITS && !description.traits.has(name));
+    if (description.traits.size > 0)
+      for (const name of unknownTraits) disk.warn(manifest.path, `has no trait '${name}'`);
+    const located = this.locate(item);
+    const targets = new Map<LocatedTarget, ModuleDraft>();
+    for (const target of [...located, ...(isDependency ? [] : snippetTargets(disk, home, description, located))]) {
+      // Nothing is known of a binary that has yet to be downloaded.
+      if (target.kind === "binary" && target.folder === undefined) continue;
+      const draft = draftPackageModule(disk, manifest.path, description, target, isDependency);
+      draft.files = draft.files.concat(pluginOutputs(disk, item.builds, item.identity, target));
+      targets.set(target, draft);
+      this.drafts.set(draft, item);
+      if (!item.modules.has(target.name)) item.modules.set(target.name, draft);
+    }
+    return targets;
   }
 }
 
-function readPackage(disk: Disk, home: string, isDependency: boolean, platform: string, compiler?: string): Package {
-  const manifest = selectManifest(disk, home, compiler);
-  const description = describePackage(manifest.text, manifest.toolsVersion, platform, compiler);
-  if (description.problems.length > 0) {
-    const problems = [...new Set(description.problems)].join("; ");
-    disk.warn(manifest.path, `could not be evaluated in full (${problems}); the folder conventions fill in`);
-  }
-  if (isDependency) description.targets = description.targets.filter((target) => target.kind === "regular");
-  const located = locateTargets(disk, home, manifest.path, description);
-  const wanted = isDependency
-    ? located.filter((target) => target.kind === "regular")
-    : [...located, ...snippetTargets(disk, home, description, located)];
-  const targets = new Map<LocatedTarget, ModuleDraft>();
-  for (const target of wanted) {
-    targets.set(target, {
-      name: moduleNameFor(target.name),
-      origin: `SwiftPM ${manifest.path}`,
-      role: isDependency ? "dependency" : target.kind === "test" ? "test" : "source",
-      home,
-      files: target.files,
-      dependencies: [],
-      conditions: target.conditions,
-    });
-  }
-  const modules = new Map([...targets].toReversed().map(([target, module]) => [target.name, module]));
-  return { home, manifest: manifest.path, description, targets, modules, dependencies: [] };
-}
-
-function targetModules(item: Package, names: string[]): ModuleDraft[] {
-  return names.flatMap((name) => item.modules.get(name) ?? []);
-}
-
-function productModules(packages: Package[], name: string): ModuleDraft[] {
+function productModules(packages: Package[], name: string): ModuleDraft[] | undefined {
   const owner = packages.find((item) => item.description.products.has(name));
-  return owner === undefined ? [] : targetModules(owner, owner.description.products.get(name) ?? []);
+  return owner?.description.products.get(name)?.flatMap((target) => owner.modules.get(target) ?? []);
 }
 
-function linkTargets(item: Package): void {
-  for (const [target, module] of item.targets) {
-    module.dependencies = target.dependencies.flatMap((name) => {
-      const own = targetModules(item, [name]).filter((other) => other !== module);
-      return own.length > 0 ? own : productModules(item.dependencies, name);
-    });
+function linkTargets(item: Package, targets: Map<LocatedTarget, ModuleDraft>): void {
+  for (const [target, module] of targets) {
+    for (const name of target.dependencies) {
+      const own = item.modules.get(name);
+      const found = own !== undefined && own !== module ? [own] : productModules(item.dependencies, name);
+      if (found === undefined) (module.absentProducts ??= []).push(name);
+      else module.dependencies.push(...found);
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Disk, Entry } from "./disk.js";
-import { isPackageManifest, isProjectFile } from "./markers.js";
+import { isBazelBuildFile, isPackageManifest, isProjectFile, isXcodeGenSpec } from "./markers.js";
 import { childPath, parentPath, pathBelow } from "./paths.js";
 import { ignoreRules } from "./patterns.js";
 import { isSwiftFile, walk } from "./walk.js";
@@ -8,11 +8,13 @@ import { isSwiftFile, walk } from "./walk.js";
 export interface Survey {
   /** Generated ones are often ignored by git, and count all the same. */
   projectFiles: Entry[];
-  /** Without manifests and ignored files. */
+  /** XcodeGen's specs and Bazel's BUILD files, by their names. */
+  toolFiles: Entry[];
+  /** Without packages' manifests and ignored files. */
   swiftFiles: Entry[];
 }
 
-const NEVER_SOURCES = /^(node_modules|DerivedData)$|\.(xcassets|lproj|xcframework|framework)$/;
+const NEVER_SOURCES = /^(node_modules|DerivedData|SourcePackages)$|\.(xcassets|lproj|xcframework|framework)$/;
 
 interface IgnoreFile {
   folder: string;
@@ -46,13 +48,16 @@ class IgnoreFiles {
 }
 
 export function surveyRoot(disk: Disk, root: Entry, isExcluded: (entry: Entry) => boolean): Survey {
-  const survey: Survey = { projectFiles: [], swiftFiles: [] };
+  const survey: Survey = { projectFiles: [], toolFiles: [], swiftFiles: [] };
   const ignoreFiles = new IgnoreFiles(disk);
   walk(disk, root, (entry) => {
     if (isProjectFile(entry.name)) {
       if (!isExcluded(entry)) survey.projectFiles.push(entry);
       return false;
     }
+    if ((isBazelBuildFile(entry) || isXcodeGenSpec(entry.name)) && !isExcluded(entry)) survey.toolFiles.push(entry);
+    // Bazel's links lead to its outputs, and to the sources once more.
+    if (entry.isLink && entry.name.startsWith("bazel-")) return false;
     const isWanted = entry.isFolder ? !NEVER_SOURCES.test(entry.name) : isSwiftFile(entry);
     if (!isWanted || isPackageManifest(entry.name) || isExcluded(entry) || ignoreFiles.ignores(entry)) return false;
     if (!entry.isFolder) survey.swiftFiles.push(entry);

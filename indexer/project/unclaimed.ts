@@ -1,20 +1,23 @@
 /** Modules for the Swift files that no target claims. */
+import { isApplePlatform } from "../syntax/conditions.js";
 import type { Disk, Entry } from "./disk.js";
-import { type ModuleDraft, moduleNameFor, plainConditions } from "./draft.js";
+import { DEFAULT_PLATFORM, type ModuleDraft, moduleNameFor, plainConditions } from "./draft.js";
 import { groupBy } from "./group-by.js";
+import { isXcodeProject } from "./markers.js";
 import { ancestorsOf, childPath, lastComponent, parentPath, pathBelow, withoutExtension } from "./paths.js";
 
 export interface UnclaimedContext {
   /** The modules that projects state. */
   modules: ModuleDraft[];
-  /** The paths of the Xcode projects that could not be read. */
-  unreadableProjects: string[];
+  /** The project files that could not be read in full. */
+  incompleteProjects: string[];
   /** For the files that are outside every project. */
   rootModuleName: string | undefined;
-  platformAt(folder: string): string;
+  /** Undefined where nothing states one. */
+  platformAt(folder: string): string | undefined;
 }
 
-const FOLDERS_OF_TARGETS = new Set(["Sources", "Tests", "Plugins", "Examples"]);
+const FOLDERS_OF_TARGETS = new Set(["Sources", "Tests", "Plugins", "Examples", "Pods"]);
 
 /** Inside a project, files go by its top folders: `Scripts/a/b.swift` to `Scripts`, `Tests/X/c.swift` to `Tests/X`. */
 function groupFolder(home: string, file: string): string {
@@ -24,34 +27,37 @@ function groupFolder(home: string, file: string): string {
 }
 
 export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedContext): ModuleDraft[] {
-  const unreadable = new Map(context.unreadableProjects.map((path) => [parentPath(path), path]));
+  const incomplete = new Map(context.incompleteProjects.map((path) => [parentPath(path), lastComponent(path)]));
   const stated = groupBy(context.modules, (module) => module.home);
-  const homes = new Set([...stated.keys(), ...unreadable.keys()]);
+  const homes = new Set([...stated.keys(), ...incomplete.keys()]);
   const taken = new Set(context.modules.filter((module) => module.files.length > 0).map((module) => module.name));
 
   const draft = (home: string | undefined, folder: string): ModuleDraft => {
     const neighbors = (home === undefined ? undefined : stated.get(home)) ?? [];
-    const project = neighbors.length === 0 ? unreadable.get(folder) : undefined;
+    const project = incomplete.get(folder) ?? "";
     const wanted =
-      (home === undefined ? context.rootModuleName : project && withoutExtension(lastComponent(project))) ??
-      disk.folderName(folder);
-    const name = moduleNameFor(wanted);
+      home === undefined ? context.rootModuleName : isXcodeProject(project) ? withoutExtension(project) : undefined;
+    const name = moduleNameFor(wanted ?? disk.folderName(folder));
+    const platform = neighbors.at(0)?.conditions.platform ?? context.platformAt(folder);
+    const isApp = project !== "" && !project.startsWith("BUILD");
+    const isTest = home !== undefined && /Tests?$/.test(name);
     return {
       // With a real module's name, its declarations would get that module's USRs.
       name: taken.has(name) ? `${name}_Unclaimed` : name,
       origin: `${homes.size === 0 ? "folder" : "unclaimed files in"} ${folder || "."}`,
-      role: home !== undefined && /Tests?$/.test(name) ? "test" : "source",
+      role: lastComponent(parentPath(folder)) === "Pods" ? "dependency" : isTest ? "test" : "source",
       home: folder,
       files: [],
       dependencies: neighbors.filter((module) => module.role !== "test"),
-      conditions: plainConditions(neighbors[0]?.conditions.platform ?? context.platformAt(folder)),
+      conditions: plainConditions(platform ?? (isApp ? "iOS" : DEFAULT_PLATFORM)),
+      hasDefaultPlatform: !isApplePlatform(platform ?? ""),
     };
   };
 
   const groups = new Map<string, ModuleDraft>();
   for (const file of files) {
     const home = ancestorsOf(file.path).find((folder) => homes.has(folder));
-    const folder = home === undefined ? "" : stated.has(home) ? groupFolder(home, file.path) : home;
+    const folder = home === undefined ? "" : incomplete.has(home) ? home : groupFolder(home, file.path);
     const group = groups.get(folder) ?? draft(home, folder);
     groups.set(folder, group);
     group.files.push(file);

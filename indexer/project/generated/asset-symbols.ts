@@ -1,6 +1,6 @@
 /** The symbols that Xcode 15 and later generate for the images and colours of asset catalogs. */
 import type { AssetSymbolOptions, ProjectModule } from "../model.js";
-import { assetAt, assetFilesOf } from "./assets.js";
+import { assetAt } from "./assets.js";
 import { xcodeMemberName, xcodeTypeName, xcodeWords } from "./names.js";
 import type { SwiftText } from "./swift-text.js";
 
@@ -58,13 +58,12 @@ export function generateAssetSymbols(
   out: SwiftText,
   path: string,
   module: ProjectModule,
-  options: AssetSymbolOptions,
+  options: AssetSymbolOptions & { typesFile?: string },
 ): void {
   const kit = module.conditions.platform === "macOS" ? "AppKit" : "UIKit";
   const frameworks = ["SwiftUI", kit].filter((name) => options.frameworks.includes(name));
   for (const name of ["Foundation", "DeveloperToolsSupport", ...frameworks]) out.add(`import ${name}`);
-  const [first] = assetFilesOf(module);
-  if (options.ownsResourceTypes && path === first) {
+  if (path === options.typesFile) {
     for (const name of ["ColorResource", "ImageResource"])
       out.add(`struct ${name}: Hashable, Sendable { init(name: String, bundle: Bundle) }`);
     for (const name of frameworks) out.add(INITIALIZERS[name]);

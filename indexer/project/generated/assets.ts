@@ -12,24 +12,12 @@ export interface Asset {
 
 export const ASSET_FILE = /\.xcassets\/.+\/Contents\.json$/;
 
-const assetFiles = new WeakMap<ProjectModule, ReadonlySet<string>>();
-
-/** In order. A folder's file is among them only if the folder provides a namespace. */
-export function assetFilesOf(module: ProjectModule): ReadonlySet<string> {
-  let files = assetFiles.get(module);
-  if (files === undefined)
-    assetFiles.set(module, (files = new Set(module.files.filter((path) => ASSET_FILE.test(path)))));
-  return files;
-}
-
 export function assetAt(path: string, module: ProjectModule): Asset {
   const parts = path.split("/").slice(0, -1);
   const catalog = parts.findLast((part) => part.endsWith(".xcassets")) ?? "";
   const own = parts.pop() ?? "";
   const kind = own.endsWith(".colorset") ? "color" : /\.(image|symbol)set$/.test(own) ? "image" : "namespace";
-  const namespaces = parts.filter((_, i) =>
-    assetFilesOf(module).has(`${parts.slice(0, i + 1).join("/")}/Contents.json`),
-  );
+  const namespaces = parts.filter((_, i) => module.generated?.namespaces?.includes(parts.slice(0, i + 1).join("/")));
   return {
     kind,
     name: kind === "namespace" ? own : withoutExtension(own),

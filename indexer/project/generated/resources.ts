@@ -4,11 +4,12 @@ import type { AssetSymbolOptions, GeneratedCode } from "../model.js";
 import { childPath, withoutExtension } from "../paths.js";
 
 export interface GeneratorChoices {
-  assetSymbols?: AssetSymbolOptions;
+  /** A module for systems before iOS 17 and macOS 14 owns its resource types. */
+  assetSymbols?: AssetSymbolOptions & { ownsResourceTypes: boolean };
   stringSymbols?: boolean;
   coreData?: boolean;
-  /** What the names of Tuist's accessors begin with, where it synthesizes them. */
-  tuistPrefix?: string;
+  /** What the names of Tuist's accessors begin with, and which it synthesizes. */
+  tuist?: { prefix: string; assets: boolean; strings: boolean; fonts: boolean };
   /** The manifest that gives the module a resource bundle. */
   manifest?: Entry;
 }
@@ -22,38 +23,48 @@ const ASSET = /\.(imageset|symbolset|colorset)$/;
 
 /** `members` are a target's files and bundles. */
 export function generatingResources(disk: Disk, members: Entry[], choices: GeneratorChoices): Resources | undefined {
-  const { assetSymbols, stringSymbols, coreData, tuistPrefix: prefix, manifest } = choices;
+  const { assetSymbols, stringSymbols, coreData, tuist, manifest } = choices;
   const named = (pattern: RegExp, isWanted: unknown): Entry[] =>
     isWanted ? [...new Set(members.filter(({ name }) => pattern.test(name)))] : [];
-  const catalogs = named(/\.xcassets$/, assetSymbols ?? prefix)
-    .map((folder) => assetsIn(disk, folder.path))
-    .filter((assets) => assets.length > 0);
+  const namespaces: string[] = [];
+  const catalogs = named(/\.xcassets$/, assetSymbols ?? tuist?.assets)
+    .map(({ name, path }) => ({ name: withoutExtension(name), assets: assetsIn(disk, path, namespaces) }))
+    .filter(({ assets }) => assets.length > 0);
+  const tables = stringTables(named(/\.strings$/, tuist?.strings));
   const files = [
-    ...catalogs.flat(),
-    ...stringTables(named(/\.strings$/, prefix)),
+    ...catalogs.flatMap(({ assets }) => assets),
+    ...tables,
     ...named(/\.xcdatamodeld?$/, coreData).flatMap((model) => currentModel(disk, model) ?? []),
     ...named(/\.xcstrings$/, stringSymbols),
     ...(manifest === undefined ? [] : [manifest]),
   ];
   if (files.length === 0) return undefined;
-  const fonts = named(/\.(ttf|otf)$/, prefix).map(({ name }) => withoutExtension(name));
-  const generated: GeneratedCode = {
-    ...(manifest && { manifest: manifest.path }),
-    ...(catalogs.length > 0 && assetSymbols && { assetSymbols }),
-    ...(prefix && { tuist: { prefix, hasSeveralCatalogs: catalogs.length > 1, fonts } }),
-  };
+  const generated: GeneratedCode = { manifest: manifest?.path, namespaces };
+  if (catalogs.length > 0 && assetSymbols !== undefined) {
+    const { ownsResourceTypes, ...options } = assetSymbols;
+    generated.assetSymbols = { ...options, typesFile: ownsResourceTypes ? files[0].path : undefined };
+  }
+  if (tuist !== undefined) {
+    generated.tuist = {
+      prefix: tuist.prefix,
+      catalogs: tuist.assets ? catalogs.map(({ name }) => name) : [],
+      tables: tables.length,
+      fonts: named(/\.(ttf|otf)$/, tuist.fonts).map(({ name }) => withoutExtension(name)),
+    };
+  }
   return { files, generated };
 }
 
 /** The `Contents.json` of each image and colour, and of each folder that gives some a namespace. */
-function assetsIn(disk: Disk, folder: string): Entry[] {
+function assetsIn(disk: Disk, folder: string, namespaces: string[]): Entry[] {
   return [...disk.list(folder).values()].flatMap((child) => {
     if (!child.isFolder || child.isLink) return [];
     const path = childPath(child.path, "Contents.json");
     if (ASSET.test(child.name)) return disk.entry(path) ?? [];
     if (/\.\w+(set|stack|assets)$/.test(child.name)) return [];
-    const assets = assetsIn(disk, child.path);
+    const assets = assetsIn(disk, child.path, namespaces);
     const isNamespace = assets.length > 0 && /"provides-namespace"\s*:\s*true/.test(disk.readIfPresent(path) ?? "");
+    if (isNamespace) namespaces.push(child.path);
     return isNamespace ? [disk.entry(path)!, ...assets] : assets;
   });
 }

@@ -48,7 +48,7 @@ function generate(out: SwiftText, path: string, text: string, module: ProjectMod
   } else if (path.endsWith(".xcstrings")) {
     generateStringSymbols(out, path, text);
   } else if (path.endsWith(".strings")) {
-    if (tuist) generateTuistStrings(out, path, text, module, tuist);
+    if (tuist) generateTuistStrings(out, path, text, tuist);
   } else {
     generateCoreData(out, text);
   }

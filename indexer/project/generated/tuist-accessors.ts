@@ -3,7 +3,7 @@ import type { Span } from "../../syntax/tree.js";
 import { groupBy } from "../group-by.js";
 import type { ProjectModule, TuistAccessors } from "../model.js";
 import { lastComponent, withoutExtension } from "../paths.js";
-import { assetAt, assetFilesOf } from "./assets.js";
+import { assetAt } from "./assets.js";
 import { type Specifier, specifiersIn } from "./format-specifiers.js";
 import { tuistMemberName, tuistTypeName } from "./names.js";
 import type { SwiftText } from "./swift-text.js";
@@ -12,24 +12,16 @@ import type { SwiftText } from "./swift-text.js";
 const STRINGS_TOKEN =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|(?:"((?:[^"\\]|\\[^])*)"|([\w.-]+))(?:\s*=\s*"((?:[^"\\]|\\[^])*)")?/g;
 
-function catalogsOf(module: ProjectModule): Set<string> {
-  return new Set([...assetFilesOf(module)].map((path) => assetAt(path, module).catalog));
-}
-
-function tablesOf(module: ProjectModule): string[] {
-  return module.files.filter((path) => path.endsWith(".strings"));
-}
-
 /** The types that all of a target's resources share. They stand at its manifest. */
 export function generateTuistTypes(out: SwiftText, module: ProjectModule, accessors: TuistAccessors): void {
-  const { prefix, hasSeveralCatalogs, fonts } = accessors;
+  const { prefix, catalogs, tables, fonts } = accessors;
   const kit = module.conditions.platform === "macOS" ? "NS" : "UI";
   out.add(`import SwiftUI\nimport ${kit === "NS" ? "AppKit" : "UIKit"}`);
   out.add(`public final class ${prefix}Resources { public static let bundle: Bundle }`);
-  if (tablesOf(module).length > 0) out.add(`public enum ${prefix}Strings: Sendable {}`);
-  const catalogs = [...catalogsOf(module)];
+  if (tables > 0) out.add(`public enum ${prefix}Strings: Sendable {}`);
   if (catalogs.length > 0) {
-    const inner = hasSeveralCatalogs ? catalogs.map((name) => `public enum ${tuistTypeName(name)} {}`) : [];
+    const inner =
+      catalogs.length > 1 ? [...new Set(catalogs)].map((name) => `public enum ${tuistTypeName(name)} {}`) : [];
     out.add(`public enum ${prefix}Asset: Sendable { ${inner.join("\n")} }
       public final class ${prefix}Colors: Sendable {
         public let name: String
@@ -82,9 +74,10 @@ export function generateTuistAsset(
   module: ProjectModule,
   accessors: TuistAccessors,
 ): void {
-  const { prefix, hasSeveralCatalogs } = accessors;
+  const { prefix, catalogs } = accessors;
+  if (catalogs.length === 0) return;
   const { kind, name, catalog, namespaces } = assetAt(path, module);
-  const owner = [`${prefix}Asset`, ...[...(hasSeveralCatalogs ? [catalog] : []), ...namespaces].map(tuistTypeName)];
+  const owner = [`${prefix}Asset`, ...[...(catalogs.length > 1 ? [catalog] : []), ...namespaces].map(tuistTypeName)];
   const member =
     kind === "namespace"
       ? `enum ${tuistTypeName(name)} {}`
@@ -103,10 +96,9 @@ export function generateTuistStrings(
   out: SwiftText,
   path: string,
   text: string,
-  module: ProjectModule,
-  { prefix }: TuistAccessors,
+  { prefix, tables }: TuistAccessors,
 ): void {
-  const table = tablesOf(module).length > 1 ? [withoutExtension(lastComponent(path))] : [];
+  const table = tables > 1 ? [withoutExtension(lastComponent(path))] : [];
   const strings = [...text.matchAll(STRINGS_TOKEN)].flatMap(({ 1: quoted, 2: bare, 3: format, index }) => {
     const key = quoted ?? bare;
     if (format === undefined || key === "") return [];

@@ -6,20 +6,10 @@ import {
   type FunctionDeclaration,
   Modifier,
 } from "../../syntax/tree.js";
-import {
-  FIELD_HINTS,
-  assign,
-  evaluate,
-  evaluateBinding,
-  hintAt,
-  hintedTypes,
-  isDescriptionType,
-  memberOf,
-  typesOf,
-} from "./expressions.js";
+import { assign, baseHint, evaluate, evaluateBinding, hintAt, hintedTypes, memberOf, typesOf } from "./expressions.js";
 import type { Interpreter } from "./interpreter.js";
 import { libraryFunction, libraryMethod, libraryMutation } from "./library.js";
-import { type Hint, Scope, type TypeMembers, hintOf } from "./scope.js";
+import { type Hint, Scope, type TypeMembers, hintOf, isModuleName, simpleName } from "./scope.js";
 import { execute } from "./statements.js";
 import { type ArgumentValue, UNKNOWN, type Value, areEqual, callable, instance, isArray, isKind } from "./values.js";
 
@@ -36,21 +26,10 @@ interface Match {
   groups: Argument[][];
 }
 
-/** `Target.type` by the function that makes the target. */
-const TARGET_TYPES: ReadonlyMap<string, string> = new Map([
-  ["target", "regular"],
-  ["executableTarget", "executable"],
-  ["testTarget", "test"],
-  ["systemLibrary", "system"],
-  ["binaryTarget", "binary"],
-  ["plugin", "plugin"],
-  ["macro", "macro"],
-]);
-
 export function evaluateArguments(run: Interpreter, args: Argument[], scope: Scope, hint?: Hint): ArgumentValue[] {
   return args.map(({ label, value }) => ({
     label,
-    value: evaluate(run, value, scope, FIELD_HINTS.get(label) ?? hint),
+    value: evaluate(run, value, scope, run.dialect.fieldHints.get(label) ?? hint),
   }));
 }
 
@@ -58,13 +37,15 @@ export function makeClosure(run: Interpreter, closure: ClosureExpression, scope:
   const names =
     closure.parameters?.map(({ name }) => name) ??
     Array.from({ length: Math.min(closure.shorthandCount, 16) }, (_, i) => `$${i}`);
-  return callable((args) => {
+  return callable((args, writeBack) => {
     const inner = new Scope(scope);
     const splitsTuple = names.length > 1 && args.length === 1;
     names.forEach((name, i) =>
       inner.define(name, splitsTuple ? memberOf(run, args[0], String(i)) : i < args.length ? args[i] : UNKNOWN),
     );
-    return execute(run, closure.statements, inner, hintOf(closure.result) ?? hint).value;
+    const { value } = execute(run, closure.statements, inner, hintOf(closure.result) ?? hint);
+    writeBack?.(inner.variable(names[0])?.value ?? null);
+    return value;
   });
 }
 
@@ -91,8 +72,12 @@ export function evaluateCall(run: Interpreter, call: CallExpression, scope: Scop
     run,
     callee.base,
     scope,
-    callee.name === "flatMap" || callee.name === "compactMap" ? hint : undefined,
+    callee.name === "flatMap" || callee.name === "compactMap" ? hint : baseHint(callee.base, hint),
   );
+  if (callee.name === "init" && callee.base.kind === "name" && callee.base.name === "self" && scope.typeName) {
+    assign(run, callee.base, construct(run, scope.typeName, site), scope);
+    return null;
+  }
   if (isKind(base, "type")) return callStatic(run, base.name, callee.name, site);
   const result = callMethod(run, base, callee.base, callee.name, site);
   return result !== undefined ? result : callValue(run, memberOf(run, base, callee.name), site);
@@ -139,9 +124,8 @@ function callImplicit(run: Interpreter, name: string, site: Site): Value {
   const { call, hint } = site;
   const types = hintedTypes(run, hint);
   if (name === "init") {
-    const typeName =
-      hint ?? types.find((type) => findMatch(type.initializers, name, call) ?? isMemberwise(type, call))?.name;
-    return construct(run, typeName ?? "Package", site);
+    const fitting = types.find((type) => findMatch(type.initializers, name, call) ?? isMemberwise(type, call));
+    return construct(run, fitting?.name ?? hint ?? run.dialect.rootType, site);
   }
   for (const type of types) {
     const match = findMatch(type.statics.functions, name, call);
@@ -152,38 +136,23 @@ function callImplicit(run: Interpreter, name: string, site: Site): Value {
 }
 
 function callStatic(run: Interpreter, typeName: string, name: string, site: Site): Value {
-  if (name === "init" || /^_*[A-Z]/.test(name)) return construct(run, name === "init" ? typeName : name, site);
+  if (name === "init") return construct(run, typeName, site);
   const type = run.types.get(typeName);
   const match = type && findMatch(type.statics.functions, name, site.call);
-  if (type && match && !(isDescriptionType(typeName) && run.running.includes(match.declaration))) {
+  if (type && match && !(run.isDescriptionType(typeName) && run.running.includes(match.declaration))) {
     return invoke(run, match, new Scope(type.statics), site);
   }
   if (type?.cases.has(name)) return describeCall(run, typeName, name, site);
-  return isDescriptionType(typeName) ? describeCall(run, undefined, name, site) : UNKNOWN;
+  if (/^_*[A-Z]/.test(name))
+    return construct(run, isModuleName(typeName) ? name : run.resolveType(name, typeName), site);
+  return run.isDescriptionType(typeName) ? describeCall(run, undefined, name, site) : UNKNOWN;
 }
 
-/** Records an enum case with its values, or a call into PackageDescription with the defaults that can be read back. */
+/** Records an enum case with its values, or a call into the manifest's library. */
 function describeCall(run: Interpreter, type: string | undefined, name: string, { call, scope }: Site): Value {
-  const value = instance(type, name, evaluateArguments(run, call.args, scope));
+  const value = instance(type, simpleName(name), evaluateArguments(run, call.args, scope));
   if (name === "some") return memberOf(run, value, "0");
-  const targetType = type === undefined ? TARGET_TYPES.get(name) : undefined;
-  const setDefaults = (keys: string[], fallback: Value): void => {
-    for (const key of keys) if (!value.fields.has(key)) value.fields.set(key, fallback);
-  };
-  if (name === "Package") {
-    setDefaults(["targets", "products", "dependencies"], []);
-    setDefaults(["platforms", "swiftLanguageVersions", "swiftLanguageModes"], null);
-  } else if (targetType !== undefined) {
-    setDefaults(["dependencies", "exclude"], []);
-    setDefaults(
-      ["path", "sources", "resources", "swiftSettings", "cSettings", "cxxSettings", "linkerSettings", "plugins"],
-      null,
-    );
-    setDefaults(["type"], instance(undefined, targetType, []));
-    setDefaults(["isTest"], targetType === "test");
-  }
-  value.isReference = name === "Package" || targetType !== undefined;
-  return value;
+  return type === undefined ? run.dialect.complete(value) : value;
 }
 
 function callMethod(run: Interpreter, base: Value, place: Expression, name: string, site: Site): Value | undefined {
@@ -203,9 +172,9 @@ function callMethod(run: Interpreter, base: Value, place: Expression, name: stri
     run,
     call.args,
     scope,
-    name === "append" || name === "insert" ? hintAt(place, scope) : site.hint,
+    name === "append" || name === "insert" ? hintAt(run, place, scope) : site.hint,
   );
-  if (isArray(base)) run.budget.spend(base.length >> 4);
+  if (isArray(base) && name !== "append") run.budget.spend(base.length >> 4);
   const changed = libraryMutation(base, name, args, run.budget);
   if (changed === undefined) return libraryMethod(base, name, args, run.budget);
   assign(run, place, changed, scope);
@@ -219,14 +188,15 @@ function isMemberwise(type: TypeMembers, call: CallExpression): boolean {
 function construct(run: Interpreter, typeName: string, site: Site): Value {
   const { call, scope } = site;
   const type = run.types.get(typeName);
-  const match = type && findMatch(type.initializers, "init", call);
+  const initializers = type?.initializers.filter((declaration) => !run.running.includes(declaration)) ?? [];
+  const match = findMatch(initializers, "init", call);
   if (type === undefined || (type.kind === undefined && match === undefined)) {
     if (call.args[0]?.label === "stringLiteral") return evaluate(run, call.args[0].value, scope, undefined);
-    return isDescriptionType(typeName)
+    return run.isDescriptionType(typeName)
       ? describeCall(run, undefined, typeName, site)
       : callLibrary(run, typeName, site);
   }
-  const self = instance(typeName, typeName, []);
+  const self = instance(typeName, simpleName(typeName), []);
   self.isReference = type.kind === "class";
   for (const [name, binding] of type.stored)
     self.fields.set(name, evaluateBinding(run, binding, new Scope(type.statics)));
@@ -297,7 +267,8 @@ function invoke(run: Interpreter, { declaration, groups }: Match, inner: Scope, 
 
 function runBody(run: Interpreter, declaration: FunctionDeclaration, inner: Scope): Value {
   run.running.push(declaration);
-  const { value } = execute(run, declaration.body?.statements ?? [], new Scope(inner), hintOf(declaration.result));
+  const hint = hintOf(declaration.result, inner);
+  const { value } = execute(run, declaration.body?.statements ?? [], new Scope(inner), hint);
   run.running.pop();
   return value;
 }

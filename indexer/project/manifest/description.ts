@@ -1,32 +1,48 @@
 /** What a manifest says about a package, read from the value that it computes. */
-import { type BuildConditions, evaluateCondition, isApplePlatform } from "../../syntax/conditions.js";
-import { LineTable } from "../../syntax/lines.js";
-import { SourceLimitError, parseSourceFile } from "../../syntax/parser.js";
+import type { BuildConditions } from "../../syntax/conditions.js";
 import { applyCompilerFlags } from "../compiler-flags.js";
-import { languageModeOf } from "../draft.js";
-import { Interpreter } from "./interpreter.js";
-import { execute } from "./statements.js";
+import { languageModeOf, platformNamed } from "../draft.js";
+import { packageNameOf } from "../remote/pins.js";
+import { PACKAGE_DESCRIPTION } from "./dialects.js";
+import { evaluateManifest, recovering } from "./evaluate.js";
+import { fieldOf, fieldsOf, isString, listIn, nameOf, stringIn, stringsIn } from "./fields.js";
 import { type Instance, ManifestError, UNKNOWN, type Value, isArray, isKind } from "./values.js";
 
 export interface TargetDescription {
   name: string;
-  kind: "regular" | "test" | "plugin";
+  kind: "regular" | "test" | "plugin" | "system" | "binary";
   path: string | undefined;
   sources: string[] | undefined;
-  /** Resources too. */
   exclude: string[];
+  /** `rule` is `process`, `copy` or `embedInCode`. */
+  resources: { path: string; rule: string }[];
   /** The names of targets and of other packages' products. */
   dependencies: string[];
+  /** The names of the build-tool plugins that it uses. */
+  plugins: string[];
   conditions: BuildConditions;
+  publicHeadersPath: string | undefined;
+  headerSearchPaths: string[];
+  cDefines: string[];
+}
+
+export interface PackageDependency {
+  path: string | undefined;
+  /** For a remote one: the last component of its URL, or its identity in a registry. */
+  name: string | undefined;
+  /** The traits that it is asked for. */
+  traits: string[];
 }
 
 export interface PackageDescription {
   targets: TargetDescription[];
   /** Each product's targets. */
   products: Map<string, string[]>;
-  localDependencies: string[];
-  /** The last components of their URLs. */
-  remoteDependencies: string[];
+  dependencies: PackageDependency[];
+  /** Each trait that it declares, with those that it enables. */
+  traits: Map<string, string[]>;
+  /** The major version for each platform that it lists. */
+  minimumVersions: Map<string, number>;
   /** What a target has before its own settings. */
   conditions: BuildConditions;
   /** Whether there may be targets besides `targets`. */
@@ -35,14 +51,17 @@ export interface PackageDescription {
   problems: string[];
 }
 
-const TARGET_KINDS: ReadonlyMap<string, TargetDescription["kind"] | "opaque"> = new Map([
+/** The trait that stands for a package's default ones. */
+export const DEFAULT_TRAITS = "default";
+
+const TARGET_KINDS: ReadonlyMap<string | undefined, TargetDescription["kind"]> = new Map([
   ["target", "regular"],
   ["executableTarget", "regular"],
   ["macro", "regular"],
   ["testTarget", "test"],
   ["plugin", "plugin"],
-  ["systemLibrary", "opaque"],
-  ["binaryTarget", "opaque"],
+  ["systemLibrary", "system"],
+  ["binaryTarget", "binary"],
 ] as const);
 
 /** Evaluates a manifest for a debug build. Never throws for what the manifest holds. */
@@ -50,56 +69,46 @@ export function describePackage(
   text: string,
   toolsVersion: string,
   platform: string,
-  compiler?: string,
+  { compiler, traits = [DEFAULT_TRAITS] }: { compiler?: string; traits?: Iterable<string> } = {},
 ): PackageDescription {
   const languageMode = languageModeOf(toolsVersion) ?? 5;
-  const reader = new DescriptionReader({ platform, defines: ["SWIFT_PACKAGE", "DEBUG"], languageMode, features: [] });
-  try {
-    reader.read(evaluateManifest(text, reader.description, compiler));
-  } catch (error) {
-    // A value nested deeply enough to exhaust the stack is within the step budget.
-    if (!(error instanceof ManifestError || error instanceof SourceLimitError || error instanceof RangeError))
-      throw error;
-    reader.description.problems.push(error.message);
-    reader.description.lacksTargets = true;
-  }
-  return reader.description;
+  const conditions: BuildConditions = { platform, defines: ["SWIFT_PACKAGE", "DEBUG"], languageMode, features: [] };
+  const reader = new DescriptionReader(conditions, new Set(traits));
+  const { description } = reader;
+  const isComplete = recovering(description.problems, () => {
+    const host = { ...conditions, compiler };
+    const values = evaluateManifest([{ text }], PACKAGE_DESCRIPTION, host, "package", description.problems);
+    const manifest = values.find((item): item is Instance => nameOf(item) === "Package");
+    if (manifest === undefined) throw new ManifestError("it defines no package");
+    reader.read(manifest);
+  });
+  description.lacksTargets ||= !isComplete;
+  return description;
 }
 
-function evaluateManifest(text: string, { conditions, problems }: PackageDescription, compiler?: string): Instance {
-  // A manifest runs on the machine that builds, which for any of Apple's platforms is a Mac.
-  const isMac = isApplePlatform(conditions.platform);
-  const host: BuildConditions = {
-    ...conditions,
-    platform: isMac ? "macOS" : conditions.platform,
-    defines: [],
-    compiler,
-  };
-  const modules = ["PackageDescription", "CompilerPluginSupport", "Foundation", isMac ? "Darwin" : "Glibc"];
-  const file = parseSourceFile(text, {
-    isActive: (condition) => evaluateCondition(condition, host, (name) => modules.includes(name)),
-  });
-  const line = (pos: number): number => new LineTable(text).line(pos);
-  const [error] = file.diagnostics;
-  if (error !== undefined) problems.push(`line ${line(error.pos)}: ${error.message}`);
-  const run = new Interpreter();
-  execute(run, file.statements, run.globals, undefined);
-  if (run.undecidedPos !== undefined) problems.push(`line ${line(run.undecidedPos)} depends on an unknown value`);
-  const candidates = [run.globals.variable("package"), ...run.globals.variables.values()].map((item) => item?.value);
-  const value = candidates.find((item): item is Instance => isKind(item, "instance") && item.name === "Package");
-  if (value === undefined) throw new ManifestError("it defines no package");
-  return value;
+export function defaultTarget(
+  name: string,
+  kind: TargetDescription["kind"],
+  { conditions }: PackageDescription,
+): TargetDescription {
+  const lists = { exclude: [], resources: [], dependencies: [], plugins: [], headerSearchPaths: [], cDefines: [] };
+  const paths = { path: undefined, sources: undefined, publicHeadersPath: undefined };
+  return { name, kind, ...paths, ...lists, conditions: structuredClone(conditions) };
 }
 
 class DescriptionReader {
   readonly description: PackageDescription;
 
-  constructor(conditions: BuildConditions) {
+  constructor(
+    conditions: BuildConditions,
+    private readonly enabledTraits: Set<string>,
+  ) {
     this.description = {
       targets: [],
       products: new Map(),
-      localDependencies: [],
-      remoteDependencies: [],
+      dependencies: [],
+      traits: new Map(),
+      minimumVersions: new Map(),
       conditions,
       lacksTargets: false,
       problems: [],
@@ -115,95 +124,119 @@ class DescriptionReader {
       .sort()
       .at(-1);
     description.conditions.languageMode = newest ?? description.conditions.languageMode;
+    this.readTraits(manifest);
+    for (const platform of listIn(manifest, "platforms")) {
+      const name = nameOf(platform) ?? "";
+      const version = stringIn(platform, "0") ?? nameOf(fieldOf(platform, "0"))?.slice(1) ?? "";
+      if (name !== "macCatalyst" && name !== "driverKit")
+        description.minimumVersions.set(platformNamed(name) ?? name, parseInt(version, 10));
+    }
     for (const target of listIn(manifest, "targets")) this.readTarget(target);
     for (const product of listIn(manifest, "products")) {
       const name = stringIn(product, "name");
-      if (name !== undefined) description.products.set(name, listIn(product, "targets").filter(isString));
+      if (name !== undefined) description.products.set(name, stringsIn(product, "targets"));
     }
     for (const dependency of listIn(manifest, "dependencies")) {
-      const path = stringIn(dependency, "path");
-      const url = stringIn(dependency, "url")?.replace(/(\.git)?\/*$/, "");
-      if (path !== undefined) description.localDependencies.push(path);
-      else if (url !== undefined) description.remoteDependencies.push(url.replace(/.*[/:]/, ""));
+      const url = stringIn(dependency, "url");
+      const [path, name] = [stringIn(dependency, "path"), url ? packageNameOf(url) : stringIn(dependency, "id")];
+      if (path ?? name) description.dependencies.push({ path, name, traits: this.requestedTraits(dependency) });
     }
+  }
+
+  /** Each enabled trait is a compilation condition of every target (SE-0450). */
+  private readTraits(manifest: Instance): void {
+    const { description, enabledTraits } = this;
+    for (const trait of listIn(manifest, "traits")) {
+      const name = traitName(trait);
+      if (name === undefined) description.problems.push("a trait is unknown");
+      else description.traits.set(name, stringsIn(trait, "enabledTraits"));
+    }
+    for (const name of enabledTraits)
+      for (const implied of description.traits.get(name) ?? []) enabledTraits.add(implied);
+    for (const name of enabledTraits)
+      if (name === DEFAULT_TRAITS || !description.traits.has(name)) enabledTraits.delete(name);
+    description.conditions.defines.push(...enabledTraits);
+  }
+
+  private requestedTraits(dependency: Value): string[] {
+    if (fieldOf(dependency, "traits") === null) return [DEFAULT_TRAITS];
+    return listIn(dependency, "traits").flatMap((trait) => (this.applies(trait) ? (traitName(trait) ?? []) : []));
   }
 
   private readTarget(target: Value): void {
     const { description } = this;
     const name = stringIn(target, "name");
-    const kind = isKind(target, "instance") ? TARGET_KINDS.get(target.name) : undefined;
+    const kind = TARGET_KINDS.get(nameOf(target));
     if (name === undefined || kind === undefined) {
       description.problems.push("a target is unknown");
       description.lacksTargets = true;
       return;
     }
-    if (kind === "opaque") return;
     for (const key of ["path", "sources", "exclude", "swiftSettings"]) {
       if (listIn(target, key).includes(UNKNOWN))
         description.problems.push(`'${key}' of the target '${name}' is unknown`);
     }
     const sources = fieldOf(target, "sources");
+    const inEffect = (key: string): Value[] => listIn(target, key).filter((item) => this.applies(item));
+    const namesIn = (key: string): string[] =>
+      inEffect(key).flatMap((item) => (isString(item) ? item : (stringIn(item, "name") ?? [])));
+    const cSettings = (setting: string): Value[] => inEffect("cSettings").filter((item) => nameOf(item) === setting);
     description.targets.push({
       name,
       kind,
       path: stringIn(target, "path"),
       sources: isArray(sources) && sources.every(isString) ? [...sources] : undefined,
-      exclude: [...listIn(target, "exclude"), ...listIn(target, "resources").map((item) => fieldOf(item, "0"))].filter(
-        isString,
+      exclude: stringsIn(target, "exclude"),
+      resources: listIn(target, "resources").flatMap((item) =>
+        stringsIn(item, "0").map((path) => ({ path, rule: nameOf(item) ?? "" })),
       ),
-      dependencies: listIn(target, "dependencies").flatMap((item) =>
-        isString(item) ? item : (stringIn(item, "name") ?? []),
-      ),
-      conditions: this.conditionsOf(target),
+      dependencies: namesIn("dependencies"),
+      plugins: namesIn("plugins"),
+      conditions: this.conditionsOf(inEffect("swiftSettings")),
+      publicHeadersPath: stringIn(target, "publicHeadersPath"),
+      headerSearchPaths: cSettings("headerSearchPath").flatMap((item) => stringsIn(item, "0")),
+      cDefines: cSettings("define").map((item) => [...stringsIn(item, "0"), ...stringsIn(item, "to")].join("=")),
     });
   }
 
-  private conditionsOf(target: Value): BuildConditions {
+  private conditionsOf(settings: Value[]): BuildConditions {
     const conditions = structuredClone(this.description.conditions);
-    for (const setting of listIn(target, "swiftSettings")) {
-      if (!isKind(setting, "instance") || !applies(fieldOf(setting, "1"), conditions.platform)) continue;
+    for (const setting of settings) {
+      const name = nameOf(setting) ?? "";
       const value = fieldOf(setting, "0");
-      if (setting.name === "define" && isString(value)) conditions.defines.push(value);
-      else if (/^enable\w+Feature$/.test(setting.name) && isString(value)) conditions.features.push(value);
-      else if (setting.name === "unsafeFlags") applyCompilerFlags(conditions, listIn(setting, "0").filter(isString));
-      else if (setting.name.startsWith("swiftLanguage"))
+      if (name === "define" && isString(value)) conditions.defines.push(value);
+      else if (/^enable\w+Feature$/.test(name) && isString(value)) conditions.features.push(value);
+      else if (name === "unsafeFlags") applyCompilerFlags(conditions, stringsIn(setting, "0"));
+      else if (name.startsWith("swiftLanguage"))
         conditions.languageMode = languageModeIn(value) ?? conditions.languageMode;
     }
     return conditions;
   }
+
+  /** Whether the `.when(platforms:configuration:traits:)` of a setting or a dependency holds in a debug build. */
+  private applies(item: Value): boolean {
+    return fieldsOf(item).every((field) => nameOf(field) !== "when" || this.holds(field));
+  }
+
+  private holds(condition: Value): boolean {
+    const platforms = listIn(condition, "platforms").map((platform) => platformNamed(nameOf(platform) ?? ""));
+    const traits = stringsIn(condition, "traits");
+    return (
+      nameOf(fieldOf(condition, "configuration")) !== "release" &&
+      (platforms.length === 0 || platforms.includes(this.description.conditions.platform)) &&
+      (traits.length === 0 || traits.some((trait) => this.enabledTraits.has(trait)))
+    );
+  }
 }
 
-/** Whether a `.when(platforms:configuration:)` holds in a debug build. */
-function applies(condition: Value, platform: string): boolean {
-  const platforms = listIn(condition, "platforms").map((item) =>
-    isKind(item, "instance") ? item.name.toLowerCase() : "",
-  );
-  const configuration = fieldOf(condition, "configuration");
-  const isRelease = isKind(configuration, "instance") && configuration.name === "release";
-  return !isRelease && (platforms.length === 0 || platforms.includes(platform.toLowerCase()));
+/** From `"Name"`, `.trait(name:)`, `.default(enabledTraits:)` or `.defaults`. */
+function traitName(trait: Value): string | undefined {
+  if (isString(trait)) return trait;
+  return nameOf(trait)?.startsWith("default") ? DEFAULT_TRAITS : stringIn(trait, "name");
 }
 
 /** From `.v5`, `.v4_2`, `.version("6")`, or a bare number in the oldest manifests. */
 function languageModeIn(value: Value): BuildConditions["languageMode"] | undefined {
   if (typeof value === "number") return languageModeOf(String(value));
   return isKind(value, "instance") ? languageModeOf(stringIn(value, "0") ?? value.name.slice(1)) : undefined;
-}
-
-function isString(value: Value): value is string {
-  return typeof value === "string";
-}
-
-function fieldOf(owner: Value, key: string): Value {
-  return (isKind(owner, "instance") ? owner.fields.get(key) : undefined) ?? null;
-}
-
-function stringIn(owner: Value, key: string): string | undefined {
-  const value = fieldOf(owner, key);
-  return isString(value) ? value : undefined;
-}
-
-/** Something that is no list counts as a list of itself, so that an unknown list has an unknown element. */
-function listIn(owner: Value, key: string): readonly Value[] {
-  const value = fieldOf(owner, key);
-  return isArray(value) ? value : value === null ? [] : [value];
 }

@@ -3,7 +3,7 @@ import { evaluateArguments, evaluateCall, functionValue, makeClosure } from "./c
 import type { Interpreter } from "./interpreter.js";
 import { libraryProperty, librarySubscript, withSubscript } from "./library.js";
 import { applyOperator, foldSequence } from "./operators.js";
-import { type Hint, Scope, type TypeMembers, hintOf, isComputed } from "./scope.js";
+import { type Hint, Scope, type TypeMembers, hintOf, isComputed, isModuleName, simpleName } from "./scope.js";
 import { execute, executeBranch } from "./statements.js";
 import {
   UNKNOWN,
@@ -16,14 +16,6 @@ import {
   isKind,
   typeNameOf,
 } from "./values.js";
-
-/** The element types of PackageDescription's lists, by the label or property that holds them. */
-export const FIELD_HINTS: ReadonlyMap<string | undefined, string> = new Map([
-  ["targets", "Target"],
-  ["products", "Product"],
-  ["dependencies", "Dependency"],
-  ["swiftSettings", "SwiftSetting"],
-]);
 
 const KEY_PATH_ROOT = "\\";
 
@@ -57,7 +49,7 @@ function evaluateNode(run: Interpreter, node: Expression, scope: Scope, hint: Hi
     case "member":
       return node.base === undefined
         ? implicitMember(run, node.name, hint)
-        : memberOf(run, evaluate(run, node.base, scope, undefined), node.name);
+        : memberOf(run, evaluate(run, node.base, scope, baseHint(node.base, hint)), node.name);
     case "call":
       return evaluateCall(run, node, scope, hint);
     case "subscript":
@@ -103,6 +95,12 @@ function evaluateNode(run: Interpreter, node: Expression, scope: Scope, hint: Hi
   }
 }
 
+/** A chain that starts with a dot, as `.a.b` does, starts in the type that is expected of the whole. */
+export function baseHint(base: Expression, hint: Hint): Hint {
+  if (base.kind === "member") return base.base === undefined ? hint : baseHint(base.base, hint);
+  return base.kind === "call" ? baseHint(base.callee, hint) : undefined;
+}
+
 function interpolate(run: Interpreter, node: InterpolationExpression, scope: Scope): Value {
   let text = node.texts[0];
   for (const [i, { args }] of node.interpolations.entries()) {
@@ -127,14 +125,14 @@ function evaluateBinary(run: Interpreter, node: BinaryExpression, scope: Scope, 
 }
 
 /** The type of what a variable or property holds, where it is known. */
-export function hintAt(place: Expression, scope: Scope): Hint {
+export function hintAt(run: Interpreter, place: Expression, scope: Scope): Hint {
   if (place.kind === "name") return scope.variable(place.name)?.hint;
-  if (place.kind === "member") return FIELD_HINTS.get(place.name);
-  return "operand" in place ? hintAt(place.operand, scope) : undefined;
+  if (place.kind === "member") return run.dialect.fieldHints.get(place.name);
+  return "operand" in place ? hintAt(run, place.operand, scope) : undefined;
 }
 
 function evaluateAssignment(run: Interpreter, node: BinaryExpression, scope: Scope): Value {
-  const right = evaluate(run, node.right, scope, hintAt(node.left, scope));
+  const right = evaluate(run, node.right, scope, hintAt(run, node.left, scope));
   const operator = node.operator.name.slice(0, -1);
   const left = operator === "" ? UNKNOWN : evaluate(run, node.left, scope, undefined);
   // Only an optional chain can lead `+=` to nil.
@@ -188,11 +186,15 @@ function lookUp(run: Interpreter, name: string, scope: Scope): Value {
   }
   if (owner !== undefined) return readVariable(run, owner, name);
   if (name === "Self" || name === "self") return { kind: "type", name: scope.typeName ?? name };
-  const found = functionValue(run, name, scope) ?? staticMember(run, run.types.get(scope.typeName ?? ""), name);
+  const found = functionValue(run, name, scope);
   if (found !== undefined) return found;
+  for (let outer = scope.typeName ?? ""; outer !== ""; outer = outer.slice(0, Math.max(outer.lastIndexOf("."), 0))) {
+    const member = staticMember(run, run.types.get(outer), name);
+    if (member !== undefined) return member;
+  }
   if (!/^[\w$]/.test(name))
     return callable(([left, right]) => applyOperator(name, left ?? UNKNOWN, right ?? UNKNOWN, run.budget));
-  return /^_*[A-Z]/.test(name) ? { kind: "type", name } : UNKNOWN;
+  return /^_*[A-Z]/.test(name) ? { kind: "type", name: run.resolveType(name, scope.typeName) } : UNKNOWN;
 }
 
 function readVariable(run: Interpreter, owner: Scope, name: string): Value {
@@ -205,7 +207,7 @@ function readVariable(run: Interpreter, owner: Scope, name: string): Value {
 
 /** A getter's result or an initial value. */
 export function evaluateBinding(run: Interpreter, binding: PatternBinding, scope: Scope): Value {
-  const hint = hintOf(binding.type);
+  const hint = hintOf(binding.type, scope);
   const getter = binding.accessors.find((accessor) => accessor.kind === "get");
   if (getter !== undefined) return execute(run, getter.body?.statements ?? [], scope, hint).value;
   return binding.initializer === undefined ? null : evaluate(run, binding.initializer, scope, hint);
@@ -214,16 +216,26 @@ export function evaluateBinding(run: Interpreter, binding: PatternBinding, scope
 function staticMember(run: Interpreter, type: TypeMembers | undefined, name: string): Value | undefined {
   if (type === undefined) return undefined;
   if (type.statics.variables.has(name)) return readVariable(run, type.statics, name);
+  if (run.types.has(`${type.name}.${name}`)) return { kind: "type", name: `${type.name}.${name}` };
   return name === "allCases" ? [...type.cases.values()] : type.cases.get(name);
 }
 
 /** The types that `.name` may be a member of. A hint names an array by its elements, so `Array` is always among them. */
 export function hintedTypes(run: Interpreter, hint: Hint): TypeMembers[] {
-  return [...run.types.values()].filter(({ name }) => hint === undefined || name === hint || name === "Array");
+  const wanted = hint && simpleName(run.resolveType(hint, undefined));
+  const types = [...run.types.values()];
+  if (wanted === undefined) return types;
+  return [...types.filter(({ name }) => simpleName(name) === wanted), ...types.filter(({ name }) => name === "Array")];
 }
 
 function implicitMember(run: Interpreter, name: string, hint: Hint): Value {
-  for (const type of [...hintedTypes(run, hint), ...run.types.values()]) {
+  // A hint may be wrong, so the other types come next. `.app` for a library's type is no constant of the manifest's.
+  const hinted = hintedTypes(run, hint);
+  const isLibrary = hint !== undefined && run.isDescriptionType(hint) && hinted.every(({ kind }) => kind === undefined);
+  const others = [...run.types.values()].filter(
+    (type) => !isLibrary || type.kind === undefined || type.cases.has(name),
+  );
+  for (const type of [...hinted, ...others]) {
     const member = staticMember(run, type, name);
     if (member !== undefined) return member;
   }
@@ -236,7 +248,8 @@ export function typesOf(run: Interpreter, value: Value): TypeMembers[] {
   const others = [...run.types.values()].filter(
     (type) => type !== own && (type.kind === undefined || type.kind === "protocol"),
   );
-  return own === undefined ? others : [own, ...others];
+  const inherited = own?.inherited.flatMap((name) => run.types.get(name) ?? []) ?? [];
+  return own === undefined ? others : [own, ...inherited, ...others];
 }
 
 export function memberOf(run: Interpreter, base: Value, name: string): Value {
@@ -249,15 +262,11 @@ export function memberOf(run: Interpreter, base: Value, name: string): Value {
   if (member !== undefined) return member;
   if (name === "environment") return dictionary([]);
   if (name === "processInfo") return base;
+  // Tuist's view of the environment, which is taken to be empty.
+  if (base.name === "Environment" && run.isDescriptionType(base.name)) return null;
   if (/^_*[A-Z]/.test(name)) return { kind: "type", name };
-  return isDescriptionType(base.name) ? instance(undefined, name, []) : UNKNOWN;
-}
-
-/** Whether PackageDescription declares it, so that its members describe the package rather than compute. */
-export function isDescriptionType(name: string): boolean {
-  return /^(Package|Target|Product|Dependency|Resource|Version)$|(Setting|Platform|Condition|Configuration|Version|Mode)$/.test(
-    name,
-  );
+  if (isModuleName(base.name)) return lookUp(run, name, run.globals);
+  return run.isDescriptionType(base.name) ? instance(undefined, name, []) : UNKNOWN;
 }
 
 function findMember(run: Interpreter, base: Value, name: string): Value | undefined {

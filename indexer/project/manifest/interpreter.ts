@@ -1,5 +1,6 @@
 import type { Statement } from "../../syntax/tree.js";
-import { Declarations } from "./scope.js";
+import type { Dialect } from "./dialects.js";
+import { Declarations, simpleName } from "./scope.js";
 import { Budget, ManifestError, type Value } from "./values.js";
 
 const MAX_DEPTH = 400;
@@ -12,6 +13,15 @@ export class Interpreter extends Declarations {
   /** So that a helper named `target` can use `.target` to mean the one that it wraps. */
   readonly running: Statement[] = [];
   private depth = 0;
+
+  constructor(readonly dialect: Dialect) {
+    super();
+  }
+
+  /** Whether the manifest's library declares the type, so that its members describe the project rather than compute. */
+  isDescriptionType(name: string): boolean {
+    return this.types.get(name)?.kind === undefined && this.dialect.declares(simpleName(name));
+  }
 
   nested<Result>(work: () => Result): Result {
     this.budget.spend(1);

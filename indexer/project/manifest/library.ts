@@ -1,8 +1,10 @@
 /** The parts of the standard library and Foundation that manifests use. Each gives undefined for a member it lacks. */
+import { fieldOf } from "./fields.js";
 import { applyOperator } from "./operators.js";
 import {
   type ArgumentValue,
   type Budget,
+  type Dictionary,
   UNKNOWN,
   type Value,
   areEqual,
@@ -22,6 +24,9 @@ export function libraryProperty(base: Value, name: string): Value | undefined {
     return base.toLowerCase().replace(/\b\w/g, (first) => first.toUpperCase());
   }
   if (name === "description") return describe(base);
+  // Tuist's paths and configuration names are kept as strings.
+  if (typeof base === "string" && name === "pathString") return base.replace(/^\/\//, "");
+  if (typeof base === "string" && name === "rawValue") return base;
   const elements = elementsOf(base);
   if (elements === undefined) return undefined;
   switch (name) {
@@ -53,6 +58,11 @@ export function libraryFunction(name: string, args: ArgumentValue[], budget: Bud
       return first === undefined ? "" : describe(first);
     case "Array":
       return first === undefined ? [] : (elementsOf(first) ?? UNKNOWN);
+    case "Dictionary":
+      if (first === undefined) return dictionary([]);
+      return isArray(first) && args[0].label === "uniqueKeysWithValues"
+        ? dictionary(first.map((pair) => [fieldOf(pair, "0"), fieldOf(pair, "1")]))
+        : UNKNOWN;
     case "Set":
       return first === undefined ? [] : isArray(first) ? withoutDuplicates(first, budget) : UNKNOWN;
     case "Int":
@@ -102,6 +112,7 @@ function operationOf(args: ArgumentValue[], budget: Budget): (...values: Value[]
 export function libraryMutation(base: Value, name: string, args: ArgumentValue[], budget: Budget): Value | undefined {
   const { label, value }: ArgumentValue = args[0] ?? { label: undefined, value: null };
   if (typeof base === "string") return name === "append" ? applyOperator("+", base, value, budget) : undefined;
+  if (isKind(base, "dictionary")) return name === "merge" ? merged(base, args, budget) : undefined;
   if (!isArray(base)) return undefined;
   const added: Value = label === "contentsOf" || name === "formUnion" ? value : [value];
   const operation = operationOf(args, budget);
@@ -132,6 +143,11 @@ export function libraryMethod(base: Value, name: string, args: ArgumentValue[], 
   if (typeof base === "string") {
     const result = stringMethod(base, name, args, budget);
     if (result !== undefined) return result;
+  } else if (base === null && /^get(String|Boolean)$/.test(name)) {
+    // A variable of Tuist's `Environment` that is not set.
+    return args[0]?.value;
+  } else if (isKind(base, "dictionary") && !SEQUENCE_METHOD.test(name)) {
+    return dictionaryMethod(base, name, args, budget);
   } else if (isArray(base) || isKind(base, "dictionary")) {
     const elements = elementsOf(base) ?? [];
     budget.spend(elements.length);
@@ -140,6 +156,54 @@ export function libraryMethod(base: Value, name: string, args: ArgumentValue[], 
   // Anything else that is mapped is an optional.
   if (name !== "map" && name !== "flatMap") return undefined;
   return base === null ? null : operationOf(args, budget)(base);
+}
+
+const SEQUENCE_METHOD = /^(map|forEach|compactMap|flatMap|filter|contains|allSatisfy|first|reduce|enumerated|sorted)$/;
+
+/** The methods of Tuist's `SettingsDictionary` that bear on the index, with the setting that each sets. */
+const SETTING_METHODS: ReadonlyMap<string, string> = new Map([
+  ["swiftVersion", "SWIFT_VERSION"],
+  ["otherSwiftFlags", "OTHER_SWIFT_FLAGS"],
+  ["swiftActiveCompilationConditions", "SWIFT_ACTIVE_COMPILATION_CONDITIONS"],
+  ["swiftObjcBridgingHeaderPath", "SWIFT_OBJC_BRIDGING_HEADER"],
+]);
+const OTHER_SETTING_METHOD =
+  /^((manual|automatic)CodeSigning|codeSign\w+|\w+Version|\w*[vV]ersion(Info|ing)System|other\w+Flags|swift[CO]\w+|bitcodeEnabled|debugInformationFormat)$/;
+
+function dictionaryMethod(base: Dictionary, name: string, args: ArgumentValue[], budget: Budget): Value | undefined {
+  if (name === "merging") return merged(base, args, budget);
+  if (name === "mapValues")
+    return dictionary(base.entries.map(([key, value]) => [key, operationOf(args, budget)(value)]));
+  const setting = SETTING_METHODS.get(name);
+  if (setting === undefined) return OTHER_SETTING_METHOD.test(name) ? base : undefined;
+  return withSubscript(
+    base,
+    setting,
+    args.flatMap(({ value }) => value),
+    budget,
+  );
+}
+
+/** Without a function to choose, as in Tuist's `merging(_:)`, the new value wins. */
+function merged(base: Dictionary, args: ArgumentValue[], budget: Budget): Value {
+  const other = args[0]?.value;
+  if (!isKind(other, "dictionary")) return UNKNOWN;
+  return other.entries.reduce<Value>((sum, [key, value]) => {
+    const old = librarySubscript(sum, [{ label: undefined, value: key }], budget);
+    return withSubscript(
+      sum,
+      key,
+      old !== null && args.length > 1 ? operationOf(args, budget)(old, value) : value,
+      budget,
+    );
+  }, base);
+}
+
+function reduceInto(items: readonly Value[], initial: Value, update: Value | undefined): Value {
+  if (!isKind(update, "callable")) return UNKNOWN;
+  let sum = initial;
+  for (const item of items) update.call([sum, item], (changed) => (sum = changed));
+  return sum;
 }
 
 function stringMethod(base: string, name: string, args: ArgumentValue[], budget: Budget): Value | undefined {
@@ -224,7 +288,9 @@ function sequenceMethod(
       return index < 0 ? null : index;
     }
     case "reduce":
-      return args[0]?.label === "into" ? UNKNOWN : items.reduce((sum, item) => operation(sum, item), first ?? UNKNOWN);
+      return args[0]?.label === "into"
+        ? reduceInto(items, first ?? UNKNOWN, args[1]?.value)
+        : items.reduce((sum, item) => operation(sum, item), first ?? UNKNOWN);
     case "joined":
       return items.some(isArray) ? flatten(items, budget) : join(items, first ?? "", budget);
     case "enumerated":

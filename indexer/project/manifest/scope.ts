@@ -42,10 +42,16 @@ export class Scope {
   }
 }
 
-/** What the manifest declares in a type and its extensions. Types are known by their last name alone. */
+export function simpleName(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+/** What the manifest declares in a type and its extensions. A nested type's name is `Outer.Inner`. */
 export class TypeMembers {
   /** Undefined for a type that the manifest only extends. */
   kind: string | undefined;
+  /** The protocols and the superclass that it names. */
+  readonly inherited: string[] = [];
   readonly statics: Scope;
   readonly cases = new Map<string, Instance>();
   readonly methods: FunctionDeclaration[] = [];
@@ -61,11 +67,17 @@ export class TypeMembers {
   }
 }
 
-export function hintOf(type: TypeNode | undefined): Hint {
+/** `scope` says what `Self` is. */
+export function hintOf(type: TypeNode | undefined, scope?: Scope): Hint {
   if (type === undefined) return undefined;
-  if (type.kind === "namedType") return type.name === "Self" ? undefined : (hintOf(type.args?.at(-1)) ?? type.name);
+  if (type.kind === "namedType")
+    return type.name === "Self" ? selfHint(scope) : (hintOf(type.args?.at(-1)) ?? type.name);
   if (type.kind === "dictionaryType") return hintOf(type.value);
-  return "base" in type ? hintOf(type.base) : undefined;
+  return "base" in type ? hintOf(type.base, scope) : undefined;
+}
+
+function selfHint(scope: Scope | undefined): Hint {
+  return scope?.typeName === "Array" ? undefined : scope?.typeName;
 }
 
 export function isComputed(binding: PatternBinding): boolean {
@@ -83,6 +95,7 @@ export function activeStatements(statements: readonly Statement[]): Statement[] 
 export class Declarations {
   readonly globals = new Scope(undefined);
   readonly types = new Map<string, TypeMembers>();
+  private readonly aliases = new Map<string, string>();
   private readonly seen = new Set<Statement>();
 
   /** Enters what can be used before the statement that declares it. */
@@ -94,13 +107,31 @@ export class Declarations {
     }
   }
 
-  private declareType(declaration: Statement): void {
+  /** Enters a file of a library, whose global variables are initialized when they are first read. */
+  declareLibrary(statements: Statement[]): void {
+    this.hoist(statements, this.globals);
+    for (const statement of statements)
+      if (statement.kind === "variable") declareLazily(statement.bindings, this.globals);
+  }
+
+  /** The whole name of the type that `name` means inside the type `context`. */
+  resolveType(name: string, context: string | undefined): string {
+    for (let outer = context ?? ""; outer !== ""; outer = outer.slice(0, Math.max(outer.lastIndexOf("."), 0)))
+      if (this.types.has(`${outer}.${name}`)) return `${outer}.${name}`;
+    return this.types.has(name) ? name : (this.aliases.get(name) ?? name);
+  }
+
+  private declareType(declaration: Statement, outer?: TypeMembers): void {
+    if (declaration.kind === "typealias" && declaration.type?.kind === "namedType")
+      this.aliases.set(declaration.name, extendedName(declaration.type));
     if (!("members" in declaration) || this.seen.has(declaration)) return;
     this.seen.add(declaration);
-    const name = declaration.kind === "extension" ? extendedName(declaration.extended) : declaration.name;
+    const prefix = outer === undefined ? "" : `${outer.name}.`;
+    const name = declaration.kind === "extension" ? extendedName(declaration.extended) : prefix + declaration.name;
     const type = this.types.get(name) ?? new TypeMembers(name, this.globals);
     this.types.set(name, type);
     if (declaration.kind !== "extension") type.kind = declaration.kind;
+    type.inherited.push(...declaration.inherited.map(extendedName));
     for (const member of activeStatements(declaration.members)) this.declareMember(type, member);
   }
 
@@ -124,7 +155,7 @@ export class Declarations {
         type.cases.set(name, instance(type.name, name, [{ label: "rawValue", value }]));
       }
     } else {
-      this.declareType(member);
+      this.declareType(member, type);
     }
   }
 }
@@ -136,7 +167,13 @@ function declareLazily(bindings: PatternBinding[], scope: Scope): void {
   }
 }
 
+export function isModuleName(name: string): boolean {
+  return /^(Swift|Foundation|PackageDescription|ProjectDescription(Helpers)?)$/.test(name);
+}
+
 function extendedName(type: TypeNode): string {
-  if (type.kind !== "namedType") return "Array";
-  return ["Sequence", "Collection", "Set", "RangeReplaceableCollection"].includes(type.name) ? "Array" : type.name;
+  if (type.kind !== "namedType") return type.kind === "dictionaryType" ? "Dictionary" : "Array";
+  if (["Sequence", "Collection", "Set", "RangeReplaceableCollection"].includes(type.name)) return "Array";
+  const base = type.base && extendedName(type.base);
+  return base === undefined || isModuleName(base) ? type.name : `${base}.${type.name}`;
 }

@@ -33,7 +33,8 @@ export interface ArgumentValue {
 
 export interface Callable {
   kind: "callable";
-  call(args: Value[]): Value;
+  /** `writeBack` gets what the first argument has become, for one that is `inout`. */
+  call(args: Value[], writeBack?: (first: Value) => void): Value;
 }
 
 export interface TypeValue {
@@ -94,6 +95,7 @@ export function callable(call: Callable["call"]): Callable {
 export function typeNameOf(value: Value): string | undefined {
   if (typeof value === "string") return "String";
   if (isArray(value)) return "Array";
+  if (isKind(value, "dictionary")) return "Dictionary";
   return isKind(value, "instance") ? value.type : undefined;
 }
 
@@ -112,7 +114,9 @@ export function areEqual(left: Value, right: Value, budget: Budget): boolean {
 /** As string interpolation shows it. */
 export function describe(value: Value): string | typeof UNKNOWN {
   if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return String(value);
-  return isKind(value, "instance") && value.type !== undefined && value.name !== value.type ? value.name : UNKNOWN;
+  return isKind(value, "instance") && value.type !== undefined && !value.type.endsWith(value.name)
+    ? value.name
+    : UNKNOWN;
 }
 
 /** What a `for` loop or `map` goes through. */

@@ -1,63 +1,67 @@
+import { type AppProject, FALLBACK_NOTE, emptyProject } from "../app-project.js";
 import { type Disk, type Entry, describeError } from "../disk.js";
 import { PACKAGE_MANIFEST, isXcodeProject } from "../markers.js";
 import { childPath, joinPath, parentPath } from "../paths.js";
+import { packageNameOf } from "../remote/pins.js";
 import { ObjectGraph, textOf } from "./objects.js";
-import type { XcodeTarget } from "./target-module.js";
 import { TargetReader } from "./targets.js";
-
-export interface XcodeProject {
-  path: string;
-  /** Undefined if the project file cannot be read. */
-  targets: XcodeTarget[] | undefined;
-}
-
-export interface XcodeProjects {
-  projects: XcodeProject[];
-  /** The folders of the local packages that they refer to. */
-  packageFolders: string[];
-}
 
 /** Reads these projects and workspaces, and the projects that they refer to. */
 export async function readXcodeProjects(
   disk: Disk,
   found: Entry[],
   platform: string | undefined,
-): Promise<XcodeProjects> {
-  const result: XcodeProjects = { projects: [], packageFolders: [] };
+  isSkipped: (project: Entry) => boolean,
+): Promise<AppProject[]> {
+  const projects: AppProject[] = [];
   const pending = found.filter((entry) => isXcodeProject(entry.name)).map((entry) => entry.path);
+  const follow = (project: AppProject, references: string[]): void => {
+    projects.push(project);
+    for (const { path, name } of references.flatMap((reference) => disk.entry(reference) ?? [])) {
+      if (isXcodeProject(name)) pending.push(path);
+      else if (disk.isFile(childPath(path, PACKAGE_MANIFEST))) project.localPackages.push(path);
+    }
+  };
   for (const { name, path } of found) {
     // The XML parser is slow to load.
-    if (!isXcodeProject(name)) pending.push(...(await import("./workspace.js")).readWorkspace(disk, path));
+    if (!isXcodeProject(name)) follow(emptyProject(path), (await import("./workspace.js")).readWorkspace(disk, path));
     pending.push(joinPath(parentPath(path), "Pods/Pods.xcodeproj"));
   }
   const seen = new Set<string>();
   for (const path of pending) {
     const entry = disk.entry(path);
-    if (entry?.isFolder !== true || seen.has(entry.realPath)) continue;
+    if (entry?.isFolder !== true || seen.has(entry.realPath) || isSkipped(entry)) continue;
     seen.add(entry.realPath);
-    if (isXcodeProject(entry.name)) result.projects.push(readProject(disk, path, platform, pending));
-    else if (disk.isFile(childPath(path, PACKAGE_MANIFEST))) result.packageFolders.push(path);
+    const project = emptyProject(entry.path);
+    follow(project, readProject(disk, project, platform));
   }
-  return result;
+  return projects;
 }
 
-function readProject(disk: Disk, path: string, platform: string | undefined, references: string[]): XcodeProject {
-  const file = childPath(path, "project.pbxproj");
+/** Gives the paths of the projects and folders that it refers to. */
+function readProject(disk: Disk, project: AppProject, platform: string | undefined): string[] {
+  const { path } = project;
   try {
-    const text = disk.isFile(file) ? disk.read(file) : undefined;
+    const text = disk.readIfPresent(childPath(path, "project.pbxproj"));
     if (text === undefined) throw new Error("it has no readable project.pbxproj");
     const graph = new ObjectGraph(disk, parentPath(path), text);
-    for (const [object, placedPath] of graph.placed()) {
+    const references = graph.placed().flatMap(([object, placedPath]) => {
       const type = textOf(object, "lastKnownFileType");
-      if (type === "wrapper" || type === "folder" || isXcodeProject(placedPath)) references.push(placedPath);
-    }
+      return type === "wrapper" || type === "folder" || isXcodeProject(placedPath) ? placedPath : [];
+    });
     for (const reference of graph.many(graph.project, "packageReferences")) {
-      const folder = textOf(reference, "relativePath");
-      if (folder !== undefined) references.push(disk.locate(graph.sourceRoot, folder));
+      const [folder, url] = [textOf(reference, "relativePath"), textOf(reference, "repositoryURL")];
+      if (url !== undefined) project.remotePackages.push(packageNameOf(url));
+      if (folder === undefined) continue;
+      references.push(disk.locate(graph.sourceRoot, folder));
+      if (!disk.isFolder(references.at(-1)!))
+        disk.warn(path, `depends on the package at '${folder}', which is not there`);
     }
-    return { path, targets: new TargetReader(disk, path, graph, platform).read() };
+    project.targets = new TargetReader(disk, path, graph, platform).read();
+    return references;
   } catch (error) {
-    disk.warn(path, `cannot be read, so the files beside it form one module: ${describeError(error)}`);
-    return { path, targets: undefined };
+    project.isIncomplete = true;
+    disk.warn(path, `cannot be read (${describeError(error)}); ${FALLBACK_NOTE}`);
+    return [];
   }
 }

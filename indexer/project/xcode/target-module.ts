@@ -33,7 +33,8 @@ export interface TargetSpec {
   /** The names of the package products that it links. */
   products: string[];
   members(platform: string): TargetMembers;
-  generators?: Partial<GeneratorChoices>;
+  /** What its tool generates from these files, besides what Xcode does. */
+  generators?(files: Entry[]): GeneratorChoices;
 }
 
 export interface XcodeTarget {
@@ -46,6 +47,12 @@ export interface XcodeTarget {
 
 const VENDORED = /(^|\/)(Pods|Carthage\/Checkouts)(\/|$)/;
 
+/** The name of the configuration to index, among a project's. */
+export function debugConfigurationName(names: string[]): string | undefined {
+  const debugging = names.filter((name) => /debug/i.test(name));
+  return debugging.find((name) => name === "Debug") ?? debugging.at(0) ?? names.at(0);
+}
+
 /** `wanted` replaces the target's own platform. */
 export function draftTarget(disk: Disk, spec: TargetSpec, wanted: string | undefined): XcodeTarget {
   const nativePlatform = platformOf(settingsOf(spec, undefined), wanted);
@@ -56,9 +63,9 @@ export function draftTarget(disk: Disk, spec: TargetSpec, wanted: string | undef
   const members = isDependency && isTest ? { files: [] } : spec.members(platform);
   const files = members.files.filter(inclusionTest(settings));
   const sources = files.filter(isSwiftFile);
-  const resources = generatingResources(disk, sources.length > 0 ? files : [], {
+  const resources = generatingResources(disk, files, {
     ...generatorsOf(settings, platform),
-    ...spec.generators,
+    ...spec.generators?.(files),
   });
   const module: ModuleDraft = {
     name: moduleNameFor(settings.get("PRODUCT_MODULE_NAME") || settings.get("PRODUCT_NAME") || spec.name),

@@ -5,16 +5,10 @@ import { isBundle, membersAt } from "../walk.js";
 import { type Assignment, assignmentsOf } from "./build-settings.js";
 import { type ObjectGraph, type XcodeObject, listOf, textOf } from "./objects.js";
 import { sdkFor } from "./sdks.js";
-import { type TargetMembers, type XcodeTarget, draftTarget } from "./target-module.js";
+import { type TargetMembers, type XcodeTarget, debugConfigurationName, draftTarget } from "./target-module.js";
 import { readXcconfig } from "./xcconfig.js";
 
 const MEMBER_PHASES = /^PBX(Sources|Headers|Resources|Frameworks)BuildPhase$/;
-
-/** The name of the configuration to index, among a project's. */
-export function debugConfigurationName(names: string[]): string | undefined {
-  const debugging = names.filter((name) => /debug/i.test(name));
-  return debugging.find((name) => name === "Debug") ?? debugging.at(0) ?? names.at(0);
-}
 
 /** Reads the targets of one project, in its Debug configuration. */
 export class TargetReader {

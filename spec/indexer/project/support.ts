@@ -6,6 +6,9 @@ import type { Project, ProjectModule } from "../../../indexer/project/model.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "swiftdex-project-"));
 after(() => rmSync(scratch, { recursive: true, force: true }));
+// No test may see the user's own cache or derived data.
+export const HOME = (process.env.HOME = process.env.USERPROFILE = join(scratch, "home"));
+process.env.XDG_CACHE_HOME = join(HOME, "cache");
 
 /** Writes files into a new folder named `my-app`, and gives its path. A text `-> target` makes a link. */
 export function layOut(files: Record<string, string>): string {
