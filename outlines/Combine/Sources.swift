@@ -31,7 +31,7 @@ final class PassthroughSubject<Output, Failure: Error>: Subject {
   func send(_ input: Output)
   func send(completion: Subscribers.Completion<Failure>)
   func send(subscription: any Subscription)
-  func receive<S: Subscriber>(subscriber: S) where Output == S.Input, Failure == S.Failure
+  func receive<S: Subscriber>(subscriber: __owned S) where Output == S.Input, Failure == S.Failure
 }
 
 final class CurrentValueSubject<Output, Failure: Error>: Subject {
@@ -76,10 +76,6 @@ struct Fail<Output, Failure: Error>: Publisher {
   init(outputType: Output.Type, failure: Failure)
 }
 
-struct Record<Output, Failure: Error>: Publisher {
-  init(output: [Output], completion: Subscribers.Completion<Failure>)
-}
-
 struct Just<Output>: Publisher {
   typealias Failure = Never
   let output: Output
@@ -95,7 +91,10 @@ struct Just<Output>: Publisher {
   func last() -> Just<Output>
   func replaceError(with output: Output) -> Just<Output>
   func replaceEmpty(with output: Output) -> Just<Output>
-  func replaceNil(with output: Output) -> Just<Output>
+  func first(where predicate: (Output) -> Bool) -> Optional<Output>.Publisher
+  func last(where predicate: (Output) -> Bool) -> Optional<Output>.Publisher
+  func prefix(while predicate: (Output) -> Bool) -> Optional<Output>.Publisher
+  func removeDuplicates(by predicate: (Output, Output) -> Bool) -> Just<Output>
   func retry(_ times: Int) -> Just<Output>
   func dropFirst(_ count: Int = 1) -> Optional<Output>.Publisher
   func prefix(_ maxLength: Int) -> Optional<Output>.Publisher

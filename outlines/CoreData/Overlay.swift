@@ -23,6 +23,7 @@ extension NSManagedObjectContext {
   func count<T: NSFetchRequestResult>(for request: NSFetchRequest<T>) throws -> Int
   @preconcurrency func performAndWait<T>(_ block: @Sendable () throws -> T) rethrows -> T
   @preconcurrency func perform<T>(schedule: NSManagedObjectContext.ScheduledTaskType = .immediate, _ block: @escaping @Sendable () throws -> T) async rethrows -> T
+  func fetch(_ request: NSFetchRequest<any NSFetchRequestResult>) throws -> [Any]
 }
 
 extension NSPersistentContainer {

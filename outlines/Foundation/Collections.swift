@@ -43,7 +43,6 @@ extension NSDictionary: Sequence, ExpressibleByDictionaryLiteral {
     func next() -> (key: Any, value: Any)?
   }
   required convenience init(dictionaryLiteral elements: (Any, Any)...)
-  convenience init(dictionary otherDictionary: __shared NSDictionary)
   func makeIterator() -> NSDictionary.Iterator
   subscript(key: Any) -> Any? { get }
 }
@@ -157,6 +156,10 @@ extension NSCoder {
   func decodeObject(of classes: [AnyClass]?, forKey key: String) -> Any?
   func decodeArrayOfObjects<DecodedObject: NSObject & NSSecureCoding>(ofClass cls: DecodedObject.Type, forKey key: String) -> [DecodedObject]?
   func decodeTopLevelObject(forKey key: String) throws -> Any?
+  func decodeTopLevelObject() throws -> Any?
+  func decodeTopLevelObject<DecodedObjectType: NSObject & NSCoding>(of cls: DecodedObjectType.Type, forKey key: String) throws -> DecodedObjectType?
+  func decodeTopLevelObject(of classes: [AnyClass]?, forKey key: String) throws -> Any?
+  func decodeArrayOfObjects(ofClasses classes: [AnyClass], forKey key: String) -> [Any]?
 }
 
 extension NSKeyedUnarchiver {
@@ -164,4 +167,13 @@ extension NSKeyedUnarchiver {
   class func unarchivedObject(ofClasses classes: [AnyClass], from data: Data) throws -> Any?
   class func unarchivedArrayOfObjects<DecodedObject: NSObject & NSSecureCoding>(ofClass cls: DecodedObject.Type, from data: Data) throws -> [DecodedObject]?
   class func unarchiveTopLevelObjectWithData(_ data: Data) throws -> Any?
+  class func unarchivedArrayOfObjects(ofClasses classes: [AnyClass], from data: Data) throws -> [Any]?
+}
+
+extension CharacterSet {
+  init(charactersIn range: Range<Unicode.Scalar>)
+  init(charactersIn range: ClosedRange<Unicode.Scalar>)
+  init(charactersIn string: __shared String)
+  init(bitmapRepresentation data: __shared Data)
+  init?(contentsOfFile file: __shared String)
 }

@@ -63,3 +63,61 @@ extension Decimal: SignedNumeric, Strideable, Comparable, Hashable, Codable, Cus
 }
 
 func pow(_ x: Decimal, _ y: Int) -> Decimal
+
+extension Decimal {
+  struct FormatStyle: Foundation.FormatStyle, ParseableFormatStyle {
+    typealias Configuration = NumberFormatStyleConfiguration
+    init(locale: Locale = .autoupdatingCurrent)
+    func grouping(_ group: Configuration.Grouping) -> Decimal.FormatStyle
+    func precision(_ p: Configuration.Precision) -> Decimal.FormatStyle
+    func sign(strategy: Configuration.SignDisplayStrategy) -> Decimal.FormatStyle
+    func decimalSeparator(strategy: Configuration.DecimalSeparatorDisplayStrategy) -> Decimal.FormatStyle
+    func rounded(rule: Configuration.RoundingRule = .toNearestOrEven, increment: Int? = nil) -> Decimal.FormatStyle
+    func scale(_ multiplicand: Double) -> Decimal.FormatStyle
+    func notation(_ notation: Configuration.Notation) -> Decimal.FormatStyle
+    func locale(_ locale: Locale) -> Decimal.FormatStyle
+    func format(_ value: Decimal) -> String
+    var parseStrategy: Decimal.ParseStrategy<Decimal.FormatStyle> { get }
+  }
+  struct ParseStrategy<Format: Foundation.FormatStyle>: Foundation.ParseStrategy where Format.FormatInput == Decimal {
+    func parse(_ value: String) throws -> Format.FormatInput
+  }
+  init<S: Foundation.ParseStrategy>(_ value: S.ParseInput, strategy: S) throws where S.ParseOutput == Decimal
+  init(_ value: String, format: Decimal.FormatStyle, lenient: Bool = true) throws
+  init(_ value: String, format: Decimal.FormatStyle.Percent, lenient: Bool = true) throws
+  init(_ value: String, format: Decimal.FormatStyle.Currency, lenient: Bool = true) throws
+  func formatted() -> String
+  func formatted<S: Foundation.FormatStyle>(_ format: S) -> S.FormatOutput where S.FormatInput == Decimal
+}
+
+extension Decimal.FormatStyle {
+  struct Percent: Foundation.FormatStyle, ParseableFormatStyle {
+    typealias Configuration = NumberFormatStyleConfiguration
+    init(locale: Locale = .autoupdatingCurrent)
+    func grouping(_ group: Configuration.Grouping) -> Decimal.FormatStyle.Percent
+    func precision(_ p: Configuration.Precision) -> Decimal.FormatStyle.Percent
+    func sign(strategy: Configuration.SignDisplayStrategy) -> Decimal.FormatStyle.Percent
+    func decimalSeparator(strategy: Configuration.DecimalSeparatorDisplayStrategy) -> Decimal.FormatStyle.Percent
+    func rounded(rule: Configuration.RoundingRule = .toNearestOrEven, increment: Int? = nil) -> Decimal.FormatStyle.Percent
+    func scale(_ multiplicand: Double) -> Decimal.FormatStyle.Percent
+    func notation(_ notation: Configuration.Notation) -> Decimal.FormatStyle.Percent
+    func locale(_ locale: Locale) -> Decimal.FormatStyle.Percent
+    func format(_ value: Decimal) -> String
+    var parseStrategy: Decimal.ParseStrategy<Decimal.FormatStyle.Percent> { get }
+  }
+  struct Currency: Foundation.FormatStyle, ParseableFormatStyle {
+    typealias Configuration = CurrencyFormatStyleConfiguration
+    init(code: String, locale: Locale = .autoupdatingCurrent)
+    func grouping(_ group: Configuration.Grouping) -> Decimal.FormatStyle.Currency
+    func precision(_ p: Configuration.Precision) -> Decimal.FormatStyle.Currency
+    func sign(strategy: Configuration.SignDisplayStrategy) -> Decimal.FormatStyle.Currency
+    func decimalSeparator(strategy: Configuration.DecimalSeparatorDisplayStrategy) -> Decimal.FormatStyle.Currency
+    func rounded(rule: Configuration.RoundingRule = .toNearestOrEven, increment: Int? = nil) -> Decimal.FormatStyle.Currency
+    func scale(_ multiplicand: Double) -> Decimal.FormatStyle.Currency
+    func notation(_ notation: Configuration.Notation) -> Decimal.FormatStyle.Currency
+    func locale(_ locale: Locale) -> Decimal.FormatStyle.Currency
+    func presentation(_ p: Configuration.Presentation) -> Decimal.FormatStyle.Currency
+    func format(_ value: Decimal) -> String
+    var parseStrategy: Decimal.ParseStrategy<Decimal.FormatStyle.Currency> { get }
+  }
+}

@@ -36,6 +36,9 @@ extension URL {
   func bookmarkData(options: URL.BookmarkCreationOptions = [], includingResourceValuesForKeys keys: Set<URLResourceKey>? = nil, relativeTo url: URL? = nil) throws -> Data
   func startAccessingSecurityScopedResource() -> Bool
   func stopAccessingSecurityScopedResource()
+  static func resourceValues(forKeys keys: Set<URLResourceKey>, fromBookmarkData data: Data) -> URLResourceValues?
+  static func bookmarkData(withContentsOf url: URL) throws -> Data
+  init<T: Foundation.ParseStrategy>(_ value: T.ParseInput, strategy: T) throws where T.ParseOutput == URL
 }
 
 struct URLResourceValues {

@@ -7,7 +7,7 @@
 import Combine
 import CoreGraphics
 @_adopt import FoundationEssentials
-@_adopt import FoundationInternationalization
+@_adopt(except: Locale.Region.subRegions, String.Comparator.init) import FoundationInternationalization
 @_adopt import struct Foundation.CharacterSet
 @_adopt import struct Foundation.IndexSet
 @_adopt import struct Foundation.Measurement

@@ -56,6 +56,10 @@ extension String {
       mutating func appendInterpolation<T, F: FormatStyle>(_ value: T, format: F) where T == F.FormatInput, F.FormatOutput: StringProtocol
       @_disfavoredOverload mutating func appendInterpolation<T>(_ object: T)
       mutating func appendInterpolation(placeholder: String.LocalizationValue.Placeholder)
+      mutating func appendInterpolation(placeholder: String.LocalizationValue.Placeholder, specifier: String)
+      mutating func appendInterpolation<T, F: FormatStyle>(_ value: T, format: F) where T == F.FormatInput, F.FormatOutput: AttributedStringProtocol
+      mutating func appendInterpolation(_ attrStr: AttributedString, options: AttributedString.InterpolationOptions = [])
+      mutating func appendInterpolation(_ attrStr: AttributedSubstring, options: AttributedString.InterpolationOptions = [])
     }
     init(_ value: String)
     init(stringLiteral value: String)
@@ -70,6 +74,7 @@ extension String {
   init(localized keyAndValue: String.LocalizationValue, options: String.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale = .current, comment: StaticString? = nil)
   @_disfavoredOverload init(localized resource: LocalizedStringResource)
   @_disfavoredOverload init(localized resource: LocalizedStringResource, options: String.LocalizationOptions)
+  init(localized key: StaticString, defaultValue: String.LocalizationValue, options: String.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale = .current, comment: StaticString? = nil)
 }
 
 extension AttributedString {
@@ -82,6 +87,30 @@ extension AttributedString {
   init(localized key: StaticString, defaultValue: String.LocalizationValue, options: AttributedString.FormattingOptions = [], table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil)
   @_disfavoredOverload init(localized resource: LocalizedStringResource)
   func inflected() -> AttributedString
+  struct InterpolationOptions: OptionSet {
+    let rawValue: UInt
+    init(rawValue: UInt)
+    static let insertAttributesWithoutMerging: InterpolationOptions
+  }
+  struct LocalizationOptions {
+    var replacements: [any CVarArg]?
+    init()
+  }
+  init(localized key: String.LocalizationValue, options: AttributedString.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil)
+  init(localized key: StaticString, defaultValue: String.LocalizationValue, options: AttributedString.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil)
+  @_disfavoredOverload init(localized resource: LocalizedStringResource, options: AttributedString.LocalizationOptions)
+  init<S: AttributeScope>(localized key: String.LocalizationValue, options: AttributedString.FormattingOptions = [], table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: KeyPath<AttributeScopes, S.Type>)
+  init<S: AttributeScope>(localized key: String.LocalizationValue, options: AttributedString.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: KeyPath<AttributeScopes, S.Type>)
+  init<S: AttributeScope>(localized key: StaticString, defaultValue: String.LocalizationValue, options: AttributedString.FormattingOptions = [], table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: KeyPath<AttributeScopes, S.Type>)
+  init<S: AttributeScope>(localized key: StaticString, defaultValue: String.LocalizationValue, options: AttributedString.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: KeyPath<AttributeScopes, S.Type>)
+  @_disfavoredOverload init<S: AttributeScope>(localized resource: LocalizedStringResource, including scope: KeyPath<AttributeScopes, S.Type>)
+  @_disfavoredOverload init<S: AttributeScope>(localized resource: LocalizedStringResource, options: AttributedString.LocalizationOptions, including scope: KeyPath<AttributeScopes, S.Type>)
+  init<S: AttributeScope>(localized key: String.LocalizationValue, options: AttributedString.FormattingOptions = [], table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: S.Type)
+  init<S: AttributeScope>(localized key: String.LocalizationValue, options: AttributedString.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: S.Type)
+  init<S: AttributeScope>(localized key: StaticString, defaultValue: String.LocalizationValue, options: AttributedString.FormattingOptions = [], table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: S.Type)
+  init<S: AttributeScope>(localized key: StaticString, defaultValue: String.LocalizationValue, options: AttributedString.LocalizationOptions, table: String? = nil, bundle: Bundle? = nil, locale: Locale? = nil, comment: StaticString? = nil, including scope: S.Type)
+  @_disfavoredOverload init<S: AttributeScope>(localized resource: LocalizedStringResource, including scope: S.Type)
+  @_disfavoredOverload init<S: AttributeScope>(localized resource: LocalizedStringResource, options: AttributedString.LocalizationOptions, including scope: S.Type)
 }
 
 extension Locale {

@@ -1,4 +1,7 @@
-protocol _KeyValueCodingAndObserving {}
+protocol _KeyValueCodingAndObserving {
+  func willChangeValue<Value: Hashable>(for keyPath: __owned KeyPath<Self, Value>, withSetMutation mutation: NSKeyValueSetMutationKind, using set: Set<Value>)
+  func didChangeValue<Value: Hashable>(for keyPath: __owned KeyPath<Self, Value>, withSetMutation mutation: NSKeyValueSetMutationKind, using set: Set<Value>)
+}
 extension NSObject: _KeyValueCodingAndObserving, _KeyValueCodingAndObservingPublishing {}
 
 struct NSKeyValueObservedChange<Value> {
@@ -43,12 +46,6 @@ extension Progress {
   var throughput: Int?
   var fileTotalCount: Int?
   var fileCompletedCount: Int?
-  var fileURL: URL?
-}
-
-extension NSUserActivity {
-  func typedPayload<T: Codable>(_ type: T.Type) throws -> T
-  func setTypedPayload<T: Codable>(_ payload: T) throws
 }
 
 extension NSItemProvider {

@@ -31,6 +31,10 @@ extension String {
   init(format: __shared String, arguments: __shared [any CVarArg])
   init(format: __shared String, locale: __shared Locale?, _ args: any CVarArg...)
   init(format: __shared String, locale: __shared Locale?, arguments: __shared [any CVarArg])
+  init?(utf8String bytes: inout CChar)
+  init?(cString: inout CChar, encoding enc: String.Encoding)
+  init(utf16CodeUnitsNoCopy: UnsafePointer<unichar>, count: Int, freeWhenDone flag: Bool)
+  init(_ name: URL.Template.VariableName)
 }
 
 extension StringProtocol {
@@ -91,7 +95,7 @@ extension NSString: ExpressibleByStringLiteral {
   required convenience init(stringLiteral value: StaticString)
   convenience init(format: __shared NSString, _ args: any CVarArg...)
   convenience init(format: __shared NSString, locale: Locale?, _ args: any CVarArg...)
-  convenience init(string aString: __shared String)
+  convenience init(string aString: __shared NSString)
   class func localizedStringWithFormat(_ format: NSString, _ args: any CVarArg...) -> Self
   func appendingFormat(_ format: NSString, _ args: any CVarArg...) -> NSString
 }
@@ -195,10 +199,13 @@ extension AttributedString {
   init<S: AttributeScope>(_ nsStr: NSAttributedString, including scope: S.Type) throws
   init<S: AttributeScope, T: AttributedStringProtocol>(_ other: T, including scope: KeyPath<AttributeScopes, S.Type>)
   init<S: AttributeScope, T: AttributedStringProtocol>(_ other: T, including scope: S.Type)
+  init(_ substring: DiscontiguousAttributedSubstring)
 }
 
 extension AttributeContainer {
   init(_ dictionary: [NSAttributedString.Key: Any])
+  init<S: AttributeScope>(_ dictionary: [NSAttributedString.Key: Any], including scope: KeyPath<AttributeScopes, S.Type>) throws
+  init<S: AttributeScope>(_ dictionary: [NSAttributedString.Key: Any], including scope: S.Type) throws
 }
 
 protocol ObjectiveCConvertibleAttributedStringKey: AttributedStringKey {
@@ -248,4 +255,10 @@ extension NSAttributedString {
   convenience init<S: AttributeScope>(_ attrStr: AttributedString, including scope: S.Type) throws
   convenience init(markdown: String, options: AttributedString.MarkdownParsingOptions = .init(), baseURL: URL? = nil) throws
   convenience init(markdown: Data, options: AttributedString.MarkdownParsingOptions = .init(), baseURL: URL? = nil) throws
+  convenience init(contentsOf url: URL, options: AttributedString.MarkdownParsingOptions = .init(), baseURL: URL? = nil) throws
+}
+
+extension String.Comparator {
+  init(options: String.CompareOptions, locale: Locale? = Locale.current, order: SortOrder = .forward)
+  init(_ standardComparison: String.StandardComparator)
 }

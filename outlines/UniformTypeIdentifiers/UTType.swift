@@ -179,8 +179,6 @@ extension URL {
 }
 
 extension NSItemProvider {
-  var registeredContentTypes: [UTType] { get }
-  func registeredContentTypes(conformingTo contentType: UTType) -> [UTType]
   func loadDataRepresentation(for contentType: UTType, completionHandler: @escaping @Sendable (Data?, (any Error)?) -> Void) -> Progress
   func loadFileRepresentation(for contentType: UTType, openInPlace: Bool = false, completionHandler: @escaping @Sendable (URL?, Bool, (any Error)?) -> Void) -> Progress
   func registerDataRepresentation(for contentType: UTType, visibility: NSItemProviderRepresentationVisibility = .all, loadHandler: @escaping @Sendable (@escaping (Data?, (any Error)?) -> Void) -> Progress?)

@@ -22,8 +22,6 @@ struct Logger {
   init()
   init(_ logObj: OSLog)
   init(subsystem: String, category: String)
-  init(subsystem: String, category: OSLog.Category)
-  static var disabled: Logger { get }
   func log(_ message: OSLogMessage)
   func trace(_ message: OSLogMessage)
   func debug(_ message: OSLogMessage)
@@ -34,7 +32,6 @@ struct Logger {
   func critical(_ message: OSLogMessage)
   func fault(_ message: OSLogMessage)
   func log(level: OSLogType, _ message: OSLogMessage)
-  func isEnabled(type: OSLogType) -> Bool
 }
 
 struct OSLogMessage: ExpressibleByStringInterpolation, ExpressibleByStringLiteral {
@@ -76,6 +73,9 @@ struct OSLogFloatFormatting {
   static func fixed(precision: @autoclosure @escaping () -> Int, explicitPositiveSign: Bool = false, uppercase: Bool = false) -> OSLogFloatFormatting
   static func exponential(precision: @autoclosure @escaping () -> Int, explicitPositiveSign: Bool = false, uppercase: Bool = false) -> OSLogFloatFormatting
   static func hybrid(precision: @autoclosure @escaping () -> Int, explicitPositiveSign: Bool = false, uppercase: Bool = false) -> OSLogFloatFormatting
+  static func fixed(explicitPositiveSign: Bool = false, uppercase: Bool = false) -> OSLogFloatFormatting
+  static func exponential(explicitPositiveSign: Bool = false, uppercase: Bool = false) -> OSLogFloatFormatting
+  static func hybrid(explicitPositiveSign: Bool = false, uppercase: Bool = false) -> OSLogFloatFormatting
 }
 
 enum OSLogBoolFormat {
@@ -102,7 +102,14 @@ struct OSLogInterpolation: StringInterpolationProtocol {
   mutating func appendInterpolation(_ number: @autoclosure @escaping () -> Double, format: OSLogFloatFormatting = .fixed, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto)
   mutating func appendInterpolation(_ boolean: @autoclosure @escaping () -> Bool, format: OSLogBoolFormat = .truth, privacy: OSLogPrivacy = .auto)
   mutating func appendInterpolation(_ object: @autoclosure @escaping () -> NSObject, privacy: OSLogPrivacy = .auto)
-  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> NSObject?, privacy: OSLogPrivacy = .auto)
-  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> any Error, privacy: OSLogPrivacy = .auto)
-  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> (any Error)?, privacy: OSLogPrivacy = .auto)
+  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> NSObject?, privacy: OSLogPrivacy = .auto, attributes: String = "")
+  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> any Error, privacy: OSLogPrivacy = .auto, attributes: String = "")
+  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> (any Error)?, privacy: OSLogPrivacy = .auto, attributes: String = "")
+  mutating func appendInterpolation(_ number: @autoclosure @escaping () -> Float, format: OSLogFloatFormatting = .fixed, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto, attributes: String)
+  mutating func appendInterpolation(_ number: @autoclosure @escaping () -> Double, format: OSLogFloatFormatting = .fixed, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto, attributes: String)
+  mutating func appendInterpolation<T: FixedWidthInteger>(_ number: @autoclosure @escaping () -> T, format: OSLogIntegerFormatting = .decimal, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto, attributes: String)
+  mutating func appendInterpolation(_ object: @autoclosure @escaping () -> NSObject, privacy: OSLogPrivacy = .auto, attributes: String)
+  mutating func appendInterpolation(_ value: @autoclosure @escaping () -> String, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto, attributes: String)
+  mutating func appendInterpolation(_ value: @autoclosure @escaping () -> any Any.Type, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto, attributes: String)
+  mutating func appendInterpolation<T: CustomStringConvertible>(_ value: @autoclosure @escaping () -> T, align: OSLogStringAlignment = .none, privacy: OSLogPrivacy = .auto, attributes: String)
 }

@@ -11,6 +11,7 @@ class NSManagedObjectModel: NSObject, NSCoding, NSCopying, NSFastEnumeration {
   var entityVersionHashesByName: [String: Data] { get }
   func setEntities(_ entities: [NSEntityDescription], forConfiguration configuration: String)
   @objc(isConfiguration:compatibleWithStoreMetadata:) func isConfiguration(withName configuration: String?, compatibleWithStoreMetadata metadata: [String: Any]) -> Bool
+  @objc(+modelByMergingModels:forStoreMetadata:) init?(byMerging models: [NSManagedObjectModel], forStoreMetadata metadata: [String: Any])
 }
 
 class NSEntityDescription: NSObject, NSCoding, NSCopying, NSFastEnumeration {

@@ -3,7 +3,7 @@ class NSManagedObject: NSObject, NSFetchRequestResult {
   convenience init(context moc: NSManagedObjectContext)
   @_usr(c:objc(cs)NSObject(im)init) convenience init()
   class func entity() -> NSEntityDescription
-  class func fetchRequest() -> NSFetchRequest<any NSFetchRequestResult>
+  @_usr(c:@CM@CoreData@@objc(cs)NSManagedObject(cm)fetchRequest) class func fetchRequest() -> NSFetchRequest<any NSFetchRequestResult>
   var managedObjectContext: NSManagedObjectContext? { get }
   var entity: NSEntityDescription { get }
   var objectID: NSManagedObjectID { get }
@@ -17,12 +17,12 @@ class NSManagedObject: NSObject, NSFetchRequestResult {
   @objc(objectIDsForRelationshipNamed:) func objectIDs(forRelationshipNamed key: String) -> [NSManagedObjectID]
   func willAccessValue(forKey key: String?)
   override func willChangeValue(forKey key: String)
-  override func willChangeValue(forKey inKey: String, withSetMutation inMutationKind: NSKeyValueSetMutationKind, using inObjects: Set<AnyHashable>)
+  @objc(willChangeValueForKey:withSetMutation:usingObjects:) override func willChangeValue(forKey inKey: String, withSetMutation inMutationKind: NSKeyValueSetMutationKind, using inObjects: Set<AnyHashable>)
   func willSave()
   func willTurnIntoFault()
   func didAccessValue(forKey key: String?)
   override func didChangeValue(forKey key: String)
-  override func didChangeValue(forKey inKey: String, withSetMutation inMutationKind: NSKeyValueSetMutationKind, using inObjects: Set<AnyHashable>)
+  @objc(didChangeValueForKey:withSetMutation:usingObjects:) override func didChangeValue(forKey inKey: String, withSetMutation inMutationKind: NSKeyValueSetMutationKind, using inObjects: Set<AnyHashable>)
   func didSave()
   func didTurnIntoFault()
   func awakeFromFetch()

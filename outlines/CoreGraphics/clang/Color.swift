@@ -10,7 +10,7 @@
   @_c(CGColorGetNumberOfComponents) var numberOfComponents: Int { get }
   @_c(CGColorGetAlpha) var alpha: CGFloat { get }
   @_c(CGColorGetColorSpace) var colorSpace: CGColorSpace? { get }
-  @_c(CGColorGetTypeID) class var typeID: CFTypeID { get }
+  @_usr(c:@F@CGColorGetTypeID) class var typeID: CFTypeID { get }
 }
 
 @_cEnum(CGColorRenderingIntent, prefix: kCGRenderingIntent) enum CGColorRenderingIntent: Int32 {

@@ -37,7 +37,7 @@
   @_c(CGImageGetRenderingIntent) var renderingIntent: CGColorRenderingIntent { get }
   @_c(CGImageGetUTType) var utType: CFString? { get }
   @_c(CGImageIsMask) var isMask: Bool { get }
-  @_c(CGImageGetTypeID) class var typeID: CFTypeID { get }
+  @_usr(c:@F@CGImageGetTypeID) class var typeID: CFTypeID { get }
 }
 
 typealias CGDataProviderReleaseDataCallback = @convention(c) (UnsafeMutableRawPointer?, UnsafeRawPointer, Int) -> Void

@@ -43,6 +43,8 @@ class NSArray: NSObject, NSCopying, NSMutableCopying, NSSecureCoding, NSFastEnum
   @objc(writeToURL:error:) func write(to url: URL) throws
   @objc(writeToURL:atomically:) @discardableResult func write(to url: URL, atomically: Bool) -> Bool
   @discardableResult func write(toFile path: String, atomically useAuxiliaryFile: Bool) -> Bool
+  @objc(indexOfObject:inSortedRange:options:usingComparator:) func index(of obj: Any, inSortedRange r: NSRange, options opts: NSBinarySearchingOptions = [], usingComparator cmp: (Any, Any) -> ComparisonResult) -> Int
+  @objc(initWithContentsOfURL:error:) convenience init(contentsOf url: URL, error: ()) throws
 }
 
 class NSMutableArray: NSArray {
@@ -135,6 +137,7 @@ class NSSet: NSObject, NSCopying, NSMutableCopying, NSSecureCoding, NSFastEnumer
   @objc(setByAddingObjectsFromArray:) func addingObjects(from other: [Any]) -> Set<AnyHashable>
   @objc(sortedArrayUsingDescriptors:) func sortedArray(using sortDescriptors: [NSSortDescriptor]) -> [Any]
   @objc(filteredSetUsingPredicate:) func filtered(using predicate: NSPredicate) -> Set<AnyHashable>
+  convenience init(set: Set<AnyHashable>, copyItems flag: Bool)
 }
 
 class NSMutableSet: NSSet {
@@ -152,7 +155,7 @@ class NSMutableSet: NSSet {
 
 class NSCountedSet: NSMutableSet {
   init(capacity numItems: Int)
-  convenience init()
+  @_usr(c:objc(cs)NSMutableSet(im)init) convenience init()
   convenience init(array: [Any])
   @objc(countForObject:) func count(for object: Any) -> Int
   @objc(addObject:) override func add(_ object: Any)
@@ -177,6 +180,12 @@ class NSOrderedSet: NSObject, NSCopying, NSMutableCopying, NSSecureCoding, NSFas
   @objc(indexOfObject:) func index(of object: Any) -> Int
   @objc(containsObject:) func contains(_ object: Any) -> Bool
   @objc(sortedArrayUsingDescriptors:) func sortedArray(using sortDescriptors: [NSSortDescriptor]) -> [Any]
+  @objc(indexOfObject:inSortedRange:options:usingComparator:) func index(of obj: Any, inSortedRange r: NSRange, options opts: NSBinarySearchingOptions = [], usingComparator cmp: (Any, Any) -> ComparisonResult) -> Int
+  convenience init(orderedSet: NSOrderedSet, copyItems flag: Bool)
+  convenience init(orderedSet: NSOrderedSet, range: NSRange, copyItems flag: Bool)
+  convenience init(array: [Any], copyItems flag: Bool)
+  convenience init(array: [Any], range: NSRange, copyItems flag: Bool)
+  convenience init(set: Set<AnyHashable>, copyItems flag: Bool)
 }
 
 class NSMutableOrderedSet: NSOrderedSet {

@@ -62,6 +62,8 @@ class NSData: NSObject, NSCopying, NSMutableCopying, NSSecureCoding {
   func base64EncodedData(options: NSData.Base64EncodingOptions = []) -> Data
   @objc(compressedDataUsingAlgorithm:error:) func compressed(using algorithm: NSData.CompressionAlgorithm) throws -> Self
   @objc(decompressedDataUsingAlgorithm:error:) func decompressed(using algorithm: NSData.CompressionAlgorithm) throws -> Self
+  init(bytesNoCopy bytes: UnsafeMutableRawPointer, length: Int, deallocator: ((UnsafeMutableRawPointer, Int) -> Void)? = nil)
+  func getBytes(_ buffer: UnsafeMutableRawPointer)
 }
 
 class NSMutableData: NSData {
@@ -148,6 +150,7 @@ class NSCoder: NSObject {
   var allowsKeyedCoding: Bool { get }
   var requiresSecureCoding: Bool { get }
   var error: (any Error)? { get }
+  func encodeConditionalObject(_ object: Any?)
 }
 
 let NSKeyedArchiveRootObjectKey: String

@@ -84,6 +84,8 @@ class NSCalendar: NSObject, NSCopying, NSSecureCoding {
   func isDateInYesterday(_ date: Date) -> Bool
   func isDateInTomorrow(_ date: Date) -> Bool
   func isDateInWeekend(_ date: Date) -> Bool
+  @objc(rangeOfUnit:startDate:interval:forDate:) func range(of unit: NSCalendar.Unit, start datep: AutoreleasingUnsafeMutablePointer<NSDate?>?, interval tip: UnsafeMutablePointer<TimeInterval>?, for date: Date) -> Bool
+  @objc(components:fromDateComponents:toDateComponents:options:) func components(_ unitFlags: NSCalendar.Unit, from startingDateComp: DateComponents, to resultDateComp: DateComponents, options: NSCalendar.Options = []) -> DateComponents
 }
 
 class NSTimeZone: NSObject, NSCopying, NSSecureCoding {
@@ -101,6 +103,7 @@ class NSTimeZone: NSObject, NSCopying, NSSecureCoding {
   var name: String { get }
   var secondsFromGMT: Int { get }
   var abbreviation: String? { get }
+  init?(name tzName: String, data aData: Data?)
 }
 
 class NSLocale: NSObject, NSCopying, NSSecureCoding {

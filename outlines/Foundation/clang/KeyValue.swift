@@ -40,14 +40,13 @@ extension NSObject {
   func removeObserver(_ observer: NSObject, forKeyPath keyPath: String, context: UnsafeMutableRawPointer?)
   func removeObserver(_ observer: NSObject, forKeyPath keyPath: String)
   func willChangeValue(forKey key: String)
-  func willChangeValue(forKey key: String, withSetMutation mutationKind: NSKeyValueSetMutationKind, using objects: Set<AnyHashable>)
+  @objc(willChangeValueForKey:withSetMutation:usingObjects:) func willChangeValue(forKey key: String, withSetMutation mutationKind: NSKeyValueSetMutationKind, using objects: Set<AnyHashable>)
   func didChangeValue(forKey key: String)
-  func didChangeValue(forKey key: String, withSetMutation mutationKind: NSKeyValueSetMutationKind, using objects: Set<AnyHashable>)
+  @objc(didChangeValueForKey:withSetMutation:usingObjects:) func didChangeValue(forKey key: String, withSetMutation mutationKind: NSKeyValueSetMutationKind, using objects: Set<AnyHashable>)
   class func keyPathsForValuesAffectingValue(forKey key: String) -> Set<String>
   class func automaticallyNotifiesObservers(forKey key: String) -> Bool
   class var accessInstanceVariablesDirectly: Bool { get }
   var classForCoder: AnyClass { get }
-  class func classForCoder() -> AnyClass
   @objc(awakeAfterUsingCoder:) func awakeAfter(using coder: NSCoder) -> Any?
   @objc(performSelector:withObject:afterDelay:) func perform(_ aSelector: Selector, with anArgument: Any?, afterDelay delay: TimeInterval)
   @objc(performSelector:withObject:afterDelay:inModes:) func perform(_ aSelector: Selector, with anArgument: Any?, afterDelay delay: TimeInterval, inModes modes: [RunLoop.Mode])
@@ -60,7 +59,6 @@ extension NSObject {
   class func cancelPreviousPerformRequests(withTarget aTarget: Any)
   #if os(macOS)
   var className: String { get }
-  class func className() -> String
   @objc(isEqualTo:) func isEqual(to object: Any?) -> Bool
   #endif
 }

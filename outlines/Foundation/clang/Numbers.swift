@@ -118,4 +118,4 @@ func NSDecimalSubtract(_ result: UnsafeMutablePointer<Decimal>, _ leftOperand: U
 func NSDecimalMultiply(_ result: UnsafeMutablePointer<Decimal>, _ leftOperand: UnsafePointer<Decimal>, _ rightOperand: UnsafePointer<Decimal>, _ roundingMode: NSDecimalNumber.RoundingMode) -> NSDecimalNumber.CalculationError
 func NSDecimalDivide(_ result: UnsafeMutablePointer<Decimal>, _ leftOperand: UnsafePointer<Decimal>, _ rightOperand: UnsafePointer<Decimal>, _ roundingMode: NSDecimalNumber.RoundingMode) -> NSDecimalNumber.CalculationError
 
-@_cAnonymous @_c(NSDecimal) struct Decimal {}
+@_cAnonymous(NSDecimal) struct Decimal {}

@@ -67,6 +67,8 @@ class NSExpression: NSObject, NSSecureCoding, NSCopying {
   var constantValue: Any? { get }
   var keyPath: String { get }
   @objc(expressionValueWithObject:context:) func expressionValue(with object: Any?, context: NSMutableDictionary?) -> Any?
+  @objc(+expressionWithFormat:arguments:) init(format expressionFormat: String, arguments argList: CVaListPointer)
+  @objc(+expressionForFunction:selectorName:arguments:) init(forFunction target: NSExpression, selectorName name: String, arguments parameters: [Any]?)
 }
 
 class NSSortDescriptor: NSObject, NSSecureCoding, NSCopying {

@@ -9,7 +9,7 @@
   @objc(+bundleWithIdentifier:) init?(identifier: String)
   @_usr(c:objc(cs)NSObject(im)init) convenience init()
   @discardableResult func load() -> Bool
-  func loadAndReturnError() throws
+  @objc(loadAndReturnError:) func loadAndReturnError() throws
   var isLoaded: Bool { get }
   var bundleURL: URL { get }
   var bundlePath: String { get }
@@ -52,7 +52,7 @@
   @objc(preferredLocalizationsFromArray:forPreferences:) class func preferredLocalizations(from localizationsArray: [String], forPreferences preferencesArray: [String]?) -> [String]
 }
 
-@_cAnonymous @_c(NSOperatingSystemVersion) struct OperatingSystemVersion {
+@_cAnonymous(NSOperatingSystemVersion) struct OperatingSystemVersion {
   var majorVersion: Int
   var minorVersion: Int
   var patchVersion: Int
@@ -137,6 +137,7 @@
   func removePersistentDomain(forName domainName: String)
   @discardableResult func synchronize() -> Bool
   func objectIsForced(forKey key: String) -> Bool
+  func objectIsForced(forKey key: String, inDomain domain: String) -> Bool
 }
 
 class NSUbiquitousKeyValueStore: NSObject {

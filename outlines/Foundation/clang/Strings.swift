@@ -119,6 +119,10 @@ class NSString: NSObject, NSCopying, NSMutableCopying, NSSecureCoding, NSItemPro
   @objc(stringByAppendingPathComponent:) func appendingPathComponent(_ str: String) -> String
   @objc(stringByAppendingPathExtension:) func appendingPathExtension(_ str: String) -> String?
   class func path(withComponents components: [String]) -> String
+  convenience init(format: String, locale: Any?, arguments argList: CVaListPointer)
+  @objc(initWithContentsOfURL:usedEncoding:error:) convenience init(contentsOf url: URL, usedEncoding enc: UnsafeMutablePointer<UInt>?) throws
+  convenience init(contentsOfFile path: String, usedEncoding enc: UnsafeMutablePointer<UInt>?) throws
+  @objc(stringEncodingForData:encodingOptions:convertedString:usedLossyConversion:) class func stringEncoding(for data: Data, encodingOptions opts: [StringEncodingDetectionOptionsKey: Any]? = nil, convertedString string: AutoreleasingUnsafeMutablePointer<NSString?>?, usedLossyConversion: UnsafeMutablePointer<ObjCBool>?) -> UInt
 }
 
 @_usr(c:@Ea@NSASCIIStringEncoding@NSASCIIStringEncoding) var NSASCIIStringEncoding: UInt { get }
@@ -203,4 +207,9 @@ class NSMutableCharacterSet: NSCharacterSet {
   @objc(scanCharactersFromSet:intoString:) @discardableResult func scanCharacters(from value: CharacterSet, into result: AutoreleasingUnsafeMutablePointer<NSString?>?) -> Bool
   @objc(scanUpToString:intoString:) @discardableResult func scanUpTo(_ value: String, into result: AutoreleasingUnsafeMutablePointer<NSString?>?) -> Bool
   @objc(scanUpToCharactersFromSet:intoString:) @discardableResult func scanUpToCharacters(from value: CharacterSet, into result: AutoreleasingUnsafeMutablePointer<NSString?>?) -> Bool
+}
+
+@_cTypedef(NSStringEncodingDetectionOptionsKey, prefix: NSStringEncodingDetection) struct StringEncodingDetectionOptionsKey: Hashable, RawRepresentable {
+  let rawValue: String
+  static let suggestedEncodingsKey, disallowedEncodingsKey, useOnlySuggestedEncodingsKey, allowLossyKey, likelyLanguageKey: StringEncodingDetectionOptionsKey
 }

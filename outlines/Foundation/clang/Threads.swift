@@ -106,6 +106,7 @@ class NSConditionLock: NSObject, NSLocking {
   @_usr(c:objc(pl)NSLocking(im)unlock) func unlock()
   @objc(lockWhenCondition:) func lock(whenCondition condition: Int)
   func unlock(withCondition condition: Int)
+  @objc(lockWhenCondition:beforeDate:) func lock(whenCondition condition: Int, before limit: Date) -> Bool
 }
 
 @objc(NSOperation) class Operation: NSObject {
@@ -199,6 +200,7 @@ class NSConditionLock: NSObject, NSLocking {
   func cancel()
   func pause()
   func resume()
+  var fileURL: URL?
 }
 
 @objc(NSProgressReporting) protocol ProgressReporting: NSObjectProtocol {

@@ -148,6 +148,9 @@ class NSMutableURLRequest: NSURLRequest {
   @objc(defaultCredentialForProtectionSpace:) func defaultCredential(for space: URLProtectionSpace) -> URLCredential?
   @objc(setCredential:forProtectionSpace:) func set(_ credential: URLCredential, for space: URLProtectionSpace)
   @objc(removeCredential:forProtectionSpace:) func remove(_ credential: URLCredential, for space: URLProtectionSpace)
+  @objc(removeCredential:forProtectionSpace:options:) func remove(_ credential: URLCredential, for space: URLProtectionSpace, options: [String: Any]? = nil)
+  @objc(removeCredential:forProtectionSpace:options:task:) func remove(_ credential: URLCredential, for space: URLProtectionSpace, options: [String: Any]? = nil, task: URLSessionTask)
+  @objc(setCredential:forProtectionSpace:task:) func set(_ credential: URLCredential, for space: URLProtectionSpace, task: URLSessionTask)
 }
 
 let NSURLAuthenticationMethodDefault, NSURLAuthenticationMethodHTTPBasic, NSURLAuthenticationMethodHTTPDigest: String
@@ -187,6 +190,8 @@ let NSURLAuthenticationMethodClientCertificate, NSURLAuthenticationMethodServerT
   @objc(URLProtocolDidFinishLoading:) func urlProtocolDidFinishLoading(_ protocol: URLProtocol)
   @objc(URLProtocol:didFailWithError:) func urlProtocol(_ protocol: URLProtocol, didFailWithError error: any Error)
   @objc(URLProtocol:didReceiveAuthenticationChallenge:) func urlProtocol(_ protocol: URLProtocol, didReceive challenge: URLAuthenticationChallenge)
+  @objc(URLProtocol:cachedResponseIsValid:) func urlProtocol(_ protocol: URLProtocol, cachedResponseIsValid cachedResponse: CachedURLResponse)
+  @objc(URLProtocol:didCancelAuthenticationChallenge:) func urlProtocol(_ protocol: URLProtocol, didCancel challenge: URLAuthenticationChallenge)
 }
 
 @objc(NSURLProtocol) class URLProtocol: NSObject {
@@ -230,6 +235,8 @@ let NSURLAuthenticationMethodClientCertificate, NSURLAuthenticationMethodServerT
   optional func netServiceDidStop(_ sender: NetService)
   optional func netService(_ sender: NetService, didNotPublish errorDict: [String: NSNumber])
   optional func netService(_ sender: NetService, didNotResolve errorDict: [String: NSNumber])
+  @objc(netService:didUpdateTXTRecordData:) optional func netService(_ sender: NetService, didUpdateTXTRecord data: Data)
+  @objc(netService:didAcceptConnectionWithInputStream:outputStream:) optional func netService(_ sender: NetService, didAcceptConnectionWith inputStream: InputStream, outputStream: OutputStream)
 }
 
 @objc(NSNetServiceBrowser) class NetServiceBrowser: NSObject {
@@ -245,4 +252,6 @@ let NSURLAuthenticationMethodClientCertificate, NSURLAuthenticationMethodServerT
   optional func netServiceBrowser(_ browser: NetServiceBrowser, didNotSearch errorDict: [String: NSNumber])
   @objc(netServiceBrowser:didFindService:moreComing:) optional func netServiceBrowser(_ browser: NetServiceBrowser, didFind service: NetService, moreComing: Bool)
   @objc(netServiceBrowser:didRemoveService:moreComing:) optional func netServiceBrowser(_ browser: NetServiceBrowser, didRemove service: NetService, moreComing: Bool)
+  optional func netServiceBrowser(_ browser: NetServiceBrowser, didFindDomain domainString: String, moreComing: Bool)
+  optional func netServiceBrowser(_ browser: NetServiceBrowser, didRemoveDomain domainString: String, moreComing: Bool)
 }

@@ -191,6 +191,9 @@ let NSURLSessionDownloadTaskResumeData: String
   @objc(URLSession:task:didSendBodyData:totalBytesSent:totalBytesExpectedToSend:) optional func urlSession(_ session: URLSession, task: URLSessionTask, didSendBodyData bytesSent: Int64, totalBytesSent: Int64, totalBytesExpectedToSend: Int64)
   @objc(URLSession:task:didFinishCollectingMetrics:) optional func urlSession(_ session: URLSession, task: URLSessionTask, didFinishCollecting metrics: URLSessionTaskMetrics)
   @objc(URLSession:task:didCompleteWithError:) optional func urlSession(_ session: URLSession, task: URLSessionTask, didCompleteWithError error: (any Error)?)
+  @objc(URLSession:task:willBeginDelayedRequest:completionHandler:) optional func urlSession(_ session: URLSession, task: URLSessionTask, willBeginDelayedRequest request: URLRequest, completionHandler: @escaping @Sendable (URLSession.DelayedRequestDisposition, URLRequest?) -> Void)
+  @objc(URLSession:task:needNewBodyStreamFromOffset:completionHandler:) optional func urlSession(_ session: URLSession, task: URLSessionTask, needNewBodyStreamFrom offset: Int64, completionHandler: @escaping @Sendable (InputStream?) -> Void)
+  @objc(URLSession:task:didReceiveInformationalResponse:) optional func urlSession(_ session: URLSession, task: URLSessionTask, didReceiveInformationalResponse response: HTTPURLResponse)
 }
 
 @objc(NSURLSessionDataDelegate) protocol URLSessionDataDelegate: URLSessionTaskDelegate {
@@ -200,6 +203,7 @@ let NSURLSessionDownloadTaskResumeData: String
   @objc(URLSession:dataTask:willCacheResponse:completionHandler:) optional func urlSession(_ session: URLSession, dataTask: URLSessionDataTask, willCacheResponse proposedResponse: CachedURLResponse) async -> CachedURLResponse?
   @objc(URLSession:dataTask:didBecomeDownloadTask:) optional func urlSession(_ session: URLSession, dataTask: URLSessionDataTask, didBecome downloadTask: URLSessionDownloadTask)
   @objc(URLSession:dataTask:didReceiveData:) optional func urlSession(_ session: URLSession, dataTask: URLSessionDataTask, didReceive data: Data)
+  @objc(URLSession:dataTask:didBecomeStreamTask:) optional func urlSession(_ session: URLSession, dataTask: URLSessionDataTask, didBecome streamTask: URLSessionStreamTask)
 }
 
 @objc(NSURLSessionDownloadDelegate) protocol URLSessionDownloadDelegate: URLSessionTaskDelegate {

@@ -84,6 +84,11 @@ class NSURL: NSObject, NSSecureCoding, NSCopying, NSItemProviderReading, NSItemP
   func checkResourceIsReachableAndReturnError(_ error: NSErrorPointer) -> Bool
   func startAccessingSecurityScopedResource() -> Bool
   func stopAccessingSecurityScopedResource()
+  @objc(initFileURLWithPath:isDirectory:relativeToURL:) init(fileURLWithPath path: String, isDirectory isDir: Bool, relativeTo baseURL: URL?)
+  @objc(initFileURLWithPath:relativeToURL:) init(fileURLWithPath path: String, relativeTo baseURL: URL?)
+  @objc(fileURLWithPath:isDirectory:relativeToURL:) class func fileURL(withPath path: String, isDirectory isDir: Bool, relativeTo baseURL: URL?) -> URL
+  @objc(fileURLWithPath:relativeToURL:) class func fileURL(withPath path: String, relativeTo baseURL: URL?) -> URL
+  convenience init?(string URLString: String, encodingInvalidCharacters: Bool)
 }
 
 class NSURLQueryItem: NSObject, NSSecureCoding, NSCopying {
@@ -108,4 +113,5 @@ class NSURLComponents: NSObject, NSCopying {
   var percentEncodedQuery: String?
   var port: NSNumber?
   var queryItems: [URLQueryItem]?
+  init?(string URLString: String, encodingInvalidCharacters: Bool)
 }

@@ -24,6 +24,16 @@
   optional func parser(_ parser: XMLParser, foundCDATA CDATABlock: Data)
   optional func parser(_ parser: XMLParser, parseErrorOccurred parseError: any Error)
   optional func parser(_ parser: XMLParser, validationErrorOccurred validationError: any Error)
+  optional func parser(_ parser: XMLParser, foundNotationDeclarationWithName name: String, publicID: String?, systemID: String?)
+  optional func parser(_ parser: XMLParser, foundUnparsedEntityDeclarationWithName name: String, publicID: String?, systemID: String?, notationName: String?)
+  optional func parser(_ parser: XMLParser, foundAttributeDeclarationWithName attributeName: String, forElement elementName: String, type: String?, defaultValue: String?)
+  optional func parser(_ parser: XMLParser, foundElementDeclarationWithName elementName: String, model: String)
+  optional func parser(_ parser: XMLParser, foundInternalEntityDeclarationWithName name: String, value: String?)
+  optional func parser(_ parser: XMLParser, foundExternalEntityDeclarationWithName name: String, publicID: String?, systemID: String?)
+  optional func parser(_ parser: XMLParser, didStartMappingPrefix prefix: String, toURI namespaceURI: String)
+  optional func parser(_ parser: XMLParser, didEndMappingPrefix prefix: String)
+  optional func parser(_ parser: XMLParser, foundProcessingInstructionWithTarget target: String, data: String?)
+  optional func parser(_ parser: XMLParser, resolveExternalEntityName name: String, systemID: String?) -> Data?
 }
 
 #if os(macOS)
@@ -41,6 +51,7 @@
   @objc(XMLString) var xmlString: String { get }
   func nodes(forXPath xpath: String) throws -> [XMLNode]
   class func attribute(withName name: String, stringValue: String) -> Any
+  @objc(attributeWithName:URI:stringValue:) class func attribute(withName name: String, uri URI: String, stringValue: String) -> Any
 }
 
 @objc(NSXMLElement) class XMLElement: XMLNode {
@@ -51,6 +62,7 @@
   func attribute(forName name: String) -> XMLNode?
   func addAttribute(_ attribute: XMLNode)
   func addChild(_ child: XMLNode)
+  @objc(initWithName:URI:) init(name: String, uri URI: String?)
 }
 
 @objc(NSXMLDocument) class XMLDocument: XMLNode {

@@ -1,7 +1,6 @@
 typealias IMP = OpaquePointer
 typealias Method = OpaquePointer
 typealias Ivar = OpaquePointer
-typealias Category = OpaquePointer
 typealias objc_property_t = OpaquePointer
 @_cMacro let NSIntegerMax: Int
 typealias NSInteger = Int

@@ -1,11 +1,11 @@
 @objc(OS_os_log) class OSLog: NSObject {}
 
-@_cEnum(os_log_type_t) struct OSLogType: Equatable, RawRepresentable {
+@_cEnum(os_log_type_t) @_cAnonymous struct OSLogType: Equatable, RawRepresentable {
   var rawValue: UInt8
   init(_ rawValue: UInt8)
 }
 
-@_cEnum(os_signpost_type_t) struct OSSignpostType: Equatable, RawRepresentable {
+@_cEnum(os_signpost_type_t) @_cAnonymous struct OSSignpostType: Equatable, RawRepresentable {
   var rawValue: UInt8
 }
 

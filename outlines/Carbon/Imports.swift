@@ -1,0 +1,3 @@
+@_exported import ApplicationServices
+@_exported import CoreServices
+@_exported import Foundation
