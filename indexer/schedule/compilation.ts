@@ -2,12 +2,17 @@ import type { Dependencies } from "../../proto/generated/store.js";
 import { encodeUnit, type EncodedUnit } from "../../store/encode.js";
 import { unitName, type UnitKey } from "../../store/keys.js";
 import type { FileRecord, Problem } from "../../store/record.js";
+import { clangFileKind } from "../clang/file-kinds.js";
+import { headerRecord } from "../clang/header-record.js";
+import { type HeaderCache, ProjectHeaders } from "../clang/project-headers.js";
+import { NameTables, ObjectiveCNames } from "../clang/uses/names.js";
+import { recordUses } from "../clang/uses/record-uses.js";
 import { isResource } from "../project/generated/resource-kind.js";
 import { resourceRecord, resourceTree } from "../project/generated/tree.js";
 import type { Project, ProjectModule } from "../project/model.js";
 import { decodeSource } from "../project/source-text.js";
 import { openSdk } from "../sdk/load.js";
-import type { Sdk } from "../semantics/model/inputs.js";
+import type { FileInput, Sdk } from "../semantics/model/inputs.js";
 import { Program } from "../semantics/program.js";
 import { evaluateCondition } from "../syntax/conditions.js";
 import { LineTable } from "../syntax/lines.js";
@@ -15,6 +20,7 @@ import { parseSourceFile, SourceLimitError } from "../syntax/parser.js";
 import type { SourceFile } from "../syntax/tree.js";
 import { indexFile } from "../walk/index-file.js";
 import { importTest } from "./can-import.js";
+import { summarizeHeader, summarizeUses } from "./clang-summary.js";
 import { ModuleGraph } from "./module-graph.js";
 import { readContent, type SourceTexts } from "./source-texts.js";
 import { summarize } from "./summarize.js";
@@ -48,6 +54,7 @@ const STACK_OVERFLOW = "Maximum call stack size exceeded";
 export class CompilationCache {
   sdk: Sdk = openSdk();
   files = new Map<string, ParsedFile>();
+  headers: HeaderCache = new Map();
   private version = indexerVersion();
   private configuration = "";
 
@@ -56,7 +63,7 @@ export class CompilationCache {
     const version = indexerVersion();
     const configuration = version + JSON.stringify(modules.map((module) => ({ ...module, files: undefined })));
     if (version !== this.version) this.sdk = openSdk();
-    if (configuration !== this.configuration) this.files = new Map();
+    if (configuration !== this.configuration) [this.files, this.headers] = [new Map(), new Map()];
     this.version = version;
     this.configuration = configuration;
   }
@@ -68,8 +75,10 @@ export class Compilation {
   private readonly files: Map<string, ParsedFile>;
   private readonly modules: Map<string, ProjectModule>;
   private readonly graph: ModuleGraph;
+  private readonly headers: ProjectHeaders;
   private readonly importTests = new Map<string, (name: string) => boolean>();
   private current: Program | undefined;
+  private nameTables = new NameTables();
   private isOutdated = false;
   private overflowed = false;
 
@@ -82,22 +91,30 @@ export class Compilation {
     this.files = cache.files;
     this.modules = new Map(texts.project.modules.map((module) => [module.id, module]));
     this.graph = new ModuleGraph(texts.project.modules);
+    this.headers = new ProjectHeaders(
+      {
+        sdk: this.sdk,
+        digest: (path) => texts.digests.get(path),
+        read: (path) => {
+          const { bytes, isCurrent } = readContent(texts, path);
+          this.isOutdated ||= !isCurrent;
+          return decodeSource(bytes).text;
+        },
+        isOutdated: () => this.isOutdated,
+        withDependencies: ({ id }) => [...this.graph.withDependencies([id])].map((each) => this.modules.get(each)!),
+      },
+      cache.headers,
+    );
     for (const name of this.files.keys()) if (!texts.digests.has(name.split("\0")[0])) this.files.delete(name);
   }
 
   get program(): Program {
     return (this.current ??= new Program({
       sdk: this.sdk,
-      modules: this.texts.project.modules.map(({ id, name, dependencies, foreignDependencies, conditions, files }) => ({
-        id,
-        name,
-        dependencies,
-        foreignDependencies,
-        conditions,
-        files: files
-          .filter((path) => this.texts.digests.has(path))
-          .map((path) => ({ path, parse: () => this.tree({ path, moduleId: id }) })),
-      })),
+      modules: this.texts.project.modules.map((module) => {
+        const { id, name, dependencies, foreignDependencies, conditions } = module;
+        return { id, name, dependencies, foreignDependencies, conditions, files: this.inputsOf(module) };
+      }),
     }));
   }
 
@@ -109,7 +126,7 @@ export class Compilation {
   /** Without the names that it uses. Undefined if it cannot be had on this thread. */
   summary(unit: UnitKey): Summary | undefined {
     const tree = this.tree(unit);
-    return this.overflowed || this.isOutdated ? undefined : summarize(tree);
+    return this.overflowed || this.isOutdated ? undefined : this.summarize(unit.path, tree);
   }
 
   /** `upcoming` has the ids of the modules that are to be indexed next, where the others may be dropped. */
@@ -120,7 +137,7 @@ export class Compilation {
     const module = this.modules.get(moduleId)!.name;
     let record: FileRecord = { path, module, symbols: [], occurrences: [], links: [], problems: [] };
     try {
-      if (!refusal) record = indexFile(this.program, moduleId, path);
+      if (!refusal) record = this.record({ path, moduleId }, parsed.tree);
       if (isResource(path, this.modules.get(moduleId)!)) record = resourceRecord(record);
     } catch (error) {
       refusal = problemOf(error, parsed.tree.text);
@@ -132,21 +149,52 @@ export class Compilation {
     if (refusal) warnings.push(`${path}:${refusal.line}:${refusal.column}: not indexed: ${refusal.message}`);
     return {
       unit: encodeUnit(record, moduleId),
-      dependencies: encodeSummary(summarize(parsed.tree, record)),
+      dependencies: encodeSummary(this.summarize(path, parsed.tree, record)),
       warnings,
       isOutdated: this.isOutdated,
       overflowed: this.overflowed,
     };
   }
 
+  private inputsOf(module: ProjectModule): FileInput[] {
+    const inputs = module.files.flatMap((path): FileInput | [] => {
+      const kind = clangFileKind(path);
+      if (!this.texts.digests.has(path) || (kind && kind !== "header")) return [];
+      return { path, origin: kind ?? "swift", parse: () => this.tree({ path, moduleId: module.id }) };
+    });
+    if (module.clang) inputs.push({ path: "", origin: "header", parse: () => this.headers.of(module).installed });
+    return inputs;
+  }
+
+  private record({ path, moduleId }: UnitKey, tree: SourceFile): FileRecord {
+    const kind = clangFileKind(path);
+    if (kind === undefined) return indexFile(this.program, moduleId, path);
+    if (kind === "header") return headerRecord(indexFile(this.program, moduleId, path));
+    const module = this.modules.get(moduleId)!;
+    const reachable = [...this.graph.withDependencies([moduleId])].map((id) => this.program.sourceModule(id)!);
+    const names = new ObjectiveCNames(reachable, this.nameTables);
+    return recordUses(path, tree.text, module, names, module.clang && this.headers.of(module));
+  }
+
+  private summarize(path: string, tree: SourceFile, record?: FileRecord): Summary {
+    const kind = clangFileKind(path);
+    if (kind === undefined) return summarize(tree, record);
+    return kind === "header" ? summarizeHeader(tree, path, this.texts.digests.get(path)!) : summarizeUses(tree, record);
+  }
+
   private parse({ path, moduleId }: UnitKey): ParsedFile {
     const name = unitName({ path, moduleId });
     const digest = this.texts.digests.get(path)!;
+    const module = this.modules.get(moduleId)!;
+    const kind = clangFileKind(path);
+    if (kind === "header") {
+      const tree = this.headers.of(module).trees.get(path)!;
+      return { moduleId, digest, tree, warning: undefined, refusal: undefined };
+    }
     const cached = this.files.get(name);
     if (cached?.digest === digest) return cached;
 
     const { bytes, isCurrent } = readContent(this.texts, path);
-    const module = this.modules.get(moduleId)!;
     const canImport = this.importTestFor(moduleId);
     const tree: SourceFile = { text: "", statements: [], diagnostics: [] };
     const parsed: ParsedFile = { moduleId, digest, tree, warning: undefined, refusal: undefined };
@@ -154,6 +202,7 @@ export class Compilation {
     try {
       ({ text, warning: parsed.warning } = decodeSource(bytes));
       if (isResource(path, module)) Object.assign(parsed, resourceTree(path, text, module));
+      else if (kind) tree.text = text;
       else
         parsed.tree = parseSourceFile(text, {
           isActive: conditionTest(module.conditions, canImport),
@@ -187,6 +236,7 @@ export class Compilation {
     }
     if (idleText < Math.max(IDLE_TEXT_LIMIT, neededText / 2)) return;
     this.current = undefined;
+    this.nameTables = new NameTables();
     for (const [name, { moduleId }] of this.files) if (!needed.has(moduleId)) this.files.delete(name);
   }
 }
