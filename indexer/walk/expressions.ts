@@ -225,11 +225,13 @@ export function recordLabel(context: WalkContext, initializer: Callable, label: 
     owner?.kind === "nominal" &&
     !owner.isClass &&
     !initializer.head.usr?.includes("@F@") &&
+    !/@U(?:A?@[^@]+|a|@[^@]+@\d+)$/.test(owner.head.usr ?? "") &&
     label &&
     label !== "rawValue";
   const fields = isOfCStruct ? membersOf(owner).named(label) : NONE;
   const property =
-    module === context.file.module ? initializer.memberwise?.find(({ name }) => name === label) : fields.at(0);
+    fields.at(0) ??
+    (module === context.file.module ? initializer.memberwise?.find(({ name }) => name === label) : undefined);
   if (property) context.out.use(context.out.symbol(property), pos, 0);
 }
 

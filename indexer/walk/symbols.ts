@@ -201,7 +201,10 @@ export function isIndexed(entity: Entity): boolean {
 
 /** The compiler's index leaves out what an SDK module underscores, and what the compiler derived for that module. */
 export function isHiddenBySdk(entity: Entity): boolean {
-  if (entity.kind === "module" || !entity.module.catalog || isImported(entity)) return false;
+  if (entity.kind === "module") return false;
+  // What Swift adds to an imported type without a word in the index, such as an option set's `rawValue`.
+  if ((entity.kind === "accessor" ? entity.storage : entity).attribute("_implicit")) return true;
+  if (!entity.module.catalog || isImported(entity)) return false;
   if (entity.kind === "accessor") return isHiddenBySdk(entity.storage);
   if (entity.kind === "callable" && entity.parameters.some(({ label }) => label?.startsWith("_"))) return true;
   if (entity.kind === "nominal" && entity.isProtocol) return /^_(?:Builtin|ExpressibleBy)/.test(entity.name);

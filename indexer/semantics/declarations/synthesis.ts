@@ -177,7 +177,8 @@ function writtenDesignated(nominal: Nominal): Callable[] {
 export function designatedInitializers(nominal: Nominal): Callable[] {
   const own = [...writtenDesignated(nominal), ...implicitInitializers(nominal).filter(isDesignated)];
   const superclass = isImported(nominal) ? classChain(nominal).at(1) : undefined;
-  return own.length || !superclass ? own : designatedInitializers(superclass);
+  if (!superclass || (own.length && !nominal.attribute("_inheritsDesignatedInitializers"))) return own;
+  return [...own, ...designatedInitializers(superclass).filter((base) => !own.some((each) => sameLabels(each, base)))];
 }
 
 function classInitializers(nominal: Nominal): Callable[] {
