@@ -10,6 +10,8 @@ export interface BuildConditions {
   languageMode: 4 | 5 | 6;
   /** As `canonicalCompiler` gives it. The default is `LATEST_COMPILER`. */
   compiler?: string;
+  /** The oldest version of the platform that the code runs on, such as `16.6`. The default is the newest. */
+  deploymentTarget?: string;
   /** Upcoming and experimental features that are turned on. */
   features: string[];
   /** `-public-module-name`: the module under whose name this one is shown. */

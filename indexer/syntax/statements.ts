@@ -207,13 +207,17 @@ function parseConditions(p: Cursor, context: Context): Condition[] {
 
 function parseCondition(p: Cursor, context: Context): Condition {
   if (p.at(Token.PoundName) && (p.value === "available" || p.value === "unavailable" || p.value === "_hasSymbol")) {
+    const { value: name } = p;
+    let text = "";
     p.next();
     if (p.at(Token.OpenParen)) {
+      const start = p.end;
       const group = p.open();
       while (!p.atCloserOrEnd() && !p.at(Token.OpenBrace)) p.skip();
+      if (name !== "_hasSymbol") text = p.text.slice(start, p.previousEnd);
       p.close(Token.CloseParen, group);
     }
-    return { kind: "availability" };
+    return { kind: "availability", isNegated: name === "unavailable", text };
   }
   const isCase = p.eat(Token.Case);
   if (!isCase && !p.at(Token.Let) && !p.at(Token.Var)) {

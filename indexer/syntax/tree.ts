@@ -337,7 +337,8 @@ export type Condition =
   /** `let x: T = value`; `value` is undefined in the shorthand `let x`. */
   | { kind: "optionalBinding"; pattern: Pattern; type: TypeNode | undefined; value: Expression | undefined }
   | { kind: "caseMatch"; pattern: Pattern; type: TypeNode | undefined; value: Expression }
-  | { kind: "availability" };
+  /** `text` stands between the parentheses, and is empty for `#_hasSymbol`. `#unavailable` is negated. */
+  | { kind: "availability"; isNegated: boolean; text: string };
 
 export interface Block extends Span {
   kind: "block";
