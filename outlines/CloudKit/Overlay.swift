@@ -54,6 +54,7 @@ extension CKRecordZone.ID {
   static let `default`: CKRecordZone.ID
   static let defaultZoneName: String
   convenience init(zoneName: String = CKRecordZone.ID.defaultZoneName, ownerName: String = CKCurrentUserDefaultName)
+  @_disfavoredOverload convenience init(zoneName: String = CKRecordZone.ID.defaultZoneName, ownerName: String?)
 }
 
 extension CKShare {
@@ -125,6 +126,8 @@ extension CKDatabase {
   func subscription(for subscriptionID: CKSubscription.ID) async throws -> CKSubscription
   @discardableResult func deleteSubscription(withID subscriptionID: CKSubscription.ID) async throws -> CKSubscription.ID
   func recordZoneChanges(inZoneWith zoneID: CKRecordZone.ID, since changeToken: CKServerChangeToken?, desiredKeys: [CKRecord.FieldKey]? = nil, resultsLimit: Int? = nil) async throws -> (modificationResultsByID: [CKRecord.ID: Result<CKDatabase.RecordZoneChange.Modification, any Error>], deletions: [CKDatabase.RecordZoneChange.Deletion], changeToken: CKServerChangeToken, moreComing: Bool)
+  @preconcurrency func fetch(withRecordZoneIDs ids: [CKRecordZone.ID], completionHandler: @escaping @Sendable (Result<[CKRecordZone.ID: Result<CKRecordZone, any Error>], any Error>) -> Void)
+  @preconcurrency func fetch(withSubscriptionIDs ids: [CKSubscription.ID], completionHandler: @escaping @Sendable (Result<[CKSubscription.ID: Result<CKSubscription, any Error>], any Error>) -> Void)
 }
 
 extension CKQueryOperation {

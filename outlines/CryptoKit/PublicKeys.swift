@@ -53,6 +53,7 @@ extension P256.Signing {
     init<D: ContiguousBytes>(rawRepresentation: D) throws
     init<Bytes: ContiguousBytes>(x963Representation: Bytes) throws
     init<Bytes: ContiguousBytes>(compressedRepresentation: Bytes) throws
+    init<Bytes: ContiguousBytes>(compactRepresentation: Bytes) throws
     init<Bytes: RandomAccessCollection>(derRepresentation: Bytes) throws where Bytes.Element == UInt8
     init(pemRepresentation: String) throws
     var rawRepresentation: Data { get }
@@ -80,6 +81,7 @@ extension P256.KeyAgreement {
     init<D: ContiguousBytes>(rawRepresentation: D) throws
     init<Bytes: ContiguousBytes>(x963Representation: Bytes) throws
     init<Bytes: ContiguousBytes>(compressedRepresentation: Bytes) throws
+    init<Bytes: ContiguousBytes>(compactRepresentation: Bytes) throws
     init<Bytes: RandomAccessCollection>(derRepresentation: Bytes) throws where Bytes.Element == UInt8
     init(pemRepresentation: String) throws
     var rawRepresentation: Data { get }
@@ -90,6 +92,7 @@ extension P256.KeyAgreement {
   }
   struct PrivateKey {
     init(compactRepresentable: Bool = true)
+    init()
     init<Bytes: ContiguousBytes>(rawRepresentation: Bytes) throws
     init<Bytes: ContiguousBytes>(x963Representation: Bytes) throws
     init<Bytes: RandomAccessCollection>(derRepresentation: Bytes) throws where Bytes.Element == UInt8
@@ -107,6 +110,7 @@ extension P384.Signing {
     init<D: ContiguousBytes>(rawRepresentation: D) throws
     init<Bytes: ContiguousBytes>(x963Representation: Bytes) throws
     init<Bytes: ContiguousBytes>(compressedRepresentation: Bytes) throws
+    init<Bytes: ContiguousBytes>(compactRepresentation: Bytes) throws
     init<Bytes: RandomAccessCollection>(derRepresentation: Bytes) throws where Bytes.Element == UInt8
     init(pemRepresentation: String) throws
     var rawRepresentation: Data { get }
@@ -134,6 +138,7 @@ extension P384.KeyAgreement {
     init<D: ContiguousBytes>(rawRepresentation: D) throws
     init<Bytes: ContiguousBytes>(x963Representation: Bytes) throws
     init<Bytes: ContiguousBytes>(compressedRepresentation: Bytes) throws
+    init<Bytes: ContiguousBytes>(compactRepresentation: Bytes) throws
     init<Bytes: RandomAccessCollection>(derRepresentation: Bytes) throws where Bytes.Element == UInt8
     init(pemRepresentation: String) throws
     var rawRepresentation: Data { get }
@@ -144,6 +149,7 @@ extension P384.KeyAgreement {
   }
   struct PrivateKey {
     init(compactRepresentable: Bool = true)
+    init()
     init<Bytes: ContiguousBytes>(rawRepresentation: Bytes) throws
     init<Bytes: ContiguousBytes>(x963Representation: Bytes) throws
     init<Bytes: RandomAccessCollection>(derRepresentation: Bytes) throws where Bytes.Element == UInt8
@@ -204,4 +210,22 @@ extension P384.KeyAgreement.PrivateKey {
 
 enum SecureEnclave {
   static var isAvailable: Bool { get }
+}
+
+enum HPKE {
+  enum KEM: Hashable {
+    case P256_HKDF_SHA256, P384_HKDF_SHA384, P521_HKDF_SHA512, Curve25519_HKDF_SHA256
+  }
+}
+
+extension Curve25519.KeyAgreement.PublicKey {
+  init<D: ContiguousBytes>(_ serialization: D, kem: HPKE.KEM) throws
+}
+
+extension P256.KeyAgreement.PublicKey {
+  init<D: ContiguousBytes>(_ serialization: D, kem: HPKE.KEM) throws
+}
+
+extension P384.KeyAgreement.PublicKey {
+  init<D: ContiguousBytes>(_ serialization: D, kem: HPKE.KEM) throws
 }

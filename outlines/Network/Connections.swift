@@ -77,6 +77,10 @@ final class NWParameters {
   var allowFastOpen: Bool
   var preferNoProxies: Bool
   var serviceClass: NWParameters.ServiceClass
+  convenience init(quic: NWProtocolQUIC.Options)
+  #if os(macOS)
+  convenience init(customIPProtocolNumber: UInt8)
+  #endif
 }
 
 final class NWConnection {
@@ -114,6 +118,8 @@ final class NWConnection {
   @preconcurrency func receiveMessage(completion: @escaping @Sendable (_ content: Data?, _ contentContext: NWConnection.ContentContext?, _ isComplete: Bool, _ error: NWError?) -> Void)
   func send(content: Data?, contentContext: NWConnection.ContentContext = .defaultMessage, isComplete: Bool = true, completion: NWConnection.SendCompletion)
   func send<Content: DataProtocol>(content: Content?, contentContext: NWConnection.ContentContext = .defaultMessage, isComplete: Bool = true, completion: NWConnection.SendCompletion)
+  convenience init?(message: NWConnectionGroup.Message)
+  convenience init?(from group: NWConnectionGroup, to endpoint: NWEndpoint? = nil, using options: NWProtocolOptions? = nil)
 }
 
 final class NWListener {
@@ -125,6 +131,7 @@ final class NWListener {
   struct Service: Equatable {
     init(name: String? = nil, type: String, domain: String? = nil, txtRecord: Data? = nil)
     init(name: String? = nil, type: String, domain: String? = nil, txtRecord: NWTXTRecord)
+    init(applicationService: String)
   }
   enum ServiceRegistrationChange {
     case add(NWEndpoint)
@@ -139,6 +146,12 @@ final class NWListener {
   @preconcurrency var serviceRegistrationUpdateHandler: (@Sendable (NWListener.ServiceRegistrationChange) -> Void)?
   func start(queue: DispatchQueue)
   func cancel()
+  convenience init(applicationService: String, using parameters: NWParameters = _) throws
+  convenience init(service: NWListener.Service, using parameters: NWParameters) throws
+  #if os(macOS)
+  init?(launchd: String, using parameters: NWParameters)
+  init(launchdSocketKey: String, parameters: NWParameters)
+  #endif
 }
 
 final class NWBrowser {
@@ -178,4 +191,12 @@ final class NWBrowser {
   @preconcurrency var browseResultsChangedHandler: (@Sendable (Set<NWBrowser.Result>, Set<NWBrowser.Result.Change>) -> Void)?
   func start(queue: DispatchQueue)
   func cancel()
+}
+
+class NWProtocolQUIC: NWProtocol {
+  class Options: NWProtocolOptions {}
+}
+
+final class NWConnectionGroup {
+  class Message {}
 }

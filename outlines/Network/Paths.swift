@@ -101,4 +101,12 @@ struct NWTXTRecord: Equatable {
   init(_ dictionary: [String: String] = [:])
   var dictionary: [String: String] { get }
   subscript(key: String) -> String? { get set }
+  enum Entry: Equatable {
+    case none, empty
+    case string(String)
+    case data(Data)
+  }
+  struct Index: Comparable {}
+  init(_ data: Data)
+  subscript(position: NWTXTRecord.Index) -> (key: String, value: NWTXTRecord.Entry) { get }
 }

@@ -24,7 +24,7 @@ func XCTSkipUnless(_ expression: @autoclosure () throws -> Bool, _ message: @aut
 
 struct XCTSkip: Error {
   let message: String?
-  init(_ message: @autoclosure () -> String? = nil, file: StaticString = #filePath, line: UInt = #line)
+  init(_ message: String? = nil, file: StaticString = #filePath, line: UInt = #line)
 }
 
 func XCTExpectFailure(_ failureReason: String? = nil, options: XCTExpectedFailure.Options = .init())

@@ -10,10 +10,9 @@ struct XCTIssue {
 }
 
 extension XCTestCase {
-  func record(_ issue: XCTIssue)
-  func fulfillment(of expectations: [XCTestExpectation], timeout seconds: TimeInterval = .infinity, enforceOrder enforceOrderOfFulfillment: Bool = false) async
-  @preconcurrency func addTeardownBlock(_ block: @escaping @Sendable () async throws -> Void)
-  @preconcurrency func addTeardownBlock(_ block: @escaping @MainActor () throws -> Void)
+  @nonobjc func fulfillment(of expectations: [XCTestExpectation], timeout seconds: TimeInterval = .infinity, enforceOrder enforceOrderOfFulfillment: Bool = false) async
+  @nonobjc func addTeardownBlock(_ block: @escaping @Sendable () async throws -> Void)
+  @nonobjc @preconcurrency func addTeardownBlock(_ block: @escaping @MainActor () throws -> Void)
 }
 
 extension XCTWaiter {

@@ -136,8 +136,8 @@ struct EventTypeSpec {
 }
 
 @_usr(c:@Ea@kEventClassMouse@kEventClassKeyboard) var kEventClassKeyboard: Int { get }
-@_usr(c:@Ea@kEventRawKeyDown@kEventHotKeyPressed) var kEventHotKeyPressed: Int { get }
-@_usr(c:@Ea@kEventRawKeyDown@kEventHotKeyReleased) var kEventHotKeyReleased: Int { get }
+@_usr(c:@Ea@kEventHotKeyPressed@kEventHotKeyPressed) var kEventHotKeyPressed: Int { get }
+@_usr(c:@Ea@kEventHotKeyPressed@kEventHotKeyReleased) var kEventHotKeyReleased: Int { get }
 @_usr(c:@Ea@kEventParamDirectObject@kEventParamDirectObject) var kEventParamDirectObject: Int { get }
 @_usr(c:@Ea@kEventParamKeyCode@typeEventHotKeyID) var typeEventHotKeyID: Int { get }
 func GetApplicationEventTarget() -> EventTargetRef!

@@ -47,6 +47,8 @@ typealias XCWaitCompletionHandler = @Sendable ((any Error)?) -> Void
   @objc(waitForExpectations:timeout:enforceOrder:) func wait(for expectations: [XCTestExpectation], timeout seconds: TimeInterval, enforceOrder enforceOrderOfFulfillment: Bool)
   @discardableResult func addUIInterruptionMonitor(withDescription handlerDescription: String, handler: @escaping (XCUIElement) -> Bool) -> any NSObjectProtocol
   func removeUIInterruptionMonitor(_ monitor: any NSObjectProtocol)
+  @objc(recordIssue:) func record(_ issue: XCTIssue)
+  @objc(keyValueObservingExpectationForObject:keyPath:handler:) @discardableResult func keyValueObservingExpectation(for objectToObserve: Any, keyPath: String, handler: ((Any, [AnyHashable: Any]) -> Bool)? = nil) -> XCTestExpectation
 }
 
 class XCTestSuite: XCTest {
