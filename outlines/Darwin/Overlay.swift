@@ -6,23 +6,6 @@ struct DarwinBoolean: ExpressibleByBooleanLiteral, Equatable, CustomStringConver
   var boolValue: Bool { get }
 }
 
-func acos(_ x: Float) -> Float
-func asin(_ x: Float) -> Float
-func atan(_ x: Float) -> Float
-func tan(_ x: Float) -> Float
-func acosh(_ x: Float) -> Float
-func asinh(_ x: Float) -> Float
-func atanh(_ x: Float) -> Float
-func cosh(_ x: Float) -> Float
-func sinh(_ x: Float) -> Float
-func tanh(_ x: Float) -> Float
-func expm1(_ x: Float) -> Float
-func log1p(_ x: Float) -> Float
-func logb(_ x: Float) -> Float
-func cbrt(_ x: Float) -> Float
-func erf(_ x: Float) -> Float
-func erfc(_ x: Float) -> Float
-func tgamma(_ x: Float) -> Float
 func cos(_ x: Float) -> Float
 func sin(_ x: Float) -> Float
 func exp(_ x: Float) -> Float
