@@ -28,6 +28,7 @@ extension NSManagedObjectContext {
 
 extension NSPersistentContainer {
   @preconcurrency func performBackgroundTask<T>(_ block: @escaping @Sendable (NSManagedObjectContext) throws -> T) async rethrows -> T
+  class var defaultDirectoryURL: URL { get }
 }
 
 extension NSPersistentStore {

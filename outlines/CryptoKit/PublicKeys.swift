@@ -229,3 +229,23 @@ extension P256.KeyAgreement.PublicKey {
 extension P384.KeyAgreement.PublicKey {
   init<D: ContiguousBytes>(_ serialization: D, kem: HPKE.KEM) throws
 }
+
+extension SecureEnclave {
+  enum P256 {
+    enum Signing {
+      struct PrivateKey {
+        let publicKey: CryptoKit.P256.Signing.PublicKey
+        let dataRepresentation: Data
+        func signature<D: DataProtocol>(for data: D) throws -> CryptoKit.P256.Signing.ECDSASignature
+        func signature<D: Digest>(for digest: D) throws -> CryptoKit.P256.Signing.ECDSASignature
+      }
+    }
+    enum KeyAgreement {
+      struct PrivateKey {
+        let publicKey: CryptoKit.P256.KeyAgreement.PublicKey
+        let dataRepresentation: Data
+        func sharedSecretFromKeyAgreement(with publicKeyShare: CryptoKit.P256.KeyAgreement.PublicKey) throws -> SharedSecret
+      }
+    }
+  }
+}

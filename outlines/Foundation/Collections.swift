@@ -105,6 +105,7 @@ extension NSSortDescriptor {
   convenience init<Root, Value>(keyPath: KeyPath<Root, Value>, ascending: Bool, comparator cmptr: @escaping Comparator)
   convenience init<Compared: NSObject>(_ sortDescriptor: SortDescriptor<Compared>)
   var keyPath: AnyKeyPath? { get }
+  convenience init<Compared>(_ sortDescriptor: SortDescriptor<Compared>)
 }
 
 extension SortDescriptor {

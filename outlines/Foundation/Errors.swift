@@ -273,6 +273,22 @@ struct POSIXError: _BridgedStoredNSError {
   static var ETIMEDOUT: POSIXErrorCode { get }
   static var ECONNREFUSED: POSIXErrorCode { get }
   static var ECANCELED: POSIXErrorCode { get }
+  static var ENETDOWN: POSIXErrorCode { get }
+  static var ENETUNREACH: POSIXErrorCode { get }
+  static var EHOSTDOWN: POSIXErrorCode { get }
+  static var EHOSTUNREACH: POSIXErrorCode { get }
+  static var EINPROGRESS: POSIXErrorCode { get }
+  static var ENAMETOOLONG: POSIXErrorCode { get }
+  static var EADDRNOTAVAIL: POSIXErrorCode { get }
+  static var EROFS: POSIXErrorCode { get }
+  static var ESRCH: POSIXErrorCode { get }
+  static var ENOTEMPTY: POSIXErrorCode { get }
+  static var ENOTSUP: POSIXErrorCode { get }
+  static var EMFILE: POSIXErrorCode { get }
+  static var ENODATA: POSIXErrorCode { get }
+  static var EFBIG: POSIXErrorCode { get }
+  static var EDQUOT: POSIXErrorCode { get }
+  static var EXDEV: POSIXErrorCode { get }
 }
 
 extension POSIXErrorCode: _ErrorCodeProtocol {
@@ -281,3 +297,14 @@ extension POSIXErrorCode: _ErrorCodeProtocol {
 
 extension DecodingError: LocalizedError {}
 extension EncodingError: LocalizedError {}
+
+extension URLError {
+  enum NetworkUnavailableReason: Int {
+    case cellular, expensive, constrained
+  }
+  enum BackgroundTaskCancelledReason: Int {
+    case userForceQuitApplication, backgroundUpdatesDisabled, insufficientSystemResources
+  }
+  var networkUnavailableReason: URLError.NetworkUnavailableReason? { get }
+  var backgroundTaskCancelledReason: URLError.BackgroundTaskCancelledReason? { get }
+}

@@ -39,6 +39,9 @@ extension URL {
   static func resourceValues(forKeys keys: Set<URLResourceKey>, fromBookmarkData data: Data) -> URLResourceValues?
   static func bookmarkData(withContentsOf url: URL) throws -> Data
   init<T: Foundation.ParseStrategy>(_ value: T.ParseInput, strategy: T) throws where T.ParseOutput == URL
+  init?(resource: URLResource)
+  static func writeBookmarkData(_ data: Data, to url: URL) throws
+  func promisedItemResourceValues(forKeys keys: Set<URLResourceKey>) throws -> URLResourceValues
 }
 
 struct URLResourceValues {
@@ -108,6 +111,20 @@ struct URLResourceValues {
   var ubiquitousItemDownloadingStatus: URLUbiquitousItemDownloadingStatus? { get }
   var ubiquitousItemDownloadingError: NSError? { get }
   var ubiquitousItemUploadingError: NSError? { get }
+  var volumeIsEncrypted: Bool? { get }
+  var isPurgeable: Bool? { get }
+  var isMountTrigger: Bool? { get }
+  var volumeSupportsFileCloning: Bool? { get }
+  var ubiquitousItemIsShared: Bool? { get }
+  var volumeCreationDate: Date? { get }
+  var fileIdentifier: UInt64? { get }
+  var directoryEntryCount: Int? { get }
+  var preferredIOBlockSize: Int? { get }
+  var volumeTypeName: String? { get }
+  var localizedLabel: String? { get }
+  #if os(macOS)
+  var quarantineProperties: [String: Any]?
+  #endif
 }
 
 extension FileManager {

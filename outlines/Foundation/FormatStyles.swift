@@ -114,3 +114,64 @@ extension PersonNameComponents {
 extension FormatStyle where Self == PersonNameComponents.FormatStyle {
   static func name(style: PersonNameComponents.FormatStyle.Style) -> Self
 }
+
+extension Measurement.FormatStyle where UnitType == UnitTemperature {
+  init(width: Measurement<UnitType>.FormatStyle.UnitWidth = .abbreviated, locale: Locale = .autoupdatingCurrent, usage: MeasurementFormatUnitUsage<UnitType> = .general, hidesScaleName: Bool = false, numberFormatStyle: FloatingPointFormatStyle<Double>? = nil)
+}
+
+extension UnitEnergy {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitEnergy> = .general)
+}
+
+extension UnitLength {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitLength> = .general)
+}
+
+extension UnitMass {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitMass> = .general)
+}
+
+extension UnitPressure {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitPressure> = .general)
+}
+
+extension UnitSpeed {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitSpeed> = .general)
+}
+
+extension UnitTemperature {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitTemperature> = .general)
+}
+
+extension UnitVolume {
+  convenience init(forLocale locale: Locale, usage: MeasurementFormatUnitUsage<UnitVolume> = .general)
+}
+
+extension URL {
+  struct FormatStyle: Foundation.FormatStyle, Codable, Hashable {
+    struct ComponentDisplayOption: Codable, Hashable {
+      static var always: URL.FormatStyle.ComponentDisplayOption { get }
+      static var never: URL.FormatStyle.ComponentDisplayOption { get }
+      static var omitIfHTTPFamily: URL.FormatStyle.ComponentDisplayOption { get }
+    }
+    struct HostDisplayOption: Codable, Hashable {
+      static var always: URL.FormatStyle.HostDisplayOption { get }
+      static var never: URL.FormatStyle.HostDisplayOption { get }
+      static var omitIfHTTPFamily: URL.FormatStyle.HostDisplayOption { get }
+    }
+    func format(_ value: URL) -> String
+    func scheme(_ strategy: URL.FormatStyle.ComponentDisplayOption = .always) -> URL.FormatStyle
+    func user(_ strategy: URL.FormatStyle.ComponentDisplayOption = .always) -> URL.FormatStyle
+    func password(_ strategy: URL.FormatStyle.ComponentDisplayOption = .always) -> URL.FormatStyle
+    func path(_ strategy: URL.FormatStyle.ComponentDisplayOption = .always) -> URL.FormatStyle
+    func query(_ strategy: URL.FormatStyle.ComponentDisplayOption = .always) -> URL.FormatStyle
+    func fragment(_ strategy: URL.FormatStyle.ComponentDisplayOption = .always) -> URL.FormatStyle
+    func host(_ strategy: URL.FormatStyle.HostDisplayOption = .always) -> URL.FormatStyle
+  }
+  func formatted() -> String
+  func formatted<F: Foundation.FormatStyle>(_ format: F) -> F.FormatOutput where F.FormatInput == URL
+}
+
+extension FormatStyle where Self == URL.FormatStyle {
+  static var url: URL.FormatStyle { get }
+}

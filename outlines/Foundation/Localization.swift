@@ -127,3 +127,16 @@ extension Locale {
 extension TimeZone {
   typealias NameStyle = NSTimeZone.NameStyle
 }
+
+@freestanding(expression) macro bundle() -> Bundle
+
+extension UndoManager {
+  @_disfavoredOverload func setActionName(_ actionNameResource: LocalizedStringResource?)
+}
+
+struct URLResource: Hashable, Codable {
+  let name: String
+  let subdirectory: String?
+  let bundle: Bundle
+  init(name: String, subdirectory: String? = nil, locale: Locale = .current, bundle: Bundle = .main)
+}

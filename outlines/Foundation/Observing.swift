@@ -46,6 +46,7 @@ extension Progress {
   var throughput: Int?
   var fileTotalCount: Int?
   var fileCompletedCount: Int?
+  func performAsCurrent<ReturnType>(withPendingUnitCount unitCount: Int64, using work: () throws -> ReturnType) rethrows -> ReturnType
 }
 
 extension NSItemProvider {

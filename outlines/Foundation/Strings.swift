@@ -89,6 +89,10 @@ extension StringProtocol {
   func substring(from index: Self.Index) -> String
   func substring(to index: Self.Index) -> String
   func substring(with aRange: Range<Self.Index>) -> String
+  func getLineStart<R: RangeExpression>(_ start: UnsafeMutablePointer<Self.Index>, end: UnsafeMutablePointer<Self.Index>, contentsEnd: UnsafeMutablePointer<Self.Index>, for range: R) where R.Bound == String.Index
+  func getParagraphStart<R: RangeExpression>(_ start: UnsafeMutablePointer<Self.Index>, end: UnsafeMutablePointer<Self.Index>, contentsEnd: UnsafeMutablePointer<Self.Index>, for range: R) where R.Bound == String.Index
+  func propertyList() -> Any
+  func propertyListFromStringsFileFormat() -> [String: String]
 }
 
 extension NSString: ExpressibleByStringLiteral {
@@ -261,4 +265,22 @@ extension NSAttributedString {
 extension String.Comparator {
   init(options: String.CompareOptions, locale: Locale? = Locale.current, order: SortOrder = .forward)
   init(_ standardComparison: String.StandardComparator)
+}
+
+let NSNotFound: Int
+
+extension NSRange {
+  func toRange() -> Range<Int>?
+}
+
+extension NSTextCheckingResult.CheckingType {
+  static var allSystemTypes: NSTextCheckingResult.CheckingType { get }
+  static var allCustomTypes: NSTextCheckingResult.CheckingType { get }
+  static var allTypes: NSTextCheckingResult.CheckingType { get }
+}
+
+extension Dictionary where Key == NSAttributedString.Key, Value == Any {
+  init(_ container: AttributeContainer)
+  init<S: AttributeScope>(_ container: AttributeContainer, including scope: KeyPath<AttributeScopes, S.Type>) throws
+  init<S: AttributeScope>(_ container: AttributeContainer, including scope: S.Type) throws
 }

@@ -169,3 +169,16 @@ class NSConstraintConflict: NSObject {
   var databaseObject: NSManagedObject? { get }
   var conflictingObjects: [NSManagedObject] { get }
 }
+
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationNumberTooLargeError) var NSValidationNumberTooLargeError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationNumberTooSmallError) var NSValidationNumberTooSmallError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationDateTooLateError) var NSValidationDateTooLateError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationDateTooSoonError) var NSValidationDateTooSoonError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationInvalidDateError) var NSValidationInvalidDateError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationStringTooLongError) var NSValidationStringTooLongError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationStringTooShortError) var NSValidationStringTooShortError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationStringPatternMatchingError) var NSValidationStringPatternMatchingError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationRelationshipLacksMinimumCountError) var NSValidationRelationshipLacksMinimumCountError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationRelationshipExceedsMaximumCountError) var NSValidationRelationshipExceedsMaximumCountError: Int { get }
+@_usr(c:@Ea@NSManagedObjectValidationError@NSValidationRelationshipDeniedDeleteError) var NSValidationRelationshipDeniedDeleteError: Int { get }
+let NSInvalidatedObjectIDsKey: String

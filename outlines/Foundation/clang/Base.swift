@@ -1,7 +1,6 @@
 @_c(NSTimeInterval) typealias TimeInterval = Double
 typealias unichar = UInt16
 @_c(NSComparator) typealias Comparator = (Any, Any) -> ComparisonResult
-let NSNotFound: Int
 let NSFoundationVersionNumber: Double
 @_cMacro let NSTimeIntervalSince1970: Double
 
