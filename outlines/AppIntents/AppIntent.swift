@@ -25,6 +25,8 @@ extension AppIntent {
   static var parameterSummary: some ParameterSummary { get }
   @discardableResult func donate() -> IntentDonationIdentifier
   @discardableResult func donate() async throws -> IntentDonationIdentifier
+  @discardableResult func donate(result: some IntentResult) -> IntentDonationIdentifier
+  @discardableResult func donate(result: some IntentResult) async throws -> IntentDonationIdentifier
 }
 extension _SupportsAppDependencies { typealias Dependency = AppDependency }
 struct IntentDonationIdentifier: Hashable {}
@@ -56,7 +58,17 @@ protocol WidgetConfigurationIntent: AppIntent {}
 protocol ControlConfigurationIntent: AppIntent {}
 extension WidgetConfigurationIntent { func perform() async throws -> Never }
 extension ControlConfigurationIntent { func perform() async throws -> Never }
-struct OpenURLIntent: SystemIntent { init(_ url: URL) }
+struct OpenURLIntent: SystemIntent {
+  init()
+  init(_ url: URL)
+  init(urlRepresentable: some URLRepresentableEntity) async throws
+  init(urlRepresentable: some URLRepresentableEnum) throws
+}
+protocol URLRepresentableEntity: AppEntity {}
+protocol URLRepresentableEnum: AppEnum {}
+protocol SnippetIntent: AppIntent {}
+protocol ShowsSnippetIntent: IntentResult where Snippet == _SnippetIntentContainer {}
+struct _SnippetIntentContainer {}
 struct IntentDescription: ExpressibleByStringLiteral {
   init(_ descriptionText: LocalizedStringResource, categoryName: LocalizedStringResource? = nil, searchKeywords: [LocalizedStringResource] = [])
   init(_ descriptionText: LocalizedStringResource, categoryName: LocalizedStringResource? = nil, searchKeywords: [LocalizedStringResource] = [], resultValueName: LocalizedStringResource? = nil)
@@ -67,6 +79,8 @@ struct IntentDialog: ExpressibleByStringInterpolation {
   typealias StringInterpolation = String.LocalizationValue.StringInterpolation
   init(_ string: LocalizedStringResource)
   init(full: LocalizedStringResource, supporting: LocalizedStringResource)
+  init(full: LocalizedStringResource, systemImageName: String)
+  init(full: LocalizedStringResource, supporting: LocalizedStringResource, systemImageName: String)
   init(stringLiteral value: String)
   init(stringInterpolation: StringInterpolation)
 }
@@ -95,11 +109,31 @@ extension IntentResult {
   static func result<Value: _IntentValue>(value: Value, opensIntent: some AppIntent) -> Self where Self == IntentResultContainer<Value, Never, Never, Never>
   static func result<Value: _IntentValue>(value: Value, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Value, Never, Never, IntentDialog>
   static func result<Value: _IntentValue>(value: Value, opensIntent: some AppIntent, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Value, Never, Never, IntentDialog>
+  @_disfavoredOverload static func result<OpensAppIntent: AppIntent>(opensIntent: OpensAppIntent) -> Self where Self == IntentResultContainer<Never, OpensAppIntent, Never, Never>
+  @_disfavoredOverload static func result<OpensAppIntent: AppIntent>(opensIntent: OpensAppIntent, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Never, OpensAppIntent, Never, IntentDialog>
+  @_disfavoredOverload static func result<Value: _IntentValue, OpensAppIntent: AppIntent>(value: Value, opensIntent: OpensAppIntent) -> Self where Self == IntentResultContainer<Value, OpensAppIntent, Never, Never>
+  @_disfavoredOverload static func result<Value: _IntentValue, OpensAppIntent: AppIntent>(value: Value, opensIntent: OpensAppIntent, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Value, OpensAppIntent, Never, IntentDialog>
+  static func result<Intent: AppIntent>(actionButtonIntent: Intent) -> Self where Self == IntentResultContainer<Never, Never, Never, Never>
+  static func result<Intent: AppIntent>(actionButtonIntent: Intent, activityIdentifier: String) -> Self where Self == IntentResultContainer<Never, Never, Never, Never>
+  static func result<Intent: AppIntent>(actionButtonIntent: Intent, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Never, Never, Never, IntentDialog>
+  static func result<Intent: AppIntent>(actionButtonIntent: Intent, activityIdentifier: String, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Never, Never, Never, IntentDialog>
+  static func result<Value: _IntentValue, Intent: AppIntent>(value: Value, actionButtonIntent: Intent) -> Self where Self == IntentResultContainer<Value, Never, Never, Never>
+  static func result<Value: _IntentValue, Intent: AppIntent>(value: Value, actionButtonIntent: Intent, activityIdentifier: String) -> Self where Self == IntentResultContainer<Value, Never, Never, Never>
+  static func result<Value: _IntentValue, Intent: AppIntent>(value: Value, actionButtonIntent: Intent, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Value, Never, Never, IntentDialog>
+  static func result<Value: _IntentValue, Intent: AppIntent>(value: Value, actionButtonIntent: Intent, activityIdentifier: String, dialog: IntentDialog) -> Self where Self == IntentResultContainer<Value, Never, Never, IntentDialog>
+  static func result(snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Never, Never, _SnippetIntentContainer, Never>
+  static func result(dialog: IntentDialog, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Never, Never, _SnippetIntentContainer, IntentDialog>
+  static func result(opensIntent: some AppIntent, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Never, Never, _SnippetIntentContainer, Never>
+  static func result(opensIntent: some AppIntent, dialog: IntentDialog, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Never, Never, _SnippetIntentContainer, IntentDialog>
+  static func result<Value: _IntentValue>(value: Value, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Value, Never, _SnippetIntentContainer, Never>
+  static func result<Value: _IntentValue>(value: Value, dialog: IntentDialog, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Value, Never, _SnippetIntentContainer, IntentDialog>
+  static func result<Value: _IntentValue>(value: Value, opensIntent: some AppIntent, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Value, Never, _SnippetIntentContainer, Never>
+  static func result<Value: _IntentValue>(value: Value, opensIntent: some AppIntent, dialog: IntentDialog, snippetIntent: some SnippetIntent) -> Self where Self == IntentResultContainer<Value, Never, _SnippetIntentContainer, IntentDialog>
 }
 protocol ParameterSummary { associatedtype Intent: AppIntent }
 @resultBuilder enum ParameterSummaryBuilder<Intent: AppIntent> {
-  static func buildExpression<Summary: ParameterSummary>(_ summary: Summary) -> Summary
-  static func buildBlock<Summary: ParameterSummary>(_ summary: Summary) -> Summary
+  static func buildExpression<Summary: ParameterSummary>(_ summary: Summary) -> Summary where Intent == Summary.Intent
+  static func buildBlock<Summary: ParameterSummary>(_ summary: Summary) -> Summary where Intent == Summary.Intent
 }
 struct IntentParameterSummary<Intent: AppIntent>: ParameterSummary {
   @resultBuilder enum ParameterKeyPathsBuilder {
@@ -124,8 +158,12 @@ struct ParameterSummaryString<Intent: AppIntent>: ExpressibleByStringInterpolati
 @propertyWrapper final class AppDependency<Value: Sendable> {
   var wrappedValue: Value
   convenience init(key: AnyHashable? = nil, manager: AppDependencyManager = .shared)
+  convenience init(key: AnyHashable? = nil, manager: AppDependencyManager = .shared, default defaultValueProvider: @autoclosure @escaping () -> Value)
+  convenience init(key: AnyHashable? = nil, manager: AppDependencyManager = .shared, default defaultValueProvider: @escaping () async throws -> Value)
 }
 final class AppDependencyManager {
   static var shared: AppDependencyManager
   func add<Dependency: Sendable>(key: AnyHashable? = nil, dependency dependencyProvider: @autoclosure @escaping @Sendable () -> Dependency)
+  func add<Dependency: Sendable>(key: AnyHashable? = nil, dependency dependencyProvider: @autoclosure @escaping () -> @Sendable () throws -> Dependency)
+  func add<Dependency: Sendable>(key: AnyHashable? = nil, dependency dependencyProvider: @escaping @Sendable () async throws -> Dependency)
 }

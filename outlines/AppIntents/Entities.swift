@@ -70,6 +70,15 @@ struct DisplayRepresentation: ExpressibleByStringLiteral, Equatable {
     init(systemName: String, isTemplate: Bool? = nil)
     init(data: Data, isTemplate: Bool? = nil)
     init(url: URL, isTemplate: Bool? = nil)
+    init(named name: String, isTemplate: Bool? = nil, displayStyle: DisplayStyle)
+    init(data: Data, isTemplate: Bool? = nil, displayStyle: DisplayStyle)
+    init(url: URL, isTemplate: Bool? = nil, displayStyle: DisplayStyle)
+    init(url: URL, width: Double, height: Double, isTemplate: Bool? = nil, displayStyle: DisplayStyle)
+    init(url: URL, width: Double, height: Double, isTemplate: Bool? = nil)
+    struct DisplayStyle: Equatable {
+      static var `default`: DisplayStyle { get }
+      static var circular: DisplayStyle { get }
+    }
   }
 }
 protocol ResultsCollection<Result> { associatedtype Result: _IntentValue }

@@ -11,10 +11,12 @@ enum ShortcutTileColor: Hashable { case red, orange, tangerine, yellow, lime, te
   static func buildExpression(_ component: AppShortcut) -> AppShortcut
   static func buildBlock() -> [AppShortcut]
   static func buildBlock(_ components: AppShortcut...) -> [AppShortcut]
+  @_disfavoredOverload static func buildBlock(_ components: [AppShortcut]...) -> [AppShortcut]
+  @_disfavoredOverload static func buildExpression(_ component: AppShortcut) -> [AppShortcut]
 }
 struct AppShortcut {
-  init<Intent: AppIntent>(intent: Intent, phrases: [AppShortcutPhrase<Intent>], shortTitle: LocalizedStringResource, systemImageName: String)
-  @_disfavoredOverload init<Intent: AppIntent>(intent: Intent, phrases: [AppShortcutPhrase<Intent>], shortTitle: LocalizedStringResource? = nil, systemImageName: String? = nil)
+  init<Intent: AppIntent>(intent: Intent, phrases: [AppShortcutPhrase<Intent>], shortTitle: LocalizedStringResource, systemImageName: _const String)
+  @_disfavoredOverload init<Intent: AppIntent>(intent: Intent, phrases: [AppShortcutPhrase<Intent>], shortTitle: LocalizedStringResource? = nil, systemImageName: _const String? = nil)
 }
 enum AppShortcutPhraseToken: Hashable { case applicationName }
 struct AppShortcutPhrase<Intent: AppIntent>: ExpressibleByStringInterpolation {

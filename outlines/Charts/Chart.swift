@@ -9,7 +9,10 @@ protocol ChartContent {
 }
 extension Never: ChartContent {}
 extension Optional: ChartContent where Wrapped: ChartContent {}
-struct AnyChartContent: ChartContent { init(_ content: any ChartContent) }
+struct AnyChartContent: ChartContent {
+  init(_ content: any ChartContent)
+  init(erasing content: some ChartContent)
+}
 struct Plot<Content: ChartContent>: ChartContent { init(@ChartContentBuilder content: () -> Content) }
 struct BuilderConditional<TrueContent, FalseContent> {}
 extension BuilderConditional: ChartContent where TrueContent: ChartContent, FalseContent: ChartContent {}
@@ -81,6 +84,7 @@ struct ChartProxy {
   func position<X: Plottable, Y: Plottable>(for point: (x: X, y: Y)) -> CGPoint?
   func positionRange<P: Plottable>(forX value: P) -> ClosedRange<CGFloat>?
   func positionRange<P: Plottable>(forY value: P) -> ClosedRange<CGFloat>?
+  func positionRange<X: Plottable, Y: Plottable>(for point: (x: X, y: Y)) -> CGRect?
   func value<P: Plottable>(atX position: CGFloat, as: P.Type = P.self) -> P?
   func value<P: Plottable>(atY position: CGFloat, as: P.Type = P.self) -> P?
   func value<X: Plottable, Y: Plottable>(at position: CGPoint, as: (X, Y).Type = (X, Y).self) -> (X, Y)?
@@ -91,4 +95,8 @@ struct ChartProxy {
   func selectXRange(from: CGFloat, to: CGFloat)
   func selectYRange(from: CGFloat, to: CGFloat)
   func selectAngleValue(at angle: Angle)
+}
+extension Plottable where Self: RawRepresentable, RawValue == String {
+  var primitivePlottable: String { get }
+  init?(primitivePlottable: String)
 }

@@ -12,6 +12,7 @@ struct LineMark: ChartContent {
   init<X: Plottable, Y: Plottable, S: Plottable>(x: PlottableValue<X>, y: PlottableValue<Y>, series: PlottableValue<S>)
 }
 struct PointMark: ChartContent {
+  init(x: PlottableValue<some Plottable>, y: PlottableValue<some Plottable>, z: PlottableValue<some Plottable>)
   init<X: Plottable, Y: Plottable>(x: PlottableValue<X>, y: PlottableValue<Y>)
   init<X: Plottable>(x: PlottableValue<X>, y: CGFloat? = nil)
   init<Y: Plottable>(x: CGFloat? = nil, y: PlottableValue<Y>)
@@ -25,6 +26,7 @@ struct AreaMark: ChartContent {
   init<X: Plottable, Y: Plottable, S: Plottable>(x: PlottableValue<X>, yStart: PlottableValue<Y>, yEnd: PlottableValue<Y>, series: PlottableValue<S>)
 }
 struct RuleMark: ChartContent {
+  init(x: PlottableValue<some Plottable>, y: PlottableValue<some Plottable>, z: PlottableValue<some Plottable>)
   init<Y: Plottable>(xStart: CGFloat? = nil, xEnd: CGFloat? = nil, y: PlottableValue<Y>)
   init<Y: Plottable>(x: CGFloat? = nil, yStart: PlottableValue<Y>, yEnd: PlottableValue<Y>)
   init<X: Plottable>(xStart: PlottableValue<X>, xEnd: PlottableValue<X>, y: CGFloat? = nil)
@@ -33,6 +35,7 @@ struct RuleMark: ChartContent {
   init<X: Plottable, Y: Plottable>(x: PlottableValue<X>, yStart: PlottableValue<Y>, yEnd: PlottableValue<Y>)
 }
 struct RectangleMark: ChartContent {
+  init(x: PlottableValue<some Plottable>, y: PlottableValue<some Plottable>, z: PlottableValue<some Plottable>)
   init<X: Plottable, Y: Plottable>(x: PlottableValue<X>, y: PlottableValue<Y>, width: MarkDimension = .automatic, height: MarkDimension = .automatic)
   init<X: Plottable, Y: Plottable>(xStart: PlottableValue<X>, xEnd: PlottableValue<X>, y: PlottableValue<Y>, height: MarkDimension = .automatic)
   init<X: Plottable, Y: Plottable>(x: PlottableValue<X>, yStart: PlottableValue<Y>, yEnd: PlottableValue<Y>, width: MarkDimension = .automatic)
@@ -85,10 +88,6 @@ extension ChartSymbolShape where Self == BasicChartSymbolShape {
   static var plus: BasicChartSymbolShape { get }
   static var cross: BasicChartSymbolShape { get }
   static var asterisk: BasicChartSymbolShape { get }
-}
-extension ChartSymbolShape {
-  func strokeBorder(lineWidth: CGFloat = 1) -> some ChartSymbolShape
-  func strokeBorder(style: StrokeStyle) -> some ChartSymbolShape
 }
 struct AnnotationPosition: Equatable { static let automatic, overlay, top, bottom, leading, trailing, topLeading, topTrailing, bottomLeading, bottomTrailing: AnnotationPosition }
 struct AnnotationContext { let targetSize: CGSize }

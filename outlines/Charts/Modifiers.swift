@@ -42,9 +42,13 @@ struct ValueAlignedLimitBehavior {
   static var never: ValueAlignedLimitBehavior { get }
 }
 struct ValueAlignedChartScrollTargetBehavior: ChartScrollTargetBehavior {}
-extension ChartScrollTargetBehavior where Self == ValueAlignedChartScrollTargetBehavior {
-  static func valueAligned<P: Plottable & Numeric>(unit: P, majorAlignment: MajorValueAlignment<P>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> ValueAlignedChartScrollTargetBehavior
-  static func valueAligned(matching components: DateComponents, majorAlignment: MajorValueAlignment<Date>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> ValueAlignedChartScrollTargetBehavior
+extension ChartScrollTargetBehavior {
+  static func valueAligned<P: Plottable & Numeric>(unit: P, majorAlignment: MajorValueAlignment<P>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> Self where Self == ValueAlignedChartScrollTargetBehavior
+  static func valueAligned(matching components: DateComponents, majorAlignment: MajorValueAlignment<Date>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> Self where Self == ValueAlignedChartScrollTargetBehavior
+  static func valueAligned<X: Plottable & Numeric, Y: Plottable & Numeric>(xUnit: X, yUnit: Y, xMajorAlignment: MajorValueAlignment<X>? = nil, yMajorAlignment: MajorValueAlignment<Y>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> Self where Self == ValueAlignedChartScrollTargetBehavior
+  static func valueAligned<X: Plottable & Numeric>(xUnit: X, yMatching: DateComponents, xMajorAlignment: MajorValueAlignment<X>? = nil, yMajorAlignment: MajorValueAlignment<Date>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> Self where Self == ValueAlignedChartScrollTargetBehavior
+  static func valueAligned<Y: Plottable & Numeric>(xMatching: DateComponents, yUnit: Y, xMajorAlignment: MajorValueAlignment<Date>? = nil, yMajorAlignment: MajorValueAlignment<Y>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> Self where Self == ValueAlignedChartScrollTargetBehavior
+  static func valueAligned(xMatching: DateComponents, yMatching: DateComponents, xMajorAlignment: MajorValueAlignment<Date>? = nil, yMajorAlignment: MajorValueAlignment<Date>? = nil, limitBehavior: ValueAlignedLimitBehavior = .automatic) -> Self where Self == ValueAlignedChartScrollTargetBehavior
 }
 extension View {
   func chartXAxis(_ visibility: Visibility) -> some View

@@ -41,7 +41,7 @@ protocol ModelActor: Actor {
 extension ModelActor {
   var modelContext: ModelContext { get }
   var unownedExecutor: UnownedSerialExecutor { get }
-  subscript<T: PersistentModel>(id: PersistentIdentifier, as: T.Type) -> T? { get }
+  subscript<T: PersistentModel>(id: PersistentIdentifier, as type: T.Type) -> T? { get }
 }
 protocol ModelExecutor: Executor { var modelContext: ModelContext { get } }
 protocol SerialModelExecutor: ModelExecutor, SerialExecutor {}

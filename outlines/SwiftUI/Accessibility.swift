@@ -33,6 +33,7 @@ extension View {
   func accessibilityLabel<V: View>(@ViewBuilder content: (_ label: PlaceholderContentView<Self>) -> V) -> some View
   func accessibilityAction<Label: View>(action: @escaping () -> Void, @ViewBuilder label: () -> Label) -> some View
   func accessibilityActions<Content: View>(@ViewBuilder _ content: () -> Content) -> some View
+  func accessibilityActions<Content: View>(category: AccessibilityActionCategory, @ViewBuilder _ content: () -> Content) -> some View
   func accessibilityChildren<V: View>(@ViewBuilder children: () -> V) -> some View
   func accessibilityRepresentation<V: View>(@ViewBuilder representation: () -> V) -> some View
   func accessibilityFocused<Value: Hashable>(_ binding: AccessibilityFocusState<Value>.Binding, equals value: Value) -> some View
@@ -104,6 +105,9 @@ extension View {
   func accessibility(addTraits traits: AccessibilityTraits) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
   func accessibility(removeTraits traits: AccessibilityTraits) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
   func accessibility(inputLabels: [Text]) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
+  func accessibility(activationPoint: CGPoint) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
+  func accessibility(activationPoint: UnitPoint) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
+  func accessibility(selectionIdentifier: AnyHashable) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
 }
 extension ModifiedContent where Modifier == AccessibilityAttachmentModifier {
   func accessibilityLabel(_ title: Text) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
@@ -167,4 +171,22 @@ extension ModifiedContent where Modifier == AccessibilityAttachmentModifier {
   func accessibility(addTraits traits: AccessibilityTraits) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
   func accessibility(removeTraits traits: AccessibilityTraits) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
   func accessibility(inputLabels: [Text]) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
+  func accessibility(activationPoint: CGPoint) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
+  func accessibility(activationPoint: UnitPoint) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
+  func accessibility(selectionIdentifier: AnyHashable) -> ModifiedContent<Content, AccessibilityAttachmentModifier>
 }
+struct AccessibilityActionCategory: Equatable { static let `default`, edit: AccessibilityActionCategory }
+protocol AccessibilityRotorContent { associatedtype Body: AccessibilityRotorContent }
+@resultBuilder struct AccessibilityRotorContentBuilder {
+  static func buildExpression<Content: AccessibilityRotorContent>(_ content: Content) -> Content
+  static func buildBlock<Content: AccessibilityRotorContent>(_ content: Content) -> some AccessibilityRotorContent
+  @_disfavoredOverload static func buildBlock<each Content: AccessibilityRotorContent>(_ content: repeat each Content) -> some AccessibilityRotorContent
+  static func buildIf<Content: AccessibilityRotorContent>(_ content: Content?) -> some AccessibilityRotorContent
+}
+extension ForEach: AccessibilityRotorContent where Content: AccessibilityRotorContent {
+  init(_ data: Data, id: KeyPath<Data.Element, ID>, @AccessibilityRotorContentBuilder content: @escaping (Data.Element) -> Content)
+}
+extension ForEach where ID == Data.Element.ID, Content: AccessibilityRotorContent, Data.Element: Identifiable {
+  init(_ data: Data, @AccessibilityRotorContentBuilder content: @escaping (Data.Element) -> Content)
+}
+extension Group: AccessibilityRotorContent where Content: AccessibilityRotorContent { init(@AccessibilityRotorContentBuilder content: () -> Content) }

@@ -53,6 +53,7 @@ class NSHostingController<Content: View>: NSViewController {
 }
 class NSHostingView<Content: View>: NSView {
   required init(rootView: Content)
+  init?(coder aDecoder: NSCoder, rootView: Content)
   required init?(coder aDecoder: NSCoder)
   var rootView: Content
   var sizingOptions: NSHostingSizingOptions
@@ -84,6 +85,8 @@ struct NSHostingSceneBridgingOptions: OptionSet {
   let rawValue: Int
   static let title, toolbars, all: NSHostingSceneBridgingOptions
 }
+protocol NSGestureRecognizerRepresentable { associatedtype NSGestureRecognizerType: NSGestureRecognizer }
+extension View { func gesture(_ representable: some NSGestureRecognizerRepresentable) -> some View }
 @propertyWrapper struct NSApplicationDelegateAdaptor<DelegateType: NSObject & NSApplicationDelegate>: DynamicProperty {
   var wrappedValue: DelegateType { get }
   init(_ delegateType: DelegateType.Type = DelegateType.self)

@@ -11,12 +11,12 @@ extension Button where Label == Text {
   @_disfavoredOverload @preconcurrency init<S: StringProtocol>(_ title: S, role: ButtonRole?, action: @escaping @MainActor () -> Void)
 }
 extension Button where Label == SwiftUI.Label<Text, Image> {
-  @preconcurrency init(_ titleKey: LocalizedStringKey, systemImage: String, action: @escaping @MainActor () -> Void)
-  @_disfavoredOverload @preconcurrency init(_ titleResource: LocalizedStringResource, systemImage: String, action: @escaping @MainActor () -> Void)
-  @_disfavoredOverload @preconcurrency init<S: StringProtocol>(_ title: S, systemImage: String, action: @escaping @MainActor () -> Void)
-  @preconcurrency init(_ titleKey: LocalizedStringKey, systemImage: String, role: ButtonRole?, action: @escaping @MainActor () -> Void)
-  @_disfavoredOverload @preconcurrency init(_ titleResource: LocalizedStringResource, systemImage: String, role: ButtonRole?, action: @escaping @MainActor () -> Void)
-  @_disfavoredOverload @preconcurrency init<S: StringProtocol>(_ title: S, systemImage: String, role: ButtonRole?, action: @escaping @MainActor () -> Void)
+  init(_ titleKey: LocalizedStringKey, systemImage: String, action: @escaping @MainActor () -> Void)
+  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, systemImage: String, action: @escaping @MainActor () -> Void)
+  @_disfavoredOverload init<S: StringProtocol>(_ title: S, systemImage: String, action: @escaping @MainActor () -> Void)
+  init(_ titleKey: LocalizedStringKey, systemImage: String, role: ButtonRole?, action: @escaping @MainActor () -> Void)
+  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, systemImage: String, role: ButtonRole?, action: @escaping @MainActor () -> Void)
+  @_disfavoredOverload init<S: StringProtocol>(_ title: S, systemImage: String, role: ButtonRole?, action: @escaping @MainActor () -> Void)
   @preconcurrency init(_ titleKey: LocalizedStringKey, image: ImageResource, action: @escaping @MainActor () -> Void)
   @_disfavoredOverload @preconcurrency init(_ titleResource: LocalizedStringResource, image: ImageResource, action: @escaping @MainActor () -> Void)
   @_disfavoredOverload @preconcurrency init<S: StringProtocol>(_ title: S, image: ImageResource, action: @escaping @MainActor () -> Void)
@@ -69,8 +69,6 @@ struct BorderedProminentButtonStyle: PrimitiveButtonStyle { init() }
 extension PrimitiveButtonStyle where Self == BorderedProminentButtonStyle { static var borderedProminent: BorderedProminentButtonStyle { get } }
 struct LinkButtonStyle: PrimitiveButtonStyle { init() }
 extension PrimitiveButtonStyle where Self == LinkButtonStyle { static var link: LinkButtonStyle { get } }
-struct CardButtonStyle: PrimitiveButtonStyle { init() }
-extension PrimitiveButtonStyle where Self == CardButtonStyle { static var card: CardButtonStyle { get } }
 struct AccessoryBarButtonStyle: PrimitiveButtonStyle { init() }
 extension PrimitiveButtonStyle where Self == AccessoryBarButtonStyle { static var accessoryBar: AccessoryBarButtonStyle { get } }
 struct AccessoryBarActionButtonStyle: PrimitiveButtonStyle { init() }
@@ -98,12 +96,13 @@ extension View {
   func buttonSizing(_ sizing: ButtonSizing) -> some View
 }
 struct EditButton: View { init() }
-struct HelpLink: View { init(action: @escaping () -> Void) }
-struct HelpLink: View { init(destination: URL) }
 struct RenameButton<Label: View>: View { init() where Label == SwiftUI.Label<Text, Image> }
 struct PasteButton: View {
   init(supportedContentTypes: [UTType], payloadAction: @escaping ([NSItemProvider]) -> Void)
   init<T: Transferable>(payloadType: T.Type, onPaste: @escaping ([T]) -> Void)
+  init(supportedTypes: [String], payloadAction: @escaping ([NSItemProvider]) -> Void)
+  init<Payload>(supportedContentTypes: [UTType], validator: @escaping ([NSItemProvider]) -> Payload?, payloadAction: @escaping (Payload) -> Void)
+  init<Payload>(supportedTypes: [String], validator: @escaping ([NSItemProvider]) -> Payload?, payloadAction: @escaping (Payload) -> Void)
 }
 struct SettingsLink<Label: View>: View {
   init() where Label == DefaultSettingsLinkLabel
@@ -193,3 +192,14 @@ extension SharePreview where Image == Never, Icon == Never {
   @_disfavoredOverload init(_ titleResource: LocalizedStringResource)
   @_disfavoredOverload init<S: StringProtocol>(_ title: S)
 }
+#if os(tvOS)
+struct CardButtonStyle: PrimitiveButtonStyle { init() }
+extension PrimitiveButtonStyle where Self == CardButtonStyle { static var card: CardButtonStyle { get } }
+#endif
+struct HelpLink: View {
+  init(action: @escaping () -> Void)
+  init(destination: URL)
+  init(anchor: String)
+  init(anchor: String, book: String)
+}
+extension GlassButtonStyle { init(_ glass: Glass) }

@@ -7,16 +7,11 @@ struct Color: Hashable, CustomStringConvertible, ShapeStyle, View, Transferable 
   init(_ name: String, bundle: Bundle? = nil)
   init(_ resource: ColorResource)
   init(_ resolved: Resolved)
+  init(_ resolved: ResolvedHDR)
+  init<T: Hashable & ShapeStyle>(_ color: T) where T.Resolved == Color.ResolvedHDR
   init(cgColor: CGColor)
   @_disfavoredOverload init(_ cgColor: CGColor)
   init<T: Hashable & ShapeStyle>(_ color: T) where T.Resolved == Color.Resolved
-  #if os(macOS)
-  init(nsColor: NSColor)
-  @_disfavoredOverload init(_ color: NSColor)
-  #else
-  init(uiColor: UIColor)
-  @_disfavoredOverload init(_ color: UIColor)
-  #endif
   static let red, orange, yellow, green, mint, teal, cyan, blue, indigo, purple, pink, brown, white, gray, black, clear, primary, secondary: Color
   static var accentColor: Color { get }
   var cgColor: CGColor? { get }
@@ -24,11 +19,11 @@ struct Color: Hashable, CustomStringConvertible, ShapeStyle, View, Transferable 
   var gradient: AnyGradient { get }
   func opacity(_ opacity: Double) -> Color
   func mix(with rhs: Color, by fraction: Double, in colorSpace: Gradient.ColorSpace = .perceptual) -> Color
-  func exposureAdjust(_ value: Double) -> Color
-  func headroom(_ value: Double) -> Color
+  func exposureAdjust(_ stops: Double) -> Color
   func resolve(in environment: EnvironmentValues) -> Resolved
   func hash(into hasher: inout Hasher)
   static func == (lhs: Color, rhs: Color) -> Bool
+  struct ResolvedHDR: Hashable, ShapeStyle { init(_ color: Resolved, headroom: Float? = nil) }
   struct Resolved: Hashable, ShapeStyle, Codable, CustomStringConvertible, Animatable {
     init(colorSpace: RGBColorSpace = .sRGB, red: Float, green: Float, blue: Float, opacity: Float = 1)
     var linearRed, linearGreen, linearBlue, opacity, red, green, blue: Float
@@ -59,3 +54,12 @@ extension NSColor { convenience init(_ color: Color) }
 #else
 extension UIColor { convenience init(_ color: Color) }
 #endif
+@_separateModule extension Color {
+  #if os(macOS)
+  init(nsColor: NSColor)
+  @_disfavoredOverload init(_ color: NSColor)
+  #else
+  init(uiColor: UIColor)
+  @_disfavoredOverload init(_ color: UIColor)
+  #endif
+}

@@ -14,6 +14,7 @@ extension Group: Commands where Content: Commands { init(@CommandsBuilder conten
   static func buildEither<T: Commands, F: Commands>(first: T) -> _ConditionalContent<T, F>
   static func buildEither<T: Commands, F: Commands>(second: F) -> _ConditionalContent<T, F>
   static func buildLimitedAvailability(_ content: any Commands) -> some Commands
+  static func buildLimitedAvailability<Content: Commands>(_ content: Content) -> some Commands
   static func buildBlock<C0: Commands, C1: Commands>(_ c0: C0, _ c1: C1) -> some Commands
   static func buildBlock<C0: Commands, C1: Commands, C2: Commands>(_ c0: C0, _ c1: C1, _ c2: C2) -> some Commands
   static func buildBlock<C0: Commands, C1: Commands, C2: Commands, C3: Commands>(_ c0: C0, _ c1: C1, _ c2: C2, _ c3: C3) -> some Commands

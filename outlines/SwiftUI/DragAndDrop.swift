@@ -21,6 +21,7 @@ struct DropInfo {
 struct DropProposal {
   let operation: DropOperation
   init(operation: DropOperation)
+  init(withinApplication: DropOperation, outsideApplication: DropOperation)
 }
 enum DropOperation: Hashable { case cancel, forbidden, copy, move }
 struct DropSession: Identifiable { var location: CGPoint }
@@ -35,6 +36,11 @@ extension View {
   func onDrop(of supportedContentTypes: [String], delegate: any DropDelegate) -> some View
   func draggable<T: Transferable>(_ payload: @autoclosure @escaping () -> T) -> some View
   func draggable<V: View, T: Transferable>(_ payload: @autoclosure @escaping () -> T, @ViewBuilder preview: () -> V) -> some View
+  @_disfavoredOverload func draggable<Item: Transferable & Identifiable>(_ itemType: Item.Type = Item.self, containerNamespace: Namespace.ID? = nil, _ item: @escaping () -> Item?) -> some View where Item.ID: Sendable
+  @_disfavoredOverload func draggable<Item: Transferable & Identifiable>(_ itemType: Item.Type = Item.self, item: @autoclosure @escaping () -> Item?, containerNamespace: Namespace.ID? = nil) -> some View where Item.ID: Sendable
+  @_disfavoredOverload func draggable<Item: Transferable, ItemID: Hashable & Sendable>(_ itemType: Item.Type = Item.self, id: KeyPath<Item, ItemID>, containerNamespace: Namespace.ID? = nil, _ item: @escaping () -> Item?) -> some View
+  @_disfavoredOverload func draggable<Item: Transferable, ItemID: Hashable & Sendable>(_ itemType: Item.Type = Item.self, id: KeyPath<Item, ItemID>, item: @autoclosure @escaping () -> Item?, containerNamespace: Namespace.ID? = nil) -> some View
+  @_disfavoredOverload func draggable<ItemID: Hashable & Sendable>(containerItemID: ItemID, containerNamespace: Namespace.ID? = nil) -> some View
   func dropDestination<T: Transferable>(for payloadType: T.Type = T.self, action: @escaping (_ items: [T], _ location: CGPoint) -> Bool, isTargeted: @escaping (Bool) -> Void = _) -> some View
   func dropDestination<T: Transferable>(for type: T.Type = T.self, isEnabled: Bool = true, action: @escaping (_ items: [T], _ session: DropSession) -> Void) -> some View
   func itemProvider(_ action: (() -> NSItemProvider?)?) -> some View

@@ -4,7 +4,7 @@ struct ContentShapeKinds: OptionSet {
   var rawValue: Int
   static let interaction, dragPreview, contextMenuPreview, hoverEffect, focusEffect, accessibility: ContentShapeKinds
 }
-struct ContainerBackgroundPlacement: Hashable { static let tabView, navigation, navigationSplitView, window: ContainerBackgroundPlacement }
+struct ContainerBackgroundPlacement: Hashable { static let navigation, navigationSplitView, window: ContainerBackgroundPlacement }
 extension View {
   func foregroundColor(_ color: Color?) -> some View
   func foregroundStyle<S: ShapeStyle>(_ style: S) -> some View
@@ -12,19 +12,19 @@ extension View {
   func foregroundStyle<S1: ShapeStyle, S2: ShapeStyle, S3: ShapeStyle>(_ primary: S1, _ secondary: S2, _ tertiary: S3) -> some View
   func backgroundStyle<S: ShapeStyle>(_ style: S) -> some View
   func accentColor(_ accentColor: Color?) -> some View
-  func tint<S: ShapeStyle>(_ tint: S?) -> some View
+  @available(iOS 16, macOS 13, tvOS 16, watchOS 9, *) func tint<S: ShapeStyle>(_ tint: S?) -> some View
   @_disfavoredOverload func tint(_ tint: Color?) -> some View
   @_disfavoredOverload func background<Background: View>(_ background: Background, alignment: Alignment = .center) -> some View
   func background<V: View>(alignment: Alignment = .center, @ViewBuilder content: () -> V) -> some View
   func background(ignoresSafeAreaEdges edges: Edge.Set = .all) -> some View
-  func background<S: ShapeStyle>(_ style: S, ignoresSafeAreaEdges edges: Edge.Set = .all) -> some View
+  @available(iOS 15, macOS 12, tvOS 15, watchOS 8, *) func background<S: ShapeStyle>(_ style: S, ignoresSafeAreaEdges edges: Edge.Set = .all) -> some View
   func background<S: Shape>(in shape: S, fillStyle: FillStyle = FillStyle()) -> some View
   func background<S: InsettableShape>(in shape: S, fillStyle: FillStyle = FillStyle()) -> some View
   func background<S: ShapeStyle, T: Shape>(_ style: S, in shape: T, fillStyle: FillStyle = FillStyle()) -> some View
   func background<S: ShapeStyle, T: InsettableShape>(_ style: S, in shape: T, fillStyle: FillStyle = FillStyle()) -> some View
   @_disfavoredOverload func overlay<Overlay: View>(_ overlay: Overlay, alignment: Alignment = .center) -> some View
   func overlay<V: View>(alignment: Alignment = .center, @ViewBuilder content: () -> V) -> some View
-  func overlay<S: ShapeStyle>(_ style: S, ignoresSafeAreaEdges edges: Edge.Set = .all) -> some View
+  @available(iOS 15, macOS 12, tvOS 15, watchOS 8, *) func overlay<S: ShapeStyle>(_ style: S, ignoresSafeAreaEdges edges: Edge.Set = .all) -> some View
   func overlay<S: ShapeStyle, T: Shape>(_ style: S, in shape: T, fillStyle: FillStyle = FillStyle()) -> some View
   func containerBackground<S: ShapeStyle>(_ style: S, for container: ContainerBackgroundPlacement) -> some View
   func containerBackground<V: View>(for container: ContainerBackgroundPlacement, alignment: Alignment = .center, @ViewBuilder content: () -> V) -> some View
@@ -109,6 +109,9 @@ struct GlassEffectTransition {
 extension View {
   func glassEffect(_ glass: Glass = .regular, in shape: some Shape = DefaultGlassEffectShape()) -> some View
   func glassEffectID(_ id: (some Hashable & Sendable)?, in namespace: Namespace.ID) -> some View
-  func glassEffectUnion(id: (some Hashable & Sendable)?, namespace: Namespace.ID) -> some View
+  func glassEffectUnion(id: (some Hashable)?, namespace: Namespace.ID) -> some View
   func glassEffectTransition(_ transition: GlassEffectTransition) -> some View
 }
+#if os(watchOS)
+extension ContainerBackgroundPlacement { static let tabView: ContainerBackgroundPlacement }
+#endif

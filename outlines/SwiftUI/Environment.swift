@@ -22,45 +22,20 @@ struct EnvironmentValues: CustomStringConvertible {
   var horizontalSizeClass, verticalSizeClass: UserInterfaceSizeClass?
   var dynamicTypeSize: DynamicTypeSize
   var sizeCategory: ContentSizeCategory
-  var isEnabled, allowsTightening, autocorrectionDisabled, isScrollEnabled, isLuminanceReduced, isFocusEffectDisabled, isHoverEffectEnabled, isSceneCaptured, appearsActive, accessibilityEnabled: Bool
-  var disableAutocorrection: Bool?
-  var isPresented: Bool { get }
-  var isFocused: Bool { get }
-  var isSearching: Bool { get }
-  var supportsMultipleWindows: Bool { get }
-  var isTabBarShowingSections: Bool { get }
+  var isEnabled, allowsTightening, isLuminanceReduced, isHoverEffectEnabled, appearsActive, accessibilityEnabled: Bool
   var accessibilityReduceMotion: Bool { get }
   var accessibilityReduceTransparency: Bool { get }
   var accessibilityDifferentiateWithoutColor: Bool { get }
   var accessibilityInvertColors: Bool { get }
   var accessibilityShowButtonShapes: Bool { get }
-  var accessibilityVoiceOverEnabled: Bool { get }
-  var accessibilitySwitchControlEnabled: Bool { get }
-  var accessibilityLargeContentViewerEnabled: Bool { get }
   var accessibilityDimFlashingLights: Bool { get }
   var accessibilityPlayAnimatedImages: Bool { get }
-  var accessibilityQuickActionsEnabled: Bool { get }
-  var accessibilityAssistiveAccessEnabled: Bool { get }
-  var accessibilityPrefersHeadAnchorAlternative: Bool { get }
-  var scenePhase: ScenePhase
-  var managedObjectContext: NSManagedObjectContext
-  var undoManager: UndoManager? { get }
-  var dismiss: DismissAction { get }
-  var dismissSearch: DismissSearchAction { get }
-  var dismissWindow: DismissWindowAction { get }
-  var openWindow: OpenWindowAction { get }
-  var openSettings: OpenSettingsAction { get }
   var openURL: OpenURLAction
-  var refresh: RefreshAction? { get }
-  var rename: RenameAction? { get }
-  var presentationMode: Binding<PresentationMode> { get }
-  var editMode: Binding<EditMode>?
   var controlSize: ControlSize
   var controlActiveState: ControlActiveState
   var redactionReasons: RedactionReasons
   var lineLimit: Int?
-  var lineSpacing, minimumScaleFactor, defaultMinListRowHeight: CGFloat
-  var defaultMinListHeaderHeight: CGFloat?
+  var lineSpacing, minimumScaleFactor: CGFloat
   var multilineTextAlignment: TextAlignment
   var truncationMode: Text.TruncationMode
   var textCase: Text.Case?
@@ -71,6 +46,32 @@ struct EnvironmentValues: CustomStringConvertible {
   var symbolRenderingMode: SymbolRenderingMode?
   var symbolVariants: SymbolVariants
   var contentTransition: ContentTransition
+}
+@_separateModule extension EnvironmentValues {
+  var disableAutocorrection: Bool?
+  var isPresented: Bool { get }
+  var isFocused: Bool { get }
+  var isSearching: Bool { get }
+  var supportsMultipleWindows: Bool { get }
+  var isTabBarShowingSections: Bool { get }
+  var accessibilityVoiceOverEnabled: Bool { get }
+  var accessibilitySwitchControlEnabled: Bool { get }
+  var accessibilityLargeContentViewerEnabled: Bool { get }
+  var accessibilityQuickActionsEnabled: Bool { get }
+  var accessibilityAssistiveAccessEnabled: Bool { get }
+  var scenePhase: ScenePhase
+  var managedObjectContext: NSManagedObjectContext
+  var undoManager: UndoManager? { get }
+  var dismiss: DismissAction { get }
+  var dismissSearch: DismissSearchAction { get }
+  var dismissWindow: DismissWindowAction { get }
+  var openWindow: OpenWindowAction { get }
+  var openSettings: OpenSettingsAction { get }
+  var refresh: RefreshAction? { get }
+  var rename: RenameAction? { get }
+  var presentationMode: Binding<PresentationMode> { get }
+  var editMode: Binding<EditMode>?
+  var defaultMinListHeaderHeight: CGFloat?
   var menuIndicatorVisibility, labelsVisibility: Visibility
   var menuOrder: MenuOrder
   var sidebarRowSize: SidebarRowSize
@@ -80,6 +81,10 @@ struct EnvironmentValues: CustomStringConvertible {
   var tabBarPlacement: TabBarPlacement? { get }
   var tabViewBottomAccessoryPlacement: TabViewBottomAccessoryPlacement? { get }
   var searchSuggestionsPlacement: SearchSuggestionsPlacement { get }
+  var isPresented: Bool { get }
+  var autocorrectionDisabled, isScrollEnabled, isSceneCaptured: Bool
+  var defaultMinListRowHeight: CGFloat
+  var isFocusEffectEnabled: Bool
 }
 @attached(accessor) @attached(peer, names: prefixed(__Key_)) macro Entry()
 enum ColorScheme: CaseIterable, Hashable {
@@ -118,7 +123,6 @@ struct RedactionReasons: OptionSet {
   static let placeholder, privacy, invalidated: RedactionReasons
 }
 struct PresentationMode {
-  var isPresented: Bool { get }
   mutating func dismiss()
 }
 struct DismissAction { func callAsFunction() }
@@ -133,6 +137,10 @@ struct DismissWindowAction {
   func callAsFunction<D: Codable & Hashable>(id: String, value: D)
 }
 struct OpenWindowAction {
+  struct SharingBehavior { static let requested, required: SharingBehavior }
+  func callAsFunction(id: String, sharingBehavior: SharingBehavior) async throws
+  func callAsFunction<D: Codable & Hashable>(value: D, sharingBehavior: SharingBehavior) async throws
+  func callAsFunction<D: Codable & Hashable>(id: String, value: D, sharingBehavior: SharingBehavior) async throws
   func callAsFunction(id: String)
   func callAsFunction<D: Codable & Hashable>(value: D)
   func callAsFunction<D: Codable & Hashable>(id: String, value: D)

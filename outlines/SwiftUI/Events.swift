@@ -3,6 +3,7 @@ extension View {
   func onDisappear(perform action: (() -> Void)? = nil) -> some View
   func task(priority: TaskPriority = .userInitiated, _ action: @escaping @Sendable () async -> Void) -> some View
   func task<T: Equatable>(id value: T, priority: TaskPriority = .userInitiated, _ action: @escaping @Sendable () async -> Void) -> some View
+  func task<T: Equatable>(id: T, name: String? = nil, executorPreference taskExecutor: any TaskExecutor, priority: TaskPriority = .userInitiated, file: String = #fileID, line: Int = #line, _ action: sending @escaping @isolated(any) () async -> Void) -> some View
   func onChange<V: Equatable>(of value: V, perform action: @escaping (_ newValue: V) -> Void) -> some View
   func onChange<V: Equatable>(of value: V, initial: Bool = false, _ action: @escaping (_ oldValue: V, _ newValue: V) -> Void) -> some View
   func onChange<V: Equatable>(of value: V, initial: Bool = false, _ action: @escaping () -> Void) -> some View
@@ -16,9 +17,10 @@ extension View {
   func allowsHitTesting(_ enabled: Bool) -> some View
   func onHover(perform action: @escaping (Bool) -> Void) -> some View
   @_disfavoredOverload func onContinuousHover(coordinateSpace: CoordinateSpace = .local, perform action: @escaping (HoverPhase) -> Void) -> some View
-  func onContinuousHover(coordinateSpace: some CoordinateSpaceProtocol = .local, perform action: @escaping (HoverPhase) -> Void) -> some View
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func onContinuousHover(coordinateSpace: some CoordinateSpaceProtocol = .local, perform action: @escaping (HoverPhase) -> Void) -> some View
   func hoverEffect(_ effect: HoverEffect = .automatic) -> some View
   func hoverEffect(_ effect: HoverEffect = .automatic, isEnabled: Bool = true) -> some View
+  @_disfavoredOverload func hoverEffect(_ effect: some CustomHoverEffect, isEnabled: Bool = true) -> some View
   func hoverEffectDisabled(_ disabled: Bool = true) -> some View
   func pointerStyle(_ style: PointerStyle?) -> some View
   func sensoryFeedback<T: Equatable>(_ feedback: SensoryFeedback, trigger: T) -> some View
@@ -27,12 +29,16 @@ extension View {
   func sensoryFeedback<T: Equatable>(trigger: T, _ feedback: @escaping () -> SensoryFeedback?) -> some View
   func onExitCommand(perform action: (() -> Void)?) -> some View
   func onDeleteCommand(perform action: (() -> Void)?) -> some View
+  #if os(tvOS)
   func onPlayPauseCommand(perform action: (() -> Void)?) -> some View
+  #endif
   func onMoveCommand(perform action: ((MoveCommandDirection) -> Void)?) -> some View
   func onCopyCommand(perform payloadAction: (() -> [NSItemProvider])?) -> some View
   func onCutCommand(perform payloadAction: (() -> [NSItemProvider])?) -> some View
   func onPasteCommand(of supportedContentTypes: [UTType], perform payloadAction: @escaping ([NSItemProvider]) -> Void) -> some View
   func onPasteCommand(of supportedContentTypes: [String], perform payloadAction: @escaping ([NSItemProvider]) -> Void) -> some View
+  func onPasteCommand<Payload>(of supportedContentTypes: [UTType], validator: @escaping ([NSItemProvider]) -> Payload?, perform payloadAction: @escaping (Payload) -> Void) -> some View
+  func onPasteCommand<Payload>(of supportedContentTypes: [String], validator: @escaping ([NSItemProvider]) -> Payload?, perform payloadAction: @escaping (Payload) -> Void) -> some View
   func renameAction(_ isFocused: FocusState<Bool>.Binding) -> some View
   func renameAction(_ action: @escaping () -> Void) -> some View
 }
@@ -47,3 +53,4 @@ struct SensoryFeedback: Equatable {
   struct Weight: Equatable { static let light, medium, heavy: Weight }
   struct Flexibility: Equatable { static let rigid, solid, soft: Flexibility }
 }
+protocol CustomHoverEffect {}

@@ -37,6 +37,7 @@ extension View {
   func focused(_ condition: FocusState<Bool>.Binding) -> some View
   func focusable(_ isFocusable: Bool = true) -> some View
   func focusable(_ isFocusable: Bool = true, interactions: FocusInteractions) -> some View
+  @_disfavoredOverload func focusable(_ isFocusable: Bool = true, onFocusChange: @escaping (_ isFocused: Bool) -> Void = _) -> some View
   func focusEffectDisabled(_ disabled: Bool = true) -> some View
   func focusSection() -> some View
   func focusScope(_ namespace: Namespace.ID) -> some View

@@ -1,10 +1,10 @@
 struct Font: Hashable {
   init(_ font: CTFont)
-  static let largeTitle, title, title2, title3, headline, subheadline, body, callout, footnote, caption, caption2, extraLargeTitle, extraLargeTitle2: Font
+  static let largeTitle, title, title2, title3, headline, subheadline, body, callout, footnote, caption, caption2: Font
   static var `default`: Font { get }
-  static func system(_ style: TextStyle, design: Design? = nil, weight: Weight? = nil) -> Font
+  @available(iOS 16, macOS 13, tvOS 16, watchOS 9, *) static func system(_ style: TextStyle, design: Design? = nil, weight: Weight? = nil) -> Font
   @_disfavoredOverload static func system(_ style: TextStyle, design: Design = .default) -> Font
-  static func system(size: CGFloat, weight: Weight? = nil, design: Design? = nil) -> Font
+  @available(iOS 16, macOS 13, tvOS 16, watchOS 9, *) static func system(size: CGFloat, weight: Weight? = nil, design: Design? = nil) -> Font
   @_disfavoredOverload static func system(size: CGFloat, weight: Weight = .regular, design: Design = .default) -> Font
   static func custom(_ name: String, size: CGFloat) -> Font
   static func custom(_ name: String, size: CGFloat, relativeTo textStyle: TextStyle) -> Font
@@ -29,7 +29,7 @@ struct Font: Hashable {
   func scaled(by factor: CGFloat) -> Font
   func resolve(in context: Context) -> Resolved
   static func == (lhs: Font, rhs: Font) -> Bool
-  enum TextStyle: CaseIterable, Hashable, Codable { case largeTitle, title, title2, title3, headline, subheadline, body, callout, footnote, caption, caption2, extraLargeTitle, extraLargeTitle2 }
+  enum TextStyle: CaseIterable, Hashable, Codable { case largeTitle, title, title2, title3, headline, subheadline, body, callout, footnote, caption, caption2 }
   enum Design: Hashable { case `default`, serif, rounded, monospaced }
   enum Leading: Hashable { case standard, tight, loose }
   struct Weight: Hashable { static let ultraLight, thin, light, regular, medium, semibold, bold, heavy, black: Weight }

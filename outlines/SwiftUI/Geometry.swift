@@ -77,7 +77,6 @@ struct EdgeInsets: Equatable, Animatable {
   var top, leading, bottom, trailing: CGFloat
   init()
   init(top: CGFloat, leading: CGFloat, bottom: CGFloat, trailing: CGFloat)
-  init(_ nsEdgeInsets: NSDirectionalEdgeInsets)
 }
 protocol AlignmentID {
   static func defaultValue(in context: ViewDimensions) -> CGFloat
@@ -128,7 +127,7 @@ struct GeometryProxy {
   var safeAreaInsets: EdgeInsets { get }
   subscript<T>(anchor: Anchor<T>) -> T { get }
   @_disfavoredOverload func frame(in coordinateSpace: CoordinateSpace) -> CGRect
-  func frame(in coordinateSpace: some CoordinateSpaceProtocol) -> CGRect
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func frame(in coordinateSpace: some CoordinateSpaceProtocol) -> CGRect
   func bounds(of coordinateSpace: NamedCoordinateSpace) -> CGRect?
 }
 enum CoordinateSpace: Hashable {
@@ -162,3 +161,7 @@ extension GeometryEffect {
   func ignoredByLayout() -> _IgnoredByLayoutEffect<Self>
 }
 struct _IgnoredByLayoutEffect<Base: GeometryEffect>: GeometryEffect {}
+@_separateModule extension EdgeInsets {
+  init(_ nsEdgeInsets: NSDirectionalEdgeInsets)
+}
+extension NSDirectionalEdgeInsets { init(_ edgeInsets: EdgeInsets) }

@@ -67,7 +67,7 @@ struct TapGesture: Gesture {
 struct SpatialTapGesture: Gesture {
   struct Value: Equatable { var location: CGPoint }
   @_disfavoredOverload init(count: Int = 1, coordinateSpace: CoordinateSpace = .local)
-  init(count: Int = 1, coordinateSpace: some CoordinateSpaceProtocol = .local)
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) init(count: Int = 1, coordinateSpace: some CoordinateSpaceProtocol = .local)
 }
 struct LongPressGesture: Gesture {
   typealias Value = Bool
@@ -85,7 +85,7 @@ struct DragGesture: Gesture {
   var minimumDistance: CGFloat
   var coordinateSpace: CoordinateSpace
   @_disfavoredOverload init(minimumDistance: CGFloat = 10, coordinateSpace: CoordinateSpace = .local)
-  init(minimumDistance: CGFloat = 10, coordinateSpace: some CoordinateSpaceProtocol = .local)
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) init(minimumDistance: CGFloat = 10, coordinateSpace: some CoordinateSpaceProtocol = .local)
 }
 struct MagnificationGesture: Gesture {
   typealias Value = CGFloat
@@ -129,7 +129,7 @@ extension View {
   func simultaneousGesture<T: Gesture>(_ gesture: T, name: String, isEnabled: Bool = true) -> some View
   func onTapGesture(count: Int = 1, perform action: @escaping () -> Void) -> some View
   @_disfavoredOverload func onTapGesture(count: Int = 1, coordinateSpace: CoordinateSpace = .local, perform action: @escaping (CGPoint) -> Void) -> some View
-  func onTapGesture(count: Int = 1, coordinateSpace: some CoordinateSpaceProtocol = .local, perform action: @escaping (CGPoint) -> Void) -> some View
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func onTapGesture(count: Int = 1, coordinateSpace: some CoordinateSpaceProtocol = .local, perform action: @escaping (CGPoint) -> Void) -> some View
   func onLongPressGesture(minimumDuration: Double = 0.5, maximumDistance: CGFloat = 10, perform action: @escaping () -> Void, onPressingChanged: ((Bool) -> Void)? = nil) -> some View
   @_disfavoredOverload func onLongPressGesture(minimumDuration: Double = 0.5, maximumDistance: CGFloat = 10, pressing: ((Bool) -> Void)? = nil, perform action: @escaping () -> Void) -> some View
   func defersSystemGestures(on edges: Edge.Set) -> some View

@@ -12,11 +12,6 @@ struct Image: Equatable, View, Transferable {
   init(_ cgImage: CGImage, scale: CGFloat, orientation: Orientation = .up, label: Text)
   init(decorative cgImage: CGImage, scale: CGFloat, orientation: Orientation = .up)
   init(size: CGSize, label: Text? = nil, opaque: Bool = false, colorMode: ColorRenderingMode = .nonLinear, renderer: @escaping (inout GraphicsContext) -> Void)
-  #if os(macOS)
-  init(nsImage: NSImage)
-  #else
-  init(uiImage: UIImage)
-  #endif
   func resizable(capInsets: EdgeInsets = EdgeInsets(), resizingMode: ResizingMode = .stretch) -> Image
   func renderingMode(_ renderingMode: TemplateRenderingMode?) -> Image
   func interpolation(_ interpolation: Interpolation) -> Image
@@ -50,11 +45,6 @@ final class ImageRenderer<Content: View>: ObservableObject, Observable {
   var isOpaque: Bool
   var colorMode: ColorRenderingMode
   var cgImage: CGImage? { get }
-  #if os(macOS)
-  var nsImage: NSImage? { get }
-  #else
-  var uiImage: UIImage? { get }
-  #endif
   func render(rasterizationScale: CGFloat = 1, renderer: (CGSize, (CGContext) -> Void) -> Void)
 }
 struct SymbolRenderingMode { static let monochrome, multicolor, hierarchical, palette: SymbolRenderingMode }
@@ -78,3 +68,18 @@ extension View {
   func symbolEffect<T: DiscreteSymbolEffect & SymbolEffect, U: Equatable>(_ effect: T, options: SymbolEffectOptions = .default, value: U) -> some View
   func symbolEffectsRemoved(_ isEnabled: Bool = true) -> some View
 }
+@_separateModule extension Image {
+  #if os(macOS)
+  init(nsImage: NSImage)
+  #else
+  init(uiImage: UIImage)
+  #endif
+}
+@_separateModule extension ImageRenderer {
+  #if os(macOS)
+  var nsImage: NSImage? { get }
+  #else
+  var uiImage: UIImage? { get }
+  #endif
+}
+extension WiggleSymbolEffect { func custom(angle: Angle) -> WiggleSymbolEffect }

@@ -114,7 +114,6 @@ struct LayoutSubview: Equatable {
   subscript<K: LayoutValueKey>(key: K.Type) -> K.Value { get }
   var priority: Double { get }
   var spacing: ViewSpacing { get }
-  var containerValues: ContainerValues { get }
   func sizeThatFits(_ proposal: ProposedViewSize) -> CGSize
   func dimensions(in proposal: ProposedViewSize) -> ViewDimensions
   func place(at position: CGPoint, anchor: UnitPoint = .topLeading, proposal: ProposedViewSize)
@@ -128,7 +127,7 @@ struct HStackLayout: Layout { init(alignment: VerticalAlignment = .center, spaci
 struct VStackLayout: Layout { init(alignment: HorizontalAlignment = .center, spacing: CGFloat? = nil) }
 struct ZStackLayout: Layout { init(alignment: Alignment = .center) }
 struct GridLayout: Layout { init(alignment: Alignment = .center, horizontalSpacing: CGFloat? = nil, verticalSpacing: CGFloat? = nil) }
-struct ScenePadding: Equatable { static let minimum, navigationBar: ScenePadding }
+struct ScenePadding: Equatable { static let minimum: ScenePadding }
 struct ContentMarginPlacement {
   static var automatic: ContentMarginPlacement { get }
   static var scrollContent: ContentMarginPlacement { get }
@@ -185,4 +184,7 @@ extension View {
   func gridCellAnchor(_ anchor: UnitPoint) -> some View
   func gridColumnAlignment(_ guide: HorizontalAlignment) -> some View
   func gridCellUnsizedAxes(_ axes: Axis.Set) -> some View
+}
+@_separateModule extension LayoutSubview {
+  var containerValues: ContainerValues { get }
 }

@@ -14,13 +14,11 @@ extension Menu where Label == SwiftUI.Label<Text, Image> {
   @_disfavoredOverload init<S: StringProtocol>(_ title: S, systemImage: String, @ViewBuilder content: () -> Content)
   init(_ titleKey: LocalizedStringKey, systemImage: String, @ViewBuilder content: () -> Content, primaryAction: @escaping () -> Void)
   @_disfavoredOverload init(_ titleResource: LocalizedStringResource, systemImage: String, @ViewBuilder content: () -> Content, primaryAction: @escaping () -> Void)
-  @_disfavoredOverload init<S: StringProtocol>(_ title: S, systemImage: String, @ViewBuilder content: () -> Content, primaryAction: @escaping () -> Void)
   init(_ titleKey: LocalizedStringKey, image: ImageResource, @ViewBuilder content: () -> Content)
   @_disfavoredOverload init(_ titleResource: LocalizedStringResource, image: ImageResource, @ViewBuilder content: () -> Content)
   @_disfavoredOverload init<S: StringProtocol>(_ title: S, image: ImageResource, @ViewBuilder content: () -> Content)
   init(_ titleKey: LocalizedStringKey, image: ImageResource, @ViewBuilder content: () -> Content, primaryAction: @escaping () -> Void)
   @_disfavoredOverload init(_ titleResource: LocalizedStringResource, image: ImageResource, @ViewBuilder content: () -> Content, primaryAction: @escaping () -> Void)
-  @_disfavoredOverload init<S: StringProtocol>(_ title: S, image: ImageResource, @ViewBuilder content: () -> Content, primaryAction: @escaping () -> Void)
 }
 extension Menu where Label == MenuStyleConfiguration.Label, Content == MenuStyleConfiguration.Content {
   init(_ configuration: MenuStyleConfiguration)
@@ -55,10 +53,24 @@ struct ControlGroup<Content: View>: View {
   init<C: View>(_ titleKey: LocalizedStringKey, systemImage: String, @ViewBuilder content: () -> C) where Content == LabeledControlGroupContent<C, Label<Text, Image>>
   @_disfavoredOverload init<C: View>(_ titleResource: LocalizedStringResource, systemImage: String, @ViewBuilder content: () -> C) where Content == LabeledControlGroupContent<C, Label<Text, Image>>
   @_disfavoredOverload init<C: View, S: StringProtocol>(_ title: S, systemImage: String, @ViewBuilder content: () -> C) where Content == LabeledControlGroupContent<C, Label<Text, Image>>
+  init<C: View>(_ titleKey: LocalizedStringKey, image: ImageResource, @ViewBuilder content: () -> C) where Content == LabeledControlGroupContent<C, Label<Text, Image>>
+  @_disfavoredOverload init<C: View>(_ titleResource: LocalizedStringResource, image: ImageResource, @ViewBuilder content: () -> C) where Content == LabeledControlGroupContent<C, Label<Text, Image>>
+  @_disfavoredOverload init<C: View, S: StringProtocol>(_ title: S, image: ImageResource, @ViewBuilder content: () -> C) where Content == LabeledControlGroupContent<C, Label<Text, Image>>
 }
 struct LabeledControlGroupContent<Content: View, Label: View>: View {}
-protocol ControlGroupStyle {}
-struct AutomaticControlGroupStyle: ControlGroupStyle { init() }
+extension ControlGroup where Content == ControlGroupStyleConfiguration.Content { init(_ configuration: ControlGroupStyleConfiguration) }
+protocol ControlGroupStyle {
+  associatedtype Body: View
+  typealias Configuration = ControlGroupStyleConfiguration
+  @ViewBuilder func makeBody(configuration: Configuration) -> Body
+}
+struct ControlGroupStyleConfiguration {
+  struct Label: View { typealias Body = Never }
+  struct Content: View { typealias Body = Never }
+  let label: Label
+  let content: Content
+}
+struct AutomaticControlGroupStyle: ControlGroupStyle {}
 extension ControlGroupStyle where Self == AutomaticControlGroupStyle { static var automatic: AutomaticControlGroupStyle { get } }
 struct NavigationControlGroupStyle: ControlGroupStyle { init() }
 extension ControlGroupStyle where Self == NavigationControlGroupStyle { static var navigation: NavigationControlGroupStyle { get } }

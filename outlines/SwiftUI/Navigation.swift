@@ -96,8 +96,10 @@ extension View {
   func navigationTitle(_ titleKey: LocalizedStringKey) -> some View
   @_disfavoredOverload func navigationTitle(_ titleResource: LocalizedStringResource) -> some View
   @_disfavoredOverload func navigationTitle<S: StringProtocol>(_ title: S) -> some View
-  @_disfavoredOverload func navigationTitle<V: View>(@ViewBuilder _ title: () -> V) -> some View
   func navigationTitle(_ title: Binding<String>) -> some View
+  #if os(watchOS)
+  func navigationTitle<V: View>(@ViewBuilder _ title: () -> V) -> some View
+  #endif
   func navigationSubtitle(_ title: Text) -> some View
   func navigationSubtitle(_ titleKey: LocalizedStringKey) -> some View
   @_disfavoredOverload func navigationSubtitle(_ titleResource: LocalizedStringResource) -> some View

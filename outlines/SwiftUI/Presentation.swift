@@ -24,8 +24,7 @@ struct PresentationDetent: Hashable {
   }
 }
 protocol CustomPresentationDetent {
-  typealias Context = PresentationDetent.Context
-  static func height(in context: Context) -> CGFloat?
+  static func height(in context: PresentationDetent.Context) -> CGFloat?
 }
 struct PresentationAdaptation {
   static var automatic: PresentationAdaptation { get }

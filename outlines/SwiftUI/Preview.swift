@@ -35,3 +35,4 @@ extension View {
   func previewInterfaceOrientation(_ value: InterfaceOrientation) -> some View
   func previewContext<C: PreviewContext>(_ value: C) -> some View
 }
+extension PreviewModifier where Context == () { static func makeSharedContext() async throws }

@@ -3,7 +3,7 @@ struct ScrollView<Content: View>: View {
   var axes: Axis.Set
   var showsIndicators: Bool
   init(_ axes: Axis.Set = .vertical, showsIndicators: Bool = true, @ViewBuilder content: () -> Content)
-  init(_ axes: Axis.Set = .vertical, @ViewBuilder content: () -> Content)
+  @available(iOS 16, macOS 13, tvOS 16, watchOS 9, *) init(_ axes: Axis.Set = .vertical, @ViewBuilder content: () -> Content)
 }
 struct ScrollViewReader<Content: View>: View {
   init(@ViewBuilder content: @escaping (ScrollViewProxy) -> Content)
@@ -100,6 +100,8 @@ struct ViewAlignedScrollTargetBehavior: ScrollTargetBehavior {
     static var never: LimitBehavior { get }
   }
   init(limitBehavior: LimitBehavior = .automatic)
+  init(anchor: UnitPoint?)
+  init(limitBehavior: LimitBehavior, anchor: UnitPoint?)
 }
 extension ScrollTargetBehavior where Self == ViewAlignedScrollTargetBehavior {
   static var viewAligned: ViewAlignedScrollTargetBehavior { get }

@@ -23,11 +23,11 @@ extension Shape {
   func sizeThatFits(_ proposal: ProposedViewSize) -> CGSize
   @_disfavoredOverload func fill<S: ShapeStyle>(_ content: S, style: FillStyle = FillStyle()) -> some View
   @_disfavoredOverload func fill(style: FillStyle = FillStyle()) -> some View
-  func fill<S: ShapeStyle>(_ content: S = .foreground, style: FillStyle = FillStyle()) -> _ShapeView<Self, S>
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func fill<S: ShapeStyle>(_ content: S = .foreground, style: FillStyle = FillStyle()) -> _ShapeView<Self, S>
   @_disfavoredOverload func stroke<S: ShapeStyle>(_ content: S, style: StrokeStyle) -> some View
   @_disfavoredOverload func stroke<S: ShapeStyle>(_ content: S, lineWidth: CGFloat = 1) -> some View
-  func stroke<S: ShapeStyle>(_ content: S, style: StrokeStyle, antialiased: Bool = true) -> StrokeShapeView<Self, S, EmptyView>
-  func stroke<S: ShapeStyle>(_ content: S, lineWidth: CGFloat = 1, antialiased: Bool = true) -> StrokeShapeView<Self, S, EmptyView>
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func stroke<S: ShapeStyle>(_ content: S, style: StrokeStyle, antialiased: Bool = true) -> StrokeShapeView<Self, S, EmptyView>
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func stroke<S: ShapeStyle>(_ content: S, lineWidth: CGFloat = 1, antialiased: Bool = true) -> StrokeShapeView<Self, S, EmptyView>
   func stroke(style: StrokeStyle) -> some Shape
   func stroke(lineWidth: CGFloat = 1) -> some Shape
   func trim(from startFraction: CGFloat = 0, to endFraction: CGFloat = 1) -> some Shape
@@ -54,8 +54,8 @@ extension InsettableShape {
   @_disfavoredOverload func strokeBorder<S: ShapeStyle>(_ content: S, lineWidth: CGFloat = 1, antialiased: Bool = true) -> some View
   @_disfavoredOverload func strokeBorder(style: StrokeStyle, antialiased: Bool = true) -> some View
   @_disfavoredOverload func strokeBorder(lineWidth: CGFloat = 1, antialiased: Bool = true) -> some View
-  func strokeBorder<S: ShapeStyle>(_ content: S = .foreground, style: StrokeStyle, antialiased: Bool = true) -> StrokeBorderShapeView<Self, S, EmptyView>
-  func strokeBorder<S: ShapeStyle>(_ content: S = .foreground, lineWidth: CGFloat = 1, antialiased: Bool = true) -> StrokeBorderShapeView<Self, S, EmptyView>
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func strokeBorder<S: ShapeStyle>(_ content: S = .foreground, style: StrokeStyle, antialiased: Bool = true) -> StrokeBorderShapeView<Self, S, EmptyView>
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func strokeBorder<S: ShapeStyle>(_ content: S = .foreground, lineWidth: CGFloat = 1, antialiased: Bool = true) -> StrokeBorderShapeView<Self, S, EmptyView>
 }
 extension ShapeView {
   func fill<S: ShapeStyle>(_ content: S = .foreground, style: FillStyle = FillStyle()) -> FillShapeView<Content, S, Self>
@@ -120,6 +120,13 @@ struct UnevenRoundedRectangle: Shape, InsettableShape, RoundedRectangularShape {
 struct ConcentricRectangle: Shape {
   init()
   init(corners: Edge.Corner.Style, isUniform: Bool = false)
+  init(topLeadingCorner: Edge.Corner.Style, topTrailingCorner: Edge.Corner.Style, bottomLeadingCorner: Edge.Corner.Style, bottomTrailingCorner: Edge.Corner.Style)
+  init(uniformTopCorners: Edge.Corner.Style, uniformBottomCorners: Edge.Corner.Style)
+  init(uniformLeadingCorners: Edge.Corner.Style, uniformTrailingCorners: Edge.Corner.Style)
+  init(uniformTopCorners: Edge.Corner.Style, bottomLeadingCorner: Edge.Corner.Style, bottomTrailingCorner: Edge.Corner.Style)
+  init(uniformBottomCorners: Edge.Corner.Style, topLeadingCorner: Edge.Corner.Style, topTrailingCorner: Edge.Corner.Style)
+  init(uniformLeadingCorners: Edge.Corner.Style, topTrailingCorner: Edge.Corner.Style, bottomTrailingCorner: Edge.Corner.Style)
+  init(uniformTrailingCorners: Edge.Corner.Style, topLeadingCorner: Edge.Corner.Style, bottomLeadingCorner: Edge.Corner.Style)
 }
 struct RectangleCornerRadii: Equatable, Animatable {
   var topLeading, bottomLeading, bottomTrailing, topTrailing: CGFloat
@@ -145,6 +152,13 @@ extension Shape where Self == UnevenRoundedRectangle {
 }
 extension Shape where Self == ConcentricRectangle {
   static func rect(corners: Edge.Corner.Style, isUniform: Bool = false) -> Self
+  static func rect(topLeadingCorner: Edge.Corner.Style, topTrailingCorner: Edge.Corner.Style, bottomLeadingCorner: Edge.Corner.Style, bottomTrailingCorner: Edge.Corner.Style) -> Self
+  static func rect(uniformTopCorners: Edge.Corner.Style, uniformBottomCorners: Edge.Corner.Style) -> Self
+  static func rect(uniformLeadingCorners: Edge.Corner.Style, uniformTrailingCorners: Edge.Corner.Style) -> Self
+  static func rect(uniformTopCorners: Edge.Corner.Style, bottomLeadingCorner: Edge.Corner.Style, bottomTrailingCorner: Edge.Corner.Style) -> Self
+  static func rect(uniformBottomCorners: Edge.Corner.Style, topLeadingCorner: Edge.Corner.Style, topTrailingCorner: Edge.Corner.Style) -> Self
+  static func rect(uniformLeadingCorners: Edge.Corner.Style, topTrailingCorner: Edge.Corner.Style, bottomTrailingCorner: Edge.Corner.Style) -> Self
+  static func rect(uniformTrailingCorners: Edge.Corner.Style, topLeadingCorner: Edge.Corner.Style, bottomLeadingCorner: Edge.Corner.Style) -> Self
 }
 struct FillStyle: Equatable {
   var isEOFilled, isAntialiased: Bool

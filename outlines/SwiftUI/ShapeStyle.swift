@@ -3,6 +3,7 @@ protocol ShapeStyle: Sendable {
   func resolve(in environment: EnvironmentValues) -> Resolved
 }
 extension Never: ShapeStyle { typealias Resolved = Never }
+extension ShapeStyle where Resolved == Never { func resolve(in environment: EnvironmentValues) -> Never }
 extension ShapeStyle {
   @_disfavoredOverload func opacity(_ opacity: Double) -> some ShapeStyle
   func blendMode(_ mode: BlendMode) -> some ShapeStyle
@@ -128,6 +129,12 @@ extension ShapeStyle where Self == AngularGradient {
 struct MeshGradient: ShapeStyle, Equatable, View {
   init(width: Int, height: Int, points: [SIMD2<Float>], colors: [Color], background: Color = .clear, smoothsColors: Bool = true, colorSpace: Gradient.ColorSpace = .device)
   init(width: Int, height: Int, points: [SIMD2<Float>], resolvedColors: [Color.Resolved], background: Color = .clear, smoothsColors: Bool = true, colorSpace: Gradient.ColorSpace = .device)
+  init(width: Int, height: Int, bezierPoints: [BezierPoint], colors: [Color], background: Color = .clear, smoothsColors: Bool = true, colorSpace: Gradient.ColorSpace = .device)
+  init(width: Int, height: Int, bezierPoints: [BezierPoint], resolvedColors: [Color.Resolved], background: Color = .clear, smoothsColors: Bool = true, colorSpace: Gradient.ColorSpace = .device)
+  init(width: Int, height: Int, locations: Locations, colors: Colors, background: Color = .clear, smoothsColors: Bool = true, colorSpace: Gradient.ColorSpace = .device)
+  struct BezierPoint: Equatable { var position, leadingControlPoint, topControlPoint, trailingControlPoint, bottomControlPoint: SIMD2<Float> }
+  enum Locations: Equatable { case points([SIMD2<Float>]), bezierPoints([BezierPoint]) }
+  enum Colors: Equatable { case colors([Color]), resolvedColors([Color.Resolved]) }
 }
 struct ImagePaint: ShapeStyle {
   init(image: Image, sourceRect: CGRect = _, scale: CGFloat = 1)

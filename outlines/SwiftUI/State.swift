@@ -119,6 +119,7 @@ extension Bindable: Identifiable where Value: Identifiable {
   init(wrappedValue: Value, _ key: String, store: UserDefaults? = nil) where Value: RawRepresentable, Value.RawValue == Int
   init(wrappedValue: Value, _ key: String, store: UserDefaults? = nil) where Value: RawRepresentable, Value.RawValue == String
   init(wrappedValue: Value = _, _ key: String, store: UserDefaults? = nil) where Value == TabViewCustomization
+  init(wrappedValue: Value = _, _ key: String, store: UserDefaults? = nil) where Value == ToolbarLabelStyle
   init<RowValue: Identifiable>(wrappedValue: Value = _, _ key: String, store: UserDefaults? = nil) where Value == TableColumnCustomization<RowValue>
   init<R: RawRepresentable>(_ key: String, store: UserDefaults? = nil) where Value == R?, R.RawValue == String
   init<R: RawRepresentable>(_ key: String, store: UserDefaults? = nil) where Value == R?, R.RawValue == Int
@@ -145,6 +146,7 @@ extension AppStorage where Value: ExpressibleByNilLiteral {
   init(wrappedValue: Value, _ key: String) where Value: RawRepresentable, Value.RawValue == Int
   init(wrappedValue: Value, _ key: String) where Value: RawRepresentable, Value.RawValue == String
   init<RowValue: Identifiable>(wrappedValue: Value = _, _ key: String) where Value == TableColumnCustomization<RowValue>
+  init(wrappedValue: Value = _, _ key: String, store: UserDefaults? = nil) where Value == TabViewCustomization
   init<R: RawRepresentable>(_ key: String) where Value == R?, R.RawValue == String
   init<R: RawRepresentable>(_ key: String) where Value == R?, R.RawValue == Int
 }

@@ -18,7 +18,6 @@ protocol TabContent<TabValue> {
   static func buildIf(_ content: (some TabContent<TabValue>)?) -> (some TabContent<TabValue>)?
   static func buildEither<T: TabContent, F: TabContent>(first: T) -> _ConditionalContent<T, F> where TabValue == T.TabValue, T.TabValue == F.TabValue
   static func buildEither<T: TabContent, F: TabContent>(second: F) -> _ConditionalContent<T, F> where TabValue == T.TabValue, T.TabValue == F.TabValue
-  static func buildLimitedAvailability<T: TabContent>(_ content: T) -> AnyTabContent<T.TabValue> where TabValue == T.TabValue
   static func buildBlock<C0: TabContent, C1: TabContent>(_ c0: C0, _ c1: C1) -> some TabContent<TabValue> where TabValue == C0.TabValue, C0.TabValue == C1.TabValue
   static func buildBlock<C0: TabContent, C1: TabContent, C2: TabContent>(_ c0: C0, _ c1: C1, _ c2: C2) -> some TabContent<TabValue> where TabValue == C0.TabValue, C0.TabValue == C1.TabValue, C1.TabValue == C2.TabValue
   static func buildBlock<C0: TabContent, C1: TabContent, C2: TabContent, C3: TabContent>(_ c0: C0, _ c1: C1, _ c2: C2, _ c3: C3) -> some TabContent<TabValue> where TabValue == C0.TabValue, C0.TabValue == C1.TabValue, C1.TabValue == C2.TabValue, C2.TabValue == C3.TabValue
@@ -37,9 +36,21 @@ extension Optional: TabContent where Wrapped: TabContent { typealias TabValue = 
 extension _ConditionalContent: TabContent where TrueContent: TabContent, FalseContent: TabContent, TrueContent.TabValue == FalseContent.TabValue { typealias TabValue = TrueContent.TabValue }
 extension ForEach: TabContent where Content: TabContent { typealias TabValue = Content.TabValue }
 extension ForEach where Content: TabContent {
-  init<V>(_ data: Data, @TabContentBuilder<V> content: @escaping (Data.Element) -> Content) where ID == Data.Element.ID, V == Content.TabValue, Data.Element: Identifiable
   init<V>(_ data: Data, id: KeyPath<Data.Element, ID>, @TabContentBuilder<V> content: @escaping (Data.Element) -> Content) where V == Content.TabValue
-  init<V>(_ data: Range<Int>, @TabContentBuilder<V> content: @escaping (Int) -> Content) where Data == Range<Int>, ID == Int, V == Content.TabValue
+  init<V: Hashable>(_ data: Data, id: KeyPath<Data.Element, ID>, @TabContentBuilder<V?> content: @escaping (Data.Element) -> Content) where Content.TabValue == V?
+}
+extension ForEach where ID == Data.Element.ID, Content: TabContent, Data.Element: Identifiable {
+  init<V>(_ data: Data, @TabContentBuilder<V> content: @escaping (Data.Element) -> Content) where V == Content.TabValue
+  init<V: Hashable>(_ data: Data, @TabContentBuilder<V?> content: @escaping (Data.Element) -> Content) where Content.TabValue == V?
+}
+extension ForEach where Data == Range<Int>, ID == Int, Content: TabContent {
+  init<V>(_ data: Range<Int>, @TabContentBuilder<V> content: @escaping (Int) -> Content) where V == Content.TabValue
+  init<V: Hashable>(_ data: Range<Int>, @TabContentBuilder<V?> content: @escaping (Int) -> Content) where Content.TabValue == V?
+}
+extension Group: TabContent where Content: TabContent {
+  typealias TabValue = Content.TabValue
+  init<V>(@TabContentBuilder<V> content: () -> Content) where V == Content.TabValue
+  init<V: Hashable>(@TabContentBuilder<V?> content: () -> Content) where Content.TabValue == V?
 }
 struct Tab<Value, Content, Label> {}
 extension Tab: TabContent where Value: Hashable, Content: View, Label: View { typealias TabValue = Value }
@@ -105,6 +116,11 @@ extension TabSection where Content: TabContent, SelectionValue: Hashable {
   init(_ titleKey: LocalizedStringKey, @TabContentBuilder<SelectionValue> content: () -> Content) where Header == Text, Footer == EmptyView
   @_disfavoredOverload init(_ titleResource: LocalizedStringResource, @TabContentBuilder<SelectionValue> content: () -> Content) where Header == Text, Footer == EmptyView
   @_disfavoredOverload init<S: StringProtocol>(_ title: S, @TabContentBuilder<SelectionValue> content: () -> Content) where Header == Text, Footer == EmptyView
+  init<V: Hashable>(@TabContentBuilder<V?> content: () -> Content, @ViewBuilder header: () -> Header) where Header: View, Footer == EmptyView, SelectionValue == V?
+  init<V: Hashable>(@TabContentBuilder<V?> content: () -> Content) where Header == EmptyView, Footer == EmptyView, SelectionValue == V?
+  init<V: Hashable>(_ titleKey: LocalizedStringKey, @TabContentBuilder<V?> content: () -> Content) where Header == Text, Footer == EmptyView, SelectionValue == V?
+  @_disfavoredOverload init<V: Hashable>(_ titleResource: LocalizedStringResource, @TabContentBuilder<V?> content: () -> Content) where Header == Text, Footer == EmptyView, SelectionValue == V?
+  @_disfavoredOverload init<V: Hashable, S: StringProtocol>(_ title: S, @TabContentBuilder<V?> content: () -> Content) where Header == Text, Footer == EmptyView, SelectionValue == V?
 }
 extension TabContent {
   func badge(_ count: Int) -> some TabContent<TabValue>
@@ -144,8 +160,6 @@ struct TabBarOnlyTabViewStyle: TabViewStyle { init() }
 extension TabViewStyle where Self == TabBarOnlyTabViewStyle { static var tabBarOnly: TabBarOnlyTabViewStyle { get } }
 struct GroupedTabViewStyle: TabViewStyle { init() }
 extension TabViewStyle where Self == GroupedTabViewStyle { static var grouped: GroupedTabViewStyle { get } }
-struct VerticalPageTabViewStyle: TabViewStyle { init() }
-extension TabViewStyle where Self == VerticalPageTabViewStyle { static var verticalPage: VerticalPageTabViewStyle { get } }
 struct PageTabViewStyle: TabViewStyle {
   struct IndexDisplayMode { static let automatic, always, never: IndexDisplayMode }
   init(indexDisplayMode: IndexDisplayMode = .automatic)
@@ -175,3 +189,7 @@ extension View {
   func tabViewSidebarBottomBar<Content: View>(@ViewBuilder content: () -> Content) -> some View
   func tabViewBottomAccessory<Content: View>(isEnabled: Bool, @ViewBuilder content: () -> Content) -> some View
 }
+#if os(watchOS)
+struct VerticalPageTabViewStyle: TabViewStyle { init() }
+extension TabViewStyle where Self == VerticalPageTabViewStyle { static var verticalPage: VerticalPageTabViewStyle { get } }
+#endif

@@ -19,7 +19,7 @@ struct Text: Equatable, View {
   static func == (a: Text, b: Text) -> Bool
   static func + (lhs: Text, rhs: Text) -> Text
   func foregroundColor(_ color: Color?) -> Text
-  func foregroundStyle<S: ShapeStyle>(_ style: S) -> Text
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func foregroundStyle<S: ShapeStyle>(_ style: S) -> Text
   func font(_ font: Font?) -> Text
   func fontWeight(_ weight: Font.Weight?) -> Text
   func fontWidth(_ width: Font.Width?) -> Text
@@ -29,7 +29,7 @@ struct Text: Equatable, View {
   func monospacedDigit() -> Text
   func bold(_ isActive: Bool) -> Text
   func italic(_ isActive: Bool) -> Text
-  func monospaced(_ isActive: Bool = true) -> Text
+  @available(iOS 16.4, macOS 13.3, tvOS 16.4, watchOS 9.4, *) func monospaced(_ isActive: Bool = true) -> Text
   func strikethrough(_ isActive: Bool = true, color: Color? = nil) -> Text
   func underline(_ isActive: Bool = true, color: Color? = nil) -> Text
   func strikethrough(_ isActive: Bool = true, pattern: LineStyle.Pattern, color: Color? = nil) -> Text
@@ -37,20 +37,11 @@ struct Text: Equatable, View {
   func kerning(_ kerning: CGFloat) -> Text
   func tracking(_ tracking: CGFloat) -> Text
   func baselineOffset(_ baselineOffset: CGFloat) -> Text
-  func textScale(_ scale: Scale, isEnabled: Bool = true) -> Text
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func textScale(_ scale: Scale, isEnabled: Bool = true) -> Text
   func customAttribute<T: TextAttribute>(_ value: T) -> Text
-  func accessibilityLabel(_ title: Text) -> Text
-  func accessibilityLabel(_ titleKey: LocalizedStringKey) -> Text
-  @_disfavoredOverload func accessibilityLabel(_ titleResource: LocalizedStringResource) -> Text
-  @_disfavoredOverload func accessibilityLabel<S: StringProtocol>(_ title: S) -> Text
-  func accessibilityHeading(_ level: AccessibilityHeadingLevel) -> Text
-  func accessibilityTextContentType(_ value: AccessibilityTextContentType) -> Text
-  func speechAlwaysIncludesPunctuation(_ value: Bool = true) -> Text
-  func speechSpellsOutCharacters(_ value: Bool = true) -> Text
-  func speechAnnouncementsQueued(_ value: Bool = true) -> Text
-  func speechAdjustedPitch(_ value: Double) -> Text
   enum TruncationMode: Hashable { case head, tail, middle }
   enum Case: Hashable { case uppercase, lowercase }
+  struct AlignmentStrategy: Hashable { static let layoutBased, writingDirectionBased, `default`: AlignmentStrategy }
   struct Scale: Hashable { static let `default`, secondary: Scale }
   struct DateStyle: Equatable, Codable { static let time, date, relative, offset, timer: DateStyle }
   struct LineStyle: Hashable {
@@ -134,6 +125,10 @@ struct LocalizedStringKey: Equatable, ExpressibleByStringInterpolation {
     mutating func appendInterpolation(_ dates: ClosedRange<Date>)
     mutating func appendInterpolation(_ interval: DateInterval)
     mutating func appendInterpolation(timerInterval: ClosedRange<Date>, pauseTime: Date? = nil, countsDown: Bool = true, showsHours: Bool = true)
+    mutating func appendInterpolation(_ attributedSubstring: AttributedSubstring)
+    mutating func appendInterpolation(accessibilityName color: Color)
+    mutating func appendInterpolation<Value, Format: DiscreteFormatStyle>(_ source: TimeDataSource<Value>, format: Format) where Value == Format.FormatInput, Format.FormatOutput == String
+    mutating func appendInterpolation<Value, Format: DiscreteFormatStyle>(_ source: TimeDataSource<Value>, format: Format) where Value == Format.FormatInput, Format.FormatOutput == AttributedString
   }
 }
 protocol _FormatSpecifiable: Equatable {}
@@ -171,6 +166,7 @@ extension View {
   func strikethrough(_ isActive: Bool = true, pattern: Text.LineStyle.Pattern = .solid, color: Color? = nil) -> some View
   func underline(_ isActive: Bool = true, pattern: Text.LineStyle.Pattern = .solid, color: Color? = nil) -> some View
   func multilineTextAlignment(_ alignment: TextAlignment) -> some View
+  func multilineTextAlignment(strategy: Text.AlignmentStrategy) -> some View
   func truncationMode(_ mode: Text.TruncationMode) -> some View
   func allowsTightening(_ flag: Bool) -> some View
   func lineLimit(_ number: Int?) -> some View
@@ -209,3 +205,16 @@ extension AttributeScopes {
 extension AttributeDynamicLookup {
   subscript<T: AttributedStringKey>(dynamicMember keyPath: KeyPath<AttributeScopes.SwiftUIAttributes, T>) -> T { get }
 }
+@_separateModule extension Text {
+  func accessibilityLabel(_ title: Text) -> Text
+  func accessibilityLabel(_ titleKey: LocalizedStringKey) -> Text
+  @_disfavoredOverload func accessibilityLabel(_ titleResource: LocalizedStringResource) -> Text
+  @_disfavoredOverload func accessibilityLabel<S: StringProtocol>(_ title: S) -> Text
+  func accessibilityHeading(_ level: AccessibilityHeadingLevel) -> Text
+  func accessibilityTextContentType(_ value: AccessibilityTextContentType) -> Text
+  func speechAlwaysIncludesPunctuation(_ value: Bool = true) -> Text
+  func speechSpellsOutCharacters(_ value: Bool = true) -> Text
+  func speechAnnouncementsQueued(_ value: Bool = true) -> Text
+  func speechAdjustedPitch(_ value: Double) -> Text
+}
+@_separateModule extension Text.LineStyle { init?(nsUnderlineStyle: NSUnderlineStyle) }

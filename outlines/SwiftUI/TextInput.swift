@@ -76,6 +76,8 @@ struct TextSelection: Hashable {
 struct AttributedTextSelection: Equatable {
   init()
   init(range: Range<AttributedString.Index>)
+  init(ranges: RangeSet<AttributedString.Index>)
+  init(insertionPoint: AttributedString.Index, typingAttributes: AttributeContainer? = nil)
   func typingAttributes(in text: AttributedString) -> AttributeContainer
 }
 protocol TextFieldStyle {
@@ -115,7 +117,7 @@ struct SubmitLabel {
   static var `continue`: SubmitLabel { get }
 }
 struct SubmitTriggers: OptionSet {
-  let rawValue: UInt8
+  let rawValue: Int
   static let text, search: SubmitTriggers
 }
 struct WritingToolsBehavior { static let automatic, complete, limited, disabled: WritingToolsBehavior }

@@ -21,6 +21,8 @@ extension Group: CustomizableToolbarContent where Content: CustomizableToolbarCo
   static func buildEither<TrueContent: CustomizableToolbarContent, FalseContent: CustomizableToolbarContent>(second: FalseContent) -> _ConditionalContent<TrueContent, FalseContent>
   static func buildLimitedAvailability(_ content: any ToolbarContent) -> some ToolbarContent
   static func buildLimitedAvailability(_ content: any CustomizableToolbarContent) -> some CustomizableToolbarContent
+  static func buildLimitedAvailability<Content: ToolbarContent>(_ content: Content) -> some ToolbarContent
+  static func buildLimitedAvailability<Content: CustomizableToolbarContent>(_ content: Content) -> some CustomizableToolbarContent
   static func buildBlock<Content: ToolbarContent>(_ content: Content) -> some ToolbarContent
   static func buildBlock<Content: CustomizableToolbarContent>(_ content: Content) -> some CustomizableToolbarContent
   static func buildBlock<C0: ToolbarContent, C1: ToolbarContent>(_ c0: C0, _ c1: C1) -> some ToolbarContent
@@ -67,7 +69,7 @@ struct SpacerSizing { static let flexible, fixed: SpacerSizing }
 struct DefaultToolbarItem: ToolbarContent { init(kind: ToolbarDefaultItemKind, placement: ToolbarItemPlacement = .automatic) }
 struct ToolbarDefaultItemKind { static let sidebarToggle, title, search: ToolbarDefaultItemKind }
 struct ToolbarItemPlacement {
-  static let automatic, principal, navigation, primaryAction, secondaryAction, status, confirmationAction, cancellationAction, destructiveAction, keyboard, navigationBarLeading, navigationBarTrailing, bottomBar, largeTitle, subtitle, largeSubtitle, bottomOrnament: ToolbarItemPlacement
+  static let automatic, principal, navigation, primaryAction, secondaryAction, status, confirmationAction, cancellationAction, destructiveAction, keyboard, navigationBarLeading, navigationBarTrailing, bottomBar, largeTitle, subtitle, largeSubtitle: ToolbarItemPlacement
   static var topBarLeading: ToolbarItemPlacement { get }
   static var topBarTrailing: ToolbarItemPlacement { get }
   static var title: ToolbarItemPlacement { get }
@@ -108,7 +110,9 @@ extension View {
   func toolbarBackground(_ visibility: Visibility, for bars: ToolbarPlacement...) -> some View
   func toolbarBackgroundVisibility(_ visibility: Visibility, for bars: ToolbarPlacement...) -> some View
   func toolbarBackground<S: ShapeStyle>(_ style: S, for bars: ToolbarPlacement...) -> some View
+  #if os(watchOS)
   func toolbarForegroundStyle<S: ShapeStyle>(_ style: S, for bars: ToolbarPlacement...) -> some View
+  #endif
   func toolbarColorScheme(_ colorScheme: ColorScheme?, for bars: ToolbarPlacement...) -> some View
   func toolbarRole(_ role: ToolbarRole) -> some View
   func toolbarTitleDisplayMode(_ mode: ToolbarTitleDisplayMode) -> some View
@@ -116,4 +120,10 @@ extension View {
   func statusBar(hidden: Bool) -> some View
   func statusBarHidden(_ hidden: Bool = true) -> some View
   func persistentSystemOverlays(_ visibility: Visibility) -> some View
+}
+struct ToolbarLabelStyle: Equatable {
+  static var automatic: ToolbarLabelStyle { get }
+  static var iconOnly: ToolbarLabelStyle { get }
+  static var titleOnly: ToolbarLabelStyle { get }
+  static var titleAndIcon: ToolbarLabelStyle { get }
 }

@@ -64,10 +64,8 @@ extension Transition where Self == SymbolEffectTransition {
 }
 struct ContentTransition: Equatable {
   static let identity, opacity, interpolate: ContentTransition
-  static var symbolEffect: ContentTransition { get }
   static func numericText(countsDown: Bool = false) -> ContentTransition
   static func numericText(value: Double) -> ContentTransition
-  static func symbolEffect<T: ContentTransitionSymbolEffect & SymbolEffect>(_ effect: T, options: SymbolEffectOptions = .default) -> ContentTransition
 }
 protocol NavigationTransition {}
 struct AutomaticNavigationTransition: NavigationTransition {}
@@ -88,4 +86,8 @@ extension View {
   func navigationTransition(_ style: some NavigationTransition) -> some View
   func matchedTransitionSource(id: some Hashable, in namespace: Namespace.ID) -> some View
   func matchedTransitionSource(id: some Hashable, in namespace: Namespace.ID, configuration: (EmptyMatchedTransitionSourceConfiguration) -> some MatchedTransitionSourceConfiguration) -> some View
+}
+@_separateModule extension ContentTransition {
+  static var symbolEffect: ContentTransition { get }
+  static func symbolEffect<T: ContentTransitionSymbolEffect & SymbolEffect>(_ effect: T, options: SymbolEffectOptions = .default) -> ContentTransition
 }

@@ -69,6 +69,7 @@ struct UIHostingConfiguration<Content: View, Background: View>: UIContentConfigu
   func margins(_ edges: Edge.Set = .all, _ insets: EdgeInsets) -> UIHostingConfiguration<Content, Background>
   func margins(_ edges: Edge.Set = .all, _ length: CGFloat) -> UIHostingConfiguration<Content, Background>
   func minSize(width: CGFloat? = nil, height: CGFloat? = nil) -> UIHostingConfiguration<Content, Background>
+  func minSize() -> UIHostingConfiguration<Content, Background>
 }
 struct _UIHostingConfigurationBackgroundView<S: ShapeStyle>: View {}
 extension UIHostingConfiguration where Background == EmptyView { init(@ViewBuilder content: () -> Content) }
@@ -93,6 +94,11 @@ protocol UIGestureRecognizerRepresentable {
   func updateUIGestureRecognizer(_ recognizer: UIGestureRecognizerType, context: Context)
   func handleUIGestureRecognizerAction(_ recognizer: UIGestureRecognizerType, context: Context)
 }
+extension UIGestureRecognizerRepresentable {
+  func updateUIGestureRecognizer(_ recognizer: UIGestureRecognizerType, context: Context)
+  func handleUIGestureRecognizerAction(_ recognizer: UIGestureRecognizerType, context: Context)
+}
+extension UIGestureRecognizerRepresentable where Coordinator == () { func makeCoordinator(converter: CoordinateSpaceConverter) }
 struct UIGestureRecognizerRepresentableContext<Representable: UIGestureRecognizerRepresentable> {
   let coordinator: Representable.Coordinator
   let converter: UIGestureRecognizerRepresentableCoordinateSpaceConverter
@@ -102,10 +108,10 @@ struct UIGestureRecognizerRepresentableCoordinateSpaceConverter {
   func location(in coordinateSpace: some CoordinateSpaceProtocol) -> CGPoint
 }
 extension View { func gesture(_ representable: some UIGestureRecognizerRepresentable) -> some View }
-extension ColorScheme { init?(_ uiUserInterfaceStyle: UIUserInterfaceStyle) }
+@_separateModule extension ColorScheme { init?(_ uiUserInterfaceStyle: UIUserInterfaceStyle) }
 extension UIUserInterfaceStyle { init(_ colorScheme: ColorScheme?) }
-extension DynamicTypeSize { init?(_ uiSizeCategory: UIContentSizeCategory) }
-extension ContentSizeCategory { init?(_ uiSizeCategory: UIContentSizeCategory) }
+@_separateModule extension DynamicTypeSize { init?(_ uiSizeCategory: UIContentSizeCategory) }
+@_separateModule extension ContentSizeCategory { init?(_ uiSizeCategory: UIContentSizeCategory) }
 extension UIContentSizeCategory {
   init(_ dynamicTypeSize: DynamicTypeSize?)
   init(_ sizeCategory: ContentSizeCategory?)

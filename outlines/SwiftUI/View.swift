@@ -4,7 +4,6 @@ protocol View {
 }
 extension Never: View {
   typealias Body = Never
-  var body: Never { get }
 }
 extension Optional: View where Wrapped: View { typealias Body = Never }
 @resultBuilder struct ViewBuilder {
@@ -163,8 +162,6 @@ extension ForEach where Data == Range<Int>, ID == Int, Content: View {
   init(_ data: Range<Int>, @ViewBuilder content: @escaping (Int) -> Content)
 }
 extension ForEach {
-  @_disfavoredOverload init<C, R>(_ data: Binding<C>, editActions: EditActions<C>, @ViewBuilder content: @escaping (Binding<C.Element>) -> R) where Data == IndexedIdentifierCollection<C, ID>, ID == C.Element.ID, Content == EditableCollectionContent<R, C>, C: MutableCollection, C: RandomAccessCollection, R: View, C.Element: Identifiable, C.Index: Hashable
-  @_disfavoredOverload init<C, R>(_ data: Binding<C>, id: KeyPath<C.Element, ID>, editActions: EditActions<C>, @ViewBuilder content: @escaping (Binding<C.Element>) -> R) where Data == IndexedIdentifierCollection<C, ID>, Content == EditableCollectionContent<R, C>, C: MutableCollection, C: RandomAccessCollection, R: View, C.Index: Hashable
   init<V: View>(subviews view: V, @ViewBuilder content: @escaping (Subview) -> Content) where Data == ForEachSubviewCollection<Content>, ID == Subview.ID, Content: View
   init<V: View>(sections view: V, @ViewBuilder content: @escaping (SectionConfiguration) -> Content) where Data == ForEachSectionCollection<Content>, ID == SectionConfiguration.ID, Content: View
 }
@@ -218,3 +215,7 @@ extension MutableCollection {
 }
 enum Visibility: Hashable, CaseIterable { case automatic, visible, hidden }
 enum Prominence: Hashable { case standard, increased }
+@_separateModule extension ForEach {
+  @_disfavoredOverload init<C, R>(_ data: Binding<C>, editActions: EditActions<C>, @ViewBuilder content: @escaping (Binding<C.Element>) -> R) where Data == IndexedIdentifierCollection<C, ID>, ID == C.Element.ID, Content == EditableCollectionContent<R, C>, C: MutableCollection, C: RandomAccessCollection, R: View, C.Element: Identifiable, C.Index: Hashable
+  @_disfavoredOverload init<C, R>(_ data: Binding<C>, id: KeyPath<C.Element, ID>, editActions: EditActions<C>, @ViewBuilder content: @escaping (Binding<C.Element>) -> R) where Data == IndexedIdentifierCollection<C, ID>, Content == EditableCollectionContent<R, C>, C: MutableCollection, C: RandomAccessCollection, R: View, C.Index: Hashable
+}

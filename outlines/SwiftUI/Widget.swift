@@ -24,6 +24,7 @@ protocol _LimitedAvailabilityWidgetMarker {}
   static func buildOptional(_ widget: (any Widget & _LimitedAvailabilityWidgetMarker)?) -> some Widget
   static func buildLimitedAvailability(_ widget: some Widget) -> any Widget & _LimitedAvailabilityWidgetMarker
   static func buildLimitedAvailability(_ widget: some ControlWidget) -> any Widget & _LimitedAvailabilityWidgetMarker
+  static func buildLimitedAvailability(_ widget: any Widget) -> any Widget & _LimitedAvailabilityWidgetMarker
 }
 protocol ControlWidget {
   associatedtype Body: ControlWidgetConfiguration
@@ -39,8 +40,4 @@ protocol ControlWidgetTemplate { associatedtype Body: ControlWidgetTemplate }
 @resultBuilder struct ControlWidgetTemplateBuilder {
   static func buildExpression<Content: ControlWidgetTemplate>(_ content: Content) -> Content
   static func buildBlock<Content: ControlWidgetTemplate>(_ content: Content) -> some ControlWidgetTemplate
-}
-extension ControlWidgetTemplate {
-  func tint(_ tint: Color?) -> some ControlWidgetTemplate
-  func disabled(_ disabled: Bool) -> some ControlWidgetTemplate
 }

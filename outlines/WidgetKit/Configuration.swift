@@ -1,5 +1,8 @@
 enum WidgetFamily: Int, Hashable, CustomStringConvertible, CustomDebugStringConvertible {
-  case systemSmall, systemMedium, systemLarge, systemExtraLarge, accessoryCorner, accessoryCircular, accessoryRectangular, accessoryInline
+  case systemSmall, systemMedium, systemLarge, systemExtraLarge, accessoryCircular, accessoryRectangular, accessoryInline
+  #if os(watchOS)
+  case accessoryCorner
+  #endif
   var description: String { get }
 }
 struct StaticConfiguration<Content: View>: WidgetConfiguration {
@@ -26,7 +29,7 @@ extension WidgetConfiguration {
   func containerBackgroundRemovable(_ isRemovable: Bool = true) -> some WidgetConfiguration
   func disfavoredLocations(_ locations: [WidgetLocation], for families: [WidgetFamily]) -> some WidgetConfiguration
 }
-struct WidgetLocation: Hashable { static let homeScreen, lockScreen, standBy, iPhoneWidgetsOnMac, smartStack, carPlay: WidgetLocation }
+struct WidgetLocation: Hashable { static let homeScreen, lockScreen, standBy, iPhoneWidgetsOnMac, carPlay: WidgetLocation }
 struct WidgetRenderingMode: Equatable {
   static let fullColor, accented, vibrant: WidgetRenderingMode
   static func == (a: WidgetRenderingMode, b: WidgetRenderingMode) -> Bool
@@ -54,12 +57,13 @@ extension View {
   @_disfavoredOverload func widgetLabel<S: StringProtocol>(_ title: S) -> some View
   func widgetLabel<Label: View>(@ViewBuilder label: () -> Label) -> some View
 }
-@freestanding(declaration) macro Preview(_ name: String? = nil, as family: WidgetFamily, widget: @escaping @MainActor () -> some Widget, @PreviewTimelineBuilder timeline: @escaping @MainActor () async -> [any TimelineEntry])
-@freestanding(declaration) macro Preview(_ name: String? = nil, as family: WidgetFamily, widget: @escaping @MainActor () -> some Widget, timelineProvider: @escaping @MainActor () -> some TimelineProvider)
-@freestanding(declaration) macro Preview<Attributes: ActivityAttributes>(_ name: String? = nil, as viewKind: ActivityPreviewViewKind, using attributes: Attributes, widget: @escaping @MainActor () -> some Widget, @PreviewActivityBuilder<Attributes> contentStates: @escaping @MainActor () async -> [Attributes.ContentState])
 @resultBuilder struct PreviewTimelineBuilder {
   static func buildExpression(_ entry: some TimelineEntry) -> [any TimelineEntry]
   static func buildPartialBlock(first: [any TimelineEntry]) -> [any TimelineEntry]
   static func buildPartialBlock(accumulated: [any TimelineEntry], next: [any TimelineEntry]) -> [any TimelineEntry]
   static func buildArray(_ components: [[any TimelineEntry]]) -> [any TimelineEntry]
 }
+@freestanding(declaration) macro Preview<Widget: SwiftUI.Widget>(_ name: String? = nil, as family: WidgetFamily, widget: @escaping () -> Widget, @PreviewTimelineBuilder timeline: @escaping @MainActor () async -> [any TimelineEntry])
+@freestanding(declaration) macro Preview<Widget: SwiftUI.Widget, Provider: TimelineProvider>(_ name: String? = nil, as family: WidgetFamily, widget: @escaping () -> Widget, timelineProvider: @escaping () -> Provider)
+@freestanding(declaration) macro Preview<Widget: SwiftUI.Widget, Provider: AppIntentTimelineProvider>(_ name: String? = nil, as family: WidgetFamily, using intent: Provider.Intent, widget: @escaping () -> Widget, timelineProvider: @escaping () -> Provider)
+@freestanding(declaration) macro Preview<Widget: SwiftUI.Widget, Attributes: ActivityAttributes>(_ name: String? = nil, as viewKind: ActivityPreviewViewKind, using attributes: Attributes, widget: @escaping () -> Widget, @PreviewActivityBuilder<Attributes> contentStates: @escaping @MainActor () async -> [Attributes.ContentState])

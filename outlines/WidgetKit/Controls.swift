@@ -32,12 +32,23 @@ struct ControlWidgetToggleDefaultLabel: View {}
 struct ControlWidgetToggle<Label: View, ValueLabel: View, Action>: ControlWidgetTemplate {
   init(isOn: Bool, action: Action, @ViewBuilder label: @escaping () -> Label) where ValueLabel == ControlWidgetToggleDefaultLabel, Action: SetValueIntent, Action.ValueType == Bool
   init(isOn: Bool, action: Action, @ViewBuilder label: @escaping () -> Label, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Action: SetValueIntent, Action.ValueType == Bool
-  init(_ titleKey: LocalizedStringKey, isOn: Bool, action: Action, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Label == Text, Action: SetValueIntent, Action.ValueType == Bool
-  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, isOn: Bool, action: Action, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Label == Text, Action: SetValueIntent, Action.ValueType == Bool
-  @_disfavoredOverload init(_ title: some StringProtocol, isOn: Bool, action: Action, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Label == Text, Action: SetValueIntent, Action.ValueType == Bool
 }
 extension ControlWidgetConfiguration {
   func displayName(_ displayName: LocalizedStringResource) -> some ControlWidgetConfiguration
   func description(_ description: LocalizedStringResource) -> some ControlWidgetConfiguration
   func promptsForUserConfiguration() -> some ControlWidgetConfiguration
+}
+extension ControlWidgetTemplate {
+  func tint(_ tint: Color?) -> some ControlWidgetTemplate
+  func disabled(_ disabled: Bool) -> some ControlWidgetTemplate
+}
+extension ControlWidgetToggle where Label == Text {
+  init(_ titleKey: LocalizedStringKey, isOn: Bool, action: Action, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Action: SetValueIntent, Action.ValueType == Bool
+  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, isOn: Bool, action: Action, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Action: SetValueIntent, Action.ValueType == Bool
+  @_disfavoredOverload init(_ title: some StringProtocol, isOn: Bool, action: Action, @ViewBuilder valueLabel: @escaping (Bool) -> ValueLabel) where Action: SetValueIntent, Action.ValueType == Bool
+}
+extension ControlWidgetButton where Label == Text {
+  init(_ titleKey: LocalizedStringKey, action: Action, @ViewBuilder actionLabel: @escaping (Bool) -> ActionLabel) where Action: AppIntent
+  @_disfavoredOverload init(_ titleResource: LocalizedStringResource, action: Action, @ViewBuilder actionLabel: @escaping (Bool) -> ActionLabel) where Action: AppIntent
+  @_disfavoredOverload init(_ title: some StringProtocol, action: Action, @ViewBuilder actionLabel: @escaping (Bool) -> ActionLabel) where Action: AppIntent
 }

@@ -1,2 +1,3 @@
 @_exported import SwiftData
 import SwiftUI
+import UniformTypeIdentifiers

@@ -1,0 +1,3 @@
+@_exported import PhotosUI
+import SwiftUI
+import UniformTypeIdentifiers
