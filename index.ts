@@ -14,6 +14,8 @@ export type { RelatedOptions, RelatedRow, RelationName } from "./query/lookups/r
 export type { OccurrenceRow, Place, PropertyName, RelationRoleName, RoleName } from "./query/lookups/rows.js";
 export type { SearchOptions } from "./query/lookups/search.js";
 export type { FileRow, ModuleStatus, ProblemRow, Status } from "./query/status.js";
+export { RenameRefusedError, type FileEdits, type RenamePlan, type TextEdit } from "./query/rename/plan.js";
+export type { Renamable } from "./query/rename/rename.js";
 export { SwiftIndex, type IndexOptions } from "./query/swift-index.js";
 export { AmbiguousTargetError, type Target, type TargetOptions, type TargetSymbol } from "./query/lookups/target.js";
 export { DamagedStoreError } from "./store/errors.js";

@@ -6,6 +6,7 @@ import { type TargetSymbol, AmbiguousTargetError, parsePlace } from "../query/lo
 import type { SwiftIndex } from "../query/swift-index.js";
 import { qualifiedName } from "../store/names.js";
 import { type CommandContext, type Parameters, ExitStatus, UPDATE_OPTION } from "./command.js";
+import type { Output } from "./output.js";
 
 export const TARGET = {
   target: {
@@ -45,9 +46,7 @@ export async function runLookup<Row>(
     answer = await lookup.find(index);
   } catch (error) {
     if (!(error instanceof AmbiguousTargetError)) throw error;
-    output.tell(`swiftdex: ${error.message}; name one more fully, or add --all`);
-    for (const candidate of error.candidates) output.tell(`  ${describeSymbol(candidate)}`);
-    return ExitStatus.Error;
+    return reportAmbiguity(output, error, "name one more fully, or add --all");
   }
 
   const { symbols, rows } = answer;
@@ -65,6 +64,16 @@ export async function runLookup<Row>(
       symbols[0].usr ? await lookup.nothing(symbols[0], index, symbols) : `${symbols[0].name} could not be resolved`,
     );
   return ExitStatus.NothingFound;
+}
+
+export function reportAmbiguity(
+  output: Output,
+  { message, candidates }: AmbiguousTargetError,
+  advice: string,
+): ExitStatus {
+  output.tell(`swiftdex: ${message}; ${advice}`);
+  for (const candidate of candidates) output.tell(`  ${describeSymbol(candidate)}`);
+  return ExitStatus.Error;
 }
 
 export function withReasons(text: string, unseen: readonly UnseenUse[]): string {

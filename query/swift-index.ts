@@ -24,6 +24,8 @@ import type { SearchOptions } from "./lookups/search.js";
 import { SourceLines } from "./lookups/source-lines.js";
 import type { Target, TargetOptions, TargetSymbol } from "./lookups/target.js";
 import { definitionsOf } from "./navigation/definitions.js";
+import type { RenamePlan } from "./rename/plan.js";
+import type { Renamable } from "./rename/rename.js";
 import type { FileRow, ProblemRow, Status } from "./status.js";
 
 export interface IndexOptions extends SessionOptions {
@@ -111,6 +113,21 @@ export class SwiftIndex {
   /** What could be written at a place, best first. It needs no index. Undefined for a file that is in no module. */
   async complete(place: Place, options?: CompletionOptions): Promise<Completions | undefined> {
     return (await import("./completion/completer.js")).complete(this, place, options);
+  }
+
+  /** What renaming would change; `newName` may have labels. Throws `RenameRefusedError`, with the reason. */
+  async rename(target: Target, newName: string, options?: Pick<TargetOptions, "cursor">): Promise<RenamePlan> {
+    return (await import("./rename/rename.js")).planRename(this, target, newName, options);
+  }
+
+  /** The name that `rename` would replace at a place. Throws `RenameRefusedError` too. */
+  async renamable(place: Place, options?: Pick<TargetOptions, "cursor">): Promise<Renamable> {
+    return (await import("./rename/rename.js")).renamableAt(this, place, options);
+  }
+
+  /** Changes all the files of the plan, or else none. */
+  async writeRename(plan: RenamePlan): Promise<void> {
+    (await import("./rename/write.js")).writeRename(this.root, plan);
   }
 
   /** Like `problems`, `unresolved`, `verify` and `export`, it reports the store as it is. */

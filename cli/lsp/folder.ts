@@ -1,7 +1,8 @@
+import { locate } from "../../indexer/schedule/freshness.js";
 import type { QueryContext } from "../../query/lookups/context.js";
 import { SwiftIndex } from "../../query/swift-index.js";
 import { Texts } from "./texts.js";
-import { Uris } from "./uris.js";
+import { Uris, realPath } from "./uris.js";
 
 export interface FolderEvents {
   /** `done` equals `total` when an update ends, however it ends. */
@@ -58,6 +59,14 @@ export class Folder {
     else this.open.add(path);
     session.setUnsavedText(path, text?.replace(/^\ufeff/, ""));
     if (count !== this.open.size) session.prioritize(this.open);
+  }
+
+  /** The path by which the editor has this file open, which may be another link to it. Else the same path. */
+  openPathOf(path: string): string {
+    const { root } = this.index;
+    return this.open.has(path)
+      ? path
+      : ([...this.open].find((each) => realPath(locate(root, each)) === realPath(locate(root, path))) ?? path);
   }
 
   /** The texts as they are now. */

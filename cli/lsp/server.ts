@@ -50,7 +50,8 @@ export function serve({ root, store }: { root: string | undefined; store: string
     client.capabilities = parameters.capabilities ?? {};
     client.configure(parameters.initializationOptions);
     answerRequests(connection, workspace, client);
-    return { capabilities: CAPABILITIES, serverInfo: { name: "swiftdex" } };
+    const renameProvider = client.capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true;
+    return { capabilities: { ...CAPABILITIES, renameProvider }, serverInfo: { name: "swiftdex" } };
   });
   connection.onInitialized(() => {
     if (!initial) return;
@@ -80,6 +81,7 @@ function filesOf(folders: { uri: string }[]): string[] {
 
 /** These load the front end. */
 const inspection = (): Promise<typeof import("./inspection.js")> => import("./inspection.js");
+const renaming = (): Promise<typeof import("./rename.js")> => import("./rename.js");
 
 type AboutDocument = { textDocument: { uri: string } } | { item: { uri: string } };
 
@@ -109,6 +111,12 @@ function answerRequests(connection: Connection, workspace: Workspace, client: Cl
     on(async (document, { position }) =>
       (await import("./completion.js")).completion(document, position, usesSnippets),
     ),
+  );
+  connection.onPrepareRename(
+    on(async (document, { position }) => (await renaming()).prepareRename(document, position)),
+  );
+  connection.onRenameRequest(
+    on(async (document, { position, newName }) => (await renaming()).rename(document, position, newName)),
   );
   connection.onImplementation(on((document, { position }) => implementations(document, position)));
   connection.onReferences(

@@ -3,7 +3,9 @@ import { callableType } from "../../indexer/semantics/declarations/declared-type
 import { typeOfFound } from "../../indexer/semantics/declarations/type-resolution.js";
 import { archetypeBounds } from "../../indexer/semantics/generics/archetypes.js";
 import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
+import type { Application } from "../../indexer/semantics/inference/constraints.js";
 import { lookupName } from "../../indexer/semantics/inference/generate/names.js";
+import { matchArguments } from "../../indexer/semantics/inference/relate/arguments.js";
 import { openDeclaration } from "../../indexer/semantics/inference/relate/opening.js";
 import { fitsLabels } from "../../indexer/semantics/inference/search/overloads.js";
 import { STRICT, System } from "../../indexer/semantics/inference/system.js";
@@ -59,8 +61,7 @@ export function calleesOf(call: CallExpression, findings: Findings): Callee[] {
 
 /** Whether the labels of the whole call are ones that the function takes. */
 export function takesLabelsOf(entity: Callable, call: CallExpression): boolean {
-  const args = call.args.map(({ label, value }) => ({ label, value, type: UNKNOWN, isInout: false }));
-  const application = { node: call, args, trailingCount: call.trailingCount, isOperator: false };
+  const application = { ...applicationOf(call.args, call.trailingCount), node: call };
   return fitsLabels({ entity, base: undefined, penalties: [] }, application);
 }
 
@@ -139,4 +140,18 @@ export function parametersAfter(args: readonly Argument[], params: readonly Para
     if (!canSkip(index)) break;
   }
   return next;
+}
+
+/** The index of each argument's parameter. Undefined where the labels do not fit. */
+export function parametersOfArguments(
+  callable: Callable,
+  written: readonly Argument[],
+  trailingCount: number,
+): readonly number[] | undefined {
+  return matchArguments(callableType(callable).params, applicationOf(written, trailingCount));
+}
+
+function applicationOf(written: readonly Argument[], trailingCount: number): Application {
+  const args = written.map(({ label, value }) => ({ label, value, type: UNKNOWN, isInout: false }));
+  return { node: { kind: "missing", pos: -1, end: -1 }, args, trailingCount, isOperator: false };
 }

@@ -1,11 +1,15 @@
 /** Runs the type checker over a file, or over one declaration of it, and keeps all that it learns. */
 import { usrOf } from "../../indexer/mangling/usr.js";
 import { parametersOf } from "../../indexer/semantics/declarations/declared-types.js";
-import { type Reference, TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
-import type { Declared, Entity } from "../../indexer/semantics/model/entities.js";
-import type { FileUnit } from "../../indexer/semantics/model/modules.js";
-import type { Type } from "../../indexer/semantics/model/types.js";
+import { resolveType } from "../../indexer/semantics/declarations/type-resolution.js";
+import { signatureOf } from "../../indexer/semantics/generics/signature-builder.js";
 import type { Probe } from "../../indexer/semantics/inference/probe.js";
+import { type Reference, TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
+import { lookupType, typeMemberOf } from "../../indexer/semantics/lookup/type-lookup.js";
+import type { AssociatedType, Declared, Entity } from "../../indexer/semantics/model/entities.js";
+import type { FileUnit } from "../../indexer/semantics/model/modules.js";
+import type { Scope } from "../../indexer/semantics/model/scope.js";
+import { type Type, withoutDynamicSelf } from "../../indexer/semantics/model/types.js";
 import { type Node, forEachChild } from "../../indexer/syntax/children.js";
 import type { LineTable } from "../../indexer/syntax/lines.js";
 import type { CallExpression, Expression, NamedTypeNode, SourceFile } from "../../indexer/syntax/tree.js";
@@ -42,6 +46,7 @@ export class CheckedFile {
   /** By the number of the record's symbol. */
   readonly entities: ReadonlyMap<number, Entity>;
   private readonly context: WalkContext;
+  private readonly scopes = new Map<NamedTypeNode, Scope>();
 
   /** `roots` are the nodes to check, and `skipped` the declarations beside them. */
   constructor(
@@ -54,7 +59,8 @@ export class CheckedFile {
     this.lines = linesOf(source);
     this.forEachNode(() => undefined);
     const skips = (declaration: Node): boolean => skipped.has(declaration);
-    const { record, context } = runChecker(file, { skips }, ({ kind }) => !LITERALS.has(kind));
+    const typeName = (node: NamedTypeNode, scope: Scope): void => void this.scopes.set(node, scope);
+    const { record, context } = runChecker(file, { skips, typeName }, ({ kind }) => !LITERALS.has(kind));
     this.tree = context.tree;
     this.record = record;
     this.context = context;
@@ -82,6 +88,19 @@ export class CheckedFile {
   /** What an operator means: where it is a requirement and is used on a concrete type, that type's witness. */
   operatorOf(reference: Reference): Entity | null {
     return operatorWitness(this.context, reference) ?? reference.entity;
+  }
+
+  /** The associated type behind a type name that has no declaration, since its witness is inferred. */
+  inferredBy(node: NamedTypeNode): AssociatedType | undefined {
+    const scope = this.scopes.get(node);
+    if (!scope || this.typeNames.get(node) !== null) return undefined;
+    const base = node.base && signatureOf(scope.owner).reduce(withoutDynamicSelf(resolveType(node.base, scope)));
+    const found = !base
+      ? lookupType(node.name, scope)?.entity
+      : base.kind === "nominal"
+        ? typeMemberOf(base.decl, node.name, base, scope)
+        : undefined;
+    return found?.kind === "associatedType" ? found : undefined;
   }
 
   /** The innermost declaration whose text holds a place. */
@@ -126,6 +145,16 @@ export function checkAround(file: FileUnit, pos: number): CheckedFile {
   file.source!.statements.forEach(visit);
   const check = (): CheckedFile => new CheckedFile(file, roots, skipped);
   return innermost ? remembered(file, innermost, check) : check();
+}
+
+export type WalkedFile = Pick<CheckedFile, "record" | "entities">;
+
+/** The record and its declarations alone, for a question about many files. Nothing more is kept than already was. */
+export function walkFile(file: FileUnit): WalkedFile {
+  const known = checked.get(file)?.get(undefined);
+  if (known) return known;
+  const { record, context } = runChecker(file, {});
+  return { record, entities: preferringActive(context.out.entities(), record, file) };
 }
 
 /** The one place where a feature's question starts the checker. */

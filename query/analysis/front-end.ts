@@ -18,13 +18,16 @@ export {
   classChain,
   inheritedNominals,
   protocolClosure,
+  rawTypeOf,
   refines,
   superclassOf,
   upcast,
 } from "../../indexer/semantics/declarations/inheritance.js";
+export { objectiveCName } from "../../indexer/semantics/declarations/objective-c.js";
 export { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
 export { accessorOf, isSettable, isStored } from "../../indexer/semantics/declarations/storage.js";
 export { designatedInitializers } from "../../indexer/semantics/declarations/synthesis.js";
+export { TypeNames } from "../../indexer/semantics/declarations/type-names.js";
 export { resolveType, selfTypeIn, underlyingType } from "../../indexer/semantics/declarations/type-resolution.js";
 export { defaultedRequirements, witnessIn } from "../../indexer/semantics/declarations/witnesses.js";
 export { wrappedValueOf, wrappersOf } from "../../indexer/semantics/declarations/wrappers.js";
@@ -64,5 +67,3 @@ export { nominalsNamedBy } from "../../indexer/semantics/lookup/nominal-names.js
 export { lookupModule, lookupTopLevel } from "../../indexer/semantics/lookup/top-level-lookup.js";
 export { archetypeTypeMember, lookupType, meetsContext } from "../../indexer/semantics/lookup/type-lookup.js";
 export { describe, isOverridable, kindOf, subkindOf } from "../../indexer/walk/symbols.js";
-
-export { TypeNames } from "../../indexer/semantics/declarations/type-names.js";

@@ -76,7 +76,7 @@ export function implicitUsesOf(declared: Declared): UnseenUse[] {
   add(
     "runtime",
     !isTest &&
-      (isObjectiveC(entity) || has(OBJECTIVE_C_ATTRIBUTES)) &&
+      isSeenByObjectiveC(entity) &&
       "Objective-C sees it, and can reach it by a name that is made as the program runs",
   );
   const bases = basesOf(entity);
@@ -89,6 +89,33 @@ export function implicitUsesOf(declared: Declared): UnseenUse[] {
       `it may override or implement a member of ${missing.join(" or ")}, which is not known in full`,
   );
   return uses;
+}
+
+export function isSeenByObjectiveC(entity: Declared): boolean {
+  return isObjectiveC(entity) || OBJECTIVE_C_ATTRIBUTES.some((name) => entity.attribute(name));
+}
+
+/** Whether the language looks for a member of this name. */
+export function isNameOfLanguage({ name, context }: Declared): boolean {
+  const owner = context && nominalOf(context);
+  if (!owner) return false;
+  const isSought = ([attribute, members]: (typeof CALLED_BY_ATTRIBUTE)[number]): boolean =>
+    members.test(name) &&
+    (owner.attribute(attribute) !== undefined || (owner.isProtocol && /^(build|main)/.test(name)));
+  return (
+    CALLED_BY_ATTRIBUTE.some(isSought) ||
+    Object.hasOwn(CALLED_BY_NAME, name) ||
+    name === "callAsFunction" ||
+    name === "CodingKeys"
+  );
+}
+
+/** Whether the language calls a member with this label. Where the user writes the arguments, any label will do. */
+export function isLabelOfLanguage(entity: Declared, label: string | undefined): boolean {
+  if (entity.name === "subscript") return label === "dynamicMember" || label === "_enclosingInstance";
+  if (entity.name === "init")
+    return (label === "wrappedValue" || label === "projectedValue") && isNameOfLanguage(entity);
+  return entity.name !== "callAsFunction" && isNameOfLanguage(entity);
 }
 
 /** All that a member overrides or implements, directly or not. */
