@@ -41,6 +41,8 @@ interface ParsedFile {
   moduleId: string;
   digest: string;
   tree: SourceFile;
+  /** For a resource, the Swift that it stands for. */
+  generated?: SourceFile;
   warning: string | undefined;
   /** Why the tree is empty. */
   refusal: Problem | undefined;
@@ -125,8 +127,13 @@ export class Compilation {
 
   /** Without the names that it uses. Undefined if it cannot be had on this thread. */
   summary(unit: UnitKey): Summary | undefined {
+<<<<<<< ours
     const tree = this.tree(unit);
     return this.overflowed || this.isOutdated ? undefined : this.summarize(unit.path, tree);
+=======
+    const { tree, generated } = this.parse(unit);
+    return this.overflowed || this.isOutdated ? undefined : summarize(generated ?? tree);
+>>>>>>> theirs
   }
 
   /** `upcoming` has the ids of the modules that are to be indexed next, where the others may be dropped. */
@@ -149,7 +156,11 @@ export class Compilation {
     if (refusal) warnings.push(`${path}:${refusal.line}:${refusal.column}: not indexed: ${refusal.message}`);
     return {
       unit: encodeUnit(record, moduleId),
+<<<<<<< ours
       dependencies: encodeSummary(this.summarize(path, parsed.tree, record)),
+=======
+      dependencies: encodeSummary(summarize(parsed.generated ?? parsed.tree, record)),
+>>>>>>> theirs
       warnings,
       isOutdated: this.isOutdated,
       overflowed: this.overflowed,
