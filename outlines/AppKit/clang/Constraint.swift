@@ -65,3 +65,31 @@ class NSLayoutDimension: NSLayoutAnchor<NSLayoutDimension> {
   @objc(constraintGreaterThanOrEqualToAnchor:multiplier:constant:) func constraint(greaterThanOrEqualTo anchor: NSLayoutDimension, multiplier: CGFloat, constant: CGFloat) -> NSLayoutConstraint
   @objc(constraintLessThanOrEqualToAnchor:multiplier:constant:) func constraint(lessThanOrEqualTo anchor: NSLayoutDimension, multiplier: CGFloat, constant: CGFloat) -> NSLayoutConstraint
 }
+
+extension NSLayoutConstraint: NSAnimatablePropertyContainer {
+  @_cTypedef(NSLayoutPriority) struct Priority: Hashable, RawRepresentable {
+    let rawValue: Float
+    init(_ rawValue: Float)
+    static let required, defaultHigh, dragThatCanResizeWindow, windowSizeStayPut, dragThatCannotResizeWindow: Priority
+    static let defaultLow, fittingSizeCompression: Priority
+  }
+  enum Orientation: Int {
+    case horizontal, vertical
+  }
+  var priority: NSLayoutConstraint.Priority
+}
+
+class NSLayoutGuide: NSObject, NSCoding, NSUserInterfaceItemIdentification {
+  var frame: NSRect { get }
+  weak var owningView: NSView?
+  var leadingAnchor: NSLayoutXAxisAnchor { get }
+  var trailingAnchor: NSLayoutXAxisAnchor { get }
+  var leftAnchor: NSLayoutXAxisAnchor { get }
+  var rightAnchor: NSLayoutXAxisAnchor { get }
+  var centerXAnchor: NSLayoutXAxisAnchor { get }
+  var topAnchor: NSLayoutYAxisAnchor { get }
+  var bottomAnchor: NSLayoutYAxisAnchor { get }
+  var centerYAnchor: NSLayoutYAxisAnchor { get }
+  var widthAnchor: NSLayoutDimension { get }
+  var heightAnchor: NSLayoutDimension { get }
+}

@@ -227,3 +227,56 @@ class NSTextLayoutManager: NSObject, NSSecureCoding {
   var textContainer: NSTextContainer?
   var usageBoundsForTextContainer: CGRect { get }
 }
+
+extension NSTextAttachment {
+  var image: NSImage?
+}
+
+extension NSTextContainer {
+  var exclusionPaths: [NSBezierPath]
+  var containerSize: NSSize
+  convenience init(containerSize: NSSize)
+  weak var textView: NSTextView?
+}
+
+extension NSTextStorage {
+  var font: NSFont?
+  var foregroundColor: NSColor?
+}
+
+extension NSLayoutManager {
+  @objc(defaultLineHeightForFont:) func defaultLineHeight(for font: NSFont) -> CGFloat
+  func addTemporaryAttribute(_ key: NSAttributedString.Key, value: Any, forCharacterRange: NSRange)
+  func addTemporaryAttributes(_ dictionary: [NSAttributedString.Key: Any], forCharacterRange: NSRange)
+  func removeTemporaryAttribute(_ key: NSAttributedString.Key, forCharacterRange: NSRange)
+  var extraLineFragmentRect: NSRect { get }
+}
+
+extension NSAttributedString.Key {
+  @_c(NSCursorAttributeName) static let cursor: NSAttributedString.Key
+  @_c(NSToolTipAttributeName) static let toolTip: NSAttributedString.Key
+  @_c(NSSuperscriptAttributeName) static let superscript: NSAttributedString.Key
+}
+
+extension NSAttributedString {
+  @objc(initWithRTF:documentAttributes:) init?(rtf: Data, documentAttributes: AutoreleasingUnsafeMutablePointer<NSDictionary?>?)
+  @objc(initWithRTFD:documentAttributes:) init?(rtfd: Data, documentAttributes: AutoreleasingUnsafeMutablePointer<NSDictionary?>?)
+  @objc(initWithHTML:documentAttributes:) init?(html: Data, documentAttributes: AutoreleasingUnsafeMutablePointer<NSDictionary?>?)
+  @objc(RTFFromRange:documentAttributes:) func rtf(from range: NSRange, documentAttributes: [NSAttributedString.DocumentAttributeKey: Any] = [:]) -> Data?
+  @objc(drawWithRect:options:) func draw(with rect: NSRect, options: NSString.DrawingOptions = [])
+  @objc(boundingRectWithSize:options:) func boundingRect(with size: NSSize, options: NSString.DrawingOptions = []) -> NSRect
+}
+
+extension NSString {
+  typealias DrawingOptions = NSStringDrawingOptions
+  @objc(drawWithRect:options:attributes:) func draw(with rect: NSRect, options: NSString.DrawingOptions = [], attributes: [NSAttributedString.Key: Any]? = nil)
+  @objc(boundingRectWithSize:options:attributes:) func boundingRect(with size: NSSize, options: NSString.DrawingOptions = [], attributes: [NSAttributedString.Key: Any]? = nil) -> NSRect
+}
+
+class NSShadow: NSObject, NSCopying, NSSecureCoding {
+  init()
+  var shadowOffset: NSSize
+  var shadowBlurRadius: CGFloat
+  var shadowColor: NSColor?
+  func set()
+}

@@ -1,0 +1,3 @@
+@_exported import CoreAudioTypes
+
+import Dispatch

@@ -1,0 +1,6 @@
+@_exported import CoreFoundation
+@_exported import CoreGraphics
+@_exported import CoreVideo
+@_exported import CoreAudio
+@_exported import CoreAudioTypes
+import Foundation
