@@ -1,6 +1,6 @@
 @_cTypedef struct NSUserInterfaceItemIdentifier: Hashable, RawRepresentable {
   let rawValue: String
-  static let +: NSUserInterfaceItemIdentifier
+  init(_ rawValue: String)
 }
 
 protocol NSUserInterfaceItemIdentification {

@@ -243,14 +243,14 @@ class UISearchTab: UITab {
 }
 
 protocol UITabBarControllerDelegate: NSObjectProtocol {
-  @objc(barController:shouldSelectViewController:) optional func barController(_ barController: UITabBarController, shouldSelect viewController: UIViewController) -> Bool
-  @objc(barController:didSelectViewController:) optional func barController(_ barController: UITabBarController, didSelect viewController: UIViewController)
-  optional func barController(_ barController: UITabBarController, shouldSelectTab tab: UITab) -> Bool
-  optional func barController(_ barController: UITabBarController, didSelectTab: UITab, previousTab: UITab?)
-  @objc(barController:willBeginCustomizingViewControllers:) optional func barController(_ barController: UITabBarController, willBeginCustomizing viewControllers: [UIViewController])
-  @objc(barController:didEndCustomizingViewControllers:changed:) optional func barController(_ barController: UITabBarController, didEndCustomizing viewControllers: [UIViewController], changed: Bool)
-  @objc(barController:animationControllerForTransitionFromViewController:toViewController:) optional func barController(_ barController: UITabBarController, animationControllerForTransitionFrom fromVC: UIViewController, to toVC: UIViewController) -> (any UIViewControllerAnimatedTransitioning)?
-  @objc(barController:interactionControllerForAnimationController:) optional func barController(_ barController: UITabBarController, interactionControllerFor animationController: any UIViewControllerAnimatedTransitioning) -> (any UIViewControllerInteractiveTransitioning)?
+  @objc(tabBarController:shouldSelectViewController:) optional func tabBarController(_ tabBarController: UITabBarController, shouldSelect viewController: UIViewController) -> Bool
+  @objc(tabBarController:didSelectViewController:) optional func tabBarController(_ tabBarController: UITabBarController, didSelect viewController: UIViewController)
+  optional func tabBarController(_ tabBarController: UITabBarController, shouldSelectTab tab: UITab) -> Bool
+  optional func tabBarController(_ tabBarController: UITabBarController, didSelectTab: UITab, previousTab: UITab?)
+  @objc(tabBarController:willBeginCustomizingViewControllers:) optional func tabBarController(_ tabBarController: UITabBarController, willBeginCustomizing viewControllers: [UIViewController])
+  @objc(tabBarController:didEndCustomizingViewControllers:changed:) optional func tabBarController(_ tabBarController: UITabBarController, didEndCustomizing viewControllers: [UIViewController], changed: Bool)
+  @objc(tabBarController:animationControllerForTransitionFromViewController:toViewController:) optional func tabBarController(_ tabBarController: UITabBarController, animationControllerForTransitionFrom fromVC: UIViewController, to toVC: UIViewController) -> (any UIViewControllerAnimatedTransitioning)?
+  @objc(tabBarController:interactionControllerForAnimationController:) optional func tabBarController(_ tabBarController: UITabBarController, interactionControllerFor animationController: any UIViewControllerAnimatedTransitioning) -> (any UIViewControllerInteractiveTransitioning)?
 }
 
 class UISplitViewController: UIViewController {

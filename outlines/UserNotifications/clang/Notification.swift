@@ -37,7 +37,7 @@ enum UNNotificationInterruptionLevel: UInt {
 
 @_cTypedef struct UNNotificationSoundName: Hashable, RawRepresentable {
   let rawValue: String
-  static let +: UNNotificationSoundName
+  init(_ rawValue: String)
 }
 let UNNotificationDefaultActionIdentifier: String
 let UNNotificationDismissActionIdentifier: String
