@@ -127,13 +127,8 @@ export class Compilation {
 
   /** Without the names that it uses. Undefined if it cannot be had on this thread. */
   summary(unit: UnitKey): Summary | undefined {
-<<<<<<< ours
-    const tree = this.tree(unit);
-    return this.overflowed || this.isOutdated ? undefined : this.summarize(unit.path, tree);
-=======
     const { tree, generated } = this.parse(unit);
-    return this.overflowed || this.isOutdated ? undefined : summarize(generated ?? tree);
->>>>>>> theirs
+    return this.overflowed || this.isOutdated ? undefined : this.summarize(unit.path, generated ?? tree);
   }
 
   /** `upcoming` has the ids of the modules that are to be indexed next, where the others may be dropped. */
@@ -156,11 +151,7 @@ export class Compilation {
     if (refusal) warnings.push(`${path}:${refusal.line}:${refusal.column}: not indexed: ${refusal.message}`);
     return {
       unit: encodeUnit(record, moduleId),
-<<<<<<< ours
-      dependencies: encodeSummary(this.summarize(path, parsed.tree, record)),
-=======
-      dependencies: encodeSummary(summarize(parsed.generated ?? parsed.tree, record)),
->>>>>>> theirs
+      dependencies: encodeSummary(this.summarize(path, parsed.generated ?? parsed.tree, record)),
       warnings,
       isOutdated: this.isOutdated,
       overflowed: this.overflowed,
