@@ -1,11 +1,17 @@
 import { isUpToDate } from "../indexer/schedule/freshness.js";
+import { isResource } from "../indexer/project/generated/resource-kind.js";
 import { groupBy } from "../indexer/project/group-by.js";
 import type { DiscoveryOptions, Project, ProjectModule } from "../indexer/project/model.js";
+import { ancestorsOf, lastComponent, parentPath } from "../indexer/project/paths.js";
+import { isAppleFramework } from "../indexer/project/platform/frameworks.js";
+import { openSdk } from "../indexer/sdk/load.js";
+import { LATEST_COMPILER } from "../indexer/syntax/compilers.js";
 import type { RecordSource } from "../store/encode.js";
 import { unitName } from "../store/keys.js";
 import type { StoredUnit, StoreReader } from "../store/reader.js";
 import type { Problem } from "../store/record.js";
 import { comparePlaces, compareText, rowOf, sortedDistinct, type OccurrenceRow, type Place } from "./lookups/rows.js";
+import { groupByCause, type UnresolvedCause, type UnresolvedUse } from "./unresolved-causes.js";
 
 export interface Status {
   root: string;
@@ -20,13 +26,28 @@ export interface Status {
   sources: Record<string, number>;
   modules: ModuleStatus[];
   /** Imported, but neither in the project nor in an SDK catalog. */
-  missingModules: { name: string; files: number }[];
+  missingModules: MissingModule[];
+  /** Imported, and known by an outline, which may lack some of their declarations. */
+  outlinedModules: { name: string; files: number }[];
+  /** How many pinned packages are not on disk. */
+  absentPackages: number;
+  /** The version of Swift that the project is read for. */
+  compiler: string;
   /** Counts, by kind. */
   problems: Record<string, number>;
   /** Occurrences of names that could not be resolved. */
   unresolved: number;
   /** From finding the modules. */
   warnings: string[];
+}
+
+export interface MissingModule {
+  name: string;
+  files: number;
+  /** A folder of the project that has its name, and may hold it. */
+  folder?: string;
+  /** It is the product of a package that is not on disk. */
+  isPackageProduct?: true;
 }
 
 export interface ModuleStatus extends Pick<ProjectModule, "id" | "name" | "origin" | "role" | "dependencies"> {
@@ -52,6 +73,7 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
   const units = await reader.units();
   const modules = new Map(project?.modules.map((module) => [module.id, module]));
   const unitsByModule = groupBy(units, ({ moduleId }) => moduleId);
+  const outlined = await outlinedImports(reader, units, modules);
   const missing = tally(units.flatMap((unit) => unit.missingModules.map((name) => [name, 1] as const)));
   return {
     root,
@@ -74,7 +96,10 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
         occurrences: sum(own, "occurrences"),
       };
     }),
-    missingModules: missing.map(([name, files]) => ({ name, files })),
+    missingModules: describeMissing(missing, [...modules.values()]),
+    outlinedModules: tally(outlined.flat().map((name) => [name, 1])).map(([name, files]) => ({ name, files })),
+    absentPackages: project?.absentPackages?.length ?? 0,
+    compiler: project?.modules.at(0)?.conditions.compiler ?? LATEST_COMPILER,
     problems: Object.fromEntries(
       tally(
         units.flatMap((unit) => unit.problemKinds.map((kind, index) => [kind, unit.problemCounts[index]] as const)),
@@ -83,6 +108,36 @@ export async function statusOf(reader: StoreReader, root: string): Promise<Statu
     unresolved: sum(units, "unresolved"),
     warnings: project?.warnings ?? [],
   };
+}
+
+function describeMissing(missing: [string, number][], modules: ProjectModule[]): MissingModule[] {
+  const products = new Set(modules.flatMap(({ absentProducts = [] }) => absentProducts));
+  const sources = modules.flatMap(({ files, role }) => (role === "dependency" ? [] : files));
+  const parents = new Set(sources.filter((path) => path.endsWith(".swift")).map(parentPath));
+  const folders = [...new Set([...parents].flatMap((folder) => [folder, ...ancestorsOf(folder)]))];
+  // The shortest path comes last, and so wins.
+  const byName = new Map(folders.sort((a, b) => b.length - a.length).map((path) => [lastComponent(path), path]));
+  return missing.map(([name, files]) => {
+    if (products.has(name)) return { name, files, isPackageProduct: true };
+    return { name, files, ...(byName.has(name) && !isAppleFramework(name) && { folder: byName.get(name) }) };
+  });
+}
+
+/** For each unit, the modules that it imports and that only an outline describes. */
+async function outlinedImports(
+  reader: StoreReader,
+  units: StoredUnit[],
+  modules: ReadonlyMap<string, ProjectModule>,
+): Promise<string[][]> {
+  const sdk = openSdk();
+  const ownNames = new Set([...modules.values()].map(({ name }) => name));
+  const dependencies = await reader.dependencies(units.map(unitName));
+  return units.map(({ path, moduleId }, i) => {
+    const module = modules.get(moduleId);
+    if (module === undefined || isResource(path, module)) return [];
+    const names = new Set(dependencies[i]?.imports.map((entry) => entry.split("\0")[0]));
+    return [...names].filter((name) => !ownNames.has(name) && sdk.module(name, module.conditions)?.isPartial);
+  });
 }
 
 /** Direct or not, the nearest first. */
@@ -125,6 +180,38 @@ export async function listUnresolved(reader: StoreReader): Promise<OccurrenceRow
       if (!record.symbol(occurrence.symbol).usr) rows.push(rowOf({ record, occurrence }));
   }
   return sortedDistinct(rows);
+}
+
+export async function listUnresolvedCauses(reader: StoreReader): Promise<UnresolvedCause[]> {
+  const stored = await reader.sources();
+  const modules = new Map(
+    stored && (JSON.parse(stored.project) as Project).modules.map((module) => [module.id, module]),
+  );
+  const all = await reader.units();
+  const missingByModule = new Map(
+    [...groupBy(all, ({ moduleId }) => moduleId)].map(([id, own]) => [
+      id,
+      [...new Set(own.flatMap((unit) => unit.missingModules))],
+    ]),
+  );
+  const units = all.filter(({ unresolved }) => unresolved > 0);
+  const outlined = await outlinedImports(reader, units, modules);
+  const uses = new Map<string, UnresolvedUse>();
+  for (const [i, { number, missingModules, moduleId }] of units.entries()) {
+    const record = await reader.record(number);
+    const problems = new Map([...record.problems()].map(({ line, kind }) => [line, kind]));
+    const imports = {
+      missing: missingModules,
+      outlined: outlined[i],
+      missingInModule: missingByModule.get(moduleId) ?? [],
+    };
+    for (const occurrence of record.occurrences()) {
+      if (record.symbol(occurrence.symbol).usr) continue;
+      const row = rowOf({ record, occurrence });
+      uses.set(`${row.path}:${row.line}:${row.column}`, { row, problem: problems.get(row.line), imports });
+    }
+  }
+  return groupByCause([...uses.values()]);
 }
 
 function sum(units: StoredUnit[], field: "occurrences" | "unresolved"): number {

@@ -31,7 +31,13 @@ export function storeNamedBy(path: string): string {
 }
 
 function packageStores(scratch: string): string[] {
-  return foldersIn(scratch).flatMap((triple) => ["debug", "release"].map((mode) => join(triple, mode, "index/store")));
+  const native = foldersIn(scratch).flatMap((triple) =>
+    ["debug", "release"].map((mode) => join(triple, mode, "index/store")),
+  );
+  // Swift Build keeps its store in `out` itself, or lays that out as Xcode does its derived data.
+  const out = join(scratch, "out");
+  const products = foldersIn(join(out, "Products")).map((folder) => join(folder, "index/store"));
+  return [...native, out, ...xcodeStores(out), ...products];
 }
 
 function xcodeStores(derivedData: string): string[] {

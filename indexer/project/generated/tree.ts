@@ -16,11 +16,12 @@ import { generateTuistAsset, generateTuistStrings, generateTuistTypes } from "./
 
 const HIERARCHY = RelationRole.BaseOf | RelationRole.ExtendedBy;
 
+/** `generated` is the same tree before it was moved, whose text shows what a change to the resource has changed. */
 export function resourceTree(
   path: string,
   text: string,
   module: ProjectModule,
-): { tree: SourceFile; warning: string | undefined } {
+): { tree: SourceFile; generated: SourceFile; warning: string | undefined } {
   const out = new SwiftText();
   let warning: string | undefined;
   try {
@@ -29,9 +30,10 @@ export function resourceTree(
     if (!(error instanceof ResourceError)) throw error;
     warning = error.message;
   }
-  const { statements } = parseSourceFile(out.text, { isActive: () => true });
+  const parse = (): SourceFile => parseSourceFile(out.text, { isActive: () => true });
+  const { statements } = parse();
   relocate(statements, out, new Set());
-  return { tree: { text, statements, diagnostics: [] }, warning };
+  return { tree: { text, statements, diagnostics: [] }, generated: parse(), warning };
 }
 
 function generate(out: SwiftText, path: string, text: string, module: ProjectModule): void {
