@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type AppProject, FALLBACK_NOTE } from "./app-project.js";
 import { admitTargets, appPlatformAt, clientPlatform, linkProducts, readApps } from "./apps.js";
+import { addClangParts } from "./clang/parts.js";
 import { Claims } from "./claims.js";
 import { findCompilationDatabases, readCompilationDatabase } from "./compilation-database.js";
 import { chooseCompiler } from "./compiler-version.js";
@@ -84,6 +85,7 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
     if (platform === undefined && draft.hasDefaultPlatform) inference.apply([draft], ownModules);
   claims.admit(unclaimed);
 
+  await addClangParts(disk, claims.modules, isExcluded);
   const modules = claims.finish([...(config?.defines ?? []), ...(options.defines ?? [])], compiler);
   const absentPackages = packages?.absentPackages() ?? [];
   const { observed, warnings } = disk;

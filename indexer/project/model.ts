@@ -96,6 +96,8 @@ export interface ClangPart {
   defines: string[];
   /** Its module map says `[system]`. */
   isSystem?: boolean;
+  /** The content of its `.apinotes` file. */
+  apiNotes?: Record<string, unknown>;
 }
 
 export interface DiscoveryOptions {
