@@ -238,7 +238,10 @@ export class EntityMangler extends TypeMangler {
     const requirements = context.kind === "extension" ? addedRequirements(signature, signatureOf(nominal)) : NONE;
     this.nominal(nominal);
     const isConstrained = requirements.length > 0 || noncopyable.length > 0;
-    const isInTypesModule = isImported(nominal) ? isImported(context) : context.module === nominal.module;
+    // SwiftUI extends types that moved to SwiftUICore, which keeps SwiftUI's name in its symbols.
+    const isInTypesModule = isImported(nominal)
+      ? isImported(context)
+      : context.module === nominal.module && !context.attribute("_separateModule");
     if (!isConstrained && (context.kind === "nominal" || (isInTypesModule && !nominal.isProtocol))) return;
     this.module(context.module);
     if (isConstrained) {

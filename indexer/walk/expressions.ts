@@ -7,8 +7,10 @@ import { MAGIC_LITERALS } from "../semantics/inference/generate/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
 import { membersOf } from "../semantics/lookup/members.js";
 import { type Callable, isImported, isOperatorName, isTypeEntity } from "../semantics/model/entities.js";
+import type { Module } from "../semantics/model/modules.js";
 import { enclosingTypeContext } from "../semantics/model/scope.js";
 import { NONE, ParamFlag, UNKNOWN } from "../semantics/model/types.js";
+import { LATEST_COMPILER, compareVersions } from "../syntax/compilers.js";
 import {
   type Argument,
   type BinaryExpression,
@@ -323,7 +325,20 @@ function recordOperator(context: WalkContext, operator: NameExpression, roles: n
   const reference = context.tree.references.get(operator);
   if (!reference) return context.out.unresolved(operator.name, operator.pos, roles);
   const entity = roles & Role.Call ? operatorWitness(context, reference) : reference.entity;
-  recordUse(context, { ...reference, entity }, operator.pos, roles, Receiver.Fixed);
+  const record = (target: Reference["entity"]): void =>
+    recordUse(context, { ...reference, entity: target }, operator.pos, roles, Receiver.Fixed);
+  if (entity === reference.entity || !keepsOperatorRequirements(context.file.module)) return record(entity);
+  record(reference.entity);
+  context.out.withFlags(OccurrenceFlag.Supplementary, () => record(entity));
+}
+
+/** Swift 6.2 does not go on to the witness where it infers `Sendable` for methods (SE-0418). */
+function keepsOperatorRequirements({ input }: Module): boolean {
+  if (!input) return false;
+  const { compiler = LATEST_COMPILER, languageMode, features } = input.conditions;
+  return (
+    (languageMode === 6 || features.includes("InferSendableFromCaptures")) && compareVersions(compiler, "6.2") >= 0
+  );
 }
 
 export function recordEmptyArray(context: WalkContext, pos: number): void {

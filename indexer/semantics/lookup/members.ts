@@ -121,3 +121,14 @@ function tablesOfProtocols(nominal: Nominal, module: Module): Map<string, Member
 export function writtenMemberNames(nominal: Nominal, module: Module): Iterable<string> {
   return tablesByName(nominal, module).keys();
 }
+
+/** Every member of every type and extension of a module of the project. */
+export function membersByName(module: Module): Map<string, Declared[]> {
+  const table = new Map<string, Declared[]>();
+  const visit = (entity: Declared): void => {
+    if (entity.kind === "nominal" || entity.kind === "extension") membersOf(entity).all.forEach(visit);
+    else if (entity.context) append(table, entity.name, entity);
+  };
+  for (const file of module.files) for (const entities of file.declared.values()) entities.forEach(visit);
+  return table;
+}

@@ -331,7 +331,8 @@ export function isLocal(entity: Declared): boolean {
 export function isOperatorName(name: string): boolean {
   const code = name.charCodeAt(0);
   if (code > 0x40 && code < 0x7b) return code === 0x5e;
-  if (code < 0x80) return "/=-+!*%<>&|^~?.".includes(name[0]);
+  // A raw identifier may start like an operator, but has some other character too (SE-0451).
+  if (code < 0x80) return "/=-+!*%<>&|^~?.".includes(name[0]) && !/[\w\s]/.test(name);
   return /^[\u00a1-\u00a7\u00a9\u00ab\u00ac\u00ae\u00b0\u00b1\u00b6\u00bb\u00bf\u00d7\u00f7\u2016\u2017\u2020-\u2027\u2030-\u203e\u2041-\u2053\u2055-\u205e\u2190-\u23ff\u2500-\u2775\u2794-\u2bff\u2e00-\u2e7f\u3001-\u3003\u3008-\u3020\u3030]/.test(
     name,
   );

@@ -51,6 +51,7 @@ import { resolveOperator } from "../search/search.js";
 import { type System, decayed, isOpen } from "../system.js";
 import type { TypedTree } from "../typed-tree.js";
 import { generateCast } from "./casts.js";
+import { isCertain } from "./certainty.js";
 import { generateBase } from "./chains.js";
 import { generateClosure } from "./closures.js";
 import { generateCollection } from "./collections.js";
@@ -59,7 +60,7 @@ import { intrinsicType } from "./intrinsics.js";
 import { generateKeyPath } from "./key-paths.js";
 import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
 import { chainPrefix } from "./long-expressions.js";
-import { hasLabels, isCertain, resolveMember } from "./members.js";
+import { hasLabels, resolveMember } from "./members.js";
 import { hasInstanceSelf, lookupName } from "./names.js";
 import { regexType } from "./regex-literals.js";
 import { generateObjectiveCName } from "./selectors.js";
@@ -407,7 +408,7 @@ export class Generator {
     const isDoubtful =
       holder &&
       mayHaveUnknownMembers(holder.kind === "metatype" ? holder.instance : holder, system.env) &&
-      !isCertain(candidates, use, labels);
+      !isCertain(system, candidates, use, labels);
     return this.choose(isDoubtful ? [] : candidates, use);
   }
 

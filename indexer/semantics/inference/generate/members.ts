@@ -3,9 +3,8 @@ import { memberTypeEntity } from "../../declarations/type-resolution.js";
 import { signatureOf } from "../../generics/signature-builder.js";
 import { Substitution } from "../../generics/substitution.js";
 import { isAccessible } from "../../lookup/access.js";
-import { nominalOf } from "../../lookup/extensions.js";
 import { lookupMember, mayHaveUnknownMembers } from "../../lookup/member-lookup.js";
-import { type Declared, isInitializer, isRequirement, isTypeEntity, isValueEntity } from "../../model/entities.js";
+import { type Declared, isRequirement, isTypeEntity, isValueEntity } from "../../model/entities.js";
 import { type Scope, visibleInRegion } from "../../model/scope.js";
 import {
   type Type,
@@ -31,8 +30,10 @@ import { openDeclaration } from "../relate/opening.js";
 import { produce, relate } from "../relate/relations.js";
 import { chooseAmong, fitsLabels, someFitsLabels } from "../search/overloads.js";
 import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
+import { isCertain } from "./certainty.js";
 import { hasDynamicMembers, lookUpDynamically } from "./dynamic-members.js";
 import { isKeyPath } from "./key-paths.js";
+import { bridgedCandidates, lookUpInAnyObject } from "./objective-c-members.js";
 import { narrowOverloads } from "./overload-index.js";
 
 const MAX_DYNAMIC_DEPTH = 8;
@@ -56,6 +57,11 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
       const penalties = candidates.length ? [Penalty.MemberViaOptional] : NONE;
       if (!isOpen(payload)) candidates.push(...memberCandidates(system, metatype(payload), constraint, penalties));
     }
+  }
+  if (system.env.module.targetsApple) {
+    if (!someFitsLabels(candidates, use.application)) candidates.push(...bridgedCandidates(system, base, constraint));
+    if (!candidates.length && base.kind === "existential" && base.anyObject && !base.protocols.length)
+      return lookUpInAnyObject(system, constraint);
   }
   const instance = base.kind === "metatype" ? base.instance : base;
   if (isImplicitlyUnwrapped(base)) {
@@ -84,7 +90,7 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
     };
     if (system.trial(findsMember)) return findsMember();
   }
-  if (candidates.length && (!mayBeElsewhere || isCertain(candidates, use, constraint.labels)))
+  if (candidates.length && (!mayBeElsewhere || isCertain(system, candidates, use, constraint.labels)))
     return chooseAmong(system, candidates, use);
   if (isOpenEnded)
     return leaveUnresolved(
@@ -149,7 +155,7 @@ function visibleAmong(all: readonly Declared[], { file, region }: Scope): readon
   return visibleInRegion(accessible.length < all.length ? accessible : all, region);
 }
 
-function memberCandidates(
+export function memberCandidates(
   system: System,
   base: Type,
   { name, labels, use, isImplicit }: MemberConstraint,
@@ -211,24 +217,4 @@ function applyKeyPath(system: System, constraint: MemberConstraint, base: Type):
   const value = system.fresh();
   const wanted = system.program.standardType("KeyPath", base, value);
   return relate(system, path, wanted, TypeRelation.Argument, arg.value) && produce(system, use.result, value, use.node);
-}
-
-/** Whether a use means one of these members, though the type may have others that we cannot see. */
-export function isCertain(candidates: readonly Candidate[], use: Use, labels: readonly string[] | undefined): boolean {
-  const { application } = use;
-  if (application) {
-    // `init()` is more likely a missing type's own than one of ours whose parameters all have defaults.
-    const isBare = ({ entity }: Candidate): boolean =>
-      !application.args.length &&
-      isInitializer(entity) &&
-      entity.parameters.length > 0 &&
-      !!entity.context &&
-      nominalOf(entity.context).isMissing;
-    return candidates.some((each) => fitsLabels(each, application) && !isBare(each));
-  }
-  // In a table's controller, `tableView` is the inherited property and not one of the methods of that name.
-  const isMethod = ({ entity }: Candidate): boolean => entity.kind === "callable" && entity.form === "func";
-  return (
-    !!labels || !!use.laterCall || !candidates.every(isMethod) || (candidates.length === 1 && use.position === "value")
-  );
 }

@@ -8,13 +8,14 @@ import { allGenericParams } from "../../generics/parameters.js";
 import { isAccessible } from "../../lookup/access.js";
 import { isUnavailable } from "../../lookup/availability.js";
 import { protocolOf } from "../../lookup/extensions.js";
-import { membersOf } from "../../lookup/members.js";
+import { membersByName } from "../../lookup/members.js";
 import { lookupTopLevel } from "../../lookup/top-level-lookup.js";
-import { type Callable, type Declared, isOperatorName, isRequirement } from "../../model/entities.js";
-import { type Module, append } from "../../model/modules.js";
+import { type Callable, type Declared, isRequirement } from "../../model/entities.js";
+import type { Module } from "../../model/modules.js";
 import { visibleInRegion } from "../../model/scope.js";
-import { type Type, NONE, ParamFlag, optionalPayload } from "../../model/types.js";
-import type { Candidate, OperatorConstraint } from "../constraints.js";
+import { type NominalType, type Type, NONE, ParamFlag, optionalPayload } from "../../model/types.js";
+import type { CallArgument, Candidate, OperatorConstraint } from "../constraints.js";
+import { isFloatingPair } from "../relate/floating-point.js";
 import { viableCandidates, withAsyncPreference } from "../search/overloads.js";
 import { type System, isOpen } from "../system.js";
 import { naturalType } from "./contextual.js";
@@ -93,9 +94,10 @@ export function operatorCandidates(
 export function exactOperator(system: System, constraint: OperatorConstraint): Callable | undefined {
   const args = constraint.use.application?.args ?? [];
   const types = args.map((arg) => system.shallow(arg.type));
-  const known = types.find((type) => type.kind === "nominal");
+  const favored = favoredCGFloat(args, types);
+  const known = favored ?? types.find((type) => type.kind === "nominal");
   if (!known || known.args.length) return undefined;
-  for (const type of types) {
+  for (const type of favored ? NONE : types) {
     const contextual = system.contextualOf(type);
     const fits = contextual
       ? contextual.form === "literal" && literalProtocol(contextual.node, known, system.env)
@@ -127,18 +129,17 @@ export function exactOperator(system: System, constraint: OperatorConstraint): C
   return isSafe ? exact : undefined;
 }
 
+/** The compiler keeps to the type of a named `CGFloat` where the other operand is a `Double` that it has yet to work out. */
+function favoredCGFloat(args: readonly CallArgument[], types: readonly Type[]): NominalType | undefined {
+  const [a, b] = types;
+  if (a?.kind !== "nominal" || b?.kind !== "nominal" || !isFloatingPair(a.decl, b.decl)) return undefined;
+  const [float, double] = a.decl.name === "CGFloat" ? [0, 1] : [1, 0];
+  const isNamed = ({ value }: CallArgument): boolean => value.kind === "name" || value.kind === "member";
+  return isNamed(args[float]) && !isNamed(args[double]) ? [a, b][float] : undefined;
+}
+
 function projectOperators(from: Module, name: string): Declared[] {
   return from.view.modules
     .filter((module) => module.input)
-    .flatMap((module) => from.program.memo.cached(memberOperators, module).get(name) ?? []);
-}
-
-function memberOperators(module: Module): Map<string, Declared[]> {
-  const table = new Map<string, Declared[]>();
-  const visit = (entity: Declared): void => {
-    if (entity.kind === "nominal" || entity.kind === "extension") membersOf(entity).all.forEach(visit);
-    else if (entity.context && isOperatorName(entity.name)) append(table, entity.name, entity);
-  };
-  for (const file of module.files) for (const entities of file.declared.values()) entities.forEach(visit);
-  return table;
+    .flatMap((module) => from.program.memo.cached(membersByName, module).get(name) ?? []);
 }

@@ -62,6 +62,17 @@ const defaultJoinedLiterals: Fallback = (strategy, { unawaited }) => {
   return bindFirst(strategy, fed, (each) => !bindings.of(each).targets.length) ?? bindFirst(strategy, fed, () => true);
 };
 
+/** A collection literal takes its default type before its elements do, outermost first, so that all of them are joined. */
+const defaultCollectionLiteral: Fallback = (strategy, { all }) => {
+  const isCollection = (each: TypeVariable): boolean =>
+    ["array", "dictionary"].includes(strategy.system.contextualOf(each)?.form ?? "");
+  return bindFirst(
+    strategy,
+    all.filter(isCollection).sort((a, b) => b.id - a.id),
+    () => true,
+  );
+};
+
 /** A literal, a closure or a key path that nothing else constrains has its own natural type. */
 const defaultContextual: Fallback = (strategy, { all }) =>
   bindFirst(
@@ -108,6 +119,7 @@ const FALLBACKS: readonly Fallback[] = [
   readClosureBodies,
   forceOutermostOperator,
   defaultJoinedLiterals,
+  defaultCollectionLiteral,
   defaultContextual,
   joinPartialBounds,
   openWaitingClosure,

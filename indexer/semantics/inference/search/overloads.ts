@@ -314,7 +314,7 @@ function typeOfValue(system: System, candidate: Candidate, entity: ValueEntity, 
 }
 
 /** A function used as a value has no labels and no defaults. */
-function withoutLabels(type: FunctionType): FunctionType {
+export function withoutLabels(type: FunctionType): FunctionType {
   if (type.params.every((param) => param.label === undefined && !(param.flags & ParamFlag.Defaulted))) return type;
   const params = type.params.map((param) => ({
     label: undefined,

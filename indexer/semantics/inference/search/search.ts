@@ -1,7 +1,10 @@
 /** Solves the pending constraints by propagation and backtracking, and leaves the best solution in place. */
+import { callableType } from "../../declarations/declared-types.js";
+import { isPrebuilt } from "../../model/entities.js";
 import { append } from "../../model/modules.js";
-import { type Type, type TypeVariable, NONE, UNKNOWN, metatype } from "../../model/types.js";
-import type { Candidate, Constraint, OperatorConstraint, Use } from "../constraints.js";
+import { sameType } from "../../model/type-structure.js";
+import { type Type, type TypeVariable, NONE, UNKNOWN, metatype, withoutOptionals } from "../../model/types.js";
+import type { CallArgument, Candidate, Constraint, OperatorConstraint, Use } from "../constraints.js";
 import { openClosure } from "../generate/closures.js";
 import { settleContextual } from "../generate/contextual.js";
 import { resolveMember } from "../generate/members.js";
@@ -187,11 +190,17 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
   const outerCeiling = system.ceiling;
   let best: Solution | undefined;
   let isGuess = false;
+  let isCaptured = false;
   let remaining = candidates.toReversed();
   for (let next = remaining.pop(); next; next = remaining.pop()) {
     const candidate = next;
     if (attempt(system, rest, () => applyCandidate(system, candidate, use))) {
       const decisions = system.decisions.slice(checkpoint.decisions);
+      if (operands && isCapturedByUnknown(system, candidate, decisions, use)) {
+        isCaptured = true;
+        system.rollBack(checkpoint);
+        continue;
+      }
       if (remaining.length) remaining = remaining.filter(rivalTest(candidate, decisions, use));
       if (!best && !remaining.length) return true;
       const solution = system.capture(checkpoint);
@@ -206,7 +215,11 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
   system.ceiling = outerCeiling;
   if (isGuess) return unresolved(commonResult(candidates), () => system.penalize(Penalty.Assumption, use.node));
   if (best) system.replay(best);
-  return best !== undefined || (hasUnknownOperand && unresolved(UNKNOWN));
+  return (
+    best !== undefined ||
+    ((hasUnknownOperand || isCaptured) &&
+      unresolved(UNKNOWN, () => !isCaptured || system.penalize(Penalty.Assumption, use.node)))
+  );
 }
 
 /** Whether two solutions score the same only because something is unknown or wrong. `order` is that of their choices. */
@@ -216,4 +229,20 @@ function isTieAGuess(system: System, decisions: readonly Decision[], use: Use, o
   return (
     (!use.application && system.env.module.view.isIncomplete) || hasLocalPenalty(decisions, use, Penalty.Assumption)
   );
+}
+
+/** A project's operator that fits only because its parameters' types are missing, with no operand known to have one of them. */
+function isCapturedByUnknown(system: System, { entity }: Candidate, decisions: readonly Decision[], use: Use): boolean {
+  if (entity.kind !== "callable" || isPrebuilt(entity) || !system.env.module.view.isIncomplete) return false;
+  const { params } = callableType(entity);
+  const isEvidence = ({ type }: CallArgument, i: number): boolean => {
+    const isFromContext = system.contextualOf(type) !== undefined;
+    const given = withoutOptionals(system.resolve(type));
+    return (
+      !isFromContext &&
+      given !== UNKNOWN &&
+      (given.kind !== "unknown" || sameType(given, withoutOptionals(params[i].type)))
+    );
+  };
+  return hasLocalPenalty(decisions, use, Penalty.Assumption) && !use.application?.args.some(isEvidence);
 }
