@@ -19,6 +19,8 @@ interface Word {
 
 interface Identifier {
   isAscii: boolean;
+  /** It can only be written in backticks, which are part of its mangling (SE-0451). */
+  isRaw: boolean;
   words: readonly Word[];
   /** How it is written where none of its words repeats an earlier one. */
   literal: string;
@@ -45,7 +47,8 @@ function analyze(name: string): Identifier {
     }
     if (at < 0 && !isDigit && code !== UNDERSCORE) at = i;
   }
-  const identifier = { isAscii, words, literal: literal(name) };
+  const isRaw = /^\d|[^\w$\u0080-\uffff]/.test(name);
+  const identifier = { isAscii: isAscii && !isRaw, isRaw, words, literal: literal(name) };
   identifiers.set(name, identifier);
   return identifier;
 }
@@ -131,7 +134,7 @@ export class ManglingBuffer {
     this.remember(name);
     const identifier = identifiers.get(name) ?? analyze(name);
     if (identifier.isAscii) return this.withWordSubstitutions(name, identifier);
-    const encoded = encodePunycode(name);
+    const encoded = encodePunycode(identifier.isRaw ? `\`${name.replaceAll(" ", "\u00a0")}\`` : name);
     this.append(`00${encoded.length}${/^[\d_]/.test(encoded) ? "_" : ""}${encoded}`);
   }
 

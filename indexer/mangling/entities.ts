@@ -161,6 +161,8 @@ export class EntityMangler extends TypeMangler {
   protected nominal(nominal: Nominal): void {
     const code = standardCode(nominal);
     if (code) return this.out.standard(code);
+    const builtin = nominal.module.name === "Builtin" && nominal.attribute("_mangledAs")?.argumentText;
+    if (builtin) return this.out.append(builtin);
     if (this.out.substitute(nominal)) return;
     if (nominal.isMissing) {
       this.isApproximate = true;
@@ -215,7 +217,7 @@ export class EntityMangler extends TypeMangler {
     // The constants that C macros become live in a module of their own.
     if (entity.head.usr?.includes("@macro@")) return this.out.append("SC");
     if (parent.kind === "nominal" || parent.kind === "extension") {
-      const isReusable = this.out.isEmpty && !this.usesAbiModuleNames && !signatureOf(parent).noncopyable.length;
+      const isReusable = this.out.isEmpty && !this.usesAbiModuleNames && !signatureOf(parent).inverses.length;
       const known = isReusable ? this.prefixes.ofContexts.get(parent) : undefined;
       if (known) return this.resume(known);
       this.typeContext(parent, entity);
@@ -232,20 +234,20 @@ export class EntityMangler extends TypeMangler {
   private typeContext(context: TypeContext, member: Declared): void {
     const nominal = nominalOf(context);
     const signature = signatureOf(context);
-    const remaining = member.kind === "callable" && member.form === "case" ? NONE : signatureOf(member).noncopyable;
-    const innermost = ownGenericParams(nominal).length || context.kind === "extension" ? signature.noncopyable : NONE;
-    const noncopyable = innermost.filter((param) => remaining.includes(param));
+    const remaining = member.kind === "callable" && member.form === "case" ? NONE : signatureOf(member).inverses;
+    const innermost = ownGenericParams(nominal).length || context.kind === "extension" ? signature.inverses : NONE;
+    const inverses = innermost.filter((each) => remaining.includes(each));
     const requirements = context.kind === "extension" ? addedRequirements(signature, signatureOf(nominal)) : NONE;
     this.nominal(nominal);
-    const isConstrained = requirements.length > 0 || noncopyable.length > 0;
-    // SwiftUI extends types that moved to SwiftUICore, which keeps SwiftUI's name in its symbols.
+    const isConstrained = requirements.length > 0 || inverses.length > 0;
+    // SwiftUICore's types bear SwiftUI's name, but SwiftUI's extensions of them count as another module's.
     const isInTypesModule = isImported(nominal)
       ? isImported(context)
       : context.module === nominal.module && !context.attribute("_separateModule");
     if (!isConstrained && (context.kind === "nominal" || (isInTypesModule && !nominal.isProtocol))) return;
     this.module(context.module);
     if (isConstrained) {
-      const parts = { params: NONE, depth: nextDepth(signature.params), requirements, noncopyable };
+      const parts = { params: NONE, depth: nextDepth(signature.params), requirements, inverses };
       this.within(context, () => this.genericSignature(shortened(parts, signature, signatureOf(nominal))));
     }
     this.out.append("E");
@@ -343,11 +345,11 @@ export class EntityMangler extends TypeMangler {
     );
     const params = signature.params.slice(outer.params.length);
     if (!params.length && !requirements.length) return false;
-    const noncopyable = signature.noncopyable.filter(
-      (param) => params.some((each) => each.type === param) && callable.form !== "case",
+    const inverses = signature.inverses.filter(
+      ({ subject }) => params.some((each) => each.type === subject) && callable.form !== "case",
     );
     this.genericSignature(
-      shortened({ params, depth: nextDepth(outer.params), requirements, noncopyable }, signature, outer),
+      shortened({ params, depth: nextDepth(outer.params), requirements, inverses }, signature, outer),
     );
     return true;
   }
@@ -355,7 +357,7 @@ export class EntityMangler extends TypeMangler {
 
 /** Constraints on a lone, otherwise free parameter are written as a whole signature, which has a shorter form. */
 function shortened(parts: SignatureParts, signature: GenericSignature, outer: GenericSignature): SignatureParts {
-  if (parts.params.length || parts.noncopyable.length || outer.params.length !== 1 || minimalRequirements(outer).length)
+  if (parts.params.length || parts.inverses.length || outer.params.length !== 1 || minimalRequirements(outer).length)
     return parts;
   return { ...parts, params: signature.params, depth: 0 };
 }

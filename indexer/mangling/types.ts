@@ -7,9 +7,10 @@ import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { minimalRequirements } from "../semantics/generics/minimization.js";
 import { allGenericParams, ownGenericParams } from "../semantics/generics/parameters.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
-import type { GenericSignature, Requirement } from "../semantics/generics/signature.js";
+import type { GenericSignature, Inverse, Requirement } from "../semantics/generics/signature.js";
 import { Substitution } from "../semantics/generics/substitution.js";
 import { nominalOf } from "../semantics/lookup/extensions.js";
+import { resolveType } from "../semantics/declarations/type-resolution.js";
 import type { Declared, Entity, GenericParam, Nominal } from "../semantics/model/entities.js";
 import { compareNames, compareTypeParameters, containsType, typeKey } from "../semantics/model/type-structure.js";
 import {
@@ -35,7 +36,7 @@ export interface SignatureParts {
   /** The depth at which the mangled parameters start. */
   depth: number;
   requirements: readonly Requirement[];
-  noncopyable: readonly ParameterType[];
+  inverses: readonly Inverse[];
 }
 
 /** The operators for a subject that is a parameter, a member, a longer path, and a substitution. */
@@ -195,6 +196,10 @@ export abstract class TypeMangler {
     this.list(protocols, (protocol) => this.protocolName(protocol));
     if (type.superclass) this.type(type.superclass);
     out.append(type.superclass ? "Xc" : type.anyObject ? "Xl" : "p");
+    if (type.suppressed && !type.bindings.length) {
+      this.list(type.suppressed.toSorted(), (protocol) => out.append(`Ri${encodeIndex(protocol)}s`));
+      out.append("XP");
+    }
     if (!type.bindings.length) return;
     const bindings = type.bindings.toSorted((a, b) => compareNames(a.name, b.name));
     this.list(bindings, ({ name, protocol, type: bound }) => {
@@ -300,7 +305,8 @@ export abstract class TypeMangler {
         out.append("YK");
       }
     } else if (flags & FunctionFlag.Throws) out.append("K");
-    if (flags & FunctionFlag.IsolatedAny) out.append("YA");
+    if (flags & FunctionFlag.IsolatedAny && !this.stripsConcurrency) out.append("YA");
+    if (flags & FunctionFlag.Nonsending) out.append("YC");
     if (type.globalActor && !this.stripsConcurrency) {
       this.type(type.globalActor);
       out.append("Yc");
@@ -323,11 +329,15 @@ export abstract class TypeMangler {
     );
   }
 
-  protected genericSignature({ params, depth, requirements, noncopyable }: SignatureParts): void {
+  protected genericSignature({ params, depth, requirements, inverses }: SignatureParts): void {
     const { out } = this;
-    for (const param of params) if (param.isPack) out.append(`Rv${parameterIndex(param.type)}`);
+    for (const param of params) {
+      if (param.valueType) this.type(resolveType(param.valueType, param.scope));
+      if (param.isPack || param.valueType) out.append(`R${param.isPack ? "v" : "V"}${parameterIndex(param.type)}`);
+    }
     for (const requirement of requirements) this.requirement(requirement);
-    for (const param of noncopyable.toSorted(compareTypeParameters)) out.append(`Ri_${parameterIndex(param)}`);
+    const ordered = inverses.toSorted((a, b) => compareTypeParameters(a.subject, b.subject) || a.protocol - b.protocol);
+    for (const { subject, protocol } of ordered) out.append(`Ri${encodeIndex(protocol)}${parameterIndex(subject)}`);
     if (params.length === 1 && params[0].type.depth === depth) return out.append("l");
     const counts: number[] = [];
     for (const { type } of params) counts[type.depth - depth] = type.index + 1;

@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import type { Sdk, SdkModule } from "../semantics/model/inputs.js";
 import { isCompilerAtLeast } from "../syntax/compilers.js";
 import { type BuildConditions, isApplePlatform } from "../syntax/conditions.js";
+import { BuiltinModule } from "./builtin-module.js";
 import {
   catalogFiles,
   LATEST_CATALOGS,
@@ -24,8 +25,10 @@ export function openSdk(extraCatalogFolders: string[] = userCatalogFolders()): S
   const modulesOf = memoized((shipped: ShippedCatalogs) =>
     openModules(catalogFiles(extraCatalogFolders, shipped), outlines),
   );
+  const builtin = new BuiltinModule();
   return {
     module(name, target?: Pick<BuildConditions, "platform" | "compiler">) {
+      if (name === builtin.name) return builtin;
       const { catalog, onApplePlatforms } = modulesOf(shippedCatalogsFor(target));
       return target && isApplePlatform(target.platform) ? onApplePlatforms(name) : catalog(name);
     },

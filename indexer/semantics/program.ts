@@ -63,7 +63,11 @@ export class Program {
 
   /** All of Apple's platforms share one set of modules, so that a package can serve an iOS and a macOS target. */
   sdkModule(name: string, target = this.mainTarget): Module | undefined {
-    const isApple = target !== undefined && isApplePlatform(target.platform) && !IMPLICIT_IMPORTS.includes(name);
+    const isApple =
+      target !== undefined &&
+      isApplePlatform(target.platform) &&
+      !IMPLICIT_IMPORTS.includes(name) &&
+      name !== "Builtin";
     const modules = this.sdkModules[Number(isApple)];
     if (!modules.has(name)) {
       const catalog = this.input.sdk.module(name, target);
@@ -106,6 +110,12 @@ export class Program {
     if (!decl) return UNKNOWN;
     if (decl.isProtocol) return (decl.declaredType ??= existentialType([decl]));
     return args.length ? nominalType(decl, args) : (decl.declaredType ??= nominalType(decl, args));
+  }
+
+  /** The argument for a value parameter, from its number in decimal. */
+  integerType(value: string): Type {
+    const decl = this.standardNominal(value, "Builtin");
+    return decl ? (decl.declaredType ??= nominalType(decl, NONE)) : UNKNOWN;
   }
 
   optional(wrapped: Type, unwrapsImplicitly = false): Type {

@@ -4,6 +4,7 @@ import type { Declared, Entity } from "../semantics/model/entities.js";
 import type { FileUnit } from "../semantics/model/modules.js";
 import type { Scope } from "../semantics/model/scope.js";
 import { NONE } from "../semantics/model/types.js";
+import { isCompilerAtLeast } from "../syntax/compilers.js";
 import type { SourceFile } from "../syntax/tree.js";
 import { RecordBuilder } from "./record-builder.js";
 
@@ -15,6 +16,8 @@ export class WalkContext {
   /** The scope of the innermost declaration, for types that inference did not come to resolve. */
   scope: Scope;
   isSelfMutable = false;
+  /** Whether to record what the index of Swift 6.2 has, where that differs from the one of 6.0. */
+  readonly followsSwift62: boolean;
   /** How many locals of each name, and how many closures, each context has had so far. */
   private readonly counts = new Map<Entity, Map<string, number>>();
 
@@ -28,6 +31,7 @@ export class WalkContext {
     this.tree = keptTree ?? new TypedTree();
     this.solver = { tree: this.tree, isSpeculative: false };
     this.scope = file.scope;
+    this.followsSwift62 = isCompilerAtLeast(file.module.input?.conditions, "6.2");
   }
 
   /** Called after each declaration that is not inside a body. */

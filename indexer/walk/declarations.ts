@@ -143,7 +143,7 @@ function walkGenericParams(context: WalkContext, owner: GenericContext): void {
   for (const param of ownGenericParams(owner)) {
     if (param.implicit) continue;
     define(context, param, undefined);
-    walkType(context, param.constraint);
+    walkType(context, param.constraint ?? param.valueType);
   }
 }
 

@@ -97,7 +97,10 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
       return recordLiteral(context, node);
     case "nil":
       recordLiteral(context, node);
-      return recordMember(context, node, node.pos, 0, Receiver.Fixed);
+      if (!tree.references.has(node)) return;
+      return out.withFlags(context.followsSwift62 ? OccurrenceFlag.Supplementary : 0, () =>
+        recordMember(context, node, node.pos, 0, Receiver.Fixed),
+      );
     case "closure":
       return walkClosure(context, node);
     case "keyPath":
@@ -106,7 +109,7 @@ function walkInPlace(context: WalkContext, node: Expression, access: number, isM
       return walkType(context, node.type);
     case "macroExpansion": {
       const reference = tree.references.get(node);
-      if (reference) recordUse(context, reference, node.pos + 1, 0, Receiver.Fixed);
+      if (reference) recordUse(context, reference, node.module?.namePos ?? node.pos + 1, 0, Receiver.Fixed);
       else if (MAGIC_LITERALS.has(node.name)) return;
       for (const arg of node.genericArgs ?? NONE) walkType(context, arg);
       return walkArguments(context, node.args, access);
@@ -284,6 +287,9 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
           ? callee.pos
           : -1;
     recordUse(context, implied, pos, Role.Call, isInit ? Receiver.Fixed : Receiver.Value);
+    // In `[Int]()` the initializer stands at the bracket, and is not said to be called.
+    if (isInit && context.followsSwift62 && (callee.kind === "array" || callee.kind === "dictionary"))
+      recordUse(context, implied, callee.pos, 0, Receiver.Fixed);
   }
   const target = (implied ?? tree.references.get(callee))?.entity;
 
@@ -377,7 +383,9 @@ function walkKeyPath(context: WalkContext, node: Expression): void {
 
 function walkClosure(context: WalkContext, node: ClosureExpression): void {
   for (const closure of context.declared(node)) context.number(closure);
-  context.out.withFlags(OccurrenceFlag.Supplementary, () => walkAttributes(context, node.attributes));
+  context.out.withFlags(context.followsSwift62 ? 0 : OccurrenceFlag.Supplementary, () =>
+    walkAttributes(context, node.attributes),
+  );
   for (const { binding, initializer } of node.captures) {
     walkExpression(context, initializer);
     const captured = context.tree.references.get(binding);

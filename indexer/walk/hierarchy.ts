@@ -118,6 +118,8 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
     }
     return;
   }
+  // The global actor of an isolated conformance (SE-0470).
+  if (node.kind === "attributedType") for (const { type } of node.attributes) walkType(context, type);
   if (node.kind === "attributedType" || node.kind === "parenType") return walkInherited(context, owner, node.base);
   const isSuppressed = node.kind === "suppressedType";
   const named = isSuppressed ? node.base : node;

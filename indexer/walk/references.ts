@@ -3,6 +3,7 @@ import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { conformanceConditions } from "../semantics/declarations/conformances.js";
 import { callableType } from "../semantics/declarations/declared-types.js";
+import { derivedWitness } from "../semantics/declarations/derived-members.js";
 import { isObjectiveC } from "../semantics/declarations/objective-c.js";
 import { accessorOf } from "../semantics/declarations/storage.js";
 import { witnessOf } from "../semantics/declarations/witnesses.js";
@@ -79,8 +80,11 @@ export function recordUse(
     const isInferred = entity.kind === "associatedType" && instance?.kind === "nominal";
     return out.use(out.symbol(entity), pos, roles & Role.Implicit, NONE, isInferred ? OccurrenceFlag.Supplementary : 0);
   }
-  if (isRequirement(entity) && instance?.kind === "nominal" && !isObjectiveC(entity))
+  if (isRequirement(entity) && instance?.kind === "nominal" && !isObjectiveC(entity)) {
     flags = OccurrenceFlag.Supplementary;
+    const derived = context.followsSwift62 && derivedWitness(instance.decl, entity);
+    if (derived) recordUse(context, { ...reference, entity: derived }, pos, roles, receiver);
+  }
   if (
     entity.kind === "variable" &&
     entity.isParameter &&
@@ -105,12 +109,14 @@ export function recordUse(
   if (roles & Role.Write) out.use(out.symbol(accessorOf(storage, "set")), pos, implicit, received);
 }
 
-/** An operator requirement used on a concrete type means that type's witness. Null where the witness is derived. */
+/** An operator requirement used on a concrete type means that type's witness. Null where it is derived and not indexed. */
 export function operatorWitness(context: WalkContext, { entity, type }: Reference): Entity | null {
   if (entity?.kind !== "callable" || !isRequirement(entity) || type.kind !== "function") return entity;
   const index = callableType(entity).params.findIndex((param) => param.type === PROTOCOL_SELF);
   const self = index >= 0 ? type.params[index].type : undefined;
-  return self?.kind === "nominal" ? (witnessOf(self.decl, entity, context.file.module) ?? null) : entity;
+  if (self?.kind !== "nominal") return entity;
+  const written = witnessOf(self.decl, entity, context.file.module);
+  return written ?? (context.followsSwift62 ? derivedWitness(self.decl, entity) : undefined) ?? null;
 }
 
 const BUILTIN_PROTOCOLS: Partial<Record<Expression["kind"], string>> = {

@@ -22,7 +22,7 @@ import {
   isLocal,
   isOperatorName,
 } from "../semantics/model/entities.js";
-import { type AccessorKind, Modifier } from "../syntax/tree.js";
+import { type AccessorKind, type Parameter, Modifier } from "../syntax/tree.js";
 
 const ACCESSORS: Record<AccessorKind, { subkind: SymbolSubkind; prefix: string | undefined }> = {
   get: { subkind: "getter", prefix: "getter" },
@@ -205,10 +205,16 @@ export function isHiddenBySdk(entity: Entity): boolean {
   // What Swift adds to an imported type without a word in the index, such as an option set's `rawValue`.
   if ((entity.kind === "accessor" ? entity.storage : entity).attribute("_implicit")) return true;
   if (!entity.module.catalog || isImported(entity)) return false;
+  if (entity.module.name === "Builtin") return true;
   if (entity.kind === "accessor") return isHiddenBySdk(entity.storage);
-  if (entity.kind === "callable" && entity.parameters.some(({ label }) => label?.startsWith("_"))) return true;
+  if (entity.kind === "callable" && entity.parameters.some(isHiddenParameter)) return true;
   if (entity.kind === "nominal" && entity.isProtocol) return /^_(?:Builtin|ExpressibleBy)/.test(entity.name);
   return entity.name.startsWith("_") || isDerivedInCatalog(entity);
+}
+
+function isHiddenParameter({ label, type }: Parameter): boolean {
+  const qualifier = type?.kind === "namedType" ? type.base : undefined;
+  return !!label?.startsWith("_") || (qualifier?.kind === "namedType" && qualifier.name === "Builtin");
 }
 
 /** An interface lists derived members after the written ones, and does not mark them. */

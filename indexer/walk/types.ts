@@ -40,7 +40,7 @@ export function walkType(
 ): void {
   if (!node) return;
 
-  if (node.kind === "namedType") {
+  if (node.kind === "namedType" && !node.literal) {
     const { out } = context;
     const target = targetOf(context, node);
     if (target?.kind === "nominal" && target.isMissing)
@@ -111,5 +111,9 @@ function walkAttachedMacro(context: WalkContext, { pos, end, args }: Attribute, 
   if (macro) context.out.use(context.out.symbol(macro), name.namePos, 0);
   else context.out.unresolved(name.name, name.namePos, 0);
   for (const part of typeNodeParts(name)) walkType(context, part);
+  // The declaration that bears the macro does not evaluate its arguments.
+  const { caller } = context.out;
+  context.out.caller = undefined;
   for (const { value } of call.args) walkExpression(context, value);
+  context.out.caller = caller;
 }

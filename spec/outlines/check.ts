@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CompilerStore, unitsFolderOf } from "../../indexer/compiler-store/compiler-store.js";
 import { readUnitFile } from "../../indexer/compiler-store/unit-file.js";
+import { demangle } from "../../indexer/mangling/demangle/index.js";
 import { usrOf } from "../../indexer/mangling/usr.js";
 import { allProtocols } from "../../indexer/semantics/declarations/conformances.js";
 import { associatedTypeIn } from "../../indexer/semantics/generics/equivalences.js";
@@ -18,6 +19,7 @@ import { RelationRole, Role } from "../../store/vocabulary.js";
 export interface Recorded {
   usr: string;
   name: string;
+  isProperty: boolean;
   /** The USR of the type that it is a member of; empty at the top level. */
   owner: string;
 }
@@ -58,7 +60,7 @@ export class RecordedSdk {
             continue;
           const parent = relations.find((each) => each.roles & RelationRole.ChildOf)?.symbol;
           const owner = parent === undefined ? "" : (extended.get(parent) ?? symbols[parent].usr);
-          this.declarations.set(usr, { usr, name, owner });
+          this.declarations.set(usr, { usr, name, isProperty: kind.endsWith("property"), owner });
         }
       }
     }
@@ -93,6 +95,13 @@ function family({ owner, name, usr }: Recorded): string {
   return usr.startsWith("c:objc") ? usr.replace(/(\([ic]m\)\w+:).*/, "$1") : `${owner} ${name.split("(")[0]}`;
 }
 
+/** An Objective-C USR names no module. A member of an extension belongs to the extension's module. */
+function mayDeclare(module: Module, usr: string): boolean {
+  if (usr.startsWith("c:objc")) return true;
+  const extending = /^(?:static )?\(extension in (\w+)\)/.exec(demangle(`$s${usr.slice(2)}`) ?? "")?.[1];
+  return extending ? extending === module.name : usr.includes(module.name.length + module.name);
+}
+
 /** `isWritten` tells the outline's own declarations from those that it adopts. */
 export function checkOutline(module: Module, sdk: RecordedSdk, isWritten: (entity: Declared) => boolean): Findings {
   const findings: Findings = { judged: 0, unrecorded: [], missingOverloads: [] };
@@ -115,8 +124,9 @@ export function checkOutline(module: Module, sdk: RecordedSdk, isWritten: (entit
     ),
   );
   for (const recorded of sdk.declarations.values()) {
-    const isOfModule = recorded.usr.startsWith("c:objc") || recorded.usr.includes(module.name.length + module.name);
-    if (isOfModule && families.has(family(recorded)) && !outlined.has(recorded.usr))
+    // The conformance to Decodable brings this initializer.
+    if (recorded.isProperty || recorded.usr.endsWith("s7Decoder_p_tKcfc")) continue;
+    if (families.has(family(recorded)) && !outlined.has(recorded.usr) && mayDeclare(module, recorded.usr))
       findings.missingOverloads.push(recorded);
   }
   return findings;

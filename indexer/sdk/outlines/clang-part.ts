@@ -2,7 +2,7 @@
 import { capitalized, inferredSelector } from "../../semantics/declarations/selectors.js";
 import { type NominalDeclaration, type TypeNode, Modifier } from "../../syntax/tree.js";
 import { type CatalogDeclaration, filingName } from "../format/contents.js";
-import { readOutline } from "./source.js";
+import { attribute, readOutline } from "./source.js";
 
 const NAMING_ATTRIBUTES = new Set(["objc", "_c", "_cEnum", "_cTypedef", "_cAnonymous", "_cMacro", "_usr"]);
 
@@ -20,7 +20,7 @@ export type ClangTypes = Map<string, ClangType>;
 
 function argumentOf(node: CatalogDeclaration, ...names: string[]): string | undefined {
   const found = node.attributes.find(({ name }) => names.includes(name));
-  return found && (found.argumentText?.trim() ?? "");
+  return found && (found.argumentText?.trim().replace(/^"(.*)"$/, "$1") ?? "");
 }
 
 function dottedName(type: TypeNode): string {
@@ -78,6 +78,7 @@ export function withClangUsrs(
       const usr = argumentOf(node, "_usr") ?? (outer ? memberUsr(node, owner, outer) : globalUsr(node));
       // A factory method is no designated initializer.
       const isFactory = node.kind === "init" && usr !== undefined && !usr.includes("(im)");
+      if (!usr && filingName(node) === "rawValue") attributes.push(attribute("_implicit"));
       return { ...node, attributes, usr, modifiers: node.modifiers | (isFactory ? Modifier.Convenience : 0) };
     }
     const path = pathOf(node, outer);
@@ -168,7 +169,7 @@ function withImportedMembers(node: NominalDeclaration, { kind }: ClangType): Nom
       add(`init(${fields.map(({ name }) => `\`${name}\`: T`).join()})`, ...fields.map(({ type }) => type));
   } else if (rawType && (kind === "enum" || kind === "options" || kind === "typedef")) {
     add(`init${kind === "enum" ? "?" : ""}(rawValue: T)`, rawType);
-    add("var rawValue: T { get }", rawType);
+    add("@_implicit var rawValue: T { get }", rawType);
     add("typealias RawValue = T", rawType);
     conformances = kind === "options" ? ["RawRepresentable", "Equatable"] : ["RawRepresentable", "Hashable"];
   } else if (kind === "foreignClass" && !node.inherited.length) conformances = ["Hashable"];

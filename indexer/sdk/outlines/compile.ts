@@ -7,6 +7,7 @@ import type { CatalogContents, CatalogDeclaration } from "../format/contents.js"
 import { OUTLINE_SOURCE } from "../folders.js";
 import { adoptedDeclarations, isAdoption } from "./adoption.js";
 import { type ClangTypes, collectClangTypes, withClangUsrs } from "./clang-part.js";
+import { withDerivedEquality } from "./derived-members.js";
 import { readOutline } from "./source.js";
 
 /** The text of each file of each module, by the file's path in the module's folder. */
@@ -59,7 +60,7 @@ export function compileOutlines(texts: OutlineTexts, linux: Sdk): CompiledOutlin
   };
   const typesOf = clangTypesByModule(modules);
   const catalogs = modules.map(({ name, imports, clang, swift }): CatalogContents => {
-    const own = [...withClangUsrs(clang, typesOf(name)), ...swift];
+    const own = [...withClangUsrs(clang, typesOf(name)), ...swift.map(withDerivedEquality)];
     const isModule = (each: string): boolean => each !== "XCTest" && linux.module(each) !== undefined;
     const declarations = [...own, ...adoptedDeclarations(name, imports.filter(isAdoption), own, catalogOf, isModule)];
     const imported = imports.filter((node) => !isAdoption(node));

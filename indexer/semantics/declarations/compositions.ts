@@ -26,10 +26,12 @@ export function minimalProtocols(protocols: Iterable<Nominal>): Nominal[] {
 export function compose(members: readonly Type[]): Type {
   const existentials = members.filter((member) => member.kind === "existential");
   const classes = members.flatMap((member) => (member.kind === "existential" ? (member.superclass ?? []) : member));
-  return canonicalExistential(
+  const suppressed = existentials.flatMap((member) => member.suppressed ?? []);
+  const composed = canonicalExistential(
     existentials.flatMap((member) => member.protocols),
     classes.find((member) => member.kind !== "unknown") ?? classes.at(0),
     existentials.some((member) => member.anyObject),
     existentials.flatMap((member) => member.bindings),
   );
+  return suppressed.length && composed.kind === "existential" ? { ...composed, suppressed } : composed;
 }

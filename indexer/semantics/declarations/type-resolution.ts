@@ -1,5 +1,6 @@
 /** Turns type syntax into types. Type parameters stay as they are spelled: a signature reduces them. */
 import type { Attribute, FunctionTypeNode, NamedTypeNode, TypeNode } from "../../syntax/tree.js";
+import { NONSENDING } from "../../syntax/types.js";
 import { ownAssociatedType } from "../generics/equivalences.js";
 import {
   allGenericParams,
@@ -14,7 +15,7 @@ import { contextArguments, projectMember } from "../generics/substitution.js";
 import { isClangQualified, lookupClangType } from "../lookup/clang-types.js";
 import { nominalOf } from "../lookup/extensions.js";
 import { catalogQualifier, firstType, nominalsNamedBy, spelledName } from "../lookup/nominal-names.js";
-import { lookupInModule, lookupModule } from "../lookup/top-level-lookup.js";
+import { lookupInModule, lookupModule, lookupSelected } from "../lookup/top-level-lookup.js";
 import { type FoundType, archetypeTypeMember, lookupType, typeMemberOf } from "../lookup/type-lookup.js";
 import type { Entity, GenericParam, Nominal, TypeAlias, TypeEntity, ValueEntity } from "../model/entities.js";
 import type { Question } from "../model/memo.js";
@@ -28,6 +29,7 @@ import {
   ANY_OBJECT,
   FunctionFlag,
   Has,
+  Invertible,
   LimitExceeded,
   NONE,
   ParamFlag,
@@ -187,10 +189,12 @@ class Resolver {
       case "repeatType":
         return expansionType(this.type(node.base));
       case "attributedType":
-        return this.attributed(this.type(node.base), node.attributes);
-      case "suppressedType":
+        return this.attributed(this.type(node.base), node.attributes, node.specifiers);
+      case "suppressedType": {
         this.type(node.base);
-        return ANY;
+        const protocol = invertibleNamedBy(node.base);
+        return protocol === undefined ? ANY : { ...ANY, suppressed: [protocol] };
+      }
       case "placeholderType":
         return this.inference?.placeholder() ?? UNKNOWN;
       case "missingType":
@@ -221,11 +225,15 @@ class Resolver {
   private function(node: FunctionTypeNode): Type {
     const params = node.parameters.map(({ type, variadic }) => this.param(undefined, type, variadic));
     const { async, throws, thrownType } = node.effects;
-    const flags = (async ? FunctionFlag.Async : 0) | (throws ? FunctionFlag.Throws : 0) | sendingFlag(node.result);
+    let flags = (async ? FunctionFlag.Async : 0) | (throws ? FunctionFlag.Throws : 0) | sendingFlag(node.result);
+    // SE-0461
+    const isDefault =
+      async && this.scope.file.module.input?.conditions.features.includes("NonisolatedNonsendingByDefault");
+    if (isDefault && !params.some((param) => param.flags & ParamFlag.Isolated)) flags |= FunctionFlag.Nonsending;
     return functionType(params, this.type(node.result), flags, thrownType && this.type(thrownType));
   }
 
-  private attributed(type: Type, attributes: readonly Attribute[]): Type {
+  private attributed(type: Type, attributes: readonly Attribute[], specifiers: readonly string[]): Type {
     if (type.kind !== "function") return type;
     let { flags, globalActor } = type;
     for (const attribute of attributes) {
@@ -236,6 +244,9 @@ class Resolver {
       else if (attribute.type) globalActor = this.type(attribute.type);
     }
     if (globalActor && this.scope.file.module.input?.conditions.languageMode === 6) flags |= FunctionFlag.Sendable;
+    const isIsolated = globalActor || attributes.some(({ name }) => name === "concurrent" || name === "isolated");
+    if (isIsolated) flags &= ~FunctionFlag.Nonsending;
+    if (specifiers.includes(NONSENDING)) flags |= FunctionFlag.Nonsending;
     return functionType(type.params, type.result, flags, type.thrown, globalActor);
   }
 
@@ -268,6 +279,14 @@ class Resolver {
   private named(node: NamedTypeNode, isQualifier: boolean): Type | Module {
     const { scope } = this;
     if (node.base) return this.member(node, node.base);
+    if (node.literal === "integer") {
+      this.record(node, null);
+      return scope.file.module.program.integerType(node.name);
+    }
+    if (node.module) {
+      const entity = firstType(lookupSelected(node.module, node.name, scope), scope) as TypeEntity | undefined;
+      return entity ? this.found(node, { entity, base: undefined }) : this.missing(node);
+    }
     if (node.name === "Any" || node.name === "Self") {
       this.record(node, null);
       return node.name === "Any" ? ANY : selfTypeIn(scope);
@@ -313,7 +332,7 @@ class Resolver {
   reference({ entity, base }: FoundType, written: readonly TypeNode[] | undefined): Type {
     switch (entity.kind) {
       case "genericParam":
-        return entity.type;
+        return (base?.kind === "nominal" && base.args[allGenericParams(base.decl).indexOf(entity)]) || entity.type;
       case "associatedType":
         return base ? this.project(base, entity.name) : UNKNOWN;
       case "alias": {
@@ -418,6 +437,11 @@ function isInside(scope: Scope, nominal: Nominal): boolean {
   return false;
 }
 
+export function invertibleNamedBy(node: TypeNode): Invertible | undefined {
+  if (node.kind !== "namedType") return undefined;
+  return node.name === "Copyable" ? Invertible.Copyable : node.name === "Escapable" ? Invertible.Escapable : undefined;
+}
+
 export function sendingFlag(result: TypeNode | undefined): number {
   return result?.kind === "attributedType" && result.specifiers.includes("sending") ? FunctionFlag.SendingResult : 0;
 }
@@ -431,6 +455,10 @@ export function selfTypeIn(scope: Scope): Type {
 }
 
 export function memberTypeEntity(base: Type, name: string, scope: Scope): TypeEntity | undefined {
+  // A value parameter is a static member of its type (SE-0452).
+  const value =
+    base.kind === "nominal" && ownGenericParams(base.decl).find((each) => each.valueType && each.name === name);
+  if (value) return value;
   if (base.kind === "nominal" || base.kind === "unknown")
     return base.decl && typeMemberOf(base.decl, name, base, scope);
   if (base.kind !== "existential") return isArchetype(base) ? archetypeTypeMember(base, name, scope) : undefined;

@@ -1,7 +1,7 @@
 import { conformanceConditions } from "../declarations/conformances.js";
 import { protocolClosure } from "../declarations/inheritance.js";
 import { membersOf } from "../lookup/members.js";
-import { type AssociatedType, type Nominal, isImported } from "../model/entities.js";
+import type { AssociatedType, Nominal } from "../model/entities.js";
 import { compareNames, compareTypeParameters, mapParts, partsOf, sameShape } from "../model/type-structure.js";
 import { type Type, Has, PROTOCOL_SELF, dependentType, isTypeParameter } from "../model/types.js";
 import { aliasInProtocols } from "./archetypes.js";
@@ -204,8 +204,7 @@ export function replaceSelf(type: Type, self: Type): Type {
 
 export function compareProtocols(a: Nominal, b: Nominal): number {
   const depth = (protocol: Nominal): number => Number(protocol.parent.kind !== "module");
-  const moduleName = (protocol: Nominal): string => (isImported(protocol) ? "__ObjC" : protocol.module.name);
-  return depth(a) - depth(b) || compareNames(moduleName(a), moduleName(b)) || compareNames(a.name, b.name);
+  return depth(a) - depth(b) || compareNames(a.module.name, b.module.name) || compareNames(a.name, b.name);
 }
 
 export function ownAssociatedType(protocol: Nominal, name: string): AssociatedType | undefined {

@@ -40,8 +40,8 @@ function declareParams(entity: GenericContext): readonly GenericParam[] {
   const scope = innerScope(entity);
   const depth = nextDepth(allGenericParams(entity.parent));
   const params = written.map(
-    ({ name, namePos, constraint, isPack }, index) =>
-      new GenericParam(name, namePos, scope, parameterType(depth, index), constraint, isPack),
+    ({ name, namePos, constraint, isPack, valueType }, index) =>
+      new GenericParam(name, namePos, scope, parameterType(depth, index), constraint, isPack, valueType),
   );
   for (const node of opaque) {
     const param = new GenericParam("", -1, scope, parameterType(depth, params.length), node, false);

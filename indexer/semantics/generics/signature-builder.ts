@@ -2,7 +2,7 @@ import type { RequirementNode, TypeNode } from "../../syntax/tree.js";
 import { MAX_CONDITION_DEPTH, ownConformances } from "../declarations/conformances.js";
 import { callableType } from "../declarations/declared-types.js";
 import { protocolClosure } from "../declarations/inheritance.js";
-import { resolveType, underlyingType } from "../declarations/type-resolution.js";
+import { invertibleNamedBy, resolveType, underlyingType } from "../declarations/type-resolution.js";
 import { nominalOf } from "../lookup/extensions.js";
 import { membersOf } from "../lookup/members.js";
 import { entityNamedBy } from "../lookup/nominal-names.js";
@@ -10,20 +10,11 @@ import { type Entity, type Extension, type GenericContext, type Nominal, isImpor
 import type { Question } from "../model/memo.js";
 import { type Scope, innerScope } from "../model/scope.js";
 import { mapParts, partsOf, sameType } from "../model/type-structure.js";
-import {
-  type ParameterType,
-  type Type,
-  Has,
-  NONE,
-  PROTOCOL_SELF,
-  dependentType,
-  isTypeParameter,
-  rootOf,
-} from "../model/types.js";
+import { type Type, Has, NONE, PROTOCOL_SELF, dependentType, isTypeParameter, rootOf } from "../model/types.js";
 import { contracted } from "./contraction.js";
 import { associatedTypeIn } from "./equivalences.js";
 import { allGenericParams, constraintScope, ownGenericParams, typeNodeParts } from "./parameters.js";
-import { type Requirement, GenericSignature, mapRequirement } from "./signature.js";
+import { type Inverse, type Requirement, GenericSignature, mapRequirement } from "./signature.js";
 import { projectMember } from "./substitution.js";
 
 /** The signature in force inside a declaration. */
@@ -68,15 +59,18 @@ const SIGNATURE: Question<GenericContext, GenericSignature> = {
     const collector = new Collector(constraintScope(entity));
     collector.declaration(entity);
     collector.inferFromConcreteParameters(outer.requirements);
-    const inherited = entity.kind === "extension" ? NONE : outer.noncopyable;
-    const noncopyable = [...inherited, ...collector.noncopyable].filter((param) => !collector.copyable.includes(param));
+    const inherited = entity.kind === "extension" ? NONE : outer.inverses;
+    const inverses = [...inherited, ...collector.inverses].filter(
+      (each) =>
+        !collector.restored.some(({ subject, protocol }) => subject === each.subject && protocol === each.protocol),
+    );
     const stated = [...outer.requirements, ...collector.requirements];
     const derived = contracted(stated, module).filter((each, i) => each !== stated[i]);
     return new GenericSignature(
       module,
       allGenericParams(entity),
       [...collector.requirements, ...derived],
-      noncopyable,
+      inverses,
       outer,
     );
   },
@@ -103,8 +97,9 @@ export function constraintRequirements(subject: Type, constraint: Type): Require
 
 class Collector {
   readonly requirements: Requirement[] = [];
-  readonly noncopyable: ParameterType[] = [];
-  readonly copyable: Type[] = [];
+  readonly inverses: Inverse[] = [];
+  /** The inverses that a written `T: Copyable` or `T: Escapable` takes back. */
+  readonly restored: Inverse[] = [];
   private depth = 0;
 
   constructor(private readonly scope: Scope) {}
@@ -142,12 +137,11 @@ class Collector {
 
   constrain(subject: Type, node: TypeNode): void {
     if (node.kind === "compositionType") return node.types.forEach((member) => this.constrain(subject, member));
-    if (node.kind === "suppressedType") {
-      const isCopyable = node.base.kind === "namedType" && node.base.name === "Copyable";
-      if (isCopyable && subject.kind === "parameter") this.noncopyable.push(subject);
-      return;
-    }
-    if (node.kind === "namedType" && node.name === "Copyable") this.copyable.push(subject);
+    const isInverse = node.kind === "suppressedType";
+    const protocol = invertibleNamedBy(isInverse ? node.base : node);
+    if (protocol !== undefined && subject.kind === "parameter")
+      (isInverse ? this.inverses : this.restored).push({ subject, protocol });
+    if (isInverse) return;
     this.requirements.push(...constraintRequirements(subject, resolveType(node, this.scope)));
   }
 

@@ -1,7 +1,7 @@
 import type { GenericParam, Nominal } from "../model/entities.js";
 import type { Module } from "../model/modules.js";
 import { mapParts } from "../model/type-structure.js";
-import { type ParameterType, type Type, Has, isTypeParameter } from "../model/types.js";
+import { type ParameterType, type Type, Has, Invertible, isTypeParameter } from "../model/types.js";
 import { Equivalences } from "./equivalences.js";
 import { type Substitution, projectMember } from "./substitution.js";
 
@@ -9,6 +9,11 @@ export type Requirement =
   | { kind: "conformance"; subject: Type; protocol: Nominal }
   | { kind: "superclass" | "sameType"; subject: Type; type: Type }
   | { kind: "class"; subject: Type };
+
+export interface Inverse {
+  subject: ParameterType;
+  protocol: Invertible;
+}
 
 export function mapRequirement(requirement: Requirement, map: (type: Type) => Type): Requirement {
   const subject = map(requirement.subject);
@@ -33,11 +38,15 @@ export class GenericSignature {
     readonly params: readonly GenericParam[],
     /** The requirements that it adds to `outer`, as written or inferred. */
     readonly own: readonly Requirement[],
-    /** The parameters that are `~Copyable`. */
-    readonly noncopyable: readonly ParameterType[],
+    /** Each `T: ~Copyable` and `T: ~Escapable`. */
+    readonly inverses: readonly Inverse[],
     readonly outer: GenericSignature | undefined,
   ) {
     this.requirements = outer?.requirements.length ? [...outer.requirements, ...own] : own;
+  }
+
+  get noncopyable(): ParameterType[] {
+    return this.inverses.filter(({ protocol }) => protocol === Invertible.Copyable).map(({ subject }) => subject);
   }
 
   get equivalences(): Equivalences {

@@ -276,5 +276,5 @@ export function withFinishedLocals(system: System, scope: Scope): Scope {
     copy.type = local.type && system.finish(local.type);
     return copy;
   });
-  return new Scope(parent, scope.file, scope.owner, scope.region, undefined, locals);
+  return new Scope(parent, scope.file, scope.owner, scope.region, undefined, locals, scope.available);
 }

@@ -208,8 +208,11 @@ export class StatementChecker {
 
   private ifElse(first: IfExpression, scope: Scope, sink: ValueSink | undefined): void {
     let node: IfExpression["else"] = first;
-    for (; node?.kind === "if"; node = node.else)
+    for (; node?.kind === "if"; node = node.else) {
       this.body(node.then.statements, this.conditions(node.conditions, scope), sink);
+      const [only] = node.conditions;
+      if (only?.kind === "availability" && only.isNegated) scope = scope.whereAvailable(only.text);
+    }
     if (node) this.body(node.statements, scope, sink);
   }
 
@@ -281,7 +284,10 @@ export class StatementChecker {
   private conditions(conditions: readonly Condition[], start: Scope): Scope {
     let scope = start;
     for (const condition of conditions) {
-      if (condition.kind === "availability") continue;
+      if (condition.kind === "availability") {
+        if (!condition.isNegated) scope = scope.whereAvailable(condition.text);
+        continue;
+      }
       if (condition.kind === "boolean") {
         if (!this.solver.isSpeculative || this.solver.evidence) this.condition(condition.value, scope);
         continue;

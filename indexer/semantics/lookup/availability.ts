@@ -1,6 +1,9 @@
+import { compareVersions } from "../../syntax/compilers.js";
 import type { Attribute } from "../../syntax/tree.js";
-import type { Declared } from "../model/entities.js";
+import type { Declared, Entity } from "../model/entities.js";
 import type { Module } from "../model/modules.js";
+import type { Scope } from "../model/scope.js";
+import { nominalOf } from "./extensions.js";
 
 const LANGUAGE_VERSION = 5.1;
 const verdicts = new Map<string, boolean>();
@@ -32,4 +35,42 @@ export function isUnavailableIn(entity: Declared, user: Module): boolean {
   for (let each: Declared | undefined = entity; each; each = each.context)
     for (const { argumentText } of each.head.attributes) if (argumentText?.startsWith(text)) return true;
   return false;
+}
+
+/** The version of this platform that `iOS 17, *` or `iOS, introduced: 17` names. */
+function introducedIn(platform: string, text: string): string | undefined {
+  if (!text.includes(platform)) return undefined;
+  return new RegExp(`\\b${platform}(?:\\s+|\\s*,[^"]*\\bintroduced:\\s*)(\\d[\\d.]*)`).exec(text)?.[1];
+}
+
+/** The latest version that a declaration, or one around it, says that it needs. */
+function requiredVersion(start: Entity, platform: string): string {
+  let required = "0";
+  for (
+    let entity = start;
+    entity.kind !== "module";
+    entity = entity.kind === "accessor" ? entity.storage : entity.parent
+  ) {
+    for (const { name, argumentText } of entity.head.attributes) {
+      const version = name === "available" && argumentText ? introducedIn(platform, argumentText) : undefined;
+      if (version && compareVersions(version, required) > 0) required = version;
+    }
+  }
+  return required;
+}
+
+/** Whether it is newer than the deployment target, and no `@available` or `#available` around the use allows it. */
+export function isTooNew(entity: Declared, from: Scope): boolean {
+  const { platform, deploymentTarget } = from.file.module.input?.conditions ?? {};
+  if (!platform || !deploymentTarget || (!entity.head.attributes.length && !entity.context?.head.attributes.length))
+    return false;
+  const required = requiredVersion(entity, platform);
+  const allows = (version: string | undefined): boolean =>
+    version !== undefined && compareVersions(version, required) >= 0;
+  if (allows(deploymentTarget) || allows(requiredVersion(from.owner, platform))) return false;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    if (scope.available && allows(introducedIn(platform, scope.available))) return false;
+    if (scope.opens?.kind === "extension" && allows(requiredVersion(nominalOf(scope.opens), platform))) return false;
+  }
+  return true;
 }

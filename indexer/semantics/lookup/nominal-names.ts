@@ -11,7 +11,7 @@ import { isAccessible } from "./access.js";
 import { isClangQualified, lookupClangType } from "./clang-types.js";
 import { extensionsIn } from "./extensions.js";
 import { membersOf } from "./members.js";
-import { lookupInModule, lookupModule, lookupTopLevel } from "./top-level-lookup.js";
+import { lookupInModule, lookupModule, lookupSelected, lookupTopLevel } from "./top-level-lookup.js";
 
 const MAX_ALIAS_DEPTH = 16;
 
@@ -49,6 +49,7 @@ function nominalsBehind(entity: Entity, depth: number): readonly Nominal[] {
 
 export function entityNamedBy(node: TypeNode, scope: Scope, depth = 0): Entity | undefined {
   if (node.kind !== "namedType") return undefined;
+  if (node.module && !node.base) return firstType(lookupSelected(node.module, node.name, scope), scope);
   if (!node.base) return unqualified(node.name, scope) ?? lookupModule(node.name, scope);
   if (isClangQualified(node)) return lookupClangType(node, scope);
   const qualifier = scope.file.source ? undefined : catalogQualifier(node.base, scope);

@@ -1,3 +1,4 @@
+import type { ModuleSelector } from "../../syntax/tree.js";
 import { type Declared, isImported } from "../model/entities.js";
 import type { FileNames } from "../model/imported-names.js";
 import type { FileUnit, Module } from "../model/modules.js";
@@ -33,6 +34,8 @@ function findTopLevel(name: string, file: FileUnit, names: FileNames): readonly 
 export function compareShadowing(a: Declared, b: Declared, file: FileUnit): number {
   if (a.module === b.module)
     return Number(b.file === file) - Number(a.file === file) || Number(isImported(a)) - Number(isImported(b));
+  // An SDK's alias of another module's type, as Foundation's `Published` is, hides nothing: the first import wins.
+  if (a.origin === "outline" && b.origin === "outline" && (a.kind === "alias") !== (b.kind === "alias")) return 0;
   const imports = (importer: Module, imported: Module): boolean => importer.view.reaches(imported);
   return (
     Number(b.module === file.module) - Number(a.module === file.module) ||
@@ -49,7 +52,25 @@ function isScopedImport(entity: Declared, file: FileUnit): boolean {
 
 export function lookupModule(name: string, { file, region }: Scope): Module | undefined {
   if (name === file.module.name) return file.module;
-  return file.namesIn(region).imported.modules.get(name);
+  // Under `-parse-stdlib`, `Builtin` needs no import.
+  return (
+    file.namesIn(region).imported.modules.get(name) ??
+    (name === "Builtin" ? file.module.program.sdkModule(name) : undefined)
+  );
+}
+
+/** `Module::name`, where no other declaration can hide the module (SE-0491). */
+export function lookupSelected(selector: ModuleSelector, name: string, scope: Scope): readonly Declared[] {
+  const module = lookupModule(selector.name, scope);
+  return module ? lookupInModule(module, name, scope.file) : [];
+}
+
+/** Whether `base.Module::name` can mean this member: the module declares it, or exports one that does. */
+export function isSelectedBy(selector: ModuleSelector, member: Declared, scope: Scope): boolean {
+  const module = lookupModule(selector.name, scope);
+  const modules = new Set(module ? [module] : []);
+  for (const each of modules) for (const exported of each.exports) modules.add(exported.module);
+  return modules.has(member.module);
 }
 
 /** `Module.name`: what the module declares, or else what it exports. */
@@ -70,6 +91,8 @@ function lookupInExports(module: Module, name: string, file: FileUnit): readonly
   return found;
 }
 
-export function lookupMacros(name: string, scope: Scope): readonly Declared[] {
-  return lookupTopLevel(name, scope).filter((each) => each.kind === "callable" && each.form === "macro");
+export function lookupMacros(name: string, scope: Scope, selector?: ModuleSelector): readonly Declared[] {
+  return (selector ? lookupSelected(selector, name, scope) : lookupTopLevel(name, scope)).filter(
+    (each) => each.kind === "callable" && each.form === "macro",
+  );
 }

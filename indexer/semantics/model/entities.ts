@@ -189,6 +189,8 @@ export class GenericParam extends Base {
     readonly type: ParameterType,
     readonly constraint: TypeNode | undefined,
     readonly isPack: boolean,
+    /** For a value parameter, `let count: Int`. */
+    readonly valueType?: TypeNode,
   ) {
     super(name, pos, EMPTY_HEAD, scope);
   }
@@ -292,6 +294,11 @@ export function isTypeEntity(entity: Entity): entity is TypeEntity {
   return kind === "nominal" || kind === "alias" || kind === "associatedType" || kind === "genericParam";
 }
 
+/** `let count: Int`, which is a type in generic arguments and a number in expressions. */
+export function isValueParameter(entity: Entity): entity is GenericParam & { valueType: TypeNode } {
+  return entity.kind === "genericParam" && entity.valueType !== undefined;
+}
+
 export function isValueEntity(entity: Entity): entity is ValueEntity {
   return entity.kind === "callable" || entity.kind === "variable";
 }
@@ -330,9 +337,10 @@ export function isLocal(entity: Declared): boolean {
 
 export function isOperatorName(name: string): boolean {
   const code = name.charCodeAt(0);
-  if (code > 0x40 && code < 0x7b) return code === 0x5e;
-  // A raw identifier may start like an operator, but has some other character too (SE-0451).
-  if (code < 0x80) return "/=-+!*%<>&|^~?.".includes(name[0]) && !/[\w\s]/.test(name);
+  if (code > 0x40 && code < 0x7b) return code === 0x5e && !/[\w ]/.test(name);
+  // A raw identifier (SE-0451) may start as an operator does, but has other characters too.
+  if (/[\w ]/.test(name)) return false;
+  if (code < 0x80) return "/=-+!*%<>&|^~?.".includes(name[0]);
   return /^[\u00a1-\u00a7\u00a9\u00ab\u00ac\u00ae\u00b0\u00b1\u00b6\u00bb\u00bf\u00d7\u00f7\u2016\u2017\u2020-\u2027\u2030-\u203e\u2041-\u2053\u2055-\u205e\u2190-\u23ff\u2500-\u2775\u2794-\u2bff\u2e00-\u2e7f\u3001-\u3003\u3008-\u3020\u3030]/.test(
     name,
   );

@@ -25,6 +25,8 @@ export class ImportedNames {
     if (found) return found;
     found = [];
     for (const { module, only } of this.imports) {
+      // Its names are always qualified: `Int64` is the standard library's.
+      if (module.name === "Builtin" && !module.input) continue;
       const declared =
         module !== this.importer && (only === undefined || only === name) ? module.topLevel(name) : undefined;
       if (declared?.length && !found.includes(declared[0])) found = found.concat(declared);
@@ -48,18 +50,18 @@ export class FileNames {
   }
 }
 
-/** The imports, each followed by all that its module exports. */
+/** The imports, and then all that their modules export. */
 export function withExports(importer: Module, direct: readonly Import[]): Import[] {
   const all: Import[] = [];
   const whole = new Set<Module>();
-  const add = (added: Import): void => {
-    if (whole.has(added.module)) return;
+  const waiting = [...direct];
+  for (const added of waiting) {
+    if (whole.has(added.module)) continue;
     if (!added.only) whole.add(added.module);
-    else if (all.some(({ module, only }) => module === added.module && only === added.only)) return;
+    else if (all.some(({ module, only }) => module === added.module && only === added.only)) continue;
     all.push(added);
     for (const next of added.module.exports)
-      if (importer.inheritsImportOf(next.module)) add({ ...next, only: added.only ?? next.only });
-  };
-  direct.forEach(add);
+      if (importer.inheritsImportOf(next.module)) waiting.push({ ...next, only: added.only ?? next.only });
+  }
   return all;
 }

@@ -38,7 +38,7 @@ export interface Sdk {
   crossImportOverlays?: readonly { name: string; modules: readonly string[] }[];
 }
 
-export type SdkTarget = Pick<BuildConditions, "platform">;
+export type SdkTarget = Pick<BuildConditions, "platform" | "compiler">;
 
 /** A module known by its declarations alone. They hold no `#if`, and each call for one gives the same node. */
 export interface SdkModule {

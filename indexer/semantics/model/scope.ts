@@ -16,7 +16,13 @@ export class Scope {
     /** Set where the link brings in this declaration's generic parameters and, for a type, its members. */
     readonly opens: GenericContext | undefined,
     readonly locals: readonly Declared[] | undefined,
+    /** The arguments of the `#available` that the link stands for. */
+    readonly available?: string,
   ) {}
+
+  whereAvailable(versions: string): Scope {
+    return new Scope(this, this.file, this.owner, this.region, undefined, undefined, versions);
+  }
 
   declaring(locals: readonly Declared[]): Scope {
     return locals.length ? this.withLocals(locals) : this;

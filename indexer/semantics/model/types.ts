@@ -86,6 +86,8 @@ export enum FunctionFlag {
   ConventionThin = 1 << 6,
   IsolatedAny = 1 << 7,
   SendingResult = 1 << 8,
+  /** `nonisolated(nonsending)` */
+  Nonsending = 1 << 9,
 }
 
 export interface FunctionType {
@@ -120,6 +122,14 @@ export interface ExistentialType {
   anyObject: boolean;
   /** The arguments for primary associated types. */
   bindings: readonly { name: string; protocol: Nominal; type: Type }[];
+  /** For `any ~Copyable` and the like. Only a USR shows it. */
+  suppressed?: readonly Invertible[];
+}
+
+/** A protocol that every type conforms to unless it says otherwise, by its number in manglings. */
+export enum Invertible {
+  Copyable,
+  Escapable,
 }
 
 /** Interned, so equal parameters are one object. In a body it stands for the archetype. */

@@ -7,7 +7,7 @@ import { conforms, equate } from "../relate/relations.js";
 import { type System, decayed, isOpen } from "../system.js";
 import { closureTypeIn, settleClosure } from "./closures.js";
 import { keyPathTypeIn, naturalKeyPathType, settleKeyPath } from "./key-paths.js";
-import { defaultLiteralType, literalProtocol } from "./literals.js";
+import { defaultLiteralType, literalProtocol, makesInlineArray } from "./literals.js";
 
 export function addContextual(system: System, contextual: Contextual): Type {
   system.contextuals[contextual.variable.id] = contextual;
@@ -55,7 +55,9 @@ function typeInContext(system: System, contextual: Contextual, target: Type): Ty
   if (contextual.form === "closure") return closureTypeIn(system, contextual, wanted);
   if (wanted.kind === "unknown") return wanted;
   if (contextual.form === "keyPath") return keyPathTypeIn(system, contextual, wanted);
-  return literalProtocol(node, wanted, system.env) ? wanted : naturalType(system, contextual);
+  return literalProtocol(node, wanted, system.env) || makesInlineArray(node, wanted)
+    ? wanted
+    : naturalType(system, contextual);
 }
 
 /** Checks an expression against the type that its variable was bound to. */
@@ -76,6 +78,11 @@ export function settleContextual(system: System, contextual: Contextual): boolea
 
 function settleLiteral(system: System, contextual: Contextual, type: Type): boolean {
   const { node } = contextual;
+  if (contextual.form === "array" && node.kind === "array" && type.kind === "nominal" && makesInlineArray(node, type)) {
+    system.penalize(Penalty.NonDefaultLiteral, node);
+    const count = system.program.integerType(String(node.elements.length));
+    return equate(system, type.args[0], count, node) && equate(system, contextual.element, type.args[1], node);
+  }
   const found = type.kind === "unknown" ? undefined : literalProtocol(node, type, system.env);
   if (
     found &&

@@ -61,7 +61,7 @@ import { generateKeyPath } from "./key-paths.js";
 import { MAGIC_LITERALS, isLiteral, literalProtocol } from "./literals.js";
 import { chainPrefix } from "./long-expressions.js";
 import { hasLabels, resolveMember } from "./members.js";
-import { hasInstanceSelf, lookupName } from "./names.js";
+import { hasInstanceSelf, lookupName, lookupNameExpression } from "./names.js";
 import { regexType } from "./regex-literals.js";
 import { generateObjectiveCName } from "./selectors.js";
 import { namedModule, namesType, typeNamedBy } from "./type-expressions.js";
@@ -392,7 +392,7 @@ export class Generator {
       system.suspend({ kind: "operator", name, fixity: 0, use });
       return use.result;
     }
-    const candidates = lookupName(system, name, labels, frame.scope, application);
+    const candidates = lookupNameExpression(system, node, frame.scope, application);
     // By convention a type, which the project may have extended.
     if (!candidates.length && /^_*[A-Z]/.test(name))
       return this.applied(metatype(this.missingTypeNamedBy(node)), application);
@@ -533,7 +533,7 @@ export class Generator {
     const magic = MAGIC_LITERALS.get(node.name);
     if (magic) return this.literal(node, magic);
     if (node.name === "selector" || node.name === "keyPath") return generateObjectiveCName(this, node);
-    const macros = lookupMacros(node.name, this.frame.scope);
+    const macros = lookupMacros(node.name, this.frame.scope, node.module);
     const use = this.use(node, this.application(node, node.args, node.trailingCount));
     return this.choose(
       macros.map((entity) => ({ entity, base: undefined, penalties: NONE })),

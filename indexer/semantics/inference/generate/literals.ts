@@ -3,7 +3,7 @@ import { conformanceConditions, conformsTo } from "../../declarations/conformanc
 import type { Nominal } from "../../model/entities.js";
 import type { GenericSignature } from "../../generics/signature.js";
 import type { Program } from "../../program.js";
-import { type Type, NONE } from "../../model/types.js";
+import { type Type, NONE, isStandard } from "../../model/types.js";
 
 interface LiteralTraits {
   protocol: string;
@@ -65,6 +65,11 @@ export function isLiteral(node: Expression): boolean {
 export function defaultLiteralType(node: Expression, program: Program): Type | undefined {
   const name = literalTraits(node).at(0)?.defaultType;
   return name ? program.standardType(name) : undefined;
+}
+
+/** `InlineArray` takes an array literal of its own length, through no protocol (SE-0453). */
+export function makesInlineArray(node: Expression, type: Type): boolean {
+  return node.kind === "array" && isStandard(type, "InlineArray");
 }
 
 /** The protocol through which a type is made from this literal, and the label of its initializer. */

@@ -4,6 +4,7 @@ import { signatureOf } from "../../generics/signature-builder.js";
 import { Substitution } from "../../generics/substitution.js";
 import { isAccessible } from "../../lookup/access.js";
 import { lookupMember, mayHaveUnknownMembers } from "../../lookup/member-lookup.js";
+import { isSelectedBy } from "../../lookup/top-level-lookup.js";
 import { type Declared, isRequirement, isTypeEntity, isValueEntity } from "../../model/entities.js";
 import { type Scope, visibleInRegion } from "../../model/scope.js";
 import {
@@ -74,7 +75,12 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
     system.env,
   );
   const mayBeElsewhere =
-    isOpenEnded || (system.env.module.view.isIncomplete && instance.kind === "nominal" && !instance.decl.module.input);
+    isOpenEnded ||
+    (system.env.module.view.isIncomplete &&
+      instance.kind === "nominal" &&
+      !instance.decl.module.input &&
+      // An outline that has a name on a type has every overload of it.
+      !candidates.some(({ entity }) => entity.origin === "outline"));
   if (
     candidates.length &&
     dynamicDepth < MAX_DYNAMIC_DEPTH &&
@@ -83,9 +89,11 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   ) {
     const findsMember = (): boolean => {
       const { length } = system.decisions;
+      const { length: pending } = system.pending;
       return (
         lookUpDynamically(system, constraint, base, dynamicDepth) === true &&
-        system.decisions.slice(length).some(({ kind }) => kind === "reference")
+        (system.decisions.slice(length).some(({ kind }) => kind === "reference") ||
+          system.pending.slice(pending).some((each) => each.constraint.kind === "choice"))
       );
     };
     if (system.trial(findsMember)) return findsMember();
@@ -167,10 +175,12 @@ export function memberCandidates(
   const candidates: Candidate[] = [];
   let mayBeType = isStaticUse && name !== "init" && name !== "subscript";
   const members = visibleMembers(system, instance, name, scope, use.application, isStaticUse);
+  const selector = use.node.kind === "member" && use.node.name === name ? use.node.module : undefined;
 
   for (let i = 0; i < members.length; i++) {
     const entity = members[i];
     if (!isValueEntity(entity) || !hasLabels(entity, labels)) continue;
+    if (selector && !isSelectedBy(selector, entity, scope)) continue;
     const isMethod = entity.kind === "callable" && entity.form === "func";
     if (name !== "init" && (isStaticUse ? !entity.isStatic && (!isMethod || isImplicit) : entity.isStatic)) continue;
     mayBeType = false;

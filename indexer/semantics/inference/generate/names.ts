@@ -1,8 +1,8 @@
 /** Finds what an unqualified name in an expression can mean. */
-import { Modifier } from "../../../syntax/tree.js";
+import { type NameExpression, Modifier } from "../../../syntax/tree.js";
 import { wrapperVariable } from "../../declarations/wrappers.js";
 import { allGenericParams, ownGenericParams, selfTypeOf } from "../../generics/parameters.js";
-import { compareShadowing, lookupTopLevel } from "../../lookup/top-level-lookup.js";
+import { compareShadowing, lookupSelected, lookupTopLevel } from "../../lookup/top-level-lookup.js";
 import { lookupType } from "../../lookup/type-lookup.js";
 import { type Declared, type Entity, type TypeContext, isTypeEntity, isValueEntity } from "../../model/entities.js";
 import { type Scope, visibleInRegion } from "../../model/scope.js";
@@ -17,6 +17,19 @@ const MANY_OVERLOADS = 16;
 
 function plain(entity: Declared): Candidate {
   return { entity, base: undefined, penalties: NONE };
+}
+
+export function lookupNameExpression(
+  system: System,
+  node: NameExpression,
+  from: Scope,
+  application?: Application,
+): readonly Candidate[] {
+  const { module, name, labels } = node;
+  if (!module) return lookupName(system, name, labels, from, application);
+  return visibleInRegion(lookupSelected(module, name, from), from.region)
+    .filter((each) => hasLabels(each, labels))
+    .map(plain);
 }
 
 /** The innermost declarations of a name of which one fits the call; failing that, the innermost of all. */

@@ -1,13 +1,13 @@
 /** Types written where an expression stands: `[Int]()`, `(String, Int).self`, `Foo?.none`. */
 import type { Expression } from "../../../syntax/tree.js";
 import { compose } from "../../declarations/compositions.js";
-import { isTypeEntity } from "../../model/entities.js";
+import { isTypeEntity, isValueParameter } from "../../model/entities.js";
 import type { Module } from "../../model/modules.js";
 import { lookupInModule, lookupModule } from "../../lookup/top-level-lookup.js";
 import { memberTypeEntity } from "../../declarations/type-resolution.js";
 import { type Type, expansionType, metatype, tupleType } from "../../model/types.js";
 import type { Generator } from "./expressions.js";
-import { lookupName } from "./names.js";
+import { lookupName, lookupNameExpression } from "./names.js";
 
 /** Whether an expression can only mean a type. It adds no constraints. `mayBeMissing` takes an unknown capitalized name for one. */
 export function namesType(generator: Generator, node: Expression, mayBeMissing = false): boolean {
@@ -17,9 +17,9 @@ export function namesType(generator: Generator, node: Expression, mayBeMissing =
       return true;
     case "name": {
       if (node.name === "Self") return true;
-      const found = lookupName(system, node.name, node.labels, frame.scope);
+      const found = lookupNameExpression(system, node, frame.scope);
       return found.length
-        ? found.every(({ entity }) => isTypeEntity(entity))
+        ? found.every(({ entity }) => isTypeEntity(entity) && !isValueParameter(entity))
         : /^[A-Z]/.test(node.name) && (mayBeMissing || node.genericArgs !== undefined);
     }
     case "member":
@@ -67,11 +67,12 @@ function isTypeMember(generator: Generator, base: Expression, name: string): boo
   const type = system.resolve(typeNamedBy(generator, base));
   system.rollBack(checkpoint);
   system.pending.length = pending;
-  return memberTypeEntity(type, name, frame.scope) !== undefined;
+  const member = memberTypeEntity(type, name, frame.scope);
+  return member !== undefined && !isValueParameter(member);
 }
 
 export function namedModule({ system, frame }: Generator, node: Expression): Module | undefined {
-  const module = node.kind === "name" ? lookupModule(node.name, frame.scope) : undefined;
+  const module = node.kind === "name" && !node.module ? lookupModule(node.name, frame.scope) : undefined;
   return module && !lookupName(system, module.name, undefined, frame.scope).length ? module : undefined;
 }
 

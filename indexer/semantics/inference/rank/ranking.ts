@@ -17,7 +17,16 @@ import { contextSubstitution } from "../../generics/substitution.js";
 import { classChain, refines } from "../../declarations/inheritance.js";
 import { isImplied } from "../../generics/minimization.js";
 import { compareShadowing } from "../../lookup/top-level-lookup.js";
-import { type FunctionType, type Param, type Type, PROTOCOL_SELF, ParamFlag, isStandard } from "../../model/types.js";
+import {
+  type FunctionType,
+  type Param,
+  type Type,
+  FunctionFlag,
+  PROTOCOL_SELF,
+  ParamFlag,
+  isStandard,
+} from "../../model/types.js";
+import { containsType } from "../../model/type-structure.js";
 import { isVariadic } from "../relate/arguments.js";
 import { TypeRelation } from "../constraints.js";
 import { openDeclaration } from "../relate/opening.js";
@@ -53,8 +62,16 @@ function compare(a: ValueEntity, b: ValueEntity): number {
     Number(isInProtocolExtension(a)) - Number(isInProtocolExtension(b)) ||
     byKind ||
     (first ? compareEquals(a, b) : 0) ||
-    (a.kind === "callable" && b.kind === "callable" ? Math.sign(a.parameters.length - b.parameters.length) : 0)
+    (a.kind === "callable" && b.kind === "callable" ? Math.sign(a.parameters.length - b.parameters.length) : 0) ||
+    Math.sign(throwingParameters(a) - throwingParameters(b))
   );
+}
+
+/** A closure that does not throw needs a conversion to be one that may, so `Task.immediate {}` cannot fail. */
+function throwingParameters(entity: ValueEntity): number {
+  const type = valueType(entity);
+  if (type.kind !== "function") return 0;
+  return type.params.filter((param) => param.type.kind === "function" && param.type.flags & FunctionFlag.Throws).length;
 }
 
 /** Two declarations that take the same arguments. */
@@ -68,11 +85,17 @@ function compareEquals(a: ValueEntity, b: ValueEntity): number {
     (a.module !== b.module
       ? compareShadowing(a, b, (importer ?? a.module.program.sdkModule("Swift")?.topLevel("Int")[0] ?? a).file)
       : 0) ||
-    signatureOf(a).noncopyable.length - signatureOf(b).noncopyable.length ||
+    inverseCount(a) - inverseCount(b) ||
     fails(a) - fails(b) ||
     Number(a.is(Modifier.Convenience)) - Number(b.is(Modifier.Convenience)) ||
     throws(a) - throws(b)
   );
+}
+
+/** One that takes fewer kinds of type is the more specialized. */
+function inverseCount(entity: ValueEntity): number {
+  const isWidened = (type: Type): boolean => type.kind === "existential" && type.suppressed !== undefined;
+  return signatureOf(entity).inverses.length + Number(containsType(valueType(entity), isWidened));
 }
 
 function isInProtocolExtension(entity: ValueEntity): boolean {

@@ -6,8 +6,14 @@ import { isSettable } from "../../declarations/storage.js";
 import { resolveType, typeOfFound } from "../../declarations/type-resolution.js";
 import { allGenericParams, declaredType } from "../../generics/parameters.js";
 import { signatureOf } from "../../generics/signature-builder.js";
-import { isUnavailableIn } from "../../lookup/availability.js";
-import { type Callable, type ValueEntity, isTypeEntity, isValueEntity } from "../../model/entities.js";
+import { isTooNew, isUnavailableIn } from "../../lookup/availability.js";
+import {
+  type Callable,
+  type ValueEntity,
+  isTypeEntity,
+  isValueEntity,
+  isValueParameter,
+} from "../../model/entities.js";
 import { sameType } from "../../model/type-structure.js";
 import {
   type FunctionType,
@@ -25,7 +31,7 @@ import {
   withoutOptionals,
 } from "../../model/types.js";
 import { type Application, type CallArgument, type Candidate, type Use, ofWholeCall } from "../constraints.js";
-import { literalProtocol } from "../generate/literals.js";
+import { literalProtocol, makesInlineArray } from "../generate/literals.js";
 import { Penalty } from "../rank/score.js";
 import { applyFunction, applyValue, leaveUnresolved } from "../relate/application.js";
 import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
@@ -74,7 +80,7 @@ function mayBeCalled(type: Type, application: Application): boolean {
 /** Applies the one candidate that fits, or leaves the choice among several to the search. */
 export function chooseAmong(system: System, all: readonly Candidate[], use: Use): boolean {
   if (all.length === 1 && !system.options.recovering) return applyCandidate(system, all[0], use);
-  const candidates = withAsyncPreference(viableCandidates(system, all, use), use);
+  const candidates = withAsyncPreference(preferringDeployable(viableCandidates(system, all, use), use), use);
   if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
   if (candidates.length) return system.suspend({ kind: "choice", candidates, use });
   return (
@@ -87,7 +93,7 @@ export function viableCandidates(system: System, all: readonly Candidate[], use:
   const { application } = use;
   const usable = use.position === "assigned" ? preferSettable(all, use) : all;
   if (use.laterCall) return suitingLaterCall(usable, use.laterCall);
-  if (!application) return usable;
+  if (!application) return preferringProperties(usable);
   const labelled: Candidate[] = [];
   for (let i = 0; i < usable.length; i++) if (fitsLabels(usable[i], application)) labelled.push(usable[i]);
   return labelled.length < 2 ? labelled : plausibleCandidates(system, labelled, application);
@@ -101,6 +107,14 @@ function plausibleCandidates(system: System, labelled: readonly Candidate[], app
     if (!isDirectCall(candidate) || isPlausible(system, candidate.entity, application)) plausible.push(candidate);
   }
   return plausible;
+}
+
+/** A method that is named and not called loses to a property of that name. */
+function preferringProperties(all: readonly Candidate[]): readonly Candidate[] {
+  const isMethod = ({ entity, penalties }: Candidate): boolean =>
+    entity.kind === "callable" && entity.form === "func" && !penalties.includes(Penalty.LastResort);
+  if (all.length < 2 || !all.some(isMethod) || !all.some(({ entity }) => entity.kind === "variable")) return all;
+  return all.map((each) => (isMethod(each) ? { ...each, penalties: [...each.penalties, Penalty.LastResort] } : each));
 }
 
 function preferSettable(all: readonly Candidate[], { frame }: Use): readonly Candidate[] {
@@ -143,6 +157,15 @@ export function withAsyncPreference(candidates: readonly Candidate[], use: Use):
   );
 }
 
+/** An overload that is newer than the deployment target loses to any that is not. */
+function preferringDeployable(candidates: readonly Candidate[], { frame: { scope } }: Use): readonly Candidate[] {
+  if (candidates.length < 2 || !scope.file.module.targetsApple) return candidates;
+  const tooNew = candidates.filter(({ entity }) => isTooNew(entity, scope));
+  if (!tooNew.length || tooNew.length === candidates.length) return candidates;
+  const penalized = tooNew.map((each) => ({ ...each, penalties: [...each.penalties, Penalty.Unavailable] }));
+  return [...candidates.filter((each) => !tooNew.includes(each)), ...penalized];
+}
+
 function isAsync({ entity }: Candidate): boolean {
   return entity.kind === "callable" && entity.syntax?.effects.async === true;
 }
@@ -175,6 +198,7 @@ function mayAccept(system: System, callable: Callable, param: Param, arg: CallAr
     return (
       isPointer(wanted) ||
       isStandard(wanted, "AnyHashable") ||
+      makesInlineArray(contextual.node, wanted) ||
       literalProtocol(contextual.node, wanted, system.env) !== undefined
     );
   }
@@ -277,7 +301,8 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
     system.penalize(Penalty.Disfavored, node);
   if (isUnavailableIn(entity, system.env.module)) system.penalize(Penalty.Unavailable, node);
   let type: Type | undefined;
-  if (isTypeEntity(entity)) {
+  if (isValueParameter(entity)) type = resolveType(entity.valueType, entity.scope);
+  else if (isTypeEntity(entity)) {
     const genericArgs = node.kind === "name" || node.kind === "member" ? node.genericArgs : undefined;
     const found = { entity, base: base?.kind === "metatype" ? system.resolve(base.instance) : base };
     const isPlain =

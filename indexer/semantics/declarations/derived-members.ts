@@ -1,0 +1,46 @@
+/** The witnesses that the compiler derives, such as `==` and `rawValue`. Since Swift 6.2 its index has their uses. */
+import { Modifier } from "../../syntax/tree.js";
+import { declaredType } from "../generics/parameters.js";
+import { signatureOf } from "../generics/signature-builder.js";
+import { contextSubstitution } from "../generics/substitution.js";
+import { isDerivable } from "../lookup/member-lookup.js";
+import { type Nominal, type ValueEntity, Callable, EMPTY_HEAD, Variable } from "../model/entities.js";
+import { innerScope } from "../model/scope.js";
+import type { FunctionType } from "../model/types.js";
+import { ownConformances } from "./conformances.js";
+import { valueType } from "./declared-types.js";
+import { classChain } from "./inheritance.js";
+
+const OPERATOR_NAMES: Record<string, string | undefined> = { "==": "equals", "<": "less_than" };
+
+/** For a requirement that a type of the project satisfies with nothing written. */
+export function derivedWitness(nominal: Nominal, requirement: ValueEntity): ValueEntity | undefined {
+  if (nominal.origin !== "swift" || !isDerivable(requirement) || requirement.name === "init") return undefined;
+  const known = nominal.module.program.memo.cached(witnessesOf, nominal);
+  if (!known.has(requirement)) known.set(requirement, declareWitness(nominal, requirement));
+  return known.get(requirement);
+}
+
+function witnessesOf(): Map<ValueEntity, ValueEntity | undefined> {
+  return new Map();
+}
+
+function declareWitness(nominal: Nominal, requirement: ValueEntity): ValueEntity | undefined {
+  const protocol = requirement.parent as Nominal;
+  const context = ownConformances(nominal, nominal.module).get(protocol)?.context;
+  if (!context) {
+    const superclass = classChain(nominal).at(1);
+    return superclass && derivedWitness(superclass, requirement);
+  }
+  const substitution = contextSubstitution(declaredType(nominal), protocol, signatureOf(context));
+  const type = substitution.apply(valueType(requirement));
+  const head = { ...EMPTY_HEAD, modifiers: requirement.isStatic ? Modifier.Static : 0 };
+  const scope = innerScope(context);
+  if (requirement.kind === "variable")
+    return Object.assign(new Variable(requirement.name, -1, head, scope, false), { type });
+  const operator = OPERATOR_NAMES[requirement.name];
+  const name = operator ? `__derived_${nominal.syntax.kind}_${operator}` : requirement.name;
+  const witness = new Callable("func", name, -1, head, scope, requirement.parameters, undefined, undefined);
+  witness.type = type as FunctionType;
+  return witness;
+}
