@@ -1,3 +1,4 @@
+@_exported import CFNetwork
 @_exported import CoreFoundation
 @_exported import Darwin
 @_exported import Dispatch

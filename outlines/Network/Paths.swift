@@ -1,6 +1,7 @@
 struct NWInterface: Hashable {
   enum InterfaceType {
     case other, wifi, cellular, wiredEthernet, loopback
+    static func == (a: NWInterface.InterfaceType, b: NWInterface.InterfaceType) -> Bool
   }
   var type: NWInterface.InterfaceType { get }
   var name: String { get }
@@ -10,6 +11,7 @@ struct NWInterface: Hashable {
 struct NWPath: Equatable {
   enum Status {
     case satisfied, unsatisfied, requiresConnection
+    static func == (a: NWPath.Status, b: NWPath.Status) -> Bool
   }
   enum UnsatisfiedReason {
     case notAvailable, cellularDenied, wifiDenied, localNetworkDenied, vpnInactive

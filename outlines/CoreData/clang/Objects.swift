@@ -111,7 +111,6 @@ class NSManagedObjectContext: NSObject, NSCoding, NSLocking {
   @objc(objectRegisteredForID:) func registeredObject(for objectID: NSManagedObjectID) -> NSManagedObject?
   @objc(objectWithID:) func object(with objectID: NSManagedObjectID) -> NSManagedObject
   @objc(existingObjectWithID:error:) func existingObject(with objectID: NSManagedObjectID) throws -> NSManagedObject
-  @objc(executeFetchRequest:error:) func fetch(_ request: NSFetchRequest<any NSFetchRequestResult>) throws -> [Any]
   @objc(countForFetchRequest:error:) func count(for request: NSFetchRequest<any NSFetchRequestResult>) throws -> Int
   @objc(executeRequest:error:) @discardableResult func execute(_ request: NSPersistentStoreRequest) throws -> NSPersistentStoreResult
   @objc(insertObject:) func insert(_ object: NSManagedObject)

@@ -132,3 +132,7 @@ let kCFPreferencesAnyUser, kCFPreferencesCurrentUser: CFString
 func CFPreferencesCopyAppValue(_ key: CFString, _ applicationID: CFString) -> CFPropertyList?
 func CFPreferencesSetAppValue(_ key: CFString, _ value: CFPropertyList?, _ applicationID: CFString)
 @discardableResult func CFPreferencesAppSynchronize(_ applicationID: CFString) -> Bool
+
+func CFDataGetBytes(_ theData: CFData!, _ range: CFRange, _ buffer: UnsafeMutablePointer<UInt8>!)
+func CFDictionaryCreateMutableCopy(_ allocator: CFAllocator!, _ capacity: CFIndex, _ theDict: CFDictionary!) -> CFMutableDictionary!
+func CFBundleCopyInfoDictionaryForURL(_ url: CFURL!) -> CFDictionary!

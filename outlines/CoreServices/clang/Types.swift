@@ -88,3 +88,80 @@ func FSEventStreamStop(_ streamRef: FSEventStreamRef)
 func FSEventStreamInvalidate(_ streamRef: FSEventStreamRef)
 func FSEventStreamRelease(_ streamRef: FSEventStreamRef)
 #endif
+
+let kUTTypeCompositeContent: CFString
+let kUTTypeMessage: CFString
+let kUTTypeContact: CFString
+let kUTTypeArchive: CFString
+let kUTTypeDiskImage: CFString
+let kUTTypeResolvable: CFString
+let kUTTypeSymLink: CFString
+let kUTTypeExecutable: CFString
+let kUTTypeAliasFile: CFString
+let kUTTypeUTF16PlainText: CFString
+let kUTTypeDelimitedText: CFString
+let kUTTypeTabSeparatedText: CFString
+let kUTTypeSourceCode: CFString
+let kUTTypeSwiftSource: CFString
+let kUTTypeScript: CFString
+let kUTTypeJavaScript: CFString
+let kUTTypeShellScript: CFString
+let kUTTypeXMLPropertyList: CFString
+let kUTTypeBinaryPropertyList: CFString
+let kUTTypeRTFD: CFString
+let kUTTypeFlatRTFD: CFString
+let kUTTypeWebArchive: CFString
+let kUTTypeJPEG2000: CFString
+let kUTTypeAppleICNS: CFString
+let kUTTypeICO: CFString
+let kUTTypeRawImage: CFString
+let kUTTypeScalableVectorGraphics: CFString
+let kUTTypeMPEG: CFString
+let kUTTypeMPEG2Video: CFString
+let kUTTypeMPEG4Audio: CFString
+let kUTTypeAVIMovie: CFString
+let kUTTypeAudioInterchangeFileFormat: CFString
+let kUTTypeWaveformAudio: CFString
+let kUTTypeMIDIAudio: CFString
+let kUTTypeVolume: CFString
+let kUTTypePackage: CFString
+let kUTTypeBundle: CFString
+let kUTTypeApplicationBundle: CFString
+let kUTTypeUnixExecutable: CFString
+let kUTTypeGNUZipArchive: CFString
+let kUTTypeSpreadsheet: CFString
+let kUTTypePresentation: CFString
+let kUTTypeDatabase: CFString
+let kUTTypeCalendarEvent: CFString
+let kUTTypeEmailMessage: CFString
+let kUTTypeFont: CFString
+let kUTTypePKCS12: CFString
+let kUTTypeX509Certificate: CFString
+let kUTTypeElectronicPublication: CFString
+let kUTTypeLog: CFString
+func UTTypeCopyDescription(_ inUTI: CFString) -> Unmanaged<CFString>?
+func UTTypeCopyAllTagsWithClass(_ inUTI: CFString, _ inTagClass: CFString) -> Unmanaged<CFArray>?
+func UTTypeCreateAllIdentifiersForTag(_ inTagClass: CFString, _ inTag: CFString, _ inConformingToUTI: CFString?) -> Unmanaged<CFArray>?
+func UTTypeIsDynamic(_ inUTI: CFString) -> Bool
+func UTTypeIsDeclared(_ inUTI: CFString) -> Bool
+#if os(macOS)
+typealias AEReturnID = Int16
+typealias AETransactionID = Int32
+@_usr(c:@Ea@kInternetEventClass@kInternetEventClass) var kInternetEventClass: AEEventClass { get }
+@_usr(c:@Ea@kInternetEventClass@kAEGetURL) var kAEGetURL: AEEventID { get }
+@_usr(c:@Ea@kAutoGenerateReturnID@kAutoGenerateReturnID) var kAutoGenerateReturnID: Int { get }
+@_usr(c:@Ea@kAutoGenerateReturnID@kAnyTransactionID) var kAnyTransactionID: Int { get }
+@_usr(c:@Ea@kAEDefaultTimeout@kAEDefaultTimeout) var kAEDefaultTimeout: Int { get }
+@_usr(c:@Ea@kUCKeyActionDown@kUCKeyActionDown) var kUCKeyActionDown: Int { get }
+@_usr(c:@Ea@kUCKeyActionDown@kUCKeyActionDisplay) var kUCKeyActionDisplay: Int { get }
+@_usr(c:@Ea@kUCKeyTranslateNoDeadKeysBit@kUCKeyTranslateNoDeadKeysBit) var kUCKeyTranslateNoDeadKeysBit: Int { get }
+@_usr(c:@Ea@kUCKeyTranslateNoDeadKeysMask@kUCKeyTranslateNoDeadKeysMask) var kUCKeyTranslateNoDeadKeysMask: Int { get }
+struct UCKeyboardLayout {}
+@discardableResult func UCKeyTranslate(_ keyLayoutPtr: UnsafePointer<UCKeyboardLayout>!, _ virtualKeyCode: UInt16, _ keyAction: UInt16, _ modifierKeyState: UInt32, _ keyboardType: UInt32, _ keyTranslateOptions: OptionBits, _ deadKeyState: UnsafeMutablePointer<UInt32>!, _ maxStringLength: Int, _ actualStringLength: UnsafeMutablePointer<Int>!, _ unicodeString: UnsafeMutablePointer<UniChar>!) -> OSStatus
+@_cTypedef(MDItemRef) class MDItem: _CFObject {}
+func MDItemCreate(_ allocator: CFAllocator!, _ path: CFString!) -> MDItem!
+func MDItemCreateWithURL(_ allocator: CFAllocator!, _ url: CFURL!) -> MDItem!
+func MDItemCopyAttribute(_ item: MDItem!, _ name: CFString!) -> CFTypeRef!
+let kMDItemDisplayName, kMDItemPath, kMDItemContentType, kMDItemLastUsedDate, kMDItemCFBundleIdentifier: CFString!
+let kMDItemFSName, kMDItemFSSize: CFString!
+#endif

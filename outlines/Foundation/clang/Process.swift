@@ -258,6 +258,8 @@ class NSScriptCommand: NSObject, NSCoding {
   var directParameter: Any?
   var evaluatedArguments: [String: Any]? { get }
   func performDefaultImplementation() -> Any?
+  func suspendExecution()
+  func resumeExecution(withResult result: Any?)
 }
 
 class NSBackgroundActivityScheduler: NSObject {

@@ -151,6 +151,8 @@ class NSMutableURLRequest: NSURLRequest {
   @objc(removeCredential:forProtectionSpace:options:) func remove(_ credential: URLCredential, for space: URLProtectionSpace, options: [String: Any]? = nil)
   @objc(removeCredential:forProtectionSpace:options:task:) func remove(_ credential: URLCredential, for space: URLProtectionSpace, options: [String: Any]? = nil, task: URLSessionTask)
   @objc(setCredential:forProtectionSpace:task:) func set(_ credential: URLCredential, for space: URLProtectionSpace, task: URLSessionTask)
+  @objc(setDefaultCredential:forProtectionSpace:) func setDefaultCredential(_ credential: URLCredential, for space: URLProtectionSpace)
+  @objc(setDefaultCredential:forProtectionSpace:task:) func setDefaultCredential(_ credential: URLCredential, for space: URLProtectionSpace, task: URLSessionTask)
 }
 
 let NSURLAuthenticationMethodDefault, NSURLAuthenticationMethodHTTPBasic, NSURLAuthenticationMethodHTTPDigest: String

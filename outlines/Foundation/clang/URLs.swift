@@ -89,6 +89,7 @@ class NSURL: NSObject, NSSecureCoding, NSCopying, NSItemProviderReading, NSItemP
   @objc(fileURLWithPath:isDirectory:relativeToURL:) class func fileURL(withPath path: String, isDirectory isDir: Bool, relativeTo baseURL: URL?) -> URL
   @objc(fileURLWithPath:relativeToURL:) class func fileURL(withPath path: String, relativeTo baseURL: URL?) -> URL
   convenience init?(string URLString: String, encodingInvalidCharacters: Bool)
+  func fileReferenceURL() -> URL?
 }
 
 class NSURLQueryItem: NSObject, NSSecureCoding, NSCopying {
@@ -114,4 +115,5 @@ class NSURLComponents: NSObject, NSCopying {
   var port: NSNumber?
   var queryItems: [URLQueryItem]?
   init?(string URLString: String, encodingInvalidCharacters: Bool)
+  var percentEncodedPath: String?
 }

@@ -30,3 +30,13 @@ func IORegistryEntryCreateCFProperties(_ entry: io_registry_entry_t, _ propertie
 func IOPSCopyPowerSourcesInfo() -> Unmanaged<CFTypeRef>!
 func IOPSCopyPowerSourcesList(_ blob: CFTypeRef!) -> Unmanaged<CFArray>!
 func IOPSGetPowerSourceDescription(_ blob: CFTypeRef!, _ ps: CFTypeRef!) -> Unmanaged<CFDictionary>!
+
+@_cMacro let kIOPSBatteryHealthKey, kIOPSPowerAdapterWattsKey: String
+func IOBSDNameMatching(_ mainPort: mach_port_t, _ options: UInt32, _ bsdName: UnsafePointer<CChar>!) -> CFMutableDictionary!
+func IOObjectConformsTo(_ object: io_object_t, _ className: UnsafePointer<CChar>!) -> boolean_t
+func IORegistryEntryGetName(_ entry: io_registry_entry_t, _ name: UnsafeMutablePointer<CChar>!) -> kern_return_t
+func IORegistryEntryGetChildIterator(_ entry: io_registry_entry_t, _ plane: UnsafePointer<CChar>!, _ result: UnsafeMutablePointer<io_object_t>!) -> kern_return_t
+func IORegistryEntryGetParentEntry(_ entry: io_registry_entry_t, _ plane: UnsafePointer<CChar>!, _ result: UnsafeMutablePointer<io_object_t>!) -> kern_return_t
+func IOConnectCallStructMethod(_ connection: mach_port_t, _ selector: UInt32, _ inputStruct: UnsafeRawPointer!, _ inputStructCnt: Int, _ outputStruct: UnsafeMutableRawPointer!, _ outputStructCnt: UnsafeMutablePointer<Int>!) -> kern_return_t
+func IOPSCopyExternalPowerAdapterDetails() -> Unmanaged<CFDictionary>!
+func IOPSNotificationCreateRunLoopSource(_ callback: (@convention(c) (UnsafeMutableRawPointer?) -> Void)!, _ context: UnsafeMutableRawPointer!) -> Unmanaged<CFRunLoopSource>!

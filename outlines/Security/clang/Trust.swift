@@ -76,3 +76,10 @@ typealias sec_protocol_options_t = any OS_sec_protocol_options
 func sec_protocol_options_set_min_tls_protocol_version(_ options: sec_protocol_options_t, _ version: tls_protocol_version_t)
 func sec_protocol_options_set_max_tls_protocol_version(_ options: sec_protocol_options_t, _ version: tls_protocol_version_t)
 func sec_protocol_options_set_tls_server_name(_ options: sec_protocol_options_t, _ server_name: UnsafePointer<CChar>)
+
+@_usr(c:@Ea@kSecRevocationOCSPMethod@kSecRevocationOCSPMethod) var kSecRevocationOCSPMethod: CFOptionFlags { get }
+@_usr(c:@Ea@kSecRevocationOCSPMethod@kSecRevocationCRLMethod) var kSecRevocationCRLMethod: CFOptionFlags { get }
+@_usr(c:@Ea@kSecRevocationOCSPMethod@kSecRevocationPreferCRL) var kSecRevocationPreferCRL: CFOptionFlags { get }
+@_usr(c:@Ea@kSecRevocationOCSPMethod@kSecRevocationRequirePositiveResponse) var kSecRevocationRequirePositiveResponse: CFOptionFlags { get }
+@_usr(c:@Ea@kSecRevocationOCSPMethod@kSecRevocationNetworkAccessDisabled) var kSecRevocationNetworkAccessDisabled: CFOptionFlags { get }
+@_usr(c:@Ea@kSecRevocationOCSPMethod@kSecRevocationUseAnyAvailableMethod) var kSecRevocationUseAnyAvailableMethod: CFOptionFlags { get }
