@@ -144,18 +144,15 @@ export class Candidates {
 
   /** A use of an alias may count as one of the type that it stands for. */
   private mentioningAlias(paths: string[], name: string, scope: string[]): string[] {
-    const aliases = (among: string[]): TypeHead[] =>
-      among
-        .filter((path) => this.spellings.contains(path, "typealias"))
-        .flatMap((path) => this.spellings.heads(path).filter(({ kind }) => kind === "alias"));
-    const key = keyOf(name);
-    const naming = this.mentioning(scope, name);
-    if (naming.some((path) => !isSwift(path) && this.spellings.hasTypedefOf(path, name))) return paths;
-    if (!aliases(naming).some(({ mentions }) => mentions.has(key))) return [];
-    const keys = [...familyOf(key, aliases(scope))];
-    return paths.filter((path) =>
-      keys.some((each) => this.mayMention(path, each) && this.spellings.mentionsKey(path, each)),
-    );
+    const names = new Set([name]);
+    for (const each of names) {
+      for (const path of this.mentioning(scope, each)) {
+        if (!isSwift(path) && this.spellings.hasTypedefOf(path, each)) return paths;
+        for (const head of this.spellings.contains(path, "typealias") ? this.spellings.heads(path) : [])
+          if (head.kind === "alias" && head.mentions.has(keyOf(each))) names.add(head.name);
+      }
+    }
+    return [...names].slice(1).flatMap((alias) => this.mentioning(paths, alias));
   }
 
   /** The files that state a conformance of this type, or of one that has its members. */

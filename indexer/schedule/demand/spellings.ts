@@ -4,7 +4,6 @@ import { typeHeadsIn, type TypeHead } from "./type-heads.js";
 interface FileSpellings {
   text: string;
   lowercase?: string;
-  keys?: Set<number>;
   heads?: TypeHead[];
 }
 
@@ -21,14 +20,18 @@ export class Spellings {
   }
 
   mentions(path: string, name: string): boolean {
-    // A search for the letters alone rules out most files, and is far quicker than finding their names.
-    return this.file(path).text.includes(lettersOf(name)) && this.mentionsKey(path, keyOf(name));
-  }
-
-  mentionsKey(path: string, key: number): boolean {
-    const file = this.file(path);
-    if (!file.keys) scanKeys(file.text, 0, file.text.length, true, (file.keys = new Set()));
-    return file.keys.has(key);
+    const { text } = this.file(path);
+    const key = keyOf(name);
+    // A search for the letters is far quicker than finding all names, so only the lines that have them are scanned.
+    const letters = lettersOf(name) || name;
+    let isFound = false;
+    const sink = { add: (each: number): boolean => (isFound ||= each === key) };
+    for (let at = text.indexOf(letters); at >= 0 && at < text.length && !isFound;) {
+      const end = text.indexOf("\n", at) + 1 || text.length;
+      scanKeys(text, text.lastIndexOf("\n", at) + 1, end, true, sink);
+      at = text.indexOf(letters, end);
+    }
+    return isFound;
   }
 
   /** Swift drops words from a name of C or Objective-C, and changes their case, but adds none. */

@@ -7,6 +7,8 @@ import { scanKeys } from "../name-keys.js";
 /** Names are the keys of name-keys.ts. */
 export interface TypeHead {
   kind: "nominal" | "extension" | "alias";
+  /** As written, without backticks. */
+  name: string;
   /** The name that it declares, or each name in the path that it extends. */
   names: Set<number>;
   /** The names in the rest: generic parameters, supertypes, requirements, or what the alias stands for. */
@@ -31,6 +33,7 @@ export function typeHeadsIn(text: string): TypeHead[] {
     if (name === undefined) continue;
     const head: TypeHead = {
       kind: nominal ? "nominal" : extension ? "extension" : "alias",
+      name: name.replaceAll("`", ""),
       names: new Set(),
       mentions: new Set(),
       isSugared: /[[?(]/.test(name),
