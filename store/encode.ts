@@ -2,9 +2,9 @@ import protobuf from "protobufjs/minimal.js";
 import * as proto from "../proto/generated/store.js";
 import type { UnitKey } from "./keys.js";
 import { baseName, isNamed, qualifiedName } from "./names.js";
-import { LinkEnd, nameHash, unresolvedHash } from "./postings.js";
+import { LinkEnd, nameHash, unresolvedHash, usrHash } from "./postings.js";
 import type { FileRecord } from "./record.js";
-import { SymbolWriter } from "./symbol-writer.js";
+import { encodeSymbols } from "./symbols.js";
 import { bytesOf, seal } from "./values.js";
 import { LINK_KINDS, Role } from "./vocabulary.js";
 
@@ -39,39 +39,19 @@ class TextWriter extends protobuf.BufferWriter {
 
 export function encodeUnit(record: FileRecord, moduleId: string, source: RecordSource = "swiftdex"): EncodedUnit {
   const masks = masksOf(record);
-  const usrHashes = new Int32Array(record.symbols.length);
   return {
     path: record.path,
     moduleId,
-    record: encodeRecord(record, usrHashes),
+    record: encodeRecord(record),
     names: encodeNames(record, masks),
-    postings: postingsOf(record, masks, usrHashes),
+    postings: postingsOf(record, masks),
     facts: factsOf(record, source),
   };
 }
 
-/** Fills `usrHashes` on its way. */
-function encodeRecord(
-  { path, module, symbols, occurrences, links, problems }: FileRecord,
-  usrHashes: Int32Array,
-): Uint8Array {
-  // Each symbol's occurrences form a linked list, so that no array is made for each.
-  const first = new Int32Array(symbols.length).fill(-1);
-  const next = new Int32Array(occurrences.length);
-  for (let i = occurrences.length - 1; i >= 0; i--) {
-    next[i] = first[occurrences[i].symbol];
-    first[occurrences[i].symbol] = i;
-  }
-
-  const writer = new SymbolWriter();
-  const ends = new Uint32Array(symbols.length);
-  for (let number = 0; number < symbols.length; number++) {
-    usrHashes[number] = writer.begin(symbols[number]);
-    for (let i = first[number]; i >= 0; i = next[i]) writer.occurrence(occurrences[i]);
-    writer.end();
-    ends[number] = writer.pos;
-  }
-
+function encodeRecord(record: FileRecord): Uint8Array {
+  const { path, module, links, problems } = record;
+  const { bytes, ends, scopes } = encodeSymbols(record, new TextWriter());
   const annotations = proto.Annotations.encode(
     {
       links: links.map((link) => ({ ...link, kind: LINK_KINDS.indexOf(link.kind), extension: link.extension + 1 })),
@@ -84,10 +64,10 @@ function encodeRecord(
       {
         path,
         module,
-        symbols: writer.finish(),
+        symbols: bytes,
         symbolEnds: bytesOf(ends),
         annotations,
-        scopes: [...writer.scopes.keys()].map(withoutNul).join("\0"),
+        scopes: scopes.map(withoutNul).join("\0"),
       },
       new TextWriter(),
     ),
@@ -112,7 +92,7 @@ function masksOf({ symbols, occurrences, links }: FileRecord): Int32Array {
   return masks;
 }
 
-function postingsOf({ symbols }: FileRecord, masks: Int32Array, usrHashes: Int32Array): Int32Array {
+function postingsOf({ symbols }: FileRecord, masks: Int32Array): Int32Array {
   const postings = new Int32Array(symbols.length * 6);
   let length = 0;
   const post = (hash: number, number: number): void => {
@@ -123,7 +103,7 @@ function postingsOf({ symbols }: FileRecord, masks: Int32Array, usrHashes: Int32
   symbols.forEach((symbol, number) => {
     if (masks[number] === 0) return;
     if (!symbol.usr) return post(unresolvedHash(baseName(symbol.name)), number);
-    post(usrHashes[number], number);
+    post(usrHash(symbol.usr), number);
     if (isNamed(symbol)) post(nameHash(baseName(symbol.name)), number);
   });
   return postings.slice(0, length);
