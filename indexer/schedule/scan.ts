@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { parseUnitName } from "../../store/keys.js";
 import type { DiscoveryOptions, Project } from "../project/model.js";
+import { changesEvidence } from "../project/platform/evidence.js";
 import { describeOptions, isLookup, locate, lookupEntry, ROOT_ENTRY, stampOfEntry, type Stamp } from "./freshness.js";
 import { digestOf, type Entry, type SourceSet } from "./source-set.js";
 import { indexerVersion } from "./version.js";
@@ -42,7 +43,7 @@ export async function scanSources(request: ScanRequest): Promise<Scan> {
 
   const isLayoutKept = previous && scanner.keepsLayout(previous);
   const { project, links } =
-    isLayoutKept && previous.options === options && previous.indexer === indexer
+    isLayoutKept && previous.options === options && previous.indexer === indexer && scanner.keepsPlatforms(previous)
       ? previous
       : await scanner.discover(JSON.parse(options) as DiscoveryOptions);
   for (const { files } of project.modules) for (const path of files) scanner.addSource(path);
@@ -71,6 +72,16 @@ class Scanner {
     for (const [path, { digest }] of entries)
       if (!sources.has(path) && this.add(path).digest !== digest) isKept = false;
     return isKept;
+  }
+
+  /** A platform that nothing states follows from the imports in the sources. */
+  keepsPlatforms({ project }: SourceSet): boolean {
+    const layout = new Map(this.entries);
+    for (const { id, files } of project.modules)
+      if (project.platformEvidence?.[id]) for (const path of files) this.addSource(path);
+    if (!changesEvidence(project, this.contents)) return true;
+    this.entries = layout;
+    return false;
   }
 
   /**

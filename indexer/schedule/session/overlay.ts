@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { translateUnit, type UsrAliases } from "../../../store/aliases.js";
 import type { EncodedUnit } from "../../../store/encode.js";
 import type { StoreReader } from "../../../store/reader.js";
+import { manifestModule } from "../../project/manifest-module.js";
 import type { ProjectModule } from "../../project/model.js";
 import type { Compilation } from "../compilation.js";
 import { invalidate, NO_DECLARATIONS, type SummaryChange } from "../invalidation/invalidate.js";
@@ -24,7 +25,9 @@ export function withUnsavedTexts(
   for (const [path, text] of unsaved) {
     contents.set(path, Buffer.from(text));
     entries.set(path, { digest: digestOf(text), stamp: [0, 0, 0, 0] });
-    if (!path.endsWith(".swift") || saved.entries.has(path)) continue;
+    const manifest = manifestModule(path, text, saved.project);
+    if (manifest) modules = [manifest, ...modules];
+    if (manifest || !path.endsWith(".swift") || saved.entries.has(path)) continue;
     const host = modules.find(({ files }) => files.some((file) => posix.dirname(file) === posix.dirname(path)));
     modules = modules.map((module) => (module === host ? { ...host, files: [...host.files, path].sort() } : module));
   }

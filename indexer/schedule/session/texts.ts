@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
+import { isPackageManifest } from "../../project/markers.js";
 import { decodeSource } from "../../project/source-text.js";
 import { locate, stampOf } from "../freshness.js";
 
@@ -51,7 +52,8 @@ export class Texts {
   unsaved(pathsOf: (realPath: string) => string[]): Map<string, string> {
     const unsaved = new Map<string, string>();
     for (const [path, { text, realPath }] of this.open) {
-      if (!existsSync(locate(this.root, path))) unsaved.set(path, text);
+      // A manifest is in no module, and has a record only while it is open.
+      if (isPackageManifest(basename(path)) || !existsSync(locate(this.root, path))) unsaved.set(path, text);
       else if (text !== this.savedText(path).text) for (const each of pathsOf(realPath)) unsaved.set(each, text);
     }
     return unsaved;
