@@ -100,3 +100,13 @@ extension Plottable where Self: RawRepresentable, RawValue == String {
   var primitivePlottable: String { get }
   init?(primitivePlottable: String)
 }
+protocol Chart3DContent {}
+@resultBuilder struct Chart3DContentBuilder {
+  static func buildExpression<Content: Chart3DContent>(_ content: Content) -> Content
+  static func buildBlock<Content: Chart3DContent>(_ content: Content) -> Content
+  @_disfavoredOverload static func buildBlock<each Content: Chart3DContent>(_ content: repeat each Content) -> some Chart3DContent
+}
+extension ForEach: Chart3DContent where Content: Chart3DContent {
+  @_disfavoredOverload init(_ data: Data, @Chart3DContentBuilder content: @escaping (Data.Element) -> Content) where ID == Data.Element.ID, Data.Element: Identifiable
+  @_disfavoredOverload init(_ data: Data, id: KeyPath<Data.Element, ID>, @Chart3DContentBuilder content: @escaping (Data.Element) -> Content)
+}

@@ -15,6 +15,7 @@ extension TransferRepresentation {
   func suggestedFileName(_ fileName: String) -> some TransferRepresentation<Item>
   func suggestedFileName(_ fileName: @escaping @Sendable (Item) -> String?) -> some TransferRepresentation<Item>
   func visibility(_ visibility: TransferRepresentationVisibility) -> some TransferRepresentation<Item>
+  func exportingCondition(_ condition: @escaping @Sendable (Item) -> Bool) -> _ConditionalTransferRepresentation<Self>
 }
 struct TransferRepresentationVisibility: Equatable { static let all, team, group, ownProcess: TransferRepresentationVisibility }
 @resultBuilder struct TransferRepresentationBuilder<Item: Transferable> {
@@ -67,3 +68,4 @@ extension NSItemProvider {
   func register<T: Transferable>(_ transferable: @autoclosure @escaping @Sendable () -> T)
   func loadTransferable<T: Transferable>(type transferableType: T.Type, completionHandler: @escaping @Sendable (Result<T, any Error>) -> Void) -> Progress
 }
+struct _ConditionalTransferRepresentation<Representation: TransferRepresentation>: TransferRepresentation { typealias Item = Representation.Item }

@@ -6,6 +6,11 @@ struct AccessibilityTraits: SetAlgebra {
   static let isButton, isHeader, isSelected, isLink, isSearchField, isImage, playsSound, isKeyboardKey, isStaticText, isSummaryElement, updatesFrequently, startsMediaSession, allowsDirectInteraction, causesPageTurn, isModal, isToggle, isTabBar: AccessibilityTraits
   func union(_ other: AccessibilityTraits) -> AccessibilityTraits
   mutating func formUnion(_ other: AccessibilityTraits)
+  func contains(_ member: AccessibilityTraits) -> Bool
+  func intersection(_ other: AccessibilityTraits) -> AccessibilityTraits
+  func symmetricDifference(_ other: AccessibilityTraits) -> AccessibilityTraits
+  @discardableResult mutating func insert(_ newMember: AccessibilityTraits) -> (inserted: Bool, memberAfterInsert: AccessibilityTraits)
+  @discardableResult mutating func remove(_ member: AccessibilityTraits) -> AccessibilityTraits?
 }
 struct AccessibilityChildBehavior: Hashable { static let ignore, contain, combine: AccessibilityChildBehavior }
 struct AccessibilityActionKind: Equatable {
@@ -44,6 +49,9 @@ extension View {
   func speechAlwaysIncludesPunctuation(_ value: Bool = true) -> some View
   func speechSpellsOutCharacters(_ value: Bool = true) -> some View
   func speechAnnouncementsQueued(_ value: Bool = true) -> some View
+  func speechAdjustedPitch(_ value: Double) -> some View
+  func accessibilityRotorEntry<ID: Hashable>(id: ID, in namespace: Namespace.ID) -> some View
+  func accessibilityLinkedGroup<ID: Hashable>(id: ID, in namespace: Namespace.ID) -> some View
   func accessibilityLabel(_ title: Text) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
   func accessibilityLabel(_ titleKey: LocalizedStringKey) -> ModifiedContent<Self, AccessibilityAttachmentModifier>
   @_disfavoredOverload func accessibilityLabel(_ titleResource: LocalizedStringResource) -> ModifiedContent<Self, AccessibilityAttachmentModifier>

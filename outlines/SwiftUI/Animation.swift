@@ -120,6 +120,11 @@ struct AnimatablePair<First: VectorArithmetic, Second: VectorArithmetic>: Vector
   var first: First
   var second: Second
   init(_ first: First, _ second: Second)
+  static var zero: AnimatablePair<First, Second> { get }
+  static func + (lhs: AnimatablePair<First, Second>, rhs: AnimatablePair<First, Second>) -> AnimatablePair<First, Second>
+  static func - (lhs: AnimatablePair<First, Second>, rhs: AnimatablePair<First, Second>) -> AnimatablePair<First, Second>
+  mutating func scale(by rhs: Double)
+  var magnitudeSquared: Double { get }
 }
 extension CGPoint: Animatable {
   typealias AnimatableData = AnimatablePair<CGFloat, CGFloat>
@@ -184,6 +189,7 @@ struct KeyframeTrack<Root, Value, Content: KeyframeTrackContent>: Keyframes wher
   static func buildPartialBlock(accumulated: some Keyframes<Value>, next: some Keyframes<Value>) -> some Keyframes<Value>
   static func buildFinalResult<Content: KeyframeTrackContent>(_ component: Content) -> KeyframeTrack<Value, Value, Content> where Value == Content.Value
   static func buildFinalResult<Content: Keyframes>(_ component: Content) -> Content where Value == Content.Value
+  static func buildArray(_ components: [some KeyframeTrackContent<Value>]) -> some KeyframeTrackContent<Value>
 }
 @resultBuilder struct KeyframeTrackContentBuilder<Value: Animatable> {
   static func buildExpression<K: KeyframeTrackContent>(_ expression: K) -> K where Value == K.Value

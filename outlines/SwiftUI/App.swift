@@ -158,6 +158,11 @@ extension Scene {
   func environment<T: AnyObject & Observable>(_ object: T?) -> some Scene
   func environmentObject<T: ObservableObject>(_ object: T) -> some Scene
   func defaultAppStorage(_ store: UserDefaults) -> some Scene
+  func transformEnvironment<V>(_ keyPath: WritableKeyPath<EnvironmentValues, V>, transform: @escaping (inout V) -> Void) -> some Scene
+  func persistentSystemOverlays(_ visibility: Visibility) -> some Scene
+  func windowIdealSize(_ idealSize: WindowIdealSize) -> some Scene
+  func defaultWindowPlacement(_ makePlacement: @escaping (_ content: WindowLayoutRoot, _ context: WindowPlacementContext) -> WindowPlacement) -> some Scene
+  func windowIdealPlacement(_ makePlacement: @escaping (_ content: WindowLayoutRoot, _ context: WindowPlacementContext) -> WindowPlacement) -> some Scene
   func onChange<V: Equatable>(of value: V, perform action: @escaping (_ newValue: V) -> Void) -> some Scene
   func onChange<V: Equatable>(of value: V, initial: Bool = false, _ action: @escaping (_ oldValue: V, _ newValue: V) -> Void) -> some Scene
   func onChange<V: Equatable>(of value: V, initial: Bool = false, _ action: @escaping () -> Void) -> some Scene
@@ -184,4 +189,21 @@ extension View {
   func windowDismissBehavior(_ behavior: WindowInteractionBehavior) -> some View
   func presentedWindowStyle<S: WindowStyle>(_ style: S) -> some View
   func presentedWindowToolbarStyle<S: WindowToolbarStyle>(_ style: S) -> some View
+}
+struct WindowIdealSize { static let automatic, fitToContent, maximum: WindowIdealSize }
+struct WindowLayoutRoot { func sizeThatFits(_ proposal: ProposedViewSize) -> CGSize }
+struct WindowPlacementContext { var defaultDisplay: DisplayProxy { get } }
+struct DisplayProxy: Equatable { let bounds, visibleRect: CGRect }
+struct WindowPlacement {
+  init(_ position: CGPoint? = nil, size: CGSize? = nil)
+  init(_ position: UnitPoint? = nil, size: CGSize? = nil)
+  init(_ position: UnitPoint, width: CGFloat? = nil, height: CGFloat? = nil)
+  init(x: CGFloat? = nil, y: CGFloat? = nil, width: CGFloat? = nil, height: CGFloat? = nil)
+}
+struct WindowToolbarFullScreenVisibility { static let automatic, visible, onHover: WindowToolbarFullScreenVisibility }
+extension View {
+  func windowToolbarFullScreenVisibility(_ visibility: WindowToolbarFullScreenVisibility) -> some View
+  func windowResizeAnchor(_ anchor: UnitPoint?) -> some View
+  func allowsWindowActivationEvents() -> some View
+  func allowsWindowActivationEvents(_ value: Bool?) -> some View
 }

@@ -50,6 +50,7 @@ class NSHostingController<Content: View>: NSViewController {
   var safeAreaRegions: SafeAreaRegions
   var sceneBridgingOptions: NSHostingSceneBridgingOptions
   func sizeThatFits(in size: CGSize) -> CGSize
+  override var preferredContentSize: NSSize
 }
 class NSHostingView<Content: View>: NSView {
   required init(rootView: Content)
@@ -76,6 +77,16 @@ class NSHostingView<Content: View>: NSView {
   override func scrollWheel(with event: NSEvent)
   override func keyDown(with event: NSEvent)
   override func keyUp(with event: NSEvent)
+  override func performKeyEquivalent(with event: NSEvent) -> Bool
+  override func menu(for event: NSEvent) -> NSMenu?
+  override func setFrameSize(_ newSize: NSSize)
+  override func viewWillMove(toWindow newWindow: NSWindow?)
+  override func rightMouseUp(with event: NSEvent)
+  override func otherMouseDown(with event: NSEvent)
+  override func cursorUpdate(with event: NSEvent)
+  override func magnify(with event: NSEvent)
+  override func viewDidChangeEffectiveAppearance()
+  override func viewDidEndLiveResize()
 }
 struct NSHostingSizingOptions: OptionSet {
   let rawValue: Int

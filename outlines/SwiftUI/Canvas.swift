@@ -88,6 +88,9 @@ struct GraphicsContext {
     static func grayscale(_ amount: Double) -> Filter
     static func blur(radius: CGFloat, options: BlurOptions = BlurOptions()) -> Filter
     static func alphaThreshold(min: Double, max: Double = 1, color: Color = .black) -> Filter
+    static func colorInvert(_ amount: Double = 1) -> Filter
+    static func colorMatrix(_ matrix: ColorMatrix) -> Filter
+    static var luminanceToAlpha: Filter { get }
   }
   struct Shading {
     static var backdrop: Shading { get }
@@ -143,4 +146,8 @@ typealias TimelineViewDefaultContext = TimelineView<EveryMinuteTimelineSchedule,
 extension TimelineView: View where Content: View {
   init(_ schedule: Schedule, @ViewBuilder content: @escaping (TimelineViewDefaultContext) -> Content)
   @_disfavoredOverload init(_ schedule: Schedule, @ViewBuilder content: @escaping (Context) -> Content)
+}
+struct ColorMatrix: Equatable {
+  init()
+  var r1, r2, r3, r4, r5, g1, g2, g3, g4, g5, b1, b2, b3, b4, b5, a1, a2, a3, a4, a5: Float
 }

@@ -19,6 +19,7 @@ struct Color: Hashable, CustomStringConvertible, ShapeStyle, View, Transferable 
   var gradient: AnyGradient { get }
   func opacity(_ opacity: Double) -> Color
   func mix(with rhs: Color, by fraction: Double, in colorSpace: Gradient.ColorSpace = .perceptual) -> Color
+  func resolveHDR(in environment: EnvironmentValues) -> ResolvedHDR
   func exposureAdjust(_ stops: Double) -> Color
   func resolve(in environment: EnvironmentValues) -> Resolved
   func hash(into hasher: inout Hasher)

@@ -45,4 +45,6 @@ extension View {
   func dropDestination<T: Transferable>(for type: T.Type = T.self, isEnabled: Bool = true, action: @escaping (_ items: [T], _ session: DropSession) -> Void) -> some View
   func itemProvider(_ action: (() -> NSItemProvider?)?) -> some View
   func copyable<T: Transferable>(_ payload: @autoclosure @escaping () -> [T]) -> some View
+  func cuttable<T: Transferable>(for payloadType: T.Type = T.self, action: @escaping () -> [T]) -> some View
+  func pasteDestination<T: Transferable>(for payloadType: T.Type = T.self, action: @escaping ([T]) -> Void, validator: @escaping ([T]) -> [T] = _) -> some View
 }

@@ -85,6 +85,14 @@ struct EnvironmentValues: CustomStringConvertible {
   var autocorrectionDisabled, isScrollEnabled, isSceneCaptured: Bool
   var defaultMinListRowHeight: CGFloat
   var isFocusEffectEnabled: Bool
+  var badgeProminence: BadgeProminence
+  var horizontalScrollBounceBehavior, verticalScrollBounceBehavior: ScrollBounceBehavior
+  var buttonRepeatBehavior: ButtonRepeatBehavior { get }
+  var newDocument: NewDocumentAction { get }
+  var openDocument: OpenDocumentAction { get }
+  var openImmersiveSpace: OpenImmersiveSpaceAction { get }
+  var dismissImmersiveSpace: DismissImmersiveSpaceAction { get }
+  var resetFocus: ResetFocusAction { get }
 }
 @attached(accessor) @attached(peer, names: prefixed(__Key_)) macro Entry()
 enum ColorScheme: CaseIterable, Hashable {
@@ -108,7 +116,10 @@ enum ContentSizeCategory: Hashable, CaseIterable {
   static func > (lhs: ContentSizeCategory, rhs: ContentSizeCategory) -> Bool
   static func >= (lhs: ContentSizeCategory, rhs: ContentSizeCategory) -> Bool
 }
-enum ScenePhase: Comparable, Hashable { case background, inactive, active }
+enum ScenePhase: Comparable, Hashable {
+  case background, inactive, active
+  static func < (a: ScenePhase, b: ScenePhase) -> Bool
+}
 enum ControlSize: CaseIterable, Hashable, Comparable { case mini, small, regular, large, extraLarge }
 enum ControlActiveState: Hashable, CaseIterable { case key, active, inactive }
 enum SidebarRowSize: Hashable { case small, medium, large }
@@ -170,3 +181,13 @@ extension View {
   func invalidatableContent(_ invalidatable: Bool = true) -> some View
   func flipsForRightToLeftLayoutDirection(_ enabled: Bool) -> some View
 }
+struct NewDocumentAction {}
+struct OpenDocumentAction { func callAsFunction(at url: URL) async throws }
+struct OpenImmersiveSpaceAction {
+  enum Result: Hashable { case opened, userCancelled, error }
+  @discardableResult func callAsFunction(id: String) async -> Result
+  @discardableResult func callAsFunction<D: Codable & Hashable>(value: D) async -> Result
+  @discardableResult func callAsFunction<D: Codable & Hashable>(id: String, value: D) async -> Result
+}
+struct DismissImmersiveSpaceAction { func callAsFunction() async }
+struct ResetFocusAction { func callAsFunction(in namespace: Namespace.ID) }

@@ -41,6 +41,9 @@ extension View {
   func onPasteCommand<Payload>(of supportedContentTypes: [String], validator: @escaping ([NSItemProvider]) -> Payload?, perform payloadAction: @escaping (Payload) -> Void) -> some View
   func renameAction(_ isFocused: FocusState<Bool>.Binding) -> some View
   func renameAction(_ action: @escaping () -> Void) -> some View
+  func onCommand(_ selector: Selector, perform action: (() -> Void)?) -> some View
+  func defaultHoverEffect(_ effect: HoverEffect?) -> some View
+  @_disfavoredOverload func defaultHoverEffect(_ effect: some CustomHoverEffect) -> some View
 }
 enum HoverPhase: Equatable { case active(CGPoint), ended }
 struct HoverEffect { static let automatic, highlight, lift: HoverEffect }
@@ -54,3 +57,6 @@ struct SensoryFeedback: Equatable {
   struct Flexibility: Equatable { static let rigid, solid, soft: Flexibility }
 }
 protocol CustomHoverEffect {}
+struct SubscriptionView<PublisherType: Publisher, Content: View>: View where PublisherType.Failure == Never {
+  init(content: Content, publisher: PublisherType, action: @escaping (PublisherType.Output) -> Void)
+}

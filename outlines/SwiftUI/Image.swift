@@ -43,6 +43,7 @@ final class ImageRenderer<Content: View>: ObservableObject, Observable {
   var proposedSize: ProposedViewSize
   var scale: CGFloat
   var isOpaque: Bool
+  final let objectWillChange: PassthroughSubject<Void, Never>
   var colorMode: ColorRenderingMode
   var cgImage: CGImage? { get }
   func render(rasterizationScale: CGFloat = 1, renderer: (CGSize, (CGContext) -> Void) -> Void)

@@ -102,6 +102,9 @@ extension View {
   func deleteDisabled(_ isDisabled: Bool) -> some View
   func moveDisabled(_ isDisabled: Bool) -> some View
   func selectionDisabled(_ isDisabled: Bool = true) -> some View
+  func sectionActions<Content: View>(@ViewBuilder content: () -> Content) -> some View
+  func sectionIndexLabel(_ label: Text?) -> some View
+  @_disfavoredOverload func sectionIndexLabel<S: StringProtocol>(_ label: S?) -> some View
 }
 #if os(watchOS)
 struct CarouselListStyle: ListStyle { init() }

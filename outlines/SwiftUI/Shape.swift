@@ -201,6 +201,9 @@ struct Path: Equatable, LosslessStringConvertible, Shape {
   func union(_ other: Path, eoFill: Bool = false) -> Path
   func subtracting(_ other: Path, eoFill: Bool = false) -> Path
   func symmetricDifference(_ other: Path, eoFill: Bool = false) -> Path
+  func lineIntersection(_ other: Path, eoFill: Bool = false) -> Path
+  func lineSubtraction(_ other: Path, eoFill: Bool = false) -> Path
+  func normalized(eoFill: Bool = true) -> Path
   mutating func move(to end: CGPoint)
   mutating func addLine(to end: CGPoint)
   mutating func addQuadCurve(to end: CGPoint, control: CGPoint)

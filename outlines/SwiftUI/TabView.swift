@@ -132,6 +132,10 @@ extension TabContent {
   func hidden(_ hidden: Bool = true) -> some TabContent<TabValue>
   func disabled(_ disabled: Bool) -> some TabContent<TabValue>
   func tabPlacement(_ placement: TabPlacement) -> some TabContent<TabValue>
+  func customizationBehavior(_ behavior: TabCustomizationBehavior, for placements: AdaptableTabBarPlacement...) -> some TabContent<TabValue>
+  func defaultVisibility(_ visibility: Visibility, for placements: AdaptableTabBarPlacement...) -> some TabContent<TabValue>
+  func contextMenu<M: View>(@ViewBuilder menuItems: () -> M) -> some TabContent<TabValue>
+  func sectionActions<Content: View>(@ViewBuilder content: () -> Content) -> some TabContent<TabValue>
   func accessibilityIdentifier(_ identifier: String, isEnabled: Bool = true) -> some TabContent<TabValue>
   func accessibilityLabel(_ title: Text, isEnabled: Bool = true) -> some TabContent<TabValue>
   func accessibilityLabel(_ titleKey: LocalizedStringKey, isEnabled: Bool = true) -> some TabContent<TabValue>
@@ -193,3 +197,17 @@ extension View {
 struct VerticalPageTabViewStyle: TabViewStyle { init() }
 extension TabViewStyle where Self == VerticalPageTabViewStyle { static var verticalPage: VerticalPageTabViewStyle { get } }
 #endif
+struct TabCustomizationBehavior: Equatable {
+  static var automatic: TabCustomizationBehavior { get }
+  static var reorderable: TabCustomizationBehavior { get }
+  static var disabled: TabCustomizationBehavior { get }
+}
+struct AdaptableTabBarPlacement: Hashable { static let automatic, tabBar, sidebar: AdaptableTabBarPlacement }
+struct TabSearchActivation: Hashable {
+  static var automatic: TabSearchActivation { get }
+  static var searchTabSelection: TabSearchActivation { get }
+}
+extension View {
+  func defaultAdaptableTabBarPlacement(_ defaultPlacement: AdaptableTabBarPlacement = .automatic) -> some View
+  func tabViewSearchActivation(_ activation: TabSearchActivation) -> some View
+}

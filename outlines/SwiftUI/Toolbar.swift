@@ -96,9 +96,12 @@ struct ToolbarTitleDisplayMode {
 extension ToolbarContent {
   func sharedBackgroundVisibility(_ visibility: Visibility) -> some ToolbarContent
   func matchedTransitionSource(id: some Hashable, in namespace: Namespace.ID) -> some ToolbarContent
+  func hidden(_ hidden: Bool = true) -> some ToolbarContent
 }
 extension CustomizableToolbarContent {
   func sharedBackgroundVisibility(_ visibility: Visibility) -> some CustomizableToolbarContent
+  func hidden(_ hidden: Bool = true) -> some CustomizableToolbarContent
+  func matchedTransitionSource(id: some Hashable, in namespace: Namespace.ID) -> some CustomizableToolbarContent
 }
 extension View {
   @_disfavoredOverload func toolbar<Content: View>(@ViewBuilder content: () -> Content) -> some View

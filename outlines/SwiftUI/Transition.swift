@@ -80,8 +80,8 @@ extension MatchedTransitionSourceConfiguration {
   func shadow(color: Color = _, radius: CGFloat, x: CGFloat = 0, y: CGFloat = 0) -> some MatchedTransitionSourceConfiguration
 }
 extension View {
-  func transition(_ t: AnyTransition) -> some View
-  @_disfavoredOverload func transition<T: Transition>(_ transition: T) -> some View
+  @_disfavoredOverload func transition(_ t: AnyTransition) -> some View
+  @available(iOS 17, macOS 14, tvOS 17, watchOS 10, *) func transition<T: Transition>(_ transition: T) -> some View
   func contentTransition(_ transition: ContentTransition) -> some View
   func navigationTransition(_ style: some NavigationTransition) -> some View
   func matchedTransitionSource(id: some Hashable, in namespace: Namespace.ID) -> some View

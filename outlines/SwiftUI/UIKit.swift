@@ -58,6 +58,15 @@ class UIHostingController<Content: View>: UIViewController {
   override var preferredStatusBarStyle: UIStatusBarStyle { get }
   override var prefersStatusBarHidden: Bool { get }
   override var prefersHomeIndicatorAutoHidden: Bool { get }
+  override var preferredScreenEdgesDeferringSystemGestures: UIRectEdge { get }
+  override var preferredStatusBarUpdateAnimation: UIStatusBarAnimation { get }
+  override var childForStatusBarStyle: UIViewController? { get }
+  override var childForStatusBarHidden: UIViewController? { get }
+  override var keyCommands: [UIKeyCommand]? { get }
+  override var isModalInPresentation: Bool
+  override func willMove(toParent parent: UIViewController?)
+  override func didMove(toParent parent: UIViewController?)
+  override func viewWillTransition(to size: CGSize, with coordinator: any UIViewControllerTransitionCoordinator)
 }
 struct UIHostingControllerSizingOptions: OptionSet {
   let rawValue: Int

@@ -127,6 +127,7 @@ extension GaugeStyle where Self == AccessoryCircularCapacityGaugeStyle { static 
 extension View {
   func progressViewStyle<S: ProgressViewStyle>(_ style: S) -> some View
   func gaugeStyle<S: GaugeStyle>(_ style: S) -> some View
+  func sliderThumbVisibility(_ visibility: Visibility) -> some View
 }
 protocol SliderTickContent<Value> { associatedtype Value: BinaryFloatingPoint }
 struct SliderTick<V: BinaryFloatingPoint>: SliderTickContent { typealias Value = V }

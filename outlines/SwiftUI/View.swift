@@ -219,3 +219,26 @@ enum Prominence: Hashable { case standard, increased }
   @_disfavoredOverload init<C, R>(_ data: Binding<C>, editActions: EditActions<C>, @ViewBuilder content: @escaping (Binding<C.Element>) -> R) where Data == IndexedIdentifierCollection<C, ID>, ID == C.Element.ID, Content == EditableCollectionContent<R, C>, C: MutableCollection, C: RandomAccessCollection, R: View, C.Element: Identifiable, C.Index: Hashable
   @_disfavoredOverload init<C, R>(_ data: Binding<C>, id: KeyPath<C.Element, ID>, editActions: EditActions<C>, @ViewBuilder content: @escaping (Binding<C.Element>) -> R) where Data == IndexedIdentifierCollection<C, ID>, Content == EditableCollectionContent<R, C>, C: MutableCollection, C: RandomAccessCollection, R: View, C.Index: Hashable
 }
+enum _VariadicView {
+  typealias Root = _VariadicView_Root
+  typealias ViewRoot = _VariadicView_ViewRoot
+  typealias Children = _VariadicView_Children
+  typealias UnaryViewRoot = _VariadicView_UnaryViewRoot
+  typealias MultiViewRoot = _VariadicView_MultiViewRoot
+  struct Tree<Root: _VariadicView_Root, Content> {}
+}
+extension _VariadicView.Tree: View where Root: _VariadicView_ViewRoot, Content: View {
+  init(_ root: Root, @ViewBuilder content: () -> Content)
+}
+protocol _VariadicView_Root {}
+protocol _VariadicView_ViewRoot: _VariadicView_Root {
+  associatedtype Body: View
+  @ViewBuilder func body(children: _VariadicView.Children) -> Body
+}
+protocol _VariadicView_UnaryViewRoot: _VariadicView_ViewRoot {}
+protocol _VariadicView_MultiViewRoot: _VariadicView_ViewRoot {}
+struct _VariadicView_Children: View, RandomAccessCollection {
+  struct Element: View, Identifiable { var id: AnyHashable { get } }
+  typealias Index = Int
+  subscript(index: Int) -> Element { get }
+}

@@ -52,3 +52,4 @@ extension ControlWidgetButton where Label == Text {
   @_disfavoredOverload init(_ titleResource: LocalizedStringResource, action: Action, @ViewBuilder actionLabel: @escaping (Bool) -> ActionLabel) where Action: AppIntent
   @_disfavoredOverload init(_ title: some StringProtocol, action: Action, @ViewBuilder actionLabel: @escaping (Bool) -> ActionLabel) where Action: AppIntent
 }
+extension ControlWidget { static func main() }
