@@ -40,6 +40,21 @@ export function findInclude(name: string, isAngled: boolean, from: string, searc
   return inModule ?? (isAngled ? undefined : search.findByName(name));
 }
 
+const INCLUDE = /^[ \t]*(?:#[ \t]*(?:include|import)[ \t]*([<"])([^>"\r\n]+)|@import[ \t]+(\w+))/gm;
+
+export interface WrittenInclude {
+  /** For `@import`, a module's. */
+  name: string;
+  form: "quoted" | "angled" | "module";
+}
+
+/** All that a header may include, whatever its conditions. */
+export function includesIn(text: string): WrittenInclude[] {
+  return [...text.matchAll(INCLUDE)].map(([, bracket, name, module]) =>
+    module ? { name: module, form: "module" } : { name, form: bracket === "<" ? "angled" : "quoted" },
+  );
+}
+
 /** The module whose Swift declarations the header `Name-Swift.h` is generated from. */
 export function generatedHeaderModule(name: string): string | undefined {
   return /(\w+)-Swift\.h$/.exec(name)?.[1];

@@ -39,8 +39,11 @@ export class ImportContext {
 
   /** `swift_name` may name a type as C does, or as Swift does. */
   contextType(name: string): TypeNode {
-    const { scope } = this;
-    return scope.isType(name) || scope.tags.has(name) || this.sdk.find(name) ? clangType(name) : named(name);
+    return this.knowsType(name) ? clangType(name) : named(name);
+  }
+
+  knowsType(name: string): boolean {
+    return this.scope.isType(name) || this.scope.tags.has(name) || this.sdk.find(name) !== undefined;
   }
 
   head(written: Written, name: Token, usr: string | undefined): Head {

@@ -7,7 +7,7 @@ import { ordinaryUsr } from "../usr.js";
 import type { ImportContext } from "./context.js";
 import { formerSelves, withoutPlace } from "./former-names.js";
 import { accessor, callable, clangType, type Head, initializer, modified, parameter } from "./nodes.js";
-import { standard, variable, withAttribute } from "./nodes.js";
+import { standard, variable } from "./nodes.js";
 import { classNameOf, isVoid, type TypeImporter } from "./types.js";
 
 interface Global {
@@ -21,10 +21,7 @@ export function failabilityOf({ kind }: TypeNode): "?" | "!" | undefined {
   return kind === "optionalType" ? "?" : kind === "unwrappedType" ? "!" : undefined;
 }
 
-/** A result may be ignored unless the header says otherwise. */
-export function withResultUse(head: Head, written: Pick<Ordinary, "attributes">, result: CType): Head {
-  return isVoid(result) || attributeOf(written, "warn_unused_result") ? head : withAttribute(head, "discardableResult");
-}
+
 
 export class GlobalImporter {
   /** The `Type.name` of each property or subscript that a function is the setter of. */
@@ -60,7 +57,7 @@ export class GlobalImporter {
     const isNotification =
       classNameOf(value.type) === "NSString" && /.Notification$/.test(text) && !value.isStatic && !swiftNameOf(value);
     const wrapper =
-      isNotification && this.context.sdk.find("NSNotificationName") ? "NSNotificationName" : this.wrapperOf(value);
+      isNotification && this.context.knowsType("NSNotificationName") ? "NSNotificationName" : this.wrapperOf(value);
     // A constant string, or one of a wrapper type, is taken to be there.
     const isPresent = isConst && (wrapper !== undefined || classNameOf(value.type) === "NSString");
     const written: CType = isPresent ? { nullability: "nonnull", ...value.type } : value.type;
@@ -114,7 +111,7 @@ export class GlobalImporter {
     }
     const self = type.parameters[selfIndex]?.type;
     const mutates = self?.kind === "pointer" && !self.to.isConst && !this.types.isClass(classNameOf(self) ?? "");
-    const functionHead = withResultUse(modified(head, mutates ? Modifier.Mutating : 0), value, type.result);
+    const functionHead = modified(head, mutates ? Modifier.Mutating : 0);
     const neverReturns = attributeOf(value, "noreturn") !== undefined;
     const returned = neverReturns ? standard("Never") : isVoid(type.result) ? undefined : result;
     return { declaration: callable("func", functionHead, base, parameters, returned), context };

@@ -8,7 +8,7 @@ import { refined, swiftNameOf } from "../naming/swift-name.js";
 import { afterLeadingTypeName, firstWord, lowercaseInitial, lowercaseWord, wordsOf } from "../naming/words.js";
 import { attributeOf, type Container, type CParameter, type CType, type Method } from "../parser/tree.js";
 import type { ImportContext } from "./context.js";
-import { failabilityOf, withResultUse } from "./globals.js";
+import { failabilityOf } from "./globals.js";
 import { callable, type Head, initializer, modified, parameter, tuple, unplaced } from "./nodes.js";
 import { lastName } from "./sdk-types.js";
 import { typeNameOf } from "./type-names.js";
@@ -139,7 +139,7 @@ export class MethodImporter {
     const written = isRelated ? { ...method.result, name: "instancetype" } : method.result;
     const result = this.types.result(written, this.position, method.attributes);
     if (!parameters || !result) return undefined;
-    const placed = withResultUse(modified(head, method.isClass ? Modifier.Class : 0), method, method.result);
+    const placed = modified(head, method.isClass ? Modifier.Class : 0);
     return callable("func", placed, name.base, parameters, isVoid(method.result) ? undefined : result);
   }
 

@@ -1,6 +1,6 @@
 /** Gives modules their headers, implementation files and storyboards, and adds the modules that only Clang declares. */
 import { clangFileKind, isHeader } from "../../clang/file-kinds.js";
-import { findInclude, generatedHeaderModule, HeaderMap, type IncludeSearch } from "../../clang/include-search.js";
+import { findInclude, generatedHeaderModule, HeaderMap, type IncludeSearch, includesIn, type WrittenInclude } from "../../clang/include-search.js";
 import { describeError, type Disk, type Entry } from "../disk.js";
 import type { ModuleDraft } from "../draft.js";
 import type { ClangPart } from "../model.js";
@@ -10,7 +10,6 @@ import { isBundle, membersAt, walk } from "../walk.js";
 import { draftFramework } from "./frameworks.js";
 import { type ModuleHeaderList, moduleMapIn, publicHeadersOf, readModuleMap } from "./public-headers.js";
 
-const INCLUDE = /^[ \t]*(?:#[ \t]*(?:include|import)[ \t]*([<"])([^>"\n]+)|@import[ \t]+(\w+))/gm;
 const OTHERS_FOLDER = /^(Pods|Carthage|DerivedData|node_modules|build)$/;
 
 interface Target {
@@ -43,7 +42,7 @@ class PartFinder {
   /** By the path of a framework or of a module map. */
   private readonly provided = new Map<string, ModuleDraft[]>();
   private readonly projectHeaders = new Map<string, HeaderMap>();
-  private readonly includes = new Map<string, RegExpMatchArray[]>();
+  private readonly includes = new Map<string, WrittenInclude[]>();
 
   constructor(
     private readonly disk: Disk,
@@ -189,10 +188,10 @@ class PartFinder {
         continue;
       }
       reached.set(path, entry);
-      if (!this.includes.has(path)) this.includes.set(path, [...(disk.read(path) ?? "").matchAll(INCLUDE)]);
-      for (const [, bracket, name, imported] of this.includes.get(path)!) {
-        const found = imported ? undefined : findInclude(name, bracket === "<", path, search);
-        const module = found === undefined && this.named(imported ?? generatedHeaderModule(name) ?? "");
+      if (!this.includes.has(path)) this.includes.set(path, includesIn(disk.read(path) ?? ""));
+      for (const { name, form } of this.includes.get(path)!) {
+        const found = form === "module" ? undefined : findInclude(name, form === "angled", path, search);
+        const module = found === undefined && this.named(form === "module" ? name : (generatedHeaderModule(name) ?? ""));
         if (found !== undefined) paths.add(found);
         else if (module) draft.dependencies.push(module);
       }
@@ -243,9 +242,7 @@ async function addApiNotes(disk: Disk, { draft, part }: Target): Promise<void> {
     .find((each) => disk.isFile(each));
   if (path === undefined) return;
   try {
-    Object.assign(part, {
-      apiNotes: (await import("../../clang/api-notes-file.js")).parseApiNotes(disk.read(path) ?? ""),
-    });
+    part.apiNotes = (await import("../../clang/api-notes-file.js")).parseApiNotes(disk.read(path) ?? "");
   } catch (error) {
     disk.warn(path, `is ignored: ${describeError(error)}`);
   }
