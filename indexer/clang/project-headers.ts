@@ -4,7 +4,7 @@ import type { Sdk } from "../semantics/model/inputs.js";
 import { isHeader } from "./file-kinds.js";
 import { findInclude, HeaderMap, type IncludeSearch } from "./include-search.js";
 import { readInstalledHeader } from "./installed-headers.js";
-import { type HeaderHost,  ModuleHeaders } from "./module-headers.js";
+import { type HeaderHost, ModuleHeaders } from "./module-headers.js";
 
 export interface HeaderSources {
   sdk: Sdk;
@@ -57,7 +57,7 @@ export class ProjectHeaders {
     const present = (...wanted: (string | undefined)[]): string[] =>
       wanted.filter((path): path is string => path !== undefined && paths.includes(path));
     const roots = present(...(clang?.publicHeaders ?? []), clang?.bridgingHeader);
-    const { defines = [], isSystem = false, apiNotes }= clang ?? {};
+    const { defines = [], isSystem = false, apiNotes } = clang ?? {};
     const headers = [...present(clang?.prefixHeader), ...paths];
     return new ModuleHeaders(
       { name, conditions, roots, headers, defines, isSystem, apiNotes },

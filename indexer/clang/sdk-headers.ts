@@ -78,7 +78,10 @@ export class SdkHeaders {
     };
     const apiNotes = this.apiNotesOf(name, module);
     const { roots } = module;
-    this.read.set(name, new ModuleHeaders({ name, conditions, roots, headers: [], defines: [], isSystem: true, apiNotes }, host));
+    this.read.set(
+      name,
+      new ModuleHeaders({ name, conditions, roots, headers: [], defines: [], isSystem: true, apiNotes }, host),
+    );
     return this.read.get(name);
   }
 

@@ -21,8 +21,6 @@ export function failabilityOf({ kind }: TypeNode): "?" | "!" | undefined {
   return kind === "optionalType" ? "?" : kind === "unwrappedType" ? "!" : undefined;
 }
 
-
-
 export class GlobalImporter {
   /** The `Type.name` of each property or subscript that a function is the setter of. */
   private readonly setters = new Set<string>();

@@ -1,6 +1,13 @@
 /** Gives modules their headers, implementation files and storyboards, and adds the modules that only Clang declares. */
 import { clangFileKind, isHeader } from "../../clang/file-kinds.js";
-import { findInclude, generatedHeaderModule, HeaderMap, type IncludeSearch, includesIn, type WrittenInclude } from "../../clang/include-search.js";
+import {
+  findInclude,
+  generatedHeaderModule,
+  HeaderMap,
+  type IncludeSearch,
+  includesIn,
+  type WrittenInclude,
+} from "../../clang/include-search.js";
 import { describeError, type Disk, type Entry } from "../disk.js";
 import type { ModuleDraft } from "../draft.js";
 import type { ClangPart } from "../model.js";
@@ -191,7 +198,8 @@ class PartFinder {
       if (!this.includes.has(path)) this.includes.set(path, includesIn(disk.read(path) ?? ""));
       for (const { name, form } of this.includes.get(path)!) {
         const found = form === "module" ? undefined : findInclude(name, form === "angled", path, search);
-        const module = found === undefined && this.named(form === "module" ? name : (generatedHeaderModule(name) ?? ""));
+        const module =
+          found === undefined && this.named(form === "module" ? name : (generatedHeaderModule(name) ?? ""));
         if (found !== undefined) paths.add(found);
         else if (module) draft.dependencies.push(module);
       }

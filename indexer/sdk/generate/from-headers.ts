@@ -12,7 +12,13 @@ const TYPE_USR = /^c:(?:objc\(cs\)|@(?:[SUE]A?|T)@)([^@(]+)$/;
 
 /** The SDK that a folder or a target's name stands for. Apple's folders are named `iPhoneOS.sdk` and so on. */
 export function sdkPlatform(folder: string, target = ""): string {
-  const patterns = { Linux: /linux/i, iOS: /iphone|-ios/i, tvOS: /appletv|-tvos/i, watchOS: /watch/i, visionOS: /xros|xrsim/i };
+  const patterns = {
+    Linux: /linux/i,
+    iOS: /iphone|-ios/i,
+    tvOS: /appletv|-tvos/i,
+    watchOS: /watch/i,
+    visionOS: /xros|xrsim/i,
+  };
   const named = (text: string): string | undefined => Object.entries(patterns).find(([, each]) => each.test(text))?.[0];
   return named(target) ?? named(basename(folder)) ?? "macOS";
 }
@@ -41,11 +47,19 @@ function swiftPaths(statements: readonly Statement[]): (type: TypeNode) => strin
 }
 
 /** `swiftPart` is from the module's `.swiftinterface`, if it has one. */
-export function withHeaders(name: string, sdk: SdkHeaders, swiftPart: Conversion | undefined, target = ""): Conversion | undefined {
+export function withHeaders(
+  name: string,
+  sdk: SdkHeaders,
+  swiftPart: Conversion | undefined,
+  target = "",
+): Conversion | undefined {
   const headers = sdk.headersOf(name);
   if (!headers) return swiftPart;
   const statements = statementsOf(headers) as Declaration[];
-  const pathOf = swiftPaths([...[...headers.imports].flatMap((each) => statementsOf(sdk.headersOf(each))), ...statements]);
+  const pathOf = swiftPaths([
+    ...[...headers.imports].flatMap((each) => statementsOf(sdk.headersOf(each))),
+    ...statements,
+  ]);
   const declarations = statements.filter(isCatalogDeclaration).map((node): CatalogDeclaration => {
     const path = node.kind === "extension" ? pathOf(node.extended) : undefined;
     return node.kind === "extension" && path ? { ...node, extended: named(path) } : node;
@@ -68,7 +82,13 @@ export function withHeaders(name: string, sdk: SdkHeaders, swiftPart: Conversion
   ];
   const origin = swift?.origin ?? { compiler: "", target, source: "headers" };
   return {
-    contents: { name, isClang: false, origin, imports, declarations: [...declarations, ...(swift?.declarations ?? [])] },
+    contents: {
+      name,
+      isClang: false,
+      origin,
+      imports,
+      declarations: [...declarations, ...(swift?.declarations ?? [])],
+    },
     warnings: [...warnings, ...(swiftPart?.warnings ?? [])],
   };
 }
