@@ -102,6 +102,7 @@ export function readCompilationDatabase(disk: Disk, path: string, platform: stri
 function draftModule(name: string, path: string, words: string[], platform: string | undefined): ModuleDraft {
   const conditions = plainConditions(DEFAULT_PLATFORM);
   applyCompilerFlags(conditions, words);
+  if (platform !== undefined && platform !== conditions.platform) delete conditions.deploymentTarget;
   conditions.platform = platform ?? conditions.platform;
   const origin = `compilation database ${path}`;
   const hasDefaultPlatform = platform === undefined && !words.includes("-target");

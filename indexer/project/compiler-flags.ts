@@ -46,6 +46,8 @@ export function applyCompilerFlags(conditions: BuildConditions, flags: readonly 
       conditions.publicModuleName = value;
     } else if (flag === "-target") {
       conditions.platform = TRIPLE_PLATFORMS.find(([pattern]) => pattern.test(value))?.[1] ?? conditions.platform;
+      const version = /-apple-(?!darwin)[a-z]+(\d+(?:\.\d+){0,2})/.exec(value)?.[1];
+      if (version !== undefined) conditions.deploymentTarget = version;
     }
   }
 }

@@ -6,6 +6,7 @@ import { groupBy } from "./group-by.js";
 import { isWithin, parentPath, pathBelow } from "./paths.js";
 import { ignoreRules } from "./patterns.js";
 import { isClangSource, isSwiftFile, membersAt } from "./walk.js";
+import { versionIn } from "./xcode/sdks.js";
 
 export interface Config {
   modules: ModuleDraft[];
@@ -19,7 +20,7 @@ export interface Config {
 
 type Fields = Record<string, unknown>;
 
-const CONFIG_KEYS = ["modules", "exclude", "platform", "defines", "compiler", "traits"];
+const CONFIG_KEYS = ["modules", "exclude", "platform", "defines", "compiler", "traits", "deploymentTarget"];
 const MODULE_KEYS = [
   "name",
   "sources",
@@ -28,6 +29,7 @@ const MODULE_KEYS = [
   "defines",
   "features",
   "platform",
+  "deploymentTarget",
   "languageMode",
   "role",
   "bridgingHeader",
@@ -64,6 +66,12 @@ function platformOf(fields: Fields): string | undefined {
   return fields.platform === undefined ? undefined : canonicalPlatform(String(fields.platform));
 }
 
+function deploymentTargetOf(fields: Fields): string | undefined {
+  const version = text(fields, "deploymentTarget");
+  if (version !== versionIn(version)) throw new Error("'deploymentTarget' must be a version such as \"17.0\"");
+  return version;
+}
+
 function excluder(home: string, patterns: string[]): (path: string) => boolean {
   const rules = ignoreRules(patterns.join("\n"));
   return (path) => isWithin(path, home) && pathBelow(home, path) !== "" && rules(pathBelow(home, path)) === true;
@@ -80,6 +88,8 @@ export function readConfig(disk: Disk, path: string, platform: string | undefine
       const draft = readModule(disk, path, module);
       const statedPlatform = platform ?? platformOf(module) ?? platformOf(fields);
       draft.conditions.platform = statedPlatform ?? DEFAULT_PLATFORM;
+      const deploymentTarget = deploymentTargetOf(module) ?? deploymentTargetOf(fields);
+      if (deploymentTarget !== undefined) draft.conditions.deploymentTarget = deploymentTarget;
       draft.hasDefaultPlatform = statedPlatform === undefined;
       draft.conditions.defines.push(...strings(fields, "defines"));
       return draft;

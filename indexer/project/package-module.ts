@@ -2,7 +2,6 @@
 import type { Disk, Entry } from "./disk.js";
 import { type ClangSettings, type ModuleDraft, moduleNameFor } from "./draft.js";
 import { type Resources, generatingResources } from "./generated/resources.js";
-import type { PackageDescription } from "./manifest/description.js";
 import type { LocatedTarget } from "./package-targets.js";
 import { childPath, parentPath } from "./paths.js";
 import { isClangSource } from "./walk.js";
@@ -14,7 +13,6 @@ const KNOWN_RESOURCE = /\.(xcassets|xcstrings|xcdatamodeld?|xcmappingmodel|xib|s
 export function draftPackageModule(
   disk: Disk,
   manifest: string,
-  description: PackageDescription,
   target: LocatedTarget,
   isDependency: boolean,
 ): ModuleDraft {
@@ -24,7 +22,7 @@ export function draftPackageModule(
     role: isDependency ? "dependency" : target.kind === "test" ? "test" : "source",
     home: parentPath(manifest),
     files: target.files,
-    resources: resourcesOf(disk, disk.entry(manifest), description, target),
+    resources: resourcesOf(disk, disk.entry(manifest), target),
     dependencies: [],
     conditions: target.conditions,
     clang: clangSettingsOf(disk, target),
@@ -35,13 +33,12 @@ export function draftPackageModule(
 function resourcesOf(
   disk: Disk,
   manifest: Entry | undefined,
-  { minimumVersions }: PackageDescription,
   { resources, others, conditions }: LocatedTarget,
 ): Resources | undefined {
   if (resources.length === 0 && !others.some(({ path }) => KNOWN_RESOURCE.test(path))) return undefined;
   const sdk = sdkFor(conditions.platform);
   if (sdk === undefined) return generatingResources(disk, [], { manifest });
-  const ownsResourceTypes = (minimumVersions.get(sdk.platform) ?? 1) < sdk.resourceTypesVersion;
+  const ownsResourceTypes = parseInt(conditions.deploymentTarget ?? "", 10) < sdk.resourceTypesVersion;
   const assetSymbols = { frameworks: ["SwiftUI", "UIKit", "AppKit"], extendsFrameworks: false, ownsResourceTypes };
   return generatingResources(disk, others, { manifest, assetSymbols, stringSymbols: true, coreData: true });
 }

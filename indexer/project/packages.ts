@@ -189,10 +189,10 @@ export class Packages {
   }
 
   private inferPlatform(item: Package, app: string | undefined): void {
-    const { minimumVersions, targets } = item.description;
+    const { platforms, targets } = item.description;
     const files = this.locate(item).flatMap((target) => (target.kind === "regular" ? target.files : []));
     const ownModules = new Set(targets.flatMap(({ name, dependencies }) => [name, ...dependencies]));
-    const platform = this.inference.infer(files, { listed: [...minimumVersions.keys()], app, ownModules });
+    const platform = this.inference.infer(files, { listed: platforms, app, ownModules });
     if (platform === undefined) return;
     item.platform = platform;
     this.describeAgain(item);
@@ -246,7 +246,7 @@ export class Packages {
     for (const target of [...located, ...(isDependency ? [] : snippetTargets(disk, home, description, located))]) {
       // Nothing is known of a binary that has yet to be downloaded.
       if (target.kind === "binary" && target.folder === undefined) continue;
-      const draft = draftPackageModule(disk, manifest.path, description, target, isDependency);
+      const draft = draftPackageModule(disk, manifest.path, target, isDependency);
       draft.files = draft.files.concat(pluginOutputs(disk, item.builds, item.identity, target));
       targets.set(target, draft);
       this.drafts.set(draft, item);

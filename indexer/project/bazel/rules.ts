@@ -5,6 +5,7 @@ import { DEFAULT_PLATFORM, type ModuleDraft, moduleNameFor, platformNamed, plain
 import { isBazelRootFile } from "../markers.js";
 import { ancestorsOf } from "../paths.js";
 import { isClangSource, isSwiftFile } from "../walk.js";
+import { versionIn } from "../xcode/sdks.js";
 import { BuildFile } from "./build-file.js";
 import type { Call } from "./starlark.js";
 
@@ -35,6 +36,11 @@ export function readBazel(disk: Disk, paths: string[], stated: string | undefine
   const reader = new RuleReader(disk, new Map(files.map((file) => [file.home, file])), platform);
   for (const rule of rules) reader.guard(rule, () => reader.draft(rule));
   for (const rule of rules) reader.guard(rule, () => reader.link(rule));
+  const version = rules
+    .find(({ call }) => call.name === `${platform?.toLowerCase()}_application`)
+    ?.call.args.get("minimum_os_version");
+  if (typeof version === "string" && versionIn(version))
+    for (const { conditions } of reader.modules.values()) conditions.deploymentTarget = version;
   const problems = files.flatMap(({ path, problems }) => (problems.length > 0 ? [[path, problems[0]] as const] : []));
   return { modules: [...reader.modules.values()], problems: new Map(problems) };
 }

@@ -3,6 +3,7 @@ import type { BuildConditions } from "../../syntax/conditions.js";
 import { applyCompilerFlags } from "../compiler-flags.js";
 import { languageModeOf, platformNamed } from "../draft.js";
 import { packageNameOf } from "../remote/pins.js";
+import { sdkFor, versionIn } from "../xcode/sdks.js";
 import { PACKAGE_DESCRIPTION } from "./dialects.js";
 import { evaluateManifest, recovering } from "./evaluate.js";
 import { fieldOf, fieldsOf, isString, listIn, nameOf, stringIn, stringsIn } from "./fields.js";
@@ -41,8 +42,8 @@ export interface PackageDescription {
   dependencies: PackageDependency[];
   /** Each trait that it declares, with those that it enables. */
   traits: Map<string, string[]>;
-  /** The major version for each platform that it lists. */
-  minimumVersions: Map<string, number>;
+  /** The platforms that it lists. */
+  platforms: string[];
   /** What a target has before its own settings. */
   conditions: BuildConditions;
   /** Whether there may be targets besides `targets`. */
@@ -108,7 +109,7 @@ class DescriptionReader {
       products: new Map(),
       dependencies: [],
       traits: new Map(),
-      minimumVersions: new Map(),
+      platforms: [],
       conditions,
       lacksTargets: false,
       problems: [],
@@ -125,12 +126,7 @@ class DescriptionReader {
       .at(-1);
     description.conditions.languageMode = newest ?? description.conditions.languageMode;
     this.readTraits(manifest);
-    for (const platform of listIn(manifest, "platforms")) {
-      const name = nameOf(platform) ?? "";
-      const version = stringIn(platform, "0") ?? nameOf(fieldOf(platform, "0"))?.slice(1) ?? "";
-      if (name !== "macCatalyst" && name !== "driverKit")
-        description.minimumVersions.set(platformNamed(name) ?? name, parseInt(version, 10));
-    }
+    this.readPlatforms(manifest);
     for (const target of listIn(manifest, "targets")) this.readTarget(target);
     for (const product of listIn(manifest, "products")) {
       const name = stringIn(product, "name");
@@ -141,6 +137,18 @@ class DescriptionReader {
       const [path, name] = [stringIn(dependency, "path"), url ? packageNameOf(url) : stringIn(dependency, "id")];
       if (path ?? name) description.dependencies.push({ path, name, traits: this.requestedTraits(dependency) });
     }
+  }
+
+  private readPlatforms(manifest: Instance): void {
+    const { platforms, conditions } = this.description;
+    let version = sdkFor(conditions.platform)?.oldestVersion;
+    for (const item of listIn(manifest, "platforms")) {
+      const name = nameOf(item) ?? "";
+      if (name !== "macCatalyst" && name !== "driverKit") platforms.push(platformNamed(name) ?? name);
+      if (version === undefined || name !== conditions.platform) continue;
+      version = versionIn(stringIn(item, "0") ?? nameOf(fieldOf(item, "0"))?.slice(1).replaceAll("_", "."));
+    }
+    if (version !== undefined) conditions.deploymentTarget = version;
   }
 
   /** Each enabled trait is a compilation condition of every target (SE-0450). */

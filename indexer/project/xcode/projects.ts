@@ -5,14 +5,15 @@ import { childPath, joinPath, parentPath } from "../paths.js";
 import { packageNameOf } from "../remote/pins.js";
 import { ObjectGraph, textOf } from "./objects.js";
 import { TargetReader } from "./targets.js";
+import { readWorkspace } from "./workspace.js";
 
 /** Reads these projects and workspaces, and the projects that they refer to. */
-export async function readXcodeProjects(
+export function readXcodeProjects(
   disk: Disk,
   found: Entry[],
   platform: string | undefined,
   isSkipped: (project: Entry) => boolean,
-): Promise<AppProject[]> {
+): AppProject[] {
   const projects: AppProject[] = [];
   const pending = found.filter((entry) => isXcodeProject(entry.name)).map((entry) => entry.path);
   const follow = (project: AppProject, references: string[]): void => {
@@ -23,8 +24,7 @@ export async function readXcodeProjects(
     }
   };
   for (const { name, path } of found) {
-    // The XML parser is slow to load.
-    if (!isXcodeProject(name)) follow(emptyProject(path), (await import("./workspace.js")).readWorkspace(disk, path));
+    if (!isXcodeProject(name)) follow(emptyProject(path), readWorkspace(disk, path));
     pending.push(joinPath(parentPath(path), "Pods/Pods.xcodeproj"));
   }
   const seen = new Set<string>();

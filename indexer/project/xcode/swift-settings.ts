@@ -3,6 +3,7 @@ import type { BuildConditions } from "../../syntax/conditions.js";
 import { applyCompilerFlags } from "../compiler-flags.js";
 import { languageModeOf, plainConditions } from "../draft.js";
 import type { BuildSettings } from "./build-settings.js";
+import { sdkFor, versionIn } from "./sdks.js";
 
 const FEATURE_SETTING = /^SWIFT_(?:UPCOMING|EXPERIMENTAL)_FEATURE_([A-Z]\w*)$/;
 
@@ -27,7 +28,8 @@ export function swiftConditions(settings: BuildSettings, platform: string): Buil
   conditions.defines = settings.list("SWIFT_ACTIVE_COMPILATION_CONDITIONS");
   conditions.features = featuresOf(settings);
   applyCompilerFlags(conditions, settings.list("OTHER_SWIFT_FLAGS"));
-  return { ...conditions, platform };
+  const deploymentTarget = versionIn(settings.get(sdkFor(platform)?.deploymentTargetSetting ?? ""));
+  return { ...conditions, platform, ...(deploymentTarget && { deploymentTarget }) };
 }
 
 function featuresOf(settings: BuildSettings): string[] {

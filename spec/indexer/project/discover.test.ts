@@ -92,7 +92,8 @@ test("reads a compilation database", async () => {
     languageMode: 6,
     features: [],
   });
-  assert.equal(moduleOf(project, "D").conditions.platform, "iOS");
+  const { platform, deploymentTarget } = moduleOf(project, "D").conditions;
+  assert.deepEqual([platform, deploymentTarget], ["iOS", "17"]);
 });
 
 test("the config file states modules outright", async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after } from "node:test";
@@ -38,4 +38,24 @@ export function moduleOf(project: Project, id: string): ProjectModule {
   const module = project.modules.find((item) => item.id === id);
   if (module === undefined) throw new Error(`no module ${id} among ${project.modules.map((item) => item.id).join()}`);
   return module;
+}
+
+export function fixture(path: string): string {
+  return readFileSync(new URL(`../../../fixtures/projects/${path}`, import.meta.url), "utf8");
+}
+
+/** The manifests of a Tuist app with one feature. */
+export const TUIST_MANIFESTS = Object.fromEntries(
+  ["App/Project.swift", "Features/Cart/Project.swift", "Tuist/ProjectDescriptionHelpers/Templates.swift"].map(
+    (path) => [path, fixture(`tuist/${path}`)],
+  ),
+);
+
+/** The files of a package in `folder` with one library, whose product and target have this name. */
+export function library(folder: string, name: string, args = ""): Record<string, string> {
+  const products = `products: [.library(name: "${name}", targets: ["${name}"])]`;
+  return {
+    [`${folder}/Package.swift`]: manifest(`${products}, ${args} targets: [.target(name: "${name}")]`, "6.1"),
+    [`${folder}/Sources/${name}/${name}.swift`]: "",
+  };
 }
