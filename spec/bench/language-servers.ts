@@ -14,7 +14,7 @@ const POLL_MS = 10;
 interface Server {
   name: string;
   command: string[];
-  /** A request that is answered once the index is complete. Without one, the end of its progress says so. */
+  /** A request that is answered once the index is complete. Without one, the first answer must be complete. */
   barrier?: string;
 }
 
@@ -61,9 +61,10 @@ async function measureServer({ name, command, barrier }: Server, { root, popular
       textDocument: { uri, languageId: "swift", version: 1, text },
     });
     if (barrier) await connection.sendRequest(barrier, {});
-    else while (!isIndexed && child.exitCode === null) await setTimeout(POLL_MS);
     const { length } = await references();
     const complete = performance.now() - started;
+    while (!barrier && !isIndexed && child.exitCode === null) await setTimeout(POLL_MS);
+    if ((await references()).length !== length) throw new Error(`the first answer of ${name} was not complete`);
     const [warmReferences, warmDefinition] = await medians(WARM_RUNS, [
       () => time(references),
       () => time(() => connection.sendRequest("textDocument/definition", place)),

@@ -5,6 +5,8 @@ import yargs from "yargs/yargs";
 import { measureCompiler } from "./compiler.js";
 import { measureCompletion } from "./completion.js";
 import { measureEnlarged } from "./enlarged.js";
+import { measureFirstAnswers, measureWorktree } from "./first-answers.js";
+import { measureGrowth } from "./growth.js";
 import { measureLanguageServers } from "./language-servers.js";
 import { isOnPath, type Measurement } from "./measure.js";
 import { measureCopies, measureEdits, measureProject } from "./own.js";
@@ -18,6 +20,7 @@ const options = yargs(process.argv.slice(2))
     include: { type: "string", array: true, alias: "I", default: [], describe: "An import path for the compiler" },
     copies: { type: "number", describe: "Also index this many copies under one root" },
     enlarge: { type: "number", describe: "Also index the module made this many times its size" },
+    growth: { type: "boolean", default: true, describe: "Also index many overloads, and a long chain of targets" },
     compiler: { type: "boolean", default: isOnPath("swiftc"), describe: "Compare with swiftc" },
     lsp: { type: "boolean", default: isOnPath("sourcekit-lsp"), describe: "Compare with sourcekit-lsp" },
     json: { type: "boolean", describe: "Print JSON, one measurement a line" },
@@ -54,8 +57,11 @@ try {
   const subject = await prepareSubject(String(options._[0]), scratch, options.module);
   (await measureProject(subject, runs)).forEach(print);
   await report(measureEdits(subject, runs));
+  await report(measureFirstAnswers(subject, runs));
+  await report(measureWorktree(subject, runs));
   await report(measureCompletion(scratch));
   if (copies) await report(measureCopies(subject, copies, runs));
+  if (options.growth) await report(measureGrowth(scratch, runs));
   if (options.enlarge) await report(measureEnlarged(subject, options.enlarge, runs));
   if (options.compiler)
     await report(

@@ -7,7 +7,7 @@ import { folderSize, medians, peakMemory, run, SWIFTDEX, time, type Measurement 
 import { copyProject, type Subject } from "./subject.js";
 
 const NODE = "node -e 0";
-const COLD = "cold index";
+export const COLD = "cold index";
 /** Quick things are sampled this many times more often than slow ones. */
 const QUICK_FACTOR = 5;
 /** Time for a watcher to fall idle, as it would between a person's saves. */
@@ -15,9 +15,27 @@ const PAUSE_MS = 1500;
 
 const timed = (words: string[], root: string) => () => time(() => run([...SWIFTDEX, ...words], root));
 
-export function coldIndex(root: string, words: string[] = []): Promise<number> {
+export function fromEmptyStore(root: string, words: string[]): Promise<number> {
   rmSync(join(root, ".swiftdex"), { recursive: true, force: true });
-  return timed(["index", root, ...words], root)();
+  return timed([...words, "--root", root], root)();
+}
+
+export function coldIndex(root: string, words: string[] = []): Promise<number> {
+  return fromEmptyStore(root, ["index", ...words]);
+}
+
+/** `stored` resolves when the watcher next reports an update. */
+async function withWatcher<Result>(root: string, action: (stored: () => Promise<unknown>) => Promise<Result>) {
+  const [node, script] = SWIFTDEX;
+  const watcher = spawn(node, [script, "index", root, "--watch", "--json"], { stdio: ["ignore", "pipe", "inherit"] });
+  const stored = () => once(watcher.stdout, "data");
+  try {
+    await stored();
+    return await action(stored);
+  } finally {
+    watcher.kill();
+    await once(watcher, "close");
+  }
 }
 
 export async function measureProject(subject: Subject, runs: number): Promise<Measurement[]> {
@@ -58,22 +76,19 @@ export async function measureEdits({ root, body }: Subject, runs: number): Promi
   const saveAndQuery = () => time(() => run([...SWIFTDEX, "def", save()], root));
   const [alone] = await medians(runs, [saveAndQuery]);
 
-  const [node, script] = SWIFTDEX;
-  const watcher = spawn(node, [script, "index", root, "--watch", "--json"], { stdio: ["ignore", "pipe", "inherit"] });
   try {
-    await once(watcher.stdout, "data");
-    const [stored, queried] = await medians(runs * 2, [
-      () => setTimeout(PAUSE_MS).then(() => time(() => Promise.all([once(watcher.stdout, "data"), save()]))),
-      () => setTimeout(PAUSE_MS).then(saveAndQuery),
-    ]);
+    const [stored, queried] = await withWatcher(root, (update) =>
+      medians(runs * 2, [
+        () => setTimeout(PAUSE_MS).then(() => time(() => Promise.all([update(), save()]))),
+        () => setTimeout(PAUSE_MS).then(saveAndQuery),
+      ]),
+    );
     return [
       { name: "body edit, then def", value: alone, unit: "ms", against: COLD },
       { name: "body edit, until a watcher has stored it", value: stored, unit: "ms", against: COLD },
       { name: "body edit, then def, with a watcher", value: queried, unit: "ms", against: COLD },
     ];
   } finally {
-    watcher.kill();
-    await once(watcher, "close");
     writeFileSync(file, original);
   }
 }
@@ -84,10 +99,14 @@ export async function measureCopies(subject: Subject, copies: number, runs: numb
   for (let copy = 0; copy < copies; copy++) copyProject(subject.root, join(root, `copy${copy}`));
   const memory = await peakMemory(["index", root]);
   const [cold] = await medians(runs, [() => coldIndex(root)]);
-  const [def] = await medians(runs * QUICK_FACTOR, [timed(["def", subject.typical.usr!], root)]);
+  const query = timed(["def", subject.typical.usr!], root);
+  const [def] = await medians(runs * QUICK_FACTOR, [query]);
+  // A watcher parses ahead when it starts.
+  const [watched] = await withWatcher(root, () => setTimeout(PAUSE_MS * 4).then(() => medians(runs * QUICK_FACTOR, [query])));
   return [
     { name: `${copies} copies: cold index`, value: cold, unit: "ms", against: COLD },
     { name: `${copies} copies: peak memory`, value: memory, unit: "MB", against: "peak memory" },
     { name: `${copies} copies: def`, value: def, unit: "ms", against: `def ${subject.typical.name}` },
+    { name: `${copies} copies: def, with a watcher`, value: watched, unit: "ms", against: `def ${subject.typical.name}` },
   ];
 }

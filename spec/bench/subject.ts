@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { SwiftIndex, type OccurrenceRow } from "../../index.js";
 import { run, SWIFTDEX } from "./measure.js";
@@ -12,6 +12,10 @@ export interface Subject {
   /** The definitions of the module's most used type, and of its median one. */
   popular: OccurrenceRow;
   typical: OccurrenceRow;
+  /** A reference to the median type, in another file than its definition if there is one. */
+  use: OccurrenceRow;
+  /** The most used type that at most ten files mention. */
+  rare: { name: string; files: number } | undefined;
   /** The start of a function's body, in the file of the median type or else in the first that has one. */
   body: { path: string; offset: number };
 }
@@ -46,10 +50,20 @@ export async function prepareSubject(folder: string, scratch: string, moduleName
     );
     if (bodies.length === 0) throw new Error(`the module ${name} has no function to edit`);
     const module = { name, files, languageMode: conditions.languageMode };
-    return { root, scratch, module, popular, typical, body: bodies[0] };
+    const { rows } = await index.references(typical.usr!);
+    const use = rows.find(({ path, roles }) => path !== typical.path && !roles.includes("implicit")) ?? rows[0];
+    const rare = rarelyMentioned(root, [...compilation.texts.digests.keys()], types);
+    return { root, scratch, module, popular, typical, use, rare, body: bodies[0] };
   } finally {
     await index.close();
   }
+}
+
+function rarelyMentioned(root: string, paths: string[], types: OccurrenceRow[]): Subject["rare"] {
+  const words = paths.map((path) => new Set(readFileSync(join(root, path), "utf8").match(/\w+/g)));
+  return types
+    .map(({ name }) => ({ name, files: words.filter((each) => each.has(name)).length }))
+    .find(({ files }) => files <= 10);
 }
 
 async function typesByUse(index: SwiftIndex, files: Set<string>): Promise<OccurrenceRow[]> {
