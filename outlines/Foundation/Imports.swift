@@ -1,5 +1,6 @@
 @_exported import CFNetwork
 @_exported import CoreFoundation
+@_exported import CoreServices
 @_exported import Darwin
 @_exported import Dispatch
 @_exported import ObjectiveC

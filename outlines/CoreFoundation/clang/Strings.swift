@@ -6,6 +6,14 @@
 
 @_cEnum(CFStringEncodings, prefix: kCFStringEncoding) enum CFStringEncodings: CFIndex {
   case GB_18030_2000, GB_2312_80, GBK_95, big5, big5_HKSCS_1999, EUC_KR, EUC_JP, EUC_CN, shiftJIS
+  @_c(kCFStringEncodingISOLatin2) case isoLatin2
+  @_c(kCFStringEncodingISOLatin5) case isoLatin5
+  @_c(kCFStringEncodingISOLatin9) case isoLatin9
+  @_c(kCFStringEncodingISOLatinCyrillic) case isoLatinCyrillic
+  @_c(kCFStringEncodingISOLatinGreek) case isoLatinGreek
+  @_c(kCFStringEncodingDOSChineseSimplif) case dosChineseSimplif
+  @_c(kCFStringEncodingDOSKorean) case dosKorean
+  case windowsCyrillic, windowsHebrew, windowsArabic, KOI8_R, KOI8_U
 }
 
 @_cMacro let kCFStringEncodingInvalidId: UInt32

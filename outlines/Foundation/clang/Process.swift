@@ -242,16 +242,35 @@ class NSAppleEventDescriptor: NSObject, NSCopying, NSSecureCoding {
   var enumCodeValue: FourCharCode { get }
   var typeCodeValue: FourCharCode { get }
   @objc(descriptorAtIndex:) func atIndex(_ index: Int) -> NSAppleEventDescriptor?
-  @objc(descriptorForKeyword:) func forKeyword(_ keyword: FourCharCode) -> NSAppleEventDescriptor?
-  func paramDescriptor(forKeyword keyword: FourCharCode) -> NSAppleEventDescriptor?
-  func attributeDescriptor(forKeyword keyword: FourCharCode) -> NSAppleEventDescriptor?
+  @objc(descriptorForKeyword:) func forKeyword(_ keyword: AEKeyword) -> NSAppleEventDescriptor?
+  func paramDescriptor(forKeyword keyword: AEKeyword) -> NSAppleEventDescriptor?
+  func attributeDescriptor(forKeyword keyword: AEKeyword) -> NSAppleEventDescriptor?
+  @_cEnum(NSAppleEventSendOptions, prefix: NSAppleEventSend) struct SendOptions: OptionSet {
+    let rawValue: UInt
+    static let noReply, queueReply, waitForReply, neverInteract, canInteract, alwaysInteract, canSwitchLayer: SendOptions
+    static let dontRecord, defaultOptions: SendOptions
+  }
+  @objc(+descriptorWithProcessIdentifier:) init(processIdentifier: pid_t)
+  @objc(+descriptorWithEnumCode:) init(enumCode enumerator: OSType)
+  @objc(+descriptorWithTypeCode:) init(typeCode: OSType)
+  convenience init(eventClass: AEEventClass, eventID: AEEventID, targetDescriptor: NSAppleEventDescriptor?, returnID: AEReturnID, transactionID: AETransactionID)
+  @objc(nullDescriptor) class func null() -> NSAppleEventDescriptor
+  @objc(listDescriptor) class func list() -> NSAppleEventDescriptor
+  @objc(recordDescriptor) class func record() -> NSAppleEventDescriptor
+  @objc(currentProcessDescriptor) class func currentProcess() -> NSAppleEventDescriptor
+  @objc(isRecordDescriptor) var isRecordDescriptor: Bool { get }
+  @objc(setParamDescriptor:forKeyword:) func setParam(_ descriptor: NSAppleEventDescriptor, forKeyword keyword: AEKeyword)
+  @objc(setAttributeDescriptor:forKeyword:) func setAttribute(_ descriptor: NSAppleEventDescriptor, forKeyword keyword: AEKeyword)
+  func setDescriptor(_ descriptor: NSAppleEventDescriptor, forKeyword keyword: AEKeyword)
+  @objc(insertDescriptor:atIndex:) func insert(_ descriptor: NSAppleEventDescriptor, at index: Int)
+  func sendEvent(options sendOptions: NSAppleEventDescriptor.SendOptions = [], timeout timeoutInSeconds: TimeInterval) throws -> NSAppleEventDescriptor
 }
 
 class NSAppleEventManager: NSObject {
   @objc(sharedAppleEventManager) class func shared() -> NSAppleEventManager
   var currentAppleEvent: NSAppleEventDescriptor? { get }
-  func setEventHandler(_ handler: Any, andSelector handleEventSelector: Selector, forEventClass eventClass: FourCharCode, andEventID eventID: FourCharCode)
-  func removeEventHandler(forEventClass eventClass: FourCharCode, andEventID eventID: FourCharCode)
+  func setEventHandler(_ handler: Any, andSelector handleEventSelector: Selector, forEventClass eventClass: AEEventClass, andEventID eventID: AEEventID)
+  func removeEventHandler(forEventClass eventClass: AEEventClass, andEventID eventID: AEEventID)
 }
 
 class NSScriptCommand: NSObject, NSCoding {
