@@ -1,2 +1,1 @@
-@_adopt import Glibc
-@_adopt import SwiftGlibc
+@_adopt(except: sighandler_t, SIG_HOLD, SEM_FAILED, Semaphore, sem_open, SwiftOverlayShims, timespec, timeval, Duration, vsnprintf) import Glibc

@@ -1,4 +1,4 @@
 @_exported import Darwin
 @_exported import ObjectiveC
 import Combine
-@_adopt import Dispatch
+@_adopt(except: dispatchPrecondition, DispatchSourceHandler, ==) import Dispatch

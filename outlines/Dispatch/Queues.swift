@@ -140,3 +140,14 @@ extension DispatchQueue: Scheduler {
   func schedule(after date: SchedulerTimeType, tolerance: SchedulerTimeType.Stride, options: SchedulerOptions?, _ action: @escaping () -> Void)
   func schedule(after date: SchedulerTimeType, interval: SchedulerTimeType.Stride, tolerance: SchedulerTimeType.Stride, options: SchedulerOptions?, _ action: @escaping () -> Void) -> any Cancellable
 }
+
+extension DispatchQoS {
+  static func == (a: DispatchQoS, b: DispatchQoS) -> Bool
+}
+
+extension DispatchData {
+  enum Deallocator {
+    case free, unmap
+    case custom(DispatchQueue?, @convention(block) () -> Void)
+  }
+}

@@ -8,8 +8,8 @@
 @_exported import Security
 import Combine
 import CoreGraphics
-@_adopt import FoundationEssentials
-@_adopt(except: Locale.Region.subRegions, String.Comparator.init) import FoundationInternationalization
+@_adopt(except: uuid_t, uuid_string_t) import FoundationEssentials
+@_adopt(except: Measurement, Locale.Region.subRegions, String.Comparator.init) import FoundationInternationalization
 @_adopt import struct Foundation.CharacterSet
 @_adopt import struct Foundation.IndexSet
 @_adopt import struct Foundation.Measurement
