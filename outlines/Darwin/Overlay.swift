@@ -42,3 +42,39 @@ var SIG_ERR: sig_t { get }
   case EPROTO, EOPNOTSUPP
   static var EWOULDBLOCK: POSIXErrorCode { get }
 }
+
+func acos(_ x: Float) -> Float
+func asin(_ x: Float) -> Float
+func atan(_ x: Float) -> Float
+func tan(_ x: Float) -> Float
+func acosh(_ x: Float) -> Float
+func asinh(_ x: Float) -> Float
+func atanh(_ x: Float) -> Float
+func cosh(_ x: Float) -> Float
+func sinh(_ x: Float) -> Float
+func tanh(_ x: Float) -> Float
+func expm1(_ x: Float) -> Float
+func log1p(_ x: Float) -> Float
+func logb(_ x: Float) -> Float
+func cbrt(_ x: Float) -> Float
+func erf(_ x: Float) -> Float
+func erfc(_ x: Float) -> Float
+func tgamma(_ x: Float) -> Float
+func atan2(_ lhs: Float, _ rhs: Float) -> Float
+func hypot(_ lhs: Float, _ rhs: Float) -> Float
+func pow(_ lhs: Float, _ rhs: Float) -> Float
+func copysign(_ lhs: Float, _ rhs: Float) -> Float
+func nextafter(_ lhs: Float, _ rhs: Float) -> Float
+func fdim(_ lhs: Float, _ rhs: Float) -> Float
+func fmax(_ lhs: Float, _ rhs: Float) -> Float
+func fmin(_ lhs: Float, _ rhs: Float) -> Float
+func fabs<T: FloatingPoint>(_ x: T) -> T
+func sqrt<T: FloatingPoint>(_ x: T) -> T
+func ceil<T: FloatingPoint>(_ x: T) -> T
+func floor<T: FloatingPoint>(_ x: T) -> T
+func round<T: FloatingPoint>(_ x: T) -> T
+func trunc<T: FloatingPoint>(_ x: T) -> T
+func remainder<T: FloatingPoint>(_ x: T, _ y: T) -> T
+func fmod<T: FloatingPoint>(_ x: T, _ y: T) -> T
+func ldexp(_ x: Float, _ n: Int) -> Float
+func ldexp(_ x: Double, _ n: Int) -> Double

@@ -1,6 +1,6 @@
 protocol _KeyValueCodingAndObserving {
-  func willChangeValue<Value>(for keyPath: __owned KeyPath<Self, Value>, withSetMutation mutation: NSKeyValueSetMutationKind, using set: Set<Value>)
-  func didChangeValue<Value>(for keyPath: __owned KeyPath<Self, Value>, withSetMutation mutation: NSKeyValueSetMutationKind, using set: Set<Value>)
+  func willChangeValue<Value: Hashable>(for keyPath: __owned KeyPath<Self, Value>, withSetMutation mutation: NSKeyValueSetMutationKind, using set: Set<Value>)
+  func didChangeValue<Value: Hashable>(for keyPath: __owned KeyPath<Self, Value>, withSetMutation mutation: NSKeyValueSetMutationKind, using set: Set<Value>)
 }
 extension NSObject: _KeyValueCodingAndObserving, _KeyValueCodingAndObservingPublishing {}
 
