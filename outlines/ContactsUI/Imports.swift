@@ -1,0 +1,4 @@
+@_exported import Contacts
+#if !os(macOS)
+@_exported import UIKit
+#endif

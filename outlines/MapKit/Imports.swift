@@ -1,0 +1,7 @@
+@_exported import Foundation
+@_exported import CoreLocation
+#if os(macOS)
+@_exported import AppKit
+#else
+@_exported import UIKit
+#endif

@@ -1,0 +1,9 @@
+@_exported import Foundation
+#if os(macOS)
+@_exported import AppKit
+#else
+@_exported import UIKit
+#endif
+
+@_exported import Metal
+@_exported import simd

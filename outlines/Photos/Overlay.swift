@@ -1,0 +1,3 @@
+extension PHChange {
+  func changeDetails<T: PHObject>(for fetchResult: PHFetchResult<T>) -> PHFetchResultChangeDetails<T>?
+}

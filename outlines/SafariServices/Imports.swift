@@ -1,0 +1,4 @@
+@_exported import Foundation
+#if !os(macOS)
+@_exported import UIKit
+#endif

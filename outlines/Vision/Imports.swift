@@ -1,0 +1,6 @@
+@_exported import Foundation
+@_exported import CoreML
+@_exported import CoreMedia
+@_exported import CoreVideo
+@_exported import CoreImage
+@_exported import ImageIO

@@ -1,0 +1,6 @@
+@_exported import Foundation
+#if os(macOS)
+@_exported import AppKit
+#else
+@_exported import UIKit
+#endif
