@@ -31,9 +31,7 @@ export async function readApps(disk: Disk, survey: Survey, platform: string | un
     .filter(({ name, path }) => (isXcodeProject(name) || isXcodeWorkspace(name)) && !path.includes(".playground/"))
     .sort(fromRoot);
   const projects =
-    found.length === 0
-      ? []
-      : (await import("./xcode/projects.js")).readXcodeProjects(disk, found, platform, isStub);
+    found.length === 0 ? [] : (await import("./xcode/projects.js")).readXcodeProjects(disk, found, platform, isStub);
   const generated = new Set(projects.flatMap(({ path, targets }) => (targets.length > 0 ? parentPath(path) : [])));
   const paths = specs.flatMap(({ path }) => (generated.has(parentPath(path)) ? [] : path));
   if (paths.length > 0)

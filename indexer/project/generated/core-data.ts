@@ -50,7 +50,12 @@ function classNameOf({ attributes }: XmlElement): string | undefined {
   return name !== undefined && isIdentifier(name) ? name : undefined;
 }
 
-function generateEntity(out: SwiftText, text: string, entity: XmlElement, classOf: (entity: string | undefined) => string): void {
+function generateEntity(
+  out: SwiftText,
+  text: string,
+  entity: XmlElement,
+  classOf: (entity: string | undefined) => string,
+): void {
   const { codeGenerationType, parentEntity, representedClassName } = entity.attributes;
   const name = classNameOf(entity);
   if (name === undefined || (codeGenerationType !== "class" && codeGenerationType !== "category")) return;
@@ -61,7 +66,7 @@ function generateEntity(out: SwiftText, text: string, entity: XmlElement, classO
   out.add(`extension \`${name}\` {`, nameSpan(text, entity));
   out.add(`@nonobjc public class func fetchRequest() -> NSFetchRequest<\`${name}\`>`);
   for (const child of entity.children) {
-const { tag, attributes } = child;
+    const { tag, attributes } = child;
     const { name: property = "", toMany, ordered, destinationEntity } = attributes;
     if (!isIdentifier(property) || (tag !== "attribute" && tag !== "relationship")) continue;
     const destination = `\`${classOf(destinationEntity)}\``;

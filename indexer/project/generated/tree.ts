@@ -14,8 +14,6 @@ import { generateStringSymbols } from "./string-symbols.js";
 import { ResourceError, SwiftText } from "./swift-text.js";
 import { generateTuistAsset, generateTuistStrings, generateTuistTypes } from "./tuist-accessors.js";
 
-const HIERARCHY = RelationRole.BaseOf | RelationRole.ExtendedBy;
-
 /** `generated` is the same tree before it was moved, whose text shows what a change to the resource has changed. */
 export function resourceTree(
   path: string,
@@ -67,13 +65,14 @@ function relocate(node: unknown, out: SwiftText, seen: Set<object>): void {
   }
 }
 
-/** What a resource declares, and where that stands in the hierarchy. Nobody wrote the other names in its signatures. */
+/** What a resource declares, and what that inherits from. Nobody wrote the other names in its declarations. */
 export function resourceRecord(record: FileRecord): FileRecord {
   const occurrences = record.occurrences.flatMap((occurrence) => {
     const { kind, usr } = record.symbols[occurrence.symbol];
     const isDefinition = (occurrence.roles & Role.Definition) !== 0;
     if (isDefinition && kind !== "extension") return kind === "parameter" ? [] : occurrence;
-    const isKept = isDefinition || (usr !== "" && occurrence.relations.some(({ roles }) => roles & HIERARCHY));
+    const isKept =
+      isDefinition || (usr !== "" && occurrence.relations.some(({ roles }) => roles & RelationRole.BaseOf));
     return isKept ? { ...occurrence, roles: occurrence.roles | Role.Implicit } : [];
   });
   return { ...record, occurrences, problems: record.problems.filter(({ kind }) => kind !== "missing-module") };

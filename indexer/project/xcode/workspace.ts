@@ -15,7 +15,10 @@ export function readWorkspace(disk: Disk, path: string): string[] {
   for (const { group, folder } of groups) {
     for (const child of group.children) {
       const { location = "group:" } = child.attributes;
-      const located = disk.locate(location.startsWith("group:") ? folder : home, location.slice(location.indexOf(":") + 1));
+      const located = disk.locate(
+        location.startsWith("group:") ? folder : home,
+        location.slice(location.indexOf(":") + 1),
+      );
       if (child.tag === "FileRef") members.push(located);
       else groups.push({ group: child, folder: located });
     }

@@ -73,7 +73,7 @@ class ProjectReader {
     }
     const specs = targetsOf(spec);
     const targets = new Map<string, XcodeTarget>();
-    for (const [name, target] of specs) {
+    for (const [name, target] of [...specs].sort(([a], [b]) => (a < b ? -1 : 1))) {
       if (textOf(target.type) !== undefined) targets.set(name, this.readTarget(name, target, platform));
       else if (target.legacy === undefined) this.problems.push(`the target '${name}' has no type`);
     }
