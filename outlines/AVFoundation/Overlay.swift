@@ -9,6 +9,8 @@ extension AVAsynchronousKeyValueLoading {
   func load<T>(_ property: AVAsyncProperty<Self, T>, isolation: isolated (any Actor)? = #isolation) async throws -> T
   func load<A, B>(_ propertyA: AVAsyncProperty<Self, A>, _ propertyB: AVAsyncProperty<Self, B>) async throws -> (A, B)
   func load<A, B, C>(_ propertyA: AVAsyncProperty<Self, A>, _ propertyB: AVAsyncProperty<Self, B>, _ propertyC: AVAsyncProperty<Self, C>) async throws -> (A, B, C)
+  func load<A, B, C, D>(_ propertyA: AVAsyncProperty<Self, A>, _ propertyB: AVAsyncProperty<Self, B>, _ propertyC: AVAsyncProperty<Self, C>, _ propertyD: AVAsyncProperty<Self, D>) async throws -> (A, B, C, D)
+  func load<A, B, each C>(_ firstProperty: AVAsyncProperty<Self, A>, _ secondProperty: AVAsyncProperty<Self, B>, _ properties: repeat AVAsyncProperty<Self, each C>, isolation: isolated (any Actor)? = #isolation) async throws -> (A, B, repeat each C)
 }
 
 extension AVPartialAsyncProperty where Root: AVAsset {
@@ -60,4 +62,21 @@ extension AVCapturePhotoOutput {
 
 extension AVMetadataMachineReadableCodeObject {
   var corners: [CGPoint] { get }
+}
+
+extension NSNotification.Name {
+  static var AVPlayerItemDidPlayToEndTime: NSNotification.Name { get }
+  static var AVPlayerItemFailedToPlayToEndTime: NSNotification.Name { get }
+  static var AVPlayerItemPlaybackStalled: NSNotification.Name { get }
+  static var AVPlayerItemTimeJumped: NSNotification.Name { get }
+  static var AVPlayerItemNewAccessLogEntry: NSNotification.Name { get }
+  static var AVPlayerItemNewErrorLogEntry: NSNotification.Name { get }
+  static var AVCaptureSessionRuntimeError: NSNotification.Name { get }
+  static var AVCaptureSessionDidStartRunning: NSNotification.Name { get }
+  static var AVCaptureSessionDidStopRunning: NSNotification.Name { get }
+  static var AVCaptureSessionWasInterrupted: NSNotification.Name { get }
+  static var AVCaptureSessionInterruptionEnded: NSNotification.Name { get }
+  static var AVCaptureDeviceWasConnected: NSNotification.Name { get }
+  static var AVCaptureDeviceWasDisconnected: NSNotification.Name { get }
+  static var AVCaptureDeviceSubjectAreaDidChange: NSNotification.Name { get }
 }

@@ -8,3 +8,6 @@
 @_exported import ApplicationServices
 import UniformTypeIdentifiers
 import DeveloperToolsSupport
+
+import CloudKit
+import Intents

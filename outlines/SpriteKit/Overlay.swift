@@ -3,7 +3,3 @@ typealias SKColor = NSColor
 #else
 typealias SKColor = UIColor
 #endif
-
-extension SKNode {
-  subscript(name: String) -> [SKNode] { get }
-}

@@ -77,6 +77,7 @@ struct Product: Identifiable, Hashable {
     var status: [Status] { get async throws }
     static func isEligibleForIntroOffer(for groupID: String) async -> Bool
     static func status(for groupID: String) async throws -> [Status]
+    static func status(transactionID: UInt64) async throws -> Status?
   }
   let id, displayName, description, displayPrice: String
   let type: Product.ProductType

@@ -6,6 +6,7 @@ extension UIImage: _ExpressibleByImageLiteral {
   convenience init(resource: ImageResource)
   convenience init(imageLiteralResourceName name: String)
   convenience init?(systemName name: String, variableValue: Double, configuration: UIImage.Configuration? = nil)
+  convenience init?(named name: String, in bundle: Bundle? = nil, variableValue: Double, configuration: UIImage.Configuration? = nil)
 }
 
 extension UIApplication {
@@ -15,7 +16,7 @@ extension UIApplication {
 extension UIApplicationDelegate {
   static func main()
 }
-@discardableResult func UIApplicationMain(_ argc: Int32, _ argv: UnsafeMutablePointer<UnsafeMutablePointer<Int8>?>, _ principalClassName: String?, _ delegateClassName: String?) -> Int32
+@discardableResult func UIApplicationMain(_ argc: Int32, _ argv: UnsafeMutablePointer<UnsafeMutablePointer<Int8>>!, _ principalClassName: String?, _ delegateClassName: String?) -> Int32
 
 extension UIView {
   class func animate(springDuration duration: TimeInterval = 0.5, bounce: CGFloat = 0.0, initialSpringVelocity: CGFloat = 0.0, delay: TimeInterval = 0.0, options: UIView.AnimationOptions = [], animations: () -> Void, completion: ((Bool) -> Void)? = nil)
@@ -35,6 +36,8 @@ extension UIMenu {
 
 extension UICommand {
   convenience init(title: String = "", image: UIImage? = nil, action: Selector, propertyList: Any? = nil, alternates: [UICommandAlternate] = [], discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off)
+  convenience init(title: String = "", subtitle: String? = nil, image: UIImage? = nil, action: Selector, propertyList: Any? = nil, alternates: [UICommandAlternate] = [], discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off)
+  convenience init(title: String = "", subtitle: String? = nil, image: UIImage? = nil, selectedImage: UIImage? = nil, action: Selector, propertyList: Any? = nil, alternates: [UICommandAlternate] = [], discoverabilityTitle: String? = nil, attributes: UIMenuElement.Attributes = [], state: UIMenuElement.State = .off)
 }
 
 extension UIKeyCommand {
@@ -69,11 +72,10 @@ extension UISheetPresentationController.Detent {
 }
 
 extension UIWindowScene.GeometryPreferences.iOS {
-  convenience init(interfaceOrientations: UIInterfaceOrientationMask? = nil)
+  var interfaceOrientations: UIInterfaceOrientationMask?
 }
 
 extension UICalendarView.Decoration {
   static func `default`(color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> Self
-  static func image(_ image: UIImage?, color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> Self
-  static func customView(_ provider: @escaping () -> UIView) -> Self
+  static func image(_ image: UIImage?, color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> UICalendarView.Decoration
 }

@@ -38,6 +38,7 @@
   var items: [ItemIdentifierType] { get }
   var rootItems: [ItemIdentifierType] { get }
   var visibleItems: [ItemIdentifierType] { get }
+  init(_ snapshotToCopy: NSDiffableDataSourceSectionSnapshot<ItemIdentifierType>)
 }
 
 @preconcurrency struct NSDiffableDataSourceTransaction<SectionIdentifierType: Hashable & Sendable, ItemIdentifierType: Hashable & Sendable> {
@@ -75,6 +76,7 @@
   func collectionView(_ collectionView: UICollectionView, viewForSupplementaryElementOfKind kind: String, at indexPath: IndexPath) -> UICollectionReusableView
   func collectionView(_ collectionView: UICollectionView, canMoveItemAt indexPath: IndexPath) -> Bool
   func collectionView(_ collectionView: UICollectionView, moveItemAt indexPath: IndexPath, to otherIndexPath: IndexPath)
+  func collectionView(_ collectionView: UICollectionView, indexPathForIndexTitle title: String, at index: Int) -> IndexPath
 }
 
 @preconcurrency class UITableViewDiffableDataSource<SectionIdentifierType: Hashable & Sendable, ItemIdentifierType: Hashable & Sendable>: NSObject, UITableViewDataSource {

@@ -9,3 +9,7 @@ import LinkPresentation
 import UniformTypeIdentifiers
 
 import DeveloperToolsSupport
+
+import CloudKit
+import Intents
+import Symbols

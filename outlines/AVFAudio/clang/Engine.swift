@@ -29,6 +29,9 @@ class AVAudioFormat: NSObject, NSSecureCoding {
   var streamDescription: UnsafePointer<AudioStreamBasicDescription> { get }
   var settings: [String: Any] { get }
   var formatDescription: CMAudioFormatDescription { get }
+  init?(streamDescription: UnsafePointer<AudioStreamBasicDescription>, channelLayout: AVAudioChannelLayout?)
+  @objc(initStandardFormatWithSampleRate:channelLayout:) init(standardFormatWithSampleRate: Double, channelLayout: AVAudioChannelLayout)
+  init(commonFormat: AVAudioCommonFormat, sampleRate: Double, interleaved: Bool, channelLayout: AVAudioChannelLayout)
 }
 
 class AVAudioBuffer: NSObject, NSCopying, NSMutableCopying {
@@ -45,6 +48,7 @@ class AVAudioPCMBuffer: AVAudioBuffer {
   var floatChannelData: UnsafePointer<UnsafeMutablePointer<Float>>? { get }
   var int16ChannelData: UnsafePointer<UnsafeMutablePointer<Int16>>? { get }
   var int32ChannelData: UnsafePointer<UnsafeMutablePointer<Int32>>? { get }
+  @objc(initWithPCMFormat:bufferListNoCopy:deallocator:) init?(pcmFormat: AVAudioFormat, bufferListNoCopy: UnsafePointer<AudioBufferList>, deallocator: ((UnsafePointer<AudioBufferList>) -> Void)? = nil)
 }
 
 class AVAudioTime: NSObject {
@@ -57,6 +61,7 @@ class AVAudioTime: NSObject {
   var hostTime: UInt64 { get }
   var sampleTime: AVAudioFramePosition { get }
   var sampleRate: Double { get }
+  init(hostTime: UInt64, sampleTime: AVAudioFramePosition, atRate: Double)
 }
 
 class AVAudioFile: NSObject {
@@ -114,6 +119,7 @@ class AVAudioEngine: NSObject {
   var mainMixerNode: AVAudioMixerNode { get }
   var isRunning: Bool { get }
   var attachedNodes: Set<AVAudioNode> { get }
+  @objc(connect:toConnectionPoints:fromBus:format:) func connect(_ audioNode: AVAudioNode, to connectionPoints: [AVAudioConnectionPoint], fromBus: AVAudioNodeBus, format: AVAudioFormat?)
 }
 
 extension NSNotification.Name {
@@ -260,4 +266,13 @@ class AVAudioUnitMIDIInstrument: AVAudioUnit, AVAudioMixing {
 
 class AVAudioUnitSampler: AVAudioUnitMIDIInstrument {
   @objc(loadSoundBankInstrumentAtURL:program:bankMSB:bankLSB:error:) func loadSoundBankInstrument(at url: URL, program: UInt8, bankMSB: UInt8, bankLSB: UInt8) throws
+}
+
+class AVAudioChannelLayout: NSObject, NSSecureCoding {
+  convenience init?(layoutTag: UInt32)
+  var channelCount: AVAudioChannelCount { get }
+}
+
+class AVAudioConnectionPoint: NSObject {
+  init(node: AVAudioNode, bus: AVAudioNodeBus)
 }

@@ -132,6 +132,7 @@ class AVSpeechSynthesizer: NSObject {
   @objc(pauseSpeakingAtBoundary:) @discardableResult func pauseSpeaking(at boundary: AVSpeechBoundary) -> Bool
   @discardableResult func continueSpeaking() -> Bool
   var usesApplicationAudioSession: Bool
+  @objc(writeUtterance:toBufferCallback:toMarkerCallback:) func write(_ speechUtterance: AVSpeechUtterance, toBufferCallback: @escaping (AVAudioBuffer) -> Void, toMarkerCallback: @escaping ([AVSpeechSynthesisMarker]) -> Void)
 }
 
 protocol AVSpeechSynthesizerDelegate: NSObjectProtocol {
@@ -141,4 +142,9 @@ protocol AVSpeechSynthesizerDelegate: NSObjectProtocol {
   @objc(speechSynthesizer:didContinueSpeechUtterance:) optional func speechSynthesizer(_ speechSynthesizer: AVSpeechSynthesizer, didContinue speechUtterance: AVSpeechUtterance)
   @objc(speechSynthesizer:didCancelSpeechUtterance:) optional func speechSynthesizer(_ speechSynthesizer: AVSpeechSynthesizer, didCancel speechUtterance: AVSpeechUtterance)
   optional func speechSynthesizer(_ speechSynthesizer: AVSpeechSynthesizer, willSpeakRangeOfSpeechString characterRange: NSRange, utterance: AVSpeechUtterance)
+  @objc(speechSynthesizer:willSpeakMarker:utterance:) optional func speechSynthesizer(_ speechSynthesizer: AVSpeechSynthesizer, willSpeak marker: AVSpeechSynthesisMarker, utterance: AVSpeechUtterance)
+}
+
+class AVSpeechSynthesisMarker: NSObject, NSSecureCoding, NSCopying {
+  var textRange: NSRange
 }

@@ -101,6 +101,9 @@ class AVAssetResourceLoader: NSObject {
 protocol AVAssetResourceLoaderDelegate: NSObjectProtocol {
   optional func resourceLoader(_ loader: AVAssetResourceLoader, shouldWaitForLoadingOfRequestedResource: AVAssetResourceLoadingRequest) -> Bool
   @objc(resourceLoader:didCancelLoadingRequest:) optional func resourceLoader(_ loader: AVAssetResourceLoader, didCancel loadingRequest: AVAssetResourceLoadingRequest)
+  optional func resourceLoader(_ loader: AVAssetResourceLoader, shouldWaitForRenewalOfRequestedResource: AVAssetResourceRenewalRequest) -> Bool
+  @objc(resourceLoader:shouldWaitForResponseToAuthenticationChallenge:) optional func resourceLoader(_ loader: AVAssetResourceLoader, shouldWaitForResponseTo authenticationChallenge: URLAuthenticationChallenge) -> Bool
+  @objc(resourceLoader:didCancelAuthenticationChallenge:) optional func resourceLoader(_ loader: AVAssetResourceLoader, didCancel authenticationChallenge: URLAuthenticationChallenge)
 }
 
 class AVAssetResourceLoadingRequest: NSObject {
@@ -175,6 +178,12 @@ class AVMetadataItem: NSObject, AVAsynchronousKeyValueLoading, NSCopying, NSMuta
   var dataValue: Data? { get }
   var commonKey: AVMetadataKey? { get }
   @objc(metadataItemsFromArray:filteredByIdentifier:) class func metadataItems(from array: [AVMetadataItem], filteredByIdentifier: AVMetadataIdentifier) -> [AVMetadataItem]
+  func statusOfValue(forKey: String, error: NSErrorPointer) -> AVKeyValueStatus
+  func loadValuesAsynchronously(forKeys: [String], completionHandler: (@Sendable () -> Void)? = nil)
+  @objc(loadValuesAsynchronouslyForKeys:completionHandler:) func loadValues(forKeys: [String]) async
+  @objc(metadataItemsFromArray:filteredAndSortedAccordingToPreferredLanguages:) class func metadataItems(from array: [AVMetadataItem], filteredAndSortedAccordingToPreferredLanguages: [String]) -> [AVMetadataItem]
+  @objc(metadataItemsFromArray:withLocale:) class func metadataItems(from array: [AVMetadataItem], with locale: Locale) -> [AVMetadataItem]
+  @objc(metadataItemsFromArray:withKey:keySpace:) class func metadataItems(from array: [AVMetadataItem], withKey: Any?, keySpace: AVMetadataKeySpace?) -> [AVMetadataItem]
 }
 
 class AVMutableMetadataItem: AVMetadataItem {
@@ -228,7 +237,7 @@ class AVAssetExportSession: NSObject {
   @objc(exportAsynchronouslyWithCompletionHandler:) func export() async
   var progress: Float { get }
   func cancelExport()
-  @objc(exportPresetsWithCompatibleWithAsset:) class func exportPresets(compatibleWith asset: AVAsset) -> [String]
+  @objc(exportPresetsCompatibleWithAsset:) class func exportPresets(compatibleWith asset: AVAsset) -> [String]
   var supportedFileTypes: [AVFileType] { get }
   var timeRange: CMTimeRange
   var fileLengthLimit: Int64
@@ -239,9 +248,20 @@ class AVAssetExportSession: NSObject {
 
 class AVComposition: AVAsset, NSMutableCopying {
   var naturalSize: CGSize { get }
+  override var tracks: [AVCompositionTrack] { get }
+  func tracks(withMediaType: AVMediaType) -> [AVCompositionTrack]
+  func loadTracks(withMediaType: AVMediaType, completionHandler: @escaping @Sendable ([AVCompositionTrack]?, (any Error)?) -> Void)
+  @objc(loadTracksWithMediaType:completionHandler:) func loadTracks(withMediaType: AVMediaType) async throws -> [AVCompositionTrack]
+  override var duration: CMTime { get }
+  override var preferredTransform: CGAffineTransform { get }
 }
 
-class AVCompositionTrack: AVAssetTrack {}
+class AVCompositionTrack: AVAssetTrack {
+  override var timeRange: CMTimeRange { get }
+  override var naturalSize: CGSize { get }
+  override var preferredTransform: CGAffineTransform { get }
+  override var nominalFrameRate: Float { get }
+}
 
 class AVMutableComposition: AVComposition {
   override var naturalSize: CGSize
@@ -251,6 +271,11 @@ class AVMutableComposition: AVComposition {
   func addMutableTrack(withMediaType: AVMediaType, preferredTrackID: CMPersistentTrackID) -> AVMutableCompositionTrack?
   func removeTrack(_ compositionTrack: AVCompositionTrack)
   func tracks(withMediaType: AVMediaType) -> [AVMutableCompositionTrack]
+  override var tracks: [AVMutableCompositionTrack] { get }
+  func loadTracks(withMediaType: AVMediaType, completionHandler: @escaping @Sendable ([AVMutableCompositionTrack]?, (any Error)?) -> Void)
+  @objc(loadTracksWithMediaType:completionHandler:) func loadTracks(withMediaType: AVMediaType) async throws -> [AVMutableCompositionTrack]
+  @objc(insertTimeRange:ofAsset:atTime:completionHandler:) func insertTimeRange(_ timeRange: CMTimeRange, of asset: AVAsset, at time: CMTime, completionHandler: @escaping @Sendable ((any Error)?) -> Void)
+  @objc(insertTimeRange:ofAsset:atTime:completionHandler:) func insertTimeRange(_ timeRange: CMTimeRange, of asset: AVAsset, at time: CMTime) async throws
 }
 
 class AVMutableCompositionTrack: AVCompositionTrack {
@@ -266,6 +291,8 @@ class AVVideoComposition: NSObject, NSCopying, NSMutableCopying {
   @objc(+videoCompositionWithAsset:applyingCIFiltersWithHandler:) convenience init(asset: AVAsset, applyingCIFiltersWithHandler: @escaping (AVAsynchronousCIImageFilteringRequest) -> Void)
   var frameDuration: CMTime { get }
   var renderSize: CGSize { get }
+  @objc(videoCompositionWithAsset:applyingCIFiltersWithHandler:completionHandler:) class func videoComposition(with asset: AVAsset, applyingCIFiltersWithHandler: @escaping (AVAsynchronousCIImageFilteringRequest) -> Void, completionHandler: @escaping (AVVideoComposition?, (any Error)?) -> Void)
+  @objc(videoCompositionWithAsset:applyingCIFiltersWithHandler:completionHandler:) class func videoComposition(with asset: AVAsset, applyingCIFiltersWithHandler: @escaping (AVAsynchronousCIImageFilteringRequest) -> Void) async throws -> AVVideoComposition
 }
 
 class AVAsynchronousCIImageFilteringRequest: NSObject, NSCopying {
@@ -285,6 +312,12 @@ class AVMutableVideoComposition: AVVideoComposition {
   var renderScale: Float
   var instructions: [any AVVideoCompositionInstructionProtocol]
   var animationTool: AVVideoCompositionCoreAnimationTool?
+  @objc(+videoCompositionWithAsset:applyingCIFiltersWithHandler:) convenience init(asset: AVAsset, applyingCIFiltersWithHandler: @escaping (AVAsynchronousCIImageFilteringRequest) -> Void)
+  @objc(videoCompositionWithPropertiesOfAsset:completionHandler:) class func videoComposition(withPropertiesOf asset: AVAsset, completionHandler: @escaping (AVMutableVideoComposition?, (any Error)?) -> Void)
+  @objc(videoCompositionWithPropertiesOfAsset:completionHandler:) class func videoComposition(withPropertiesOf asset: AVAsset) async throws -> AVMutableVideoComposition
+  @objc(+videoCompositionWithPropertiesOfAsset:prototypeInstruction:) convenience init(propertiesOf asset: AVAsset, prototypeInstruction: AVVideoCompositionInstruction)
+  @objc(videoCompositionWithPropertiesOfAsset:prototypeInstruction:completionHandler:) class func videoComposition(withPropertiesOf asset: AVAsset, prototypeInstruction: AVVideoCompositionInstruction, completionHandler: @escaping (AVMutableVideoComposition?, (any Error)?) -> Void)
+  @objc(videoCompositionWithPropertiesOfAsset:prototypeInstruction:completionHandler:) class func videoComposition(withPropertiesOf asset: AVAsset, prototypeInstruction: AVVideoCompositionInstruction) async throws -> AVMutableVideoComposition
 }
 
 class AVVideoCompositionInstruction: NSObject, NSCopying, AVVideoCompositionInstructionProtocol {}
@@ -384,4 +417,15 @@ class AVAssetWriterInputPixelBufferAdaptor: NSObject {
   var assetWriterInput: AVAssetWriterInput { get }
   var pixelBufferPool: CVPixelBufferPool? { get }
   @objc(appendPixelBuffer:withPresentationTime:) @discardableResult func append(_ pixelBuffer: CVPixelBuffer, withPresentationTime: CMTime) -> Bool
+}
+
+class AVAssetResourceRenewalRequest: AVAssetResourceLoadingRequest {}
+
+@_cTypedef struct AVMetadataKeySpace: Hashable, RawRepresentable {
+  let rawValue: String
+  init(_ rawValue: String)
+  static let common: AVMetadataKeySpace
+  @_c(AVMetadataKeySpaceID3) static let id3: AVMetadataKeySpace
+  @_c(AVMetadataKeySpaceiTunes) static let iTunes: AVMetadataKeySpace
+  static let quickTimeMetadata: AVMetadataKeySpace
 }

@@ -81,7 +81,7 @@ class AVCaptureDevice: NSObject {
   var virtualDeviceSwitchOverVideoZoomFactors: [NSNumber] { get }
   func isTorchModeSupported(_ torchMode: AVCaptureDevice.TorchMode) -> Bool
   var torchMode: AVCaptureDevice.TorchMode
-  @objc(setTorchModeOnLevel:error:) func setTorchModeOn(level: Float) throws
+  @objc(setTorchModeOnWithLevel:error:) func setTorchModeOn(level: Float) throws
   func isFocusModeSupported(_ focusMode: AVCaptureDevice.FocusMode) -> Bool
   var focusMode: AVCaptureDevice.FocusMode
   var focusPointOfInterest: CGPoint
@@ -225,6 +225,10 @@ class AVCaptureMovieFileOutput: AVCaptureFileOutput {
 protocol AVCaptureFileOutputRecordingDelegate: NSObjectProtocol {
   @objc(captureOutput:didStartRecordingToOutputFileAtURL:fromConnections:) optional func fileOutput(_ output: AVCaptureFileOutput, didStartRecordingTo: URL, from connections: [AVCaptureConnection])
   @objc(captureOutput:didFinishRecordingToOutputFileAtURL:fromConnections:error:) func fileOutput(_ output: AVCaptureFileOutput, didFinishRecordingTo: URL, from connections: [AVCaptureConnection], error: (any Error)?)
+  @objc(captureOutput:didStartRecordingToOutputFileAtURL:startPTS:fromConnections:) optional func fileOutput(_ output: AVCaptureFileOutput, didStartRecordingTo: URL, startPTS: CMTime, from: [AVCaptureConnection])
+  @objc(captureOutput:didPauseRecordingToOutputFileAtURL:fromConnections:) optional func fileOutput(_ output: AVCaptureFileOutput, didPauseRecordingTo: URL, from: [AVCaptureConnection])
+  @objc(captureOutput:didResumeRecordingToOutputFileAtURL:fromConnections:) optional func fileOutput(_ output: AVCaptureFileOutput, didResumeRecordingTo: URL, from: [AVCaptureConnection])
+  @objc(captureOutput:willFinishRecordingToOutputFileAtURL:fromConnections:error:) optional func fileOutput(_ output: AVCaptureFileOutput, willFinishRecordingTo: URL, from: [AVCaptureConnection], error: (any Error)?)
 }
 
 class AVCapturePhotoOutput: AVCaptureOutput {
@@ -272,6 +276,8 @@ protocol AVCapturePhotoCaptureDelegate: NSObjectProtocol {
   @objc(captureOutput:didCapturePhotoForResolvedSettings:) optional func photoOutput(_ output: AVCapturePhotoOutput, didCapturePhotoFor: AVCaptureResolvedPhotoSettings)
   @objc(captureOutput:didFinishProcessingPhoto:error:) optional func photoOutput(_ output: AVCapturePhotoOutput, didFinishProcessingPhoto photo: AVCapturePhoto, error: (any Error)?)
   @objc(captureOutput:didFinishCaptureForResolvedSettings:error:) optional func photoOutput(_ output: AVCapturePhotoOutput, didFinishCaptureFor: AVCaptureResolvedPhotoSettings, error: (any Error)?)
+  @objc(captureOutput:didFinishRecordingLivePhotoMovieForEventualFileAtURL:resolvedSettings:) optional func photoOutput(_ output: AVCapturePhotoOutput, didFinishRecordingLivePhotoMovieForEventualFileAt: URL, resolvedSettings: AVCaptureResolvedPhotoSettings)
+  @objc(captureOutput:didFinishProcessingLivePhotoToMovieFileAtURL:duration:photoDisplayTime:resolvedSettings:error:) optional func photoOutput(_ output: AVCapturePhotoOutput, didFinishProcessingLivePhotoToMovieFileAt: URL, duration: CMTime, photoDisplayTime: CMTime, resolvedSettings: AVCaptureResolvedPhotoSettings, error: (any Error)?)
 }
 
 class AVMetadataObject: NSObject {

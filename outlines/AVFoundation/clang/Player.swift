@@ -70,6 +70,10 @@ class AVPlayerLooper: NSObject {
   convenience init(player: AVQueuePlayer, templateItem: AVPlayerItem, timeRange: CMTimeRange)
   func disableLooping()
   var loopCount: Int { get }
+  enum ItemOrdering: Int {
+    case loopingItemsPrecedeExistingItems, loopingItemsFollowExistingItems
+  }
+  init(player: AVQueuePlayer, templateItem: AVPlayerItem, timeRange: CMTimeRange, existingItemsOrdering: AVPlayerLooper.ItemOrdering)
 }
 
 class AVPlayerItem: NSObject, NSCopying {
@@ -113,23 +117,9 @@ class AVPlayerItem: NSObject, NSCopying {
   @_c(AVPlayerItemPlaybackStalledNotification) class let playbackStalledNotification: NSNotification.Name
   @_c(AVPlayerItemNewAccessLogEntryNotification) class let newAccessLogEntryNotification: NSNotification.Name
   @_c(AVPlayerItemNewErrorLogEntryNotification) class let newErrorLogEntryNotification: NSNotification.Name
+  @objc(seekToTime:toleranceBefore:toleranceAfter:) func seek(to time: CMTime, toleranceBefore: CMTime, toleranceAfter: CMTime)
 }
 
-extension NSNotification.Name {
-  @_c(AVPlayerItemDidPlayToEndTimeNotification) static let AVPlayerItemDidPlayToEndTime: NSNotification.Name
-  @_c(AVPlayerItemFailedToPlayToEndTimeNotification) static let AVPlayerItemFailedToPlayToEndTime: NSNotification.Name
-  @_c(AVPlayerItemPlaybackStalledNotification) static let AVPlayerItemPlaybackStalled: NSNotification.Name
-  @_c(AVPlayerItemNewAccessLogEntryNotification) static let AVPlayerItemNewAccessLogEntry: NSNotification.Name
-  @_c(AVPlayerItemNewErrorLogEntryNotification) static let AVPlayerItemNewErrorLogEntry: NSNotification.Name
-  @_c(AVCaptureSessionRuntimeErrorNotification) static let AVCaptureSessionRuntimeError: NSNotification.Name
-  @_c(AVCaptureSessionDidStartRunningNotification) static let AVCaptureSessionDidStartRunning: NSNotification.Name
-  @_c(AVCaptureSessionDidStopRunningNotification) static let AVCaptureSessionDidStopRunning: NSNotification.Name
-  @_c(AVCaptureSessionWasInterruptedNotification) static let AVCaptureSessionWasInterrupted: NSNotification.Name
-  @_c(AVCaptureSessionInterruptionEndedNotification) static let AVCaptureSessionInterruptionEnded: NSNotification.Name
-  @_c(AVCaptureDeviceWasConnectedNotification) static let AVCaptureDeviceWasConnected: NSNotification.Name
-  @_c(AVCaptureDeviceWasDisconnectedNotification) static let AVCaptureDeviceWasDisconnected: NSNotification.Name
-  @_c(AVCaptureDeviceSubjectAreaDidChangeNotification) static let AVCaptureDeviceSubjectAreaDidChange: NSNotification.Name
-}
 let AVPlayerItemFailedToPlayToEndTimeErrorKey: String
 
 class AVPlayerItemOutput: NSObject {

@@ -99,6 +99,7 @@ class NSApplication: NSResponder, NSUserInterfaceValidations, NSMenuItemValidati
   @_c(NSApplicationWillTerminateNotification) class let willTerminateNotification: NSNotification.Name
   @_c(NSApplicationDidChangeScreenParametersNotification) class let didChangeScreenParametersNotification: NSNotification.Name
   @_c(NSApplicationDidChangeOcclusionStateNotification) class let didChangeOcclusionStateNotification: NSNotification.Name
+  @discardableResult override func tryToPerform(_ action: Selector, with object: Any?) -> Bool
 }
 
 extension NSApplication.ModalResponse {
@@ -133,6 +134,18 @@ protocol NSApplicationDelegate: NSObjectProtocol {
   optional func applicationDidUpdate(_ notification: Notification)
   optional func applicationWillTerminate(_ notification: Notification)
   optional func applicationDidChangeScreenParameters(_ notification: Notification)
+  optional func application(_ application: NSApplication, openTempFile: String) -> Bool
+  optional func application(_ object: Any, openFileWithoutUI: String) -> Bool
+  optional func application(_ application: NSApplication, printFile: String) -> Bool
+  optional func application(_ application: NSApplication, willPresentError: any Error) -> any Error
+  optional func application(_ application: NSApplication, willEncodeRestorableState: NSCoder)
+  optional func application(_ application: NSApplication, didDecodeRestorableState: NSCoder)
+  optional func application(_ application: NSApplication, willContinueUserActivityWithType: String) -> Bool
+  optional func application(_ application: NSApplication, didFailToContinueUserActivityWithType: String, error: any Error)
+  @objc(application:didUpdateUserActivity:) optional func application(_ application: NSApplication, didUpdate userActivity: NSUserActivity)
+  optional func application(_ application: NSApplication, delegateHandlesKey: String) -> Bool
+  @objc(application:handlerForIntent:) optional func application(_ application: NSApplication, handlerFor intent: INIntent) -> Any?
+  @objc(application:userDidAcceptCloudKitShareWithMetadata:) optional func application(_ application: NSApplication, userDidAcceptCloudKitShareWith metadata: CKShare.Metadata)
 }
 
 protocol NSUserActivityRestoring: NSObjectProtocol {
@@ -241,6 +254,20 @@ class NSWorkspace: NSObject {
   @_c(NSWorkspaceSessionDidResignActiveNotification) class let sessionDidResignActiveNotification: NSNotification.Name
   @_c(NSWorkspaceActiveSpaceDidChangeNotification) class let activeSpaceDidChangeNotification: NSNotification.Name
   @_c(NSWorkspaceAccessibilityDisplayOptionsDidChangeNotification) class let accessibilityDisplayOptionsDidChangeNotification: NSNotification.Name
+  @_cEnum(NSWorkspaceLaunchOptions, prefix: NSWorkspaceLaunch) struct LaunchOptions: OptionSet {
+    let rawValue: UInt
+    static let andPrint, withoutActivation, async, newInstance, andHide, `default`: LaunchOptions
+  }
+  @_cTypedef(NSWorkspaceLaunchConfigurationKey, prefix: NSWorkspaceLaunchConfiguration) struct LaunchConfigurationKey: Hashable, RawRepresentable {
+    let rawValue: String
+    static let arguments, environment: LaunchConfigurationKey
+  }
+  @discardableResult func openFile(_ string: String, withApplication: String?) -> Bool
+  @discardableResult func openFile(_ string: String, withApplication: String?, andDeactivate: Bool) -> Bool
+  @objc(openURL:options:configuration:error:) @discardableResult func open(_ url: URL, options: NSWorkspace.LaunchOptions = [], configuration: [NSWorkspace.LaunchConfigurationKey: Any]) throws -> NSRunningApplication
+  @objc(openURLs:withApplicationAtURL:options:configuration:error:) @discardableResult func open(_ urls: [URL], withApplicationAt url: URL, options: NSWorkspace.LaunchOptions = [], configuration: [NSWorkspace.LaunchConfigurationKey: Any]) throws -> NSRunningApplication
+  @discardableResult func launchApplication(_ string: String, showIcon: Bool, autolaunch: Bool) -> Bool
+  @objc(openURLs:withAppBundleIdentifier:options:additionalEventParamDescriptor:launchIdentifiers:) @discardableResult func open(_ urls: [URL], withAppBundleIdentifier: String?, options: NSWorkspace.LaunchOptions = [], additionalEventParamDescriptor: NSAppleEventDescriptor?, launchIdentifiers: AutoreleasingUnsafeMutablePointer<NSArray?>?) -> Bool
 }
 
 @_cTypedef(NSDeviceDescriptionKey, prefix: NSDevice) struct NSDeviceDescriptionKey: Hashable, RawRepresentable {
@@ -353,7 +380,11 @@ extension NSString: NSPasteboardWriting, NSPasteboardReading {}
 
 extension NSURL: NSPasteboardWriting, NSPasteboardReading {}
 
-extension NSAttributedString: NSPasteboardWriting, NSPasteboardReading {}
+extension NSAttributedString: NSPasteboardWriting, NSPasteboardReading {
+  @objc(+attributedStringWithAttachment:attributes:) convenience init(attachment: NSTextAttachment, attributes: [NSAttributedString.Key: Any] = [:])
+  @objc(initWithHTML:baseURL:documentAttributes:) init?(html: Data, baseURL: URL, documentAttributes: AutoreleasingUnsafeMutablePointer<NSDictionary?>?)
+  @objc(initWithHTML:options:documentAttributes:) init?(html: Data, options: [NSAttributedString.DocumentReadingOptionKey: Any] = [:], documentAttributes: AutoreleasingUnsafeMutablePointer<NSDictionary?>?)
+}
 
 class NSPasteboardItem: NSObject, NSPasteboardWriting, NSPasteboardReading {
   var types: [NSPasteboard.PasteboardType] { get }
@@ -422,7 +453,7 @@ class NSSharingService: NSObject {
 
 class NSSharingServicePicker: NSObject {
   init(items: [Any])
-  @objc(showWithRelativeToRect:ofView:preferredEdge:) func show(relativeTo rect: NSRect, of view: NSView, preferredEdge: NSRectEdge)
+  @objc(showRelativeToRect:ofView:preferredEdge:) func show(relativeTo rect: NSRect, of view: NSView, preferredEdge: NSRectEdge)
 }
 
 class NSDocumentController: NSObject, NSCoding {
@@ -461,4 +492,5 @@ class NSDocument: NSObject, NSFilePresenter, NSUserInterfaceValidations {
   func makeWindowControllers()
   func addWindowController(_ windowController: NSWindowController)
   var windowControllers: [NSWindowController] { get }
+  func validateUserInterfaceItem(_ item: any NSValidatedUserInterfaceItem) -> Bool
 }

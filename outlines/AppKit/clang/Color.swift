@@ -129,6 +129,8 @@ class NSColor: NSObject, NSCopying, NSSecureCoding, NSPasteboardReading, NSPaste
   class var shadowColor: NSColor { get }
   class var alternatingContentBackgroundColors: [NSColor] { get }
   @_c(NSSystemColorsDidChangeNotification) class let systemColorsDidChangeNotification: NSNotification.Name
+  @objc(+colorWithRed:green:blue:alpha:exposure:) convenience init(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat, exposure: CGFloat)
+  @objc(+colorWithRed:green:blue:alpha:linearExposure:) convenience init(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat, linearExposure: CGFloat)
 }
 
 class NSGradient: NSObject, NSCopying, NSSecureCoding {

@@ -92,4 +92,5 @@ class NSLayoutGuide: NSObject, NSCoding, NSUserInterfaceItemIdentification {
   var centerYAnchor: NSLayoutYAxisAnchor { get }
   var widthAnchor: NSLayoutDimension { get }
   var heightAnchor: NSLayoutDimension { get }
+  var identifier: NSUserInterfaceItemIdentifier
 }

@@ -54,6 +54,7 @@ class NSControl: NSView {
   @_c(NSControlTextDidBeginEditingNotification) class let textDidBeginEditingNotification: NSNotification.Name
   @_c(NSControlTextDidEndEditingNotification) class let textDidEndEditingNotification: NSNotification.Name
   @_c(NSControlTextDidChangeNotification) class let textDidChangeNotification: NSNotification.Name
+  @objc(mouseDown:) override func mouseDown(with event: NSEvent)
 }
 
 protocol NSControlTextEditingDelegate: NSObjectProtocol {
@@ -63,6 +64,10 @@ protocol NSControlTextEditingDelegate: NSObjectProtocol {
   optional func control(_ control: NSControl, textShouldBeginEditing: NSText) -> Bool
   optional func control(_ control: NSControl, textShouldEndEditing: NSText) -> Bool
   @objc(control:textView:doCommandBySelector:) optional func control(_ control: NSControl, textView: NSTextView, doCommandBy selector: Selector) -> Bool
+  optional func control(_ control: NSControl, didFailToFormatString: String, errorDescription: String?) -> Bool
+  optional func control(_ control: NSControl, didFailToValidatePartialString: String, errorDescription: String?)
+  optional func control(_ control: NSControl, isValidObject: Any?) -> Bool
+  optional func control(_ control: NSControl, textView: NSTextView, completions: [String], forPartialWordRange: NSRange, indexOfSelectedItem: UnsafeMutablePointer<Int>) -> [String]
 }
 
 class NSCell: NSObject, NSCopying, NSCoding {
@@ -102,11 +107,14 @@ class NSTextFieldCell: NSActionCell {
   var backgroundColor: NSColor?
   var textColor: NSColor?
   var placeholderString: String?
+  @objc(initTextCell:) override init(textCell: String)
 }
 
 class NSButtonCell: NSActionCell {
   var backgroundColor: NSColor?
   var imageScaling: NSImageScaling
+  @objc(initTextCell:) override init(textCell: String)
+  override var title: String!
 }
 
 class NSButton: NSControl, NSUserInterfaceValidations {
@@ -145,6 +153,7 @@ class NSButton: NSControl, NSUserInterfaceValidations {
   var state: NSControl.StateValue
   func highlight(_ flag: Bool)
   var keyEquivalentModifierMask: NSEvent.ModifierFlags
+  @objc(performKeyEquivalent:) override func performKeyEquivalent(with event: NSEvent) -> Bool
 }
 
 class NSPopUpButton: NSButton {
@@ -189,6 +198,7 @@ class NSSlider: NSControl {
   var allowsTickMarkValuesOnly: Bool
   var trackFillColor: NSColor?
   var numberOfTickMarks: Int
+  @objc(acceptsFirstMouse:) override func acceptsFirstMouse(for event: NSEvent?) -> Bool
 }
 
 class NSStepper: NSControl {
@@ -298,4 +308,5 @@ class NSComboBox: NSTextField {
   func addItems(withObjectValues: [Any])
   func removeAllItems()
   var objectValueOfSelectedItem: Any? { get }
+  weak var delegate: (any NSComboBoxDelegate)?
 }

@@ -74,6 +74,8 @@ class NSBezierPath: NSObject, NSCopying, NSSecureCoding {
   @objc(appendBezierPathWithArcFromPoint:toPoint:radius:) func appendArc(from: NSPoint, to: NSPoint, radius: CGFloat)
   @objc(appendBezierPathWithRoundedRect:xRadius:yRadius:) func appendRoundedRect(_ rect: NSRect, xRadius: CGFloat, yRadius: CGFloat)
   @objc(containsPoint:) func contains(_ point: NSPoint) -> Bool
+  @objc(curveToPoint:controlPoint:) func curve(to point: NSPoint, controlPoint: NSPoint)
+  @objc(elementAtIndex:) func element(at index: Int) -> NSBezierPath.ElementType
 }
 
 class NSImage: NSObject, NSCopying, NSSecureCoding, NSPasteboardReading, NSPasteboardWriting, NSItemProviderReading, NSItemProviderWriting {
@@ -150,6 +152,7 @@ class NSImageRep: NSObject, NSCopying, NSCoding {
   var bitsPerSample: Int
   var pixelsWide: Int
   var pixelsHigh: Int
+  @objc(drawInRect:fromRect:operation:fraction:respectFlipped:hints:) @discardableResult func draw(in rect: NSRect, from otherRect: NSRect, operation: NSCompositingOperation, fraction: CGFloat, respectFlipped: Bool, hints: [NSImageRep.HintKey: Any]?) -> Bool
 }
 
 class NSCIImageRep: NSImageRep {
@@ -183,6 +186,11 @@ class NSBitmapImageRep: NSImageRep, NSSecureCoding {
   func colorAt(x: Int, y: Int) -> NSColor?
   @objc(CGImage) var cgImage: CGImage? { get }
   @objc(representationUsingType:properties:) func representation(using type: NSBitmapImageRep.FileType, properties: [NSBitmapImageRep.PropertyKey: Any]) -> Data?
+  @_cEnum(NSBitmapFormat) struct Format: OptionSet {
+    let rawValue: UInt
+    static let alphaFirst, alphaNonpremultiplied, floatingPointSamples: Format
+  }
+  init?(bitmapDataPlanes: UnsafeMutablePointer<UnsafeMutablePointer<UInt8>?>?, pixelsWide: Int, pixelsHigh: Int, bitsPerSample: Int, samplesPerPixel: Int, hasAlpha: Bool, isPlanar: Bool, colorSpaceName: NSColorSpaceName, bitmapFormat: NSBitmapImageRep.Format, bytesPerRow: Int, bitsPerPixel: Int)
 }
 
 class NSDataAsset: NSObject, NSCopying {
@@ -193,6 +201,7 @@ class NSDataAsset: NSObject, NSCopying {
 
 extension Bundle {
   func image(forResource: NSImage.Name) -> NSImage?
+  @discardableResult func loadNibNamed(_ name: NSNib.Name, owner: Any?, topLevelObjects: AutoreleasingUnsafeMutablePointer<NSArray?>?) -> Bool
 }
 
 extension NSAffineTransform {

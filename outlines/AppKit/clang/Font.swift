@@ -45,6 +45,14 @@ class NSFont: NSObject, NSCopying, NSSecureCoding {
   var boundingRectForFont: NSRect { get }
   var maximumAdvancement: NSSize { get }
   var isFixedPitch: Bool { get }
+  @_cTypedef struct Width: Hashable, RawRepresentable {
+    let rawValue: CGFloat
+    init(_ rawValue: CGFloat)
+    static let compressed, condensed, standard, expanded: Width
+  }
+  @objc(+fontWithName:matrix:) convenience init?(name: String, matrix: UnsafePointer<CGFloat>)
+  @objc(+fontWithDescriptor:textTransform:) convenience init?(descriptor: NSFontDescriptor, textTransform: AffineTransform?)
+  class func systemFont(ofSize: CGFloat, weight: NSFont.Weight, width: NSFont.Width) -> NSFont
 }
 
 class NSFontDescriptor: NSObject, NSCopying, NSSecureCoding {
@@ -102,4 +110,5 @@ class NSFontManager: NSObject {
   @objc(convertFont:toNotHaveTrait:) func convert(_ font: NSFont, toNotHaveTrait: NSFontTraitMask) -> NSFont
   func orderFrontFontPanel(_ sender: Any?)
   weak var target: AnyObject?
+  @objc(convertFont:toFace:) func convert(_ font: NSFont, toFace: String) -> NSFont?
 }

@@ -47,6 +47,7 @@ class NSMenu: NSObject, NSCopying, NSCoding, NSUserInterfaceItemIdentification, 
   var font: NSFont!
   @_c(NSMenuDidBeginTrackingNotification) class let didBeginTrackingNotification: NSNotification.Name
   @_c(NSMenuDidEndTrackingNotification) class let didEndTrackingNotification: NSNotification.Name
+  @objc(popUpContextMenu:withEvent:forView:withFont:) class func popUpContextMenu(_ menu: NSMenu, with event: NSEvent, for view: NSView, with font: NSFont?)
 }
 
 protocol NSMenuDelegate: NSObjectProtocol {
@@ -55,6 +56,7 @@ protocol NSMenuDelegate: NSObjectProtocol {
   optional func menuDidClose(_ menu: NSMenu)
   @objc(menu:willHighlightItem:) optional func menu(_ menu: NSMenu, willHighlight item: NSMenuItem?)
   @objc(numberOfItemsInMenu:) optional func numberOfItems(in menu: NSMenu) -> Int
+  @objc(menu:updateItem:atIndex:shouldCancel:) optional func menu(_ menu: NSMenu, update item: NSMenuItem, at index: Int, shouldCancel: Bool) -> Bool
 }
 
 class NSMenuItem: NSObject, NSCopying, NSCoding, NSValidatedUserInterfaceItem, NSUserInterfaceItemIdentification, NSAccessibilityProtocol {

@@ -68,6 +68,8 @@ class NSResponder: NSObject, NSCoding, NSStandardKeyBindingResponding {
   @objc(restoreStateWithCoder:) func restoreState(with coder: NSCoder)
   func invalidateRestorableState()
   func newWindowForTab(_ sender: Any?)
+  @objc(encodeRestorableStateWithCoder:backgroundQueue:) func encodeRestorableState(with coder: NSCoder, backgroundQueue: OperationQueue)
+  @objc(presentError:modalForWindow:delegate:didPresentSelector:contextInfo:) func presentError(_ error: any Error, modalFor window: NSWindow, delegate: Any?, didPresent selector: Selector?, contextInfo: UnsafeMutableRawPointer?)
 }
 
 class NSEvent: NSObject, NSCopying, NSCoding {
@@ -179,6 +181,7 @@ class NSCursor: NSObject, NSSecureCoding {
   func push()
   func pop()
   func set()
+  convenience init(image: NSImage, foregroundColorHint: NSColor?, backgroundColorHint: NSColor?, hotSpot: NSPoint)
 }
 
 class NSGestureRecognizer: NSObject, NSCoding {
@@ -200,6 +203,10 @@ class NSGestureRecognizer: NSObject, NSCoding {
 protocol NSGestureRecognizerDelegate: NSObjectProtocol {
   optional func gestureRecognizerShouldBegin(_ gestureRecognizer: NSGestureRecognizer) -> Bool
   @objc(gestureRecognizer:shouldRecognizeSimultaneouslyWithGestureRecognizer:) optional func gestureRecognizer(_ gestureRecognizer: NSGestureRecognizer, shouldRecognizeSimultaneouslyWith otherGestureRecognizer: NSGestureRecognizer) -> Bool
+  @objc(gestureRecognizer:shouldAttemptToRecognizeWithEvent:) optional func gestureRecognizer(_ gestureRecognizer: NSGestureRecognizer, shouldAttemptToRecognizeWith event: NSEvent) -> Bool
+  @objc(gestureRecognizer:shouldRequireFailureOfGestureRecognizer:) optional func gestureRecognizer(_ gestureRecognizer: NSGestureRecognizer, shouldRequireFailureOf otherGestureRecognizer: NSGestureRecognizer) -> Bool
+  @objc(gestureRecognizer:shouldBeRequiredToFailByGestureRecognizer:) optional func gestureRecognizer(_ gestureRecognizer: NSGestureRecognizer, shouldBeRequiredToFailBy otherGestureRecognizer: NSGestureRecognizer) -> Bool
+  @objc(gestureRecognizer:shouldReceiveTouch:) optional func gestureRecognizer(_ gestureRecognizer: NSGestureRecognizer, shouldReceive touch: NSTouch) -> Bool
 }
 
 class NSClickGestureRecognizer: NSGestureRecognizer {
@@ -233,4 +240,8 @@ class NSHapticFeedbackManager: NSObject {
     case `default`, now, drawCompleted
   }
   class var defaultPerformer: any NSHapticFeedbackPerformer { get }
+}
+
+class NSTouch: NSObject, NSCopying {
+  var normalizedPosition: NSPoint { get }
 }

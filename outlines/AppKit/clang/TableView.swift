@@ -125,6 +125,10 @@ class NSTableView: NSControl, NSUserInterfaceValidations, NSTextViewDelegate, NS
   @objc(moveRowAtIndex:toIndex:) func moveRow(at index: Int, to otherIndex: Int)
   @objc(registerNib:forIdentifier:) func register(_ nib: NSNib?, forIdentifier: NSUserInterfaceItemIdentifier)
   @_c(NSTableViewSelectionDidChangeNotification) class let selectionDidChangeNotification: NSNotification.Name
+  override func sizeToFit()
+  @_cEnum(NSTableRowActionEdge) enum RowActionEdge: Int {
+    case leading, trailing
+  }
 }
 
 protocol NSTableViewDataSource: NSObjectProtocol {
@@ -135,6 +139,11 @@ protocol NSTableViewDataSource: NSObjectProtocol {
   optional func tableView(_ tableView: NSTableView, pasteboardWriterForRow row: Int) -> (any NSPasteboardWriting)?
   optional func tableView(_ tableView: NSTableView, validateDrop info: any NSDraggingInfo, proposedRow row: Int, proposedDropOperation: NSTableView.DropOperation) -> NSDragOperation
   optional func tableView(_ tableView: NSTableView, acceptDrop info: any NSDraggingInfo, row: Int, dropOperation: NSTableView.DropOperation) -> Bool
+  @objc(tableView:draggingSession:willBeginAtPoint:forRowIndexes:) optional func tableView(_ tableView: NSTableView, draggingSession: NSDraggingSession, willBeginAt point: NSPoint, forRowIndexes: IndexSet)
+  @objc(tableView:draggingSession:endedAtPoint:operation:) optional func tableView(_ tableView: NSTableView, draggingSession: NSDraggingSession, endedAt point: NSPoint, operation: NSDragOperation)
+  optional func tableView(_ tableView: NSTableView, updateDraggingItemsForDrag: any NSDraggingInfo)
+  @objc(tableView:writeRowsWithIndexes:toPasteboard:) optional func tableView(_ tableView: NSTableView, writeRowsWith indexes: IndexSet, to pasteboard: NSPasteboard) -> Bool
+  @objc(tableView:namesOfPromisedFilesDroppedAtDestination:forDraggedRowsWithIndexes:) optional func tableView(_ tableView: NSTableView, namesOfPromisedFilesDroppedAtDestination: URL, forDraggedRowsWith indexes: IndexSet) -> [String]
 }
 
 protocol NSTableViewDelegate: NSControlTextEditingDelegate {
@@ -146,6 +155,26 @@ protocol NSTableViewDelegate: NSControlTextEditingDelegate {
   optional func tableView(_ tableView: NSTableView, isGroupRow row: Int) -> Bool
   optional func tableViewSelectionDidChange(_ notification: Notification)
   optional func tableViewColumnDidResize(_ notification: Notification)
+  @objc(tableView:didAddRowView:forRow:) optional func tableView(_ tableView: NSTableView, didAdd rowView: NSTableRowView, forRow: Int)
+  @objc(tableView:didRemoveRowView:forRow:) optional func tableView(_ tableView: NSTableView, didRemove rowView: NSTableRowView, forRow: Int)
+  @objc(tableView:willDisplayCell:forTableColumn:row:) optional func tableView(_ tableView: NSTableView, willDisplayCell: Any, for tableColumn: NSTableColumn?, row: Int)
+  @objc(tableView:shouldEditTableColumn:row:) optional func tableView(_ tableView: NSTableView, shouldEdit tableColumn: NSTableColumn?, row: Int) -> Bool
+  @objc(tableView:toolTipForCell:rect:tableColumn:row:mouseLocation:) optional func tableView(_ tableView: NSTableView, toolTipFor cell: NSCell, rect: NSRectPointer, tableColumn: NSTableColumn?, row: Int, mouseLocation: NSPoint) -> String
+  @objc(tableView:shouldShowCellExpansionForTableColumn:row:) optional func tableView(_ tableView: NSTableView, shouldShowCellExpansionFor tableColumn: NSTableColumn?, row: Int) -> Bool
+  @objc(tableView:shouldTrackCell:forTableColumn:row:) optional func tableView(_ tableView: NSTableView, shouldTrackCell: NSCell, for tableColumn: NSTableColumn?, row: Int) -> Bool
+  @objc(tableView:dataCellForTableColumn:row:) optional func tableView(_ tableView: NSTableView, dataCellFor tableColumn: NSTableColumn?, row: Int) -> NSCell?
+  optional func tableView(_ tableView: NSTableView, selectionIndexesForProposedSelection: IndexSet) -> IndexSet
+  @objc(tableView:shouldSelectTableColumn:) optional func tableView(_ tableView: NSTableView, shouldSelect tableColumn: NSTableColumn?) -> Bool
+  @objc(tableView:mouseDownInHeaderOfTableColumn:) optional func tableView(_ tableView: NSTableView, mouseDownInHeaderOf tableColumn: NSTableColumn)
+  @objc(tableView:didDragTableColumn:) optional func tableView(_ tableView: NSTableView, didDrag tableColumn: NSTableColumn)
+  @objc(tableView:typeSelectStringForTableColumn:row:) optional func tableView(_ tableView: NSTableView, typeSelectStringFor tableColumn: NSTableColumn?, row: Int) -> String?
+  @objc(tableView:nextTypeSelectMatchFromRow:toRow:forString:) optional func tableView(_ tableView: NSTableView, nextTypeSelectMatchFromRow: Int, toRow: Int, for string: String) -> Int
+  @objc(tableView:shouldTypeSelectForEvent:withCurrentSearchString:) optional func tableView(_ tableView: NSTableView, shouldTypeSelectFor event: NSEvent, withCurrentSearch string: String?) -> Bool
+  optional func tableView(_ tableView: NSTableView, sizeToFitWidthOfColumn: Int) -> CGFloat
+  optional func tableView(_ tableView: NSTableView, shouldReorderColumn: Int, toColumn: Int) -> Bool
+  optional func tableView(_ tableView: NSTableView, rowActionsForRow: Int, edge: NSTableView.RowActionEdge) -> [NSTableViewRowAction]
+  @objc(tableView:userCanChangeVisibilityOfTableColumn:) optional func tableView(_ tableView: NSTableView, userCanChangeVisibilityOf tableColumn: NSTableColumn) -> Bool
+  @objc(tableView:userDidChangeVisibilityOfTableColumns:) optional func tableView(_ tableView: NSTableView, userDidChangeVisibilityOf tableColumns: [NSTableColumn])
 }
 
 class NSOutlineView: NSTableView {
@@ -181,6 +210,15 @@ protocol NSOutlineViewDataSource: NSObjectProtocol {
   optional func outlineView(_ outlineView: NSOutlineView, pasteboardWriterForItem item: Any) -> (any NSPasteboardWriting)?
   optional func outlineView(_ outlineView: NSOutlineView, validateDrop info: any NSDraggingInfo, proposedItem: Any?, proposedChildIndex: Int) -> NSDragOperation
   optional func outlineView(_ outlineView: NSOutlineView, acceptDrop info: any NSDraggingInfo, item: Any?, childIndex: Int) -> Bool
+  @objc(outlineView:setObjectValue:forTableColumn:byItem:) optional func outlineView(_ outlineView: NSOutlineView, setObjectValue: Any?, for tableColumn: NSTableColumn?, byItem: Any?)
+  optional func outlineView(_ outlineView: NSOutlineView, itemForPersistentObject: Any) -> Any?
+  optional func outlineView(_ outlineView: NSOutlineView, persistentObjectForItem: Any?) -> Any?
+  optional func outlineView(_ outlineView: NSOutlineView, sortDescriptorsDidChange: [NSSortDescriptor])
+  @objc(outlineView:draggingSession:willBeginAtPoint:forItems:) optional func outlineView(_ outlineView: NSOutlineView, draggingSession: NSDraggingSession, willBeginAt point: NSPoint, forItems: [Any])
+  @objc(outlineView:draggingSession:endedAtPoint:operation:) optional func outlineView(_ outlineView: NSOutlineView, draggingSession: NSDraggingSession, endedAt point: NSPoint, operation: NSDragOperation)
+  @objc(outlineView:writeItems:toPasteboard:) optional func outlineView(_ outlineView: NSOutlineView, writeItems: [Any], to pasteboard: NSPasteboard) -> Bool
+  optional func outlineView(_ outlineView: NSOutlineView, updateDraggingItemsForDrag: any NSDraggingInfo)
+  optional func outlineView(_ outlineView: NSOutlineView, namesOfPromisedFilesDroppedAtDestination: URL, forDraggedItems: [Any]) -> [String]
 }
 
 protocol NSOutlineViewDelegate: NSControlTextEditingDelegate {
@@ -194,6 +232,28 @@ protocol NSOutlineViewDelegate: NSControlTextEditingDelegate {
   optional func outlineViewSelectionDidChange(_ notification: Notification)
   optional func outlineViewItemDidExpand(_ notification: Notification)
   optional func outlineViewItemDidCollapse(_ notification: Notification)
+  @objc(outlineView:didAddRowView:forRow:) optional func outlineView(_ outlineView: NSOutlineView, didAdd rowView: NSTableRowView, forRow: Int)
+  @objc(outlineView:didRemoveRowView:forRow:) optional func outlineView(_ outlineView: NSOutlineView, didRemove rowView: NSTableRowView, forRow: Int)
+  @objc(outlineView:willDisplayCell:forTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, willDisplayCell: Any, for tableColumn: NSTableColumn?, item: Any)
+  @objc(outlineView:shouldEditTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, shouldEdit tableColumn: NSTableColumn?, item: Any) -> Bool
+  optional func outlineView(_ outlineView: NSOutlineView, selectionIndexesForProposedSelection: IndexSet) -> IndexSet
+  @objc(outlineView:shouldSelectTableColumn:) optional func outlineView(_ outlineView: NSOutlineView, shouldSelect tableColumn: NSTableColumn?) -> Bool
+  @objc(outlineView:mouseDownInHeaderOfTableColumn:) optional func outlineView(_ outlineView: NSOutlineView, mouseDownInHeaderOf tableColumn: NSTableColumn)
+  @objc(outlineView:didClickTableColumn:) optional func outlineView(_ outlineView: NSOutlineView, didClick tableColumn: NSTableColumn)
+  @objc(outlineView:didDragTableColumn:) optional func outlineView(_ outlineView: NSOutlineView, didDrag tableColumn: NSTableColumn)
+  @objc(outlineView:toolTipForCell:rect:tableColumn:item:mouseLocation:) optional func outlineView(_ outlineView: NSOutlineView, toolTipFor cell: NSCell, rect: NSRectPointer, tableColumn: NSTableColumn?, item: Any, mouseLocation: NSPoint) -> String
+  @objc(outlineView:typeSelectStringForTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, typeSelectStringFor tableColumn: NSTableColumn?, item: Any) -> String?
+  @objc(outlineView:nextTypeSelectMatchFromItem:toItem:forString:) optional func outlineView(_ outlineView: NSOutlineView, nextTypeSelectMatchFromItem: Any, toItem: Any, for string: String) -> Any?
+  @objc(outlineView:shouldTypeSelectForEvent:withCurrentSearchString:) optional func outlineView(_ outlineView: NSOutlineView, shouldTypeSelectFor event: NSEvent, withCurrentSearch string: String?) -> Bool
+  @objc(outlineView:shouldShowCellExpansionForTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, shouldShowCellExpansionFor tableColumn: NSTableColumn?, item: Any) -> Bool
+  @objc(outlineView:shouldTrackCell:forTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, shouldTrackCell: NSCell, for tableColumn: NSTableColumn?, item: Any) -> Bool
+  @objc(outlineView:dataCellForTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, dataCellFor tableColumn: NSTableColumn?, item: Any) -> NSCell?
+  @objc(outlineView:willDisplayOutlineCell:forTableColumn:item:) optional func outlineView(_ outlineView: NSOutlineView, willDisplayOutlineCell: Any, for tableColumn: NSTableColumn?, item: Any)
+  optional func outlineView(_ outlineView: NSOutlineView, sizeToFitWidthOfColumn: Int) -> CGFloat
+  optional func outlineView(_ outlineView: NSOutlineView, shouldReorderColumn: Int, toColumn: Int) -> Bool
+  optional func outlineView(_ outlineView: NSOutlineView, shouldShowOutlineCellForItem: Any) -> Bool
+  @objc(outlineView:userCanChangeVisibilityOfTableColumn:) optional func outlineView(_ outlineView: NSOutlineView, userCanChangeVisibilityOf tableColumn: NSTableColumn) -> Bool
+  @objc(outlineView:userDidChangeVisibilityOfTableColumns:) optional func outlineView(_ outlineView: NSOutlineView, userDidChangeVisibilityOf tableColumns: [NSTableColumn])
 }
 
 class NSCollectionViewItem: NSViewController, NSCopying {
@@ -201,7 +261,10 @@ class NSCollectionViewItem: NSViewController, NSCopying {
   var isSelected: Bool
   var imageView: NSImageView?
   var textField: NSTextField?
-  func prepareForReuse()
+  @_cEnum(NSCollectionViewItemHighlightState, prefix: NSCollectionViewItemHighlight) enum HighlightState: Int {
+    case none, forSelection, forDeselection, asDropTarget
+  }
+  var highlightState: NSCollectionViewItem.HighlightState
 }
 
 class NSCollectionView: NSView, NSDraggingSource, NSDraggingDestination {
@@ -226,21 +289,59 @@ class NSCollectionView: NSView, NSDraggingSource, NSDraggingDestination {
   func visibleItems() -> [NSCollectionViewItem]
   @objc(indexPathForItemAtPoint:) func indexPathForItem(at point: NSPoint) -> IndexPath?
   @objc(reloadItemsAtIndexPaths:) func reloadItems(at indexPaths: Set<IndexPath>)
+  override func selectAll(_ sender: Any?)
+  @objc(registerClass:forSupplementaryViewOfKind:withIdentifier:) func register(_ aClass: AnyClass?, forSupplementaryViewOfKind: String, withIdentifier: NSUserInterfaceItemIdentifier)
+  @objc(registerNib:forSupplementaryViewOfKind:withIdentifier:) func register(_ nib: NSNib?, forSupplementaryViewOfKind: String, withIdentifier: NSUserInterfaceItemIdentifier)
+  @_cEnum(NSCollectionViewDropOperation, prefix: NSCollectionViewDrop) enum DropOperation: Int {
+    case on, before
+  }
 }
 
 protocol NSCollectionViewDataSource: NSObjectProtocol {
   func collectionView(_ collectionView: NSCollectionView, numberOfItemsInSection section: Int) -> Int
   @objc(collectionView:itemForRepresentedObjectAtIndexPath:) func collectionView(_ collectionView: NSCollectionView, itemForRepresentedObjectAt indexPath: IndexPath) -> NSCollectionViewItem
   @objc(numberOfSectionsInCollectionView:) optional func numberOfSections(in collectionView: NSCollectionView) -> Int
+  @objc(collectionView:viewForSupplementaryElementOfKind:atIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, viewForSupplementaryElementOfKind: String, at indexPath: IndexPath) -> NSView
 }
 
 protocol NSCollectionViewDelegate: NSObjectProtocol {
   @objc(collectionView:didSelectItemsAtIndexPaths:) optional func collectionView(_ collectionView: NSCollectionView, didSelectItemsAt indexPaths: Set<IndexPath>)
   @objc(collectionView:didDeselectItemsAtIndexPaths:) optional func collectionView(_ collectionView: NSCollectionView, didDeselectItemsAt indexPaths: Set<IndexPath>)
+  @objc(collectionView:canDragItemsAtIndexPaths:withEvent:) optional func collectionView(_ collectionView: NSCollectionView, canDragItemsAt indexPaths: Set<IndexPath>, with event: NSEvent) -> Bool
+  @objc(collectionView:canDragItemsAtIndexes:withEvent:) optional func collectionView(_ collectionView: NSCollectionView, canDragItemsAt indexes: IndexSet, with event: NSEvent) -> Bool
+  @objc(collectionView:writeItemsAtIndexPaths:toPasteboard:) optional func collectionView(_ collectionView: NSCollectionView, writeItemsAt indexPaths: Set<IndexPath>, to pasteboard: NSPasteboard) -> Bool
+  @objc(collectionView:writeItemsAtIndexes:toPasteboard:) optional func collectionView(_ collectionView: NSCollectionView, writeItemsAt indexes: IndexSet, to pasteboard: NSPasteboard) -> Bool
+  @objc(collectionView:namesOfPromisedFilesDroppedAtDestination:forDraggedItemsAtIndexPaths:) optional func collectionView(_ collectionView: NSCollectionView, namesOfPromisedFilesDroppedAtDestination: URL, forDraggedItemsAt indexPaths: Set<IndexPath>) -> [String]
+  @objc(collectionView:namesOfPromisedFilesDroppedAtDestination:forDraggedItemsAtIndexes:) optional func collectionView(_ collectionView: NSCollectionView, namesOfPromisedFilesDroppedAtDestination: URL, forDraggedItemsAt indexes: IndexSet) -> [String]
+  @objc(collectionView:draggingImageForItemsAtIndexPaths:withEvent:offset:) optional func collectionView(_ collectionView: NSCollectionView, draggingImageForItemsAt indexPaths: Set<IndexPath>, with event: NSEvent, offset: NSPointPointer) -> NSImage
+  @objc(collectionView:draggingImageForItemsAtIndexes:withEvent:offset:) optional func collectionView(_ collectionView: NSCollectionView, draggingImageForItemsAt indexes: IndexSet, with event: NSEvent, offset: NSPointPointer) -> NSImage
+  optional func collectionView(_ collectionView: NSCollectionView, validateDrop: any NSDraggingInfo, proposedIndexPath: AutoreleasingUnsafeMutablePointer<NSIndexPath>, dropOperation: UnsafeMutablePointer<NSCollectionView.DropOperation>) -> NSDragOperation
+  optional func collectionView(_ collectionView: NSCollectionView, validateDrop: any NSDraggingInfo, proposedIndex: UnsafeMutablePointer<Int>, dropOperation: UnsafeMutablePointer<NSCollectionView.DropOperation>) -> NSDragOperation
+  optional func collectionView(_ collectionView: NSCollectionView, acceptDrop: any NSDraggingInfo, indexPath: IndexPath, dropOperation: NSCollectionView.DropOperation) -> Bool
+  optional func collectionView(_ collectionView: NSCollectionView, acceptDrop: any NSDraggingInfo, index: Int, dropOperation: NSCollectionView.DropOperation) -> Bool
+  @objc(collectionView:pasteboardWriterForItemAtIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, pasteboardWriterForItemAt indexPath: IndexPath) -> (any NSPasteboardWriting)?
+  @objc(collectionView:pasteboardWriterForItemAtIndex:) optional func collectionView(_ collectionView: NSCollectionView, pasteboardWriterForItemAt index: Int) -> (any NSPasteboardWriting)?
+  @objc(collectionView:draggingSession:willBeginAtPoint:forItemsAtIndexPaths:) optional func collectionView(_ collectionView: NSCollectionView, draggingSession: NSDraggingSession, willBeginAt point: NSPoint, forItemsAt indexPaths: Set<IndexPath>)
+  @objc(collectionView:draggingSession:willBeginAtPoint:forItemsAtIndexes:) optional func collectionView(_ collectionView: NSCollectionView, draggingSession: NSDraggingSession, willBeginAt point: NSPoint, forItemsAt indexes: IndexSet)
+  @objc(collectionView:draggingSession:endedAtPoint:dragOperation:) optional func collectionView(_ collectionView: NSCollectionView, draggingSession: NSDraggingSession, endedAt point: NSPoint, dragOperation: NSDragOperation)
+  optional func collectionView(_ collectionView: NSCollectionView, updateDraggingItemsForDrag: any NSDraggingInfo)
+  @objc(collectionView:shouldChangeItemsAtIndexPaths:toHighlightState:) optional func collectionView(_ collectionView: NSCollectionView, shouldChangeItemsAt indexPaths: Set<IndexPath>, to highlightState: NSCollectionViewItem.HighlightState) -> Set<IndexPath>
+  @objc(collectionView:didChangeItemsAtIndexPaths:toHighlightState:) optional func collectionView(_ collectionView: NSCollectionView, didChangeItemsAt indexPaths: Set<IndexPath>, to highlightState: NSCollectionViewItem.HighlightState)
+  @objc(collectionView:shouldSelectItemsAtIndexPaths:) optional func collectionView(_ collectionView: NSCollectionView, shouldSelectItemsAt indexPaths: Set<IndexPath>) -> Set<IndexPath>
+  @objc(collectionView:shouldDeselectItemsAtIndexPaths:) optional func collectionView(_ collectionView: NSCollectionView, shouldDeselectItemsAt indexPaths: Set<IndexPath>) -> Set<IndexPath>
+  @objc(collectionView:willDisplayItem:forRepresentedObjectAtIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, willDisplay item: NSCollectionViewItem, forRepresentedObjectAt indexPath: IndexPath)
+  @objc(collectionView:willDisplaySupplementaryView:forElementKind:atIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, willDisplaySupplementaryView: NSView, forElementKind: String, at indexPath: IndexPath)
+  @objc(collectionView:didEndDisplayingItem:forRepresentedObjectAtIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, didEndDisplaying item: NSCollectionViewItem, forRepresentedObjectAt indexPath: IndexPath)
+  @objc(collectionView:didEndDisplayingSupplementaryView:forElementOfKind:atIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, didEndDisplayingSupplementaryView: NSView, forElementOfKind: String, at indexPath: IndexPath)
 }
 
 protocol NSCollectionViewDelegateFlowLayout: NSCollectionViewDelegate {
   @objc(collectionView:layout:sizeForItemAtIndexPath:) optional func collectionView(_ collectionView: NSCollectionView, layout: NSCollectionViewLayout, sizeForItemAt indexPath: IndexPath) -> NSSize
+  @objc(collectionView:layout:insetForSectionAtIndex:) optional func collectionView(_ collectionView: NSCollectionView, layout: NSCollectionViewLayout, insetForSectionAt index: Int) -> NSEdgeInsets
+  @objc(collectionView:layout:minimumLineSpacingForSectionAtIndex:) optional func collectionView(_ collectionView: NSCollectionView, layout: NSCollectionViewLayout, minimumLineSpacingForSectionAt index: Int) -> CGFloat
+  @objc(collectionView:layout:minimumInteritemSpacingForSectionAtIndex:) optional func collectionView(_ collectionView: NSCollectionView, layout: NSCollectionViewLayout, minimumInteritemSpacingForSectionAt index: Int) -> CGFloat
+  optional func collectionView(_ collectionView: NSCollectionView, layout: NSCollectionViewLayout, referenceSizeForHeaderInSection: Int) -> NSSize
+  optional func collectionView(_ collectionView: NSCollectionView, layout: NSCollectionViewLayout, referenceSizeForFooterInSection: Int) -> NSSize
 }
 
 class NSCollectionViewLayout: NSObject, NSCoding {
@@ -254,4 +355,13 @@ class NSCollectionViewFlowLayout: NSCollectionViewLayout {
   var itemSize: NSSize
   var scrollDirection: NSCollectionView.ScrollDirection
   var sectionInset: NSEdgeInsets
+}
+
+class NSTableViewRowAction: NSObject {
+  enum Style: Int {
+    case regular, destructive
+  }
+  @objc(+rowActionWithStyle:title:handler:) convenience init(style: NSTableViewRowAction.Style, title: String, handler: @escaping (NSTableViewRowAction, Int) -> Void)
+  var backgroundColor: NSColor!
+  var image: NSImage?
 }

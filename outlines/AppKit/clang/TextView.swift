@@ -30,6 +30,8 @@ class NSText: NSView {
   @_c(NSTextDidBeginEditingNotification) class let didBeginEditingNotification: NSNotification.Name
   @_c(NSTextDidEndEditingNotification) class let didEndEditingNotification: NSNotification.Name
   @_c(NSTextDidChangeNotification) class let didChangeNotification: NSNotification.Name
+  @objc(replaceCharactersInRange:withRTF:) func replaceCharacters(in range: NSRange, withRTF: Data)
+  @objc(replaceCharactersInRange:withRTFD:) func replaceCharacters(in range: NSRange, withRTFD: Data)
 }
 
 protocol NSTextDelegate: NSObjectProtocol {
@@ -109,6 +111,9 @@ class NSTextView: NSText, NSTextInputClient, NSUserInterfaceValidations, NSDragg
   var usesAdaptiveColorMappingForDarkAppearance: Bool
   func performFindPanelAction(_ sender: Any?)
   @_c(NSTextViewDidChangeSelectionNotification) class let didChangeSelectionNotification: NSNotification.Name
+  override func complete(_ sender: Any?)
+  override func insertText(_ object: Any)
+  func setSelectedRange(_ range: NSRange, affinity: NSSelectionAffinity, stillSelecting: Bool)
 }
 
 protocol NSTextViewDelegate: NSTextDelegate {
@@ -118,4 +123,32 @@ protocol NSTextViewDelegate: NSTextDelegate {
   @objc(textView:doCommandBySelector:) optional func textView(_ textView: NSTextView, doCommandBy selector: Selector) -> Bool
   @objc(textView:menu:forEvent:atIndex:) optional func textView(_ textView: NSTextView, menu: NSMenu, for event: NSEvent, at index: Int) -> NSMenu?
   @objc(undoManagerForTextView:) optional func undoManager(for textView: NSTextView) -> UndoManager?
+  optional func textView(_ textView: NSTextView, willChangeSelectionFromCharacterRange: NSRange, toCharacterRange: NSRange) -> NSRange
+  optional func textView(_ textView: NSTextView, willChangeSelectionFromCharacterRanges: [NSValue], toCharacterRanges: [NSValue]) -> [NSValue]
+  optional func textView(_ textView: NSTextView, shouldChangeTextInRanges: [NSValue], replacementStrings: [String]?) -> Bool
+  optional func textView(_ textView: NSTextView, shouldChangeTypingAttributes: [String: Any] = [:], toAttributes: [NSAttributedString.Key: Any] = [:]) -> [NSAttributedString.Key: Any]
+  @objc(textView:willDisplayToolTip:forCharacterAtIndex:) optional func textView(_ textView: NSTextView, willDisplayToolTip: String, forCharacterAt index: Int) -> String?
+  optional func textView(_ textView: NSTextView, completions: [String], forPartialWordRange: NSRange, indexOfSelectedItem: UnsafeMutablePointer<Int>?) -> [String]
+  optional func textView(_ textView: NSTextView, shouldSetSpellingState: Int, range: NSRange) -> Int
+  @objc(textView:URLForContentsOfTextAttachment:atIndex:) optional func textView(_ textView: NSTextView, urlForContentsOf: NSTextAttachment, at: Int) -> URL?
+  @objc(textView:willShowSharingServicePicker:forItems:) optional func textView(_ textView: NSTextView, willShow picker: NSSharingServicePicker, forItems: [Any]) -> NSSharingServicePicker?
+  optional func textView(_ textView: NSTextView, candidatesForSelectedRange: NSRange) -> [Any]?
+  optional func textView(_ textView: NSTextView, candidates: [NSTextCheckingResult], forSelectedRange: NSRange) -> [NSTextCheckingResult]
+  @objc(textView:shouldSelectCandidateAtIndex:) optional func textView(_ textView: NSTextView, shouldSelectCandidateAt index: Int) -> Bool
+  optional func textView(_ textView: NSTextView, writingToolsIgnoredRangesInEnclosingRange: NSRange) -> [NSValue]
+  @objc(textView:clickedOnCell:inRect:atIndex:) optional func textView(_ textView: NSTextView, clickedOn cell: any NSTextAttachmentCellProtocol, in rect: NSRect, at index: Int)
+  @objc(textView:doubleClickedOnCell:inRect:atIndex:) optional func textView(_ textView: NSTextView, doubleClickedOn cell: any NSTextAttachmentCellProtocol, in rect: NSRect, at index: Int)
+  @objc(textView:draggedCell:inRect:event:atIndex:) optional func textView(_ textView: NSTextView, draggedCell: any NSTextAttachmentCellProtocol, in rect: NSRect, event: NSEvent, at index: Int)
+  @objc(textView:writablePasteboardTypesForCell:atIndex:) optional func textView(_ textView: NSTextView, writablePasteboardTypesFor cell: any NSTextAttachmentCellProtocol, at index: Int) -> [NSPasteboard.PasteboardType]
+  @objc(textView:writeCell:atIndex:toPasteboard:type:) optional func textView(_ textView: NSTextView, write cell: any NSTextAttachmentCellProtocol, at index: Int, to pasteboard: NSPasteboard, type: NSPasteboard.PasteboardType) -> Bool
+}
+
+enum NSSelectionAffinity: UInt {
+  case upstream, downstream
+}
+
+@objc(NSTextAttachmentCell) protocol NSTextAttachmentCellProtocol: NSObjectProtocol {}
+
+protocol NSComboBoxDelegate: NSTextFieldDelegate {
+  optional func comboBoxSelectionDidChange(_ notification: Notification)
 }

@@ -241,6 +241,8 @@ class NSVisualEffectView: NSView {
   var state: NSVisualEffectView.State
   var maskImage: NSImage?
   var isEmphasized: Bool
+  override func viewDidMoveToWindow()
+  override func viewWillMove(toWindow: NSWindow?)
 }
 
 class NSGlassEffectView: NSView {
@@ -283,6 +285,7 @@ class NSGridView: NSView {
   @objc(rowAtIndex:) func row(at index: Int) -> NSGridRow
   @objc(columnAtIndex:) func column(at index: Int) -> NSGridColumn
   @objc(addRowWithViews:) @discardableResult func addRow(with views: [NSView]) -> NSGridRow
+  override init(frame: CGRect)
 }
 
 class NSGridRow: NSObject, NSCoding {
@@ -345,6 +348,7 @@ class NSScroller: NSControl {
   }
   var scrollerStyle: NSScroller.Style
   var knobStyle: NSScroller.KnobStyle
+  override var controlSize: NSControl.ControlSize
 }
 
 class NSRulerView: NSView {
@@ -357,6 +361,7 @@ class NSRulerView: NSView {
   var ruleThickness: CGFloat
   weak var clientView: NSView?
   @objc(drawHashMarksAndLabelsInRect:) func drawHashMarksAndLabels(in rect: NSRect)
+  override var isFlipped: Bool { get }
 }
 
 class NSScrollView: NSView {
@@ -425,6 +430,13 @@ protocol NSSplitViewDelegate: NSObjectProtocol {
   optional func splitView(_ splitView: NSSplitView, constrainMinCoordinate: CGFloat, ofSubviewAt: Int) -> CGFloat
   optional func splitView(_ splitView: NSSplitView, constrainMaxCoordinate: CGFloat, ofSubviewAt: Int) -> CGFloat
   optional func splitViewDidResizeSubviews(_ notification: Notification)
+  @objc(splitView:shouldCollapseSubview:forDoubleClickOnDividerAtIndex:) optional func splitView(_ splitView: NSSplitView, shouldCollapseSubview: NSView, forDoubleClickOnDividerAt index: Int) -> Bool
+  optional func splitView(_ splitView: NSSplitView, constrainSplitPosition: CGFloat, ofSubviewAt: Int) -> CGFloat
+  optional func splitView(_ splitView: NSSplitView, resizeSubviewsWithOldSize: NSSize)
+  optional func splitView(_ splitView: NSSplitView, shouldAdjustSizeOfSubview: NSView) -> Bool
+  @objc(splitView:shouldHideDividerAtIndex:) optional func splitView(_ splitView: NSSplitView, shouldHideDividerAt index: Int) -> Bool
+  @objc(splitView:effectiveRect:forDrawnRect:ofDividerAtIndex:) optional func splitView(_ splitView: NSSplitView, effectiveRect: NSRect, forDrawnRect: NSRect, ofDividerAt index: Int) -> NSRect
+  @objc(splitView:additionalEffectiveRectOfDividerAtIndex:) optional func splitView(_ splitView: NSSplitView, additionalEffectiveRectOfDividerAt index: Int) -> NSRect
 }
 
 class NSSplitViewItem: NSObject, NSAnimatablePropertyContainer, NSCoding {
@@ -446,6 +458,9 @@ class NSSplitViewController: NSViewController, NSSplitViewDelegate, NSUserInterf
   func addSplitViewItem(_ item: NSSplitViewItem)
   func removeSplitViewItem(_ item: NSSplitViewItem)
   func toggleSidebar(_ sender: Any?)
+  func splitView(_ splitView: NSSplitView, canCollapseSubview: NSView) -> Bool
+  func validateUserInterfaceItem(_ item: any NSValidatedUserInterfaceItem) -> Bool
+  override func viewDidLoad()
 }
 
 class NSTabViewItem: NSObject, NSCoding {
@@ -475,6 +490,7 @@ class NSTabViewController: NSViewController {
   var tabViewItems: [NSTabViewItem]
   var selectedTabViewItemIndex: Int
   func addTabViewItem(_ item: NSTabViewItem)
+  override func viewDidLoad()
 }
 
 class NSProgressIndicator: NSView {

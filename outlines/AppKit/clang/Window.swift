@@ -27,7 +27,7 @@ class NSWindow: NSResponder, NSAnimatablePropertyContainer, NSMenuItemValidation
     case automatic, preferred, disallowed
   }
   @_cEnum(NSWindowSharingType, prefix: NSWindowSharing) enum SharingType: UInt {
-    case none, readOnly, readWrite
+    case none, readOnly
   }
   @_cEnum(NSWindowOrderingMode, prefix: NSWindow) enum OrderingMode: Int {
     case above, below, out
@@ -214,6 +214,8 @@ class NSWindow: NSResponder, NSAnimatablePropertyContainer, NSMenuItemValidation
   @_c(NSWindowWillExitFullScreenNotification) class let willExitFullScreenNotification: NSNotification.Name
   @_c(NSWindowDidExitFullScreenNotification) class let didExitFullScreenNotification: NSNotification.Name
   @_c(NSWindowDidChangeOcclusionStateNotification) class let didChangeOcclusionStateNotification: NSNotification.Name
+  @discardableResult override func tryToPerform(_ action: Selector, with object: Any?) -> Bool
+  @discardableResult func setFrameUsingName(_ name: NSWindow.FrameAutosaveName, force: Bool) -> Bool
 }
 
 enum NSTitlebarSeparatorStyle: Int {
@@ -272,6 +274,7 @@ class NSWindowController: NSResponder {
   func close()
   func showWindow(_ sender: Any?)
   var storyboard: NSStoryboard? { get }
+  convenience init(windowNibName: NSNib.Name, owner: Any)
 }
 
 protocol NSSeguePerforming: NSObjectProtocol {
@@ -313,6 +316,9 @@ class NSViewController: NSResponder, NSSeguePerforming, NSUserInterfaceItemIdent
 class NSTitlebarAccessoryViewController: NSViewController {
   var layoutAttribute: NSLayoutConstraint.Attribute
   var isHidden: Bool
+  override func viewWillAppear()
+  override func viewDidAppear()
+  override func viewDidDisappear()
 }
 
 class NSNib: NSObject, NSCoding {
@@ -375,13 +381,14 @@ class NSPopover: NSResponder, NSAppearanceCustomization {
   var isShown: Bool { get }
   var isDetached: Bool { get }
   var positioningRect: NSRect
-  @objc(showWithRelativeToRect:ofView:preferredEdge:) func show(relativeTo rect: NSRect, of view: NSView, preferredEdge: NSRectEdge)
+  @objc(showRelativeToRect:ofView:preferredEdge:) func show(relativeTo rect: NSRect, of view: NSView, preferredEdge: NSRectEdge)
   func performClose(_ sender: Any?)
   func close()
   @_c(NSPopoverWillShowNotification) class let willShowNotification: NSNotification.Name
   @_c(NSPopoverDidShowNotification) class let didShowNotification: NSNotification.Name
   @_c(NSPopoverWillCloseNotification) class let willCloseNotification: NSNotification.Name
   @_c(NSPopoverDidCloseNotification) class let didCloseNotification: NSNotification.Name
+  var effectiveAppearance: NSAppearance { get }
 }
 
 protocol NSPopoverDelegate: NSObjectProtocol {
@@ -413,6 +420,7 @@ class NSAlert: NSObject {
   @objc(beginSheetModalForWindow:completionHandler:) func beginSheetModal(for window: NSWindow, completionHandler: ((NSApplication.ModalResponse) -> Void)? = nil)
   @objc(beginSheetModalForWindow:completionHandler:) func beginSheetModal(for window: NSWindow) async -> NSApplication.ModalResponse
   var window: NSWindow { get }
+  @objc(beginSheetModalForWindow:modalDelegate:didEndSelector:contextInfo:) func beginSheetModal(for window: NSWindow, modalDelegate: Any?, didEnd selector: Selector?, contextInfo: UnsafeMutableRawPointer?)
 }
 
 class NSSavePanel: NSPanel {
@@ -440,6 +448,7 @@ class NSSavePanel: NSPanel {
   func begin(completionHandler: @escaping (NSApplication.ModalResponse) -> Void)
   @objc(beginWithCompletionHandler:) func begin() async -> NSApplication.ModalResponse
   @discardableResult func runModal() -> NSApplication.ModalResponse
+  override var identifier: NSUserInterfaceItemIdentifier?
 }
 
 class NSOpenPanel: NSSavePanel {
@@ -487,6 +496,7 @@ protocol NSToolbarDelegate: NSObjectProtocol {
   optional func toolbarDefaultItemIdentifiers(_ toolbar: NSToolbar) -> [NSToolbarItem.Identifier]
   optional func toolbarAllowedItemIdentifiers(_ toolbar: NSToolbar) -> [NSToolbarItem.Identifier]
   optional func toolbarSelectableItemIdentifiers(_ toolbar: NSToolbar) -> [NSToolbarItem.Identifier]
+  @objc(toolbar:itemIdentifier:canBeInsertedAtIndex:) optional func toolbar(_ toolbar: NSToolbar, itemIdentifier: NSToolbarItem.Identifier, canBeInsertedAt index: Int) -> Bool
 }
 
 class NSToolbarItem: NSObject, NSCopying {

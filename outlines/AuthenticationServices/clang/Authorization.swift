@@ -119,6 +119,11 @@ class ASWebAuthenticationSession: NSObject {
   var canStart: Bool { get }
   @discardableResult func start() -> Bool
   func cancel()
+  @objc(ASWebAuthenticationSessionCallback) class Callback: NSObject {
+    @objc(callbackWithCustomScheme:) class func customScheme(_ string: String) -> Self
+    @objc(callbackWithHTTPSHost:path:) class func https(host: String, path: String) -> Self
+  }
+  @objc(initWithURL:callback:completionHandler:) init(url: URL, callback: ASWebAuthenticationSession.Callback, completionHandler: @escaping (URL?, (any Error)?) -> Void)
 }
 
 protocol ASWebAuthenticationPresentationContextProviding: NSObjectProtocol {

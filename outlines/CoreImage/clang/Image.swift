@@ -56,6 +56,8 @@ class CIColor: NSObject, NSSecureCoding, NSCopying {
   @objc(whiteColor) class var white: CIColor { get }
   @objc(grayColor) class var gray: CIColor { get }
   @objc(clearColor) class var clear: CIColor { get }
+  convenience init?(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat, colorSpace: CGColorSpace)
+  convenience init?(red: CGFloat, green: CGFloat, blue: CGFloat, colorSpace: CGColorSpace)
 }
 
 class CIVector: NSObject, NSCopying, NSSecureCoding {
@@ -96,6 +98,7 @@ class CIImage: NSObject, NSSecureCoding, NSCopying {
   var colorSpace: CGColorSpace? { get }
   var pixelBuffer: CVPixelBuffer? { get }
   @objc(CGImage) var cgImage: CGImage? { get }
+  @objc(initWithCVImageBuffer:options:) init(cvImageBuffer: CVImageBuffer, options: [CIImageOption: Any]? = nil)
 }
 
 class CIContext: NSObject {
@@ -128,8 +131,10 @@ class CIFeature: NSObject {
 
 class CIFaceFeature: CIFeature {
   var hasSmile: Bool { get }
+  override var bounds: CGRect { get }
 }
 
 class CIQRCodeFeature: CIFeature {
   var messageString: String? { get }
+  override var bounds: CGRect { get }
 }

@@ -59,6 +59,7 @@ class CLLocation: NSObject, NSCopying, NSSecureCoding {
   var speedAccuracy: Double { get }
   var timestamp: Date { get }
   @objc(distanceFromLocation:) func distance(from location: CLLocation) -> CLLocationDistance
+  init(coordinate: CLLocationCoordinate2D, altitude: CLLocationDistance, horizontalAccuracy: CLLocationAccuracy, verticalAccuracy: CLLocationAccuracy, course: CLLocationDirection, courseAccuracy: Double, speed: CLLocationSpeed, speedAccuracy: Double, timestamp: Date)
 }
 
 class CLHeading: NSObject, NSCopying, NSSecureCoding {
@@ -142,6 +143,11 @@ protocol CLLocationManagerDelegate: NSObjectProtocol {
   optional func locationManagerDidPauseLocationUpdates(_ locationManager: CLLocationManager)
   optional func locationManagerDidResumeLocationUpdates(_ locationManager: CLLocationManager)
   optional func locationManager(_ locationManager: CLLocationManager, didVisit visit: CLVisit)
+  @objc(locationManager:didRangeBeacons:inRegion:) optional func locationManager(_ locationManager: CLLocationManager, didRangeBeacons: [CLBeacon], in region: CLBeaconRegion)
+  @objc(locationManager:rangingBeaconsDidFailForRegion:withError:) optional func locationManager(_ locationManager: CLLocationManager, rangingBeaconsDidFailFor region: CLBeaconRegion, withError: any Error)
+  @objc(locationManager:didRangeBeacons:satisfyingConstraint:) optional func locationManager(_ locationManager: CLLocationManager, didRange beacons: [CLBeacon], satisfying constraint: CLBeaconIdentityConstraint)
+  @objc(locationManager:didFailRangingBeaconsForConstraint:error:) optional func locationManager(_ locationManager: CLLocationManager, didFailRangingFor: CLBeaconIdentityConstraint, error: any Error)
+  optional func locationManager(_ locationManager: CLLocationManager, didFinishDeferredUpdatesWithError: (any Error)?)
 }
 
 class CLPlacemark: NSObject, NSCopying, NSSecureCoding {
@@ -178,3 +184,22 @@ class CLGeocoder: NSObject {
   @objc(geocodeAddressString:inRegion:preferredLocale:completionHandler:) func geocodeAddressString(_ string: String, in region: CLRegion?, preferredLocale: Locale?) async throws -> [CLPlacemark]
   func cancelGeocode()
 }
+
+enum CLProximity: Int {
+  case unknown, immediate, near, far
+}
+
+class CLBeacon: NSObject, NSCopying, NSSecureCoding {
+  @objc(UUID) var uuid: UUID { get }
+  var major: NSNumber { get }
+  var minor: NSNumber { get }
+  var proximity: CLProximity { get }
+  var accuracy: CLLocationAccuracy { get }
+  var rssi: Int { get }
+}
+
+class CLBeaconRegion: CLRegion {
+  @objc(initWithUUID:identifier:) init(uuid: UUID, identifier: String)
+}
+
+class CLBeaconIdentityConstraint: NSObject, NSCopying, NSSecureCoding {}

@@ -35,6 +35,8 @@ class MLModel: NSObject {
   @objc(predictionFromFeatures:error:) func prediction(from features: any MLFeatureProvider) throws -> any MLFeatureProvider
   @objc(predictionFromFeatures:options:error:) func prediction(from features: any MLFeatureProvider, options: MLPredictionOptions = []) throws -> any MLFeatureProvider
   @objc(compileModelAtURL:error:) class func compileModel(at url: URL) throws -> URL
+  @objc(compileModelAtURL:completionHandler:) class func compileModel(at url: URL, completionHandler: @escaping (URL?, (any Error)?) -> Void)
+  @objc(compileModelAtURL:completionHandler:) class func compileModel(at url: URL) async throws -> URL
 }
 
 protocol MLFeatureProvider {

@@ -38,6 +38,7 @@ class CSSearchableIndex: NSObject {
   @objc(deleteSearchableItemsWithDomainIdentifiers:completionHandler:) func deleteSearchableItems(withDomainIdentifiers: [String]) async throws
   func deleteAllSearchableItems(completionHandler: (((any Error)?) -> Void)? = nil)
   @objc(deleteAllSearchableItemsWithCompletionHandler:) func deleteAllSearchableItems() async throws
+  init(name: String, protectionClass: FileProtectionType?)
 }
 
 extension NSUserActivity {

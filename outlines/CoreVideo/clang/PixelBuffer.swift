@@ -11,7 +11,7 @@ typealias CVOptionFlags = UInt64
   let rawValue: CVOptionFlags
   static let readOnly: CVPixelBufferLockFlags
 }
-@_usr(c:@E@_CVReturn@kCVReturnSuccess) var kCVReturnSuccess: CVReturn { get }
+@_usr(c:@Ea@kCVReturnSuccess@kCVReturnSuccess) var kCVReturnSuccess: CVReturn { get }
 @_usr(c:@Ea@kCVPixelFormatType_1Monochrome@kCVPixelFormatType_32BGRA) var kCVPixelFormatType_32BGRA: OSType { get }
 @_usr(c:@Ea@kCVPixelFormatType_1Monochrome@kCVPixelFormatType_32ARGB) var kCVPixelFormatType_32ARGB: OSType { get }
 @_usr(c:@Ea@kCVPixelFormatType_1Monochrome@kCVPixelFormatType_32RGBA) var kCVPixelFormatType_32RGBA: OSType { get }

@@ -181,4 +181,12 @@ class EKRecurrenceRule: EKObject, NSCopying {
   var recurrenceEnd: EKRecurrenceEnd?
   var frequency: EKRecurrenceFrequency { get }
   var interval: Int { get }
+  @objc(initRecurrenceWithFrequency:interval:daysOfTheWeek:daysOfTheMonth:monthsOfTheYear:weeksOfTheYear:daysOfTheYear:setPositions:end:) init(recurrenceWith: EKRecurrenceFrequency, interval: Int, daysOfTheWeek: [EKRecurrenceDayOfWeek]?, daysOfTheMonth: [NSNumber]?, monthsOfTheYear: [NSNumber]?, weeksOfTheYear: [NSNumber]?, daysOfTheYear: [NSNumber]?, setPositions: [NSNumber]?, end: EKRecurrenceEnd?)
+  var daysOfTheWeek: [EKRecurrenceDayOfWeek]? { get }
+}
+
+class EKRecurrenceDayOfWeek: NSObject, NSCopying {
+  @objc(+dayOfWeek:) convenience init(_ dayOfTheWeek: EKWeekday)
+  @objc(+dayOfWeek:weekNumber:) convenience init(_ dayOfTheWeek: EKWeekday, weekNumber: Int)
+  var dayOfTheWeek: EKWeekday { get }
 }

@@ -14,7 +14,7 @@
   var x: Double
   var y: Double
   @_c(MKMapPointForCoordinate) init(_ coordinate: CLLocationCoordinate2D)
-  @_usr(c:@CGFloat@MKCoordinateForMapPoint) var coordinate: CLLocationCoordinate2D { get }
+  @_usr(c:@F@MKCoordinateForMapPoint) var coordinate: CLLocationCoordinate2D { get }
   @_c(MKMetersBetweenMapPoints) func distance(to: MKMapPoint) -> CLLocationDistance
 }
 
@@ -34,4 +34,9 @@
   @_c(MKMapRectContainsPoint) func contains(_ mapPoint: MKMapPoint) -> Bool
   @_c(MKMapRectContainsRect) func contains(_ mapRect: MKMapRect) -> Bool
   @_c(MKMapRectIntersectsRect) func intersects(_ mapRect: MKMapRect) -> Bool
+  @_usr(c:@F@MKMapRectGetWidth) var width: Double { get }
+  @_usr(c:@F@MKMapRectGetHeight) var height: Double { get }
+  @_usr(c:@F@MKMapRectGetMidX) var midX: Double { get }
+  @_usr(c:@F@MKMapRectGetMidY) var midY: Double { get }
+  @_usr(c:@F@MKMapRectIsNull) var isNull: Bool { get }
 }

@@ -286,12 +286,16 @@ class MKPolyline: MKMultiPoint, MKOverlay {
   @objc(+polylineWithCoordinates:count:) convenience init(coordinates: UnsafePointer<CLLocationCoordinate2D>, count: Int)
 }
 
-class MKGeodesicPolyline: MKPolyline {}
+class MKGeodesicPolyline: MKPolyline {
+  @objc(+polylineWithPoints:count:) convenience init(points: UnsafePointer<MKMapPoint>, count: Int)
+  @objc(+polylineWithCoordinates:count:) convenience init(coordinates: UnsafePointer<CLLocationCoordinate2D>, count: Int)
+}
 
 class MKPolygon: MKMultiPoint, MKOverlay {
   @objc(+polygonWithPoints:count:) convenience init(points: UnsafePointer<MKMapPoint>, count: Int)
   @objc(+polygonWithCoordinates:count:) convenience init(coordinates: UnsafePointer<CLLocationCoordinate2D>, count: Int)
   @objc(+polygonWithCoordinates:count:interiorPolygons:) convenience init(coordinates: UnsafePointer<CLLocationCoordinate2D>, count: Int, interiorPolygons: [MKPolygon]?)
+  @objc(+polygonWithPoints:count:interiorPolygons:) convenience init(points: UnsafePointer<MKMapPoint>, count: Int, interiorPolygons: [MKPolygon]?)
 }
 
 class MKCircle: MKShape, MKOverlay {

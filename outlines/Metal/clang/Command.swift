@@ -150,6 +150,8 @@ protocol MTLCommandBuffer: NSObjectProtocol {
   @objc(blitCommandEncoder) func makeBlitCommandEncoder() -> (any MTLBlitCommandEncoder)?
   @objc(renderCommandEncoderWithDescriptor:) func makeRenderCommandEncoder(descriptor: MTLRenderPassDescriptor) -> (any MTLRenderCommandEncoder)?
   @objc(computeCommandEncoder) func makeComputeCommandEncoder() -> (any MTLComputeCommandEncoder)?
+  @objc(presentDrawable:atTime:) func present(_ drawable: any MTLDrawable, atTime: CFTimeInterval)
+  @objc(presentDrawable:afterMinimumDuration:) func present(_ drawable: any MTLDrawable, afterMinimumDuration: CFTimeInterval)
 }
 
 protocol MTLCommandEncoder: NSObjectProtocol {
@@ -162,6 +164,9 @@ protocol MTLCommandEncoder: NSObjectProtocol {
 protocol MTLBlitCommandEncoder: MTLCommandEncoder {
   @objc(generateMipmapsForTexture:) func generateMipmaps(for texture: any MTLTexture)
   @objc(copyFromTexture:toTexture:) func copy(from texture: any MTLTexture, to otherTexture: any MTLTexture)
+  @objc(copyFromTexture:sourceSlice:sourceLevel:sourceOrigin:sourceSize:toTexture:destinationSlice:destinationLevel:destinationOrigin:) func copy(from texture: any MTLTexture, sourceSlice: Int, sourceLevel: Int, sourceOrigin: MTLOrigin, sourceSize: MTLSize, to destination: any MTLTexture, destinationSlice: Int, destinationLevel: Int, destinationOrigin: MTLOrigin)
+  @objc(copyFromTexture:sourceSlice:sourceLevel:sourceOrigin:sourceSize:toBuffer:destinationOffset:destinationBytesPerRow:destinationBytesPerImage:) func copy(from texture: any MTLTexture, sourceSlice: Int, sourceLevel: Int, sourceOrigin: MTLOrigin, sourceSize: MTLSize, to buffer: any MTLBuffer, destinationOffset: Int, destinationBytesPerRow: Int, destinationBytesPerImage: Int)
+  @objc(copyFromTexture:sourceSlice:sourceLevel:toTexture:destinationSlice:destinationLevel:sliceCount:levelCount:) func copy(from texture: any MTLTexture, sourceSlice: Int, sourceLevel: Int, to destination: any MTLTexture, destinationSlice: Int, destinationLevel: Int, sliceCount: Int, levelCount: Int)
 }
 
 protocol MTLRenderCommandEncoder: MTLCommandEncoder {
@@ -180,6 +185,13 @@ protocol MTLRenderCommandEncoder: MTLCommandEncoder {
   @objc(drawPrimitives:vertexStart:vertexCount:) func drawPrimitives(type: MTLPrimitiveType, vertexStart: Int, vertexCount: Int)
   @objc(drawIndexedPrimitives:indexCount:indexType:indexBuffer:indexBufferOffset:instanceCount:) func drawIndexedPrimitives(type: MTLPrimitiveType, indexCount: Int, indexType: MTLIndexType, indexBuffer: any MTLBuffer, indexBufferOffset: Int, instanceCount: Int)
   @objc(drawIndexedPrimitives:indexCount:indexType:indexBuffer:indexBufferOffset:) func drawIndexedPrimitives(type: MTLPrimitiveType, indexCount: Int, indexType: MTLIndexType, indexBuffer: any MTLBuffer, indexBufferOffset: Int)
+  @objc(setVertexBuffer:offset:attributeStride:atIndex:) func setVertexBuffer(_ buffer: (any MTLBuffer)?, offset: Int, attributeStride: Int, index: Int)
+  @objc(setVertexBytes:length:attributeStride:atIndex:) func setVertexBytes(_ pointer: UnsafeRawPointer, length: Int, attributeStride: Int, index: Int)
+  @objc(setFragmentSamplerState:lodMinClamp:lodMaxClamp:atIndex:) func setFragmentSamplerState(_ samplerState: (any MTLSamplerState)?, lodMinClamp: Float, lodMaxClamp: Float, index: Int)
+  @objc(drawPrimitives:vertexStart:vertexCount:instanceCount:baseInstance:) func drawPrimitives(type: MTLPrimitiveType, vertexStart: Int, vertexCount: Int, instanceCount: Int, baseInstance: Int)
+  @objc(drawPrimitives:indirectBuffer:indirectBufferOffset:) func drawPrimitives(type: MTLPrimitiveType, indirectBuffer: any MTLBuffer, indirectBufferOffset: Int)
+  @objc(drawIndexedPrimitives:indexCount:indexType:indexBuffer:indexBufferOffset:instanceCount:baseVertex:baseInstance:) func drawIndexedPrimitives(type: MTLPrimitiveType, indexCount: Int, indexType: MTLIndexType, indexBuffer: any MTLBuffer, indexBufferOffset: Int, instanceCount: Int, baseVertex: Int, baseInstance: Int)
+  @objc(drawIndexedPrimitives:indexType:indexBuffer:indexBufferOffset:indirectBuffer:indirectBufferOffset:) func drawIndexedPrimitives(type: MTLPrimitiveType, indexType: MTLIndexType, indexBuffer: any MTLBuffer, indexBufferOffset: Int, indirectBuffer: any MTLBuffer, indirectBufferOffset: Int)
 }
 
 protocol MTLComputeCommandEncoder: MTLCommandEncoder {
@@ -189,4 +201,6 @@ protocol MTLComputeCommandEncoder: MTLCommandEncoder {
   @objc(setTexture:atIndex:) func setTexture(_ texture: (any MTLTexture)?, index: Int)
   func dispatchThreadgroups(_ size: MTLSize, threadsPerThreadgroup: MTLSize)
   func dispatchThreads(_ size: MTLSize, threadsPerThreadgroup: MTLSize)
+  @objc(setBuffer:offset:attributeStride:atIndex:) func setBuffer(_ buffer: any MTLBuffer, offset: Int, attributeStride: Int, index: Int)
+  @objc(setBytes:length:attributeStride:atIndex:) func setBytes(_ pointer: UnsafeRawPointer, length: Int, attributeStride: Int, index: Int)
 }

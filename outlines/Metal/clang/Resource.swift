@@ -84,6 +84,8 @@ protocol MTLTexture: MTLResource {
   var depth: Int { get }
   @objc(getBytes:bytesPerRow:fromRegion:mipmapLevel:) func getBytes(_ pointer: UnsafeMutableRawPointer, bytesPerRow: Int, from region: MTLRegion, mipmapLevel: Int)
   @objc(replaceRegion:mipmapLevel:withBytes:bytesPerRow:) func replace(region: MTLRegion, mipmapLevel: Int, withBytes: UnsafeRawPointer, bytesPerRow: Int)
+  @objc(getBytes:bytesPerRow:bytesPerImage:fromRegion:mipmapLevel:slice:) func getBytes(_ pointer: UnsafeMutableRawPointer, bytesPerRow: Int, bytesPerImage: Int, from region: MTLRegion, mipmapLevel: Int, slice: Int)
+  @objc(replaceRegion:mipmapLevel:slice:withBytes:bytesPerRow:bytesPerImage:) func replace(region: MTLRegion, mipmapLevel: Int, slice: Int, withBytes: UnsafeRawPointer, bytesPerRow: Int, bytesPerImage: Int)
 }
 
 protocol MTLDrawable: NSObjectProtocol {
@@ -149,4 +151,10 @@ protocol MTLDevice: NSObjectProtocol {
   @objc(newLibraryWithSource:options:error:) func makeLibrary(source: String, options: MTLCompileOptions?) throws -> any MTLLibrary
   @objc(newRenderPipelineStateWithDescriptor:error:) func makeRenderPipelineState(descriptor: MTLRenderPipelineDescriptor) throws -> any MTLRenderPipelineState
   @objc(newComputePipelineStateWithFunction:error:) func makeComputePipelineState(function: any MTLFunction) throws -> any MTLComputePipelineState
+  @objc(newLibraryWithSource:options:completionHandler:) func makeLibrary(source: String, options: MTLCompileOptions?, completionHandler: @escaping ((any MTLLibrary)?, (any Error)?) -> Void)
+  @objc(newLibraryWithSource:options:completionHandler:) func makeLibrary(source: String, options: MTLCompileOptions?) async throws -> any MTLLibrary
+  @objc(newRenderPipelineStateWithDescriptor:completionHandler:) func makeRenderPipelineState(descriptor: MTLRenderPipelineDescriptor, completionHandler: @escaping ((any MTLRenderPipelineState)?, (any Error)?) -> Void)
+  @objc(newRenderPipelineStateWithDescriptor:completionHandler:) func makeRenderPipelineState(descriptor: MTLRenderPipelineDescriptor) async throws -> any MTLRenderPipelineState
+  @objc(newComputePipelineStateWithFunction:completionHandler:) func makeComputePipelineState(function: any MTLFunction, completionHandler: @escaping ((any MTLComputePipelineState)?, (any Error)?) -> Void)
+  @objc(newComputePipelineStateWithFunction:completionHandler:) func makeComputePipelineState(function: any MTLFunction) async throws -> any MTLComputePipelineState
 }

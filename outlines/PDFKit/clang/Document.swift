@@ -47,6 +47,9 @@ class PDFDocument: NSObject, NSCopying {
   @objc(insertPage:atIndex:) func insert(_ pdfPage: PDFPage, at index: Int)
   @objc(removePageAtIndex:) func removePage(at index: Int)
   func findString(_ string: String, withOptions: NSString.CompareOptions = []) -> [PDFSelection]
+  @discardableResult func write(toFile: String, withOptions: [PDFDocumentWriteOption: Any]? = nil) -> Bool
+  @objc(writeToURL:withOptions:) @discardableResult func write(to url: URL, withOptions: [PDFDocumentWriteOption: Any]? = nil) -> Bool
+  func findString(_ string: String, fromSelection: PDFSelection?, withOptions: NSString.CompareOptions = []) -> PDFSelection?
 }
 
 class PDFPage: NSObject, NSCopying {
@@ -159,3 +162,8 @@ extension PDFView {
 }
 
 protocol PDFViewDelegate: NSObjectProtocol {}
+
+@_cTypedef(PDFDocumentWriteOption, prefix: PDFDocument) struct PDFDocumentWriteOption: Hashable, RawRepresentable {
+  let rawValue: String
+  static let ownerPasswordOption, userPasswordOption, burnInAnnotationsOption: PDFDocumentWriteOption
+}

@@ -211,6 +211,7 @@ class PHAssetCollectionChangeRequest: PHChangeRequest {
   var title: String
   func addAssets(_ fastEnumeration: any NSFastEnumeration)
   func removeAssets(_ fastEnumeration: any NSFastEnumeration)
+  @objc(+changeRequestForAssetCollection:assets:) convenience init?(for assetCollection: PHAssetCollection, assets: PHFetchResult<PHAsset>?)
 }
 typealias PHImageRequestID = Int32
 
@@ -285,4 +286,11 @@ class PHCachingImageManager: PHImageManager {
   @objc(startCachingImagesForAssets:targetSize:contentMode:options:) func startCachingImages(for assets: [PHAsset], targetSize: CGSize, contentMode: PHImageContentMode, options: PHImageRequestOptions?)
   @objc(stopCachingImagesForAssets:targetSize:contentMode:options:) func stopCachingImages(for assets: [PHAsset], targetSize: CGSize, contentMode: PHImageContentMode, options: PHImageRequestOptions?)
   func stopCachingImagesForAllAssets()
+}
+
+class PHObjectChangeDetails<ObjectType: PHObject>: NSObject {
+  var objectBeforeChanges: ObjectType { get }
+  var objectAfterChanges: ObjectType? { get }
+  var assetContentChanged: Bool { get }
+  var objectWasDeleted: Bool { get }
 }

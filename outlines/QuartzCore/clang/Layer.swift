@@ -63,7 +63,6 @@ protocol CALayerDelegate: NSObjectProtocol {
 class CALayer: NSObject, NSSecureCoding, CAMediaTiming {
   init()
   init(layer: Any)
-  required init?(coder: NSCoder)
   @objc(presentationLayer) func presentation() -> Self?
   @objc(modelLayer) func model() -> Self
   class func needsDisplay(forKey key: String) -> Bool

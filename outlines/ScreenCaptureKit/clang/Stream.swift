@@ -46,6 +46,10 @@ class SCShareableContent: NSObject {
   var windows: [SCWindow] { get }
   var displays: [SCDisplay] { get }
   var applications: [SCRunningApplication] { get }
+  @objc(getShareableContentExcludingDesktopWindows:onScreenWindowsOnlyBelowWindow:completionHandler:) class func getExcludingDesktopWindows(_ flag: Bool, onScreenWindowsOnlyBelow: SCWindow, completionHandler: @escaping (SCShareableContent?, (any Error)?) -> Void)
+  @objc(getShareableContentExcludingDesktopWindows:onScreenWindowsOnlyBelowWindow:completionHandler:) class func excludingDesktopWindows(_ flag: Bool, onScreenWindowsOnlyBelow: SCWindow) async throws -> SCShareableContent
+  @objc(getShareableContentExcludingDesktopWindows:onScreenWindowsOnlyAboveWindow:completionHandler:) class func getExcludingDesktopWindows(_ flag: Bool, onScreenWindowsOnlyAbove: SCWindow, completionHandler: @escaping (SCShareableContent?, (any Error)?) -> Void)
+  @objc(getShareableContentExcludingDesktopWindows:onScreenWindowsOnlyAboveWindow:completionHandler:) class func excludingDesktopWindows(_ flag: Bool, onScreenWindowsOnlyAbove: SCWindow) async throws -> SCShareableContent
 }
 
 class SCContentFilter: NSObject {

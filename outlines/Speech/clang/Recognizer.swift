@@ -63,6 +63,7 @@ protocol SFSpeechRecognitionTaskDelegate: NSObjectProtocol {
   optional func speechRecognitionTask(_ task: SFSpeechRecognitionTask, didHypothesizeTranscription: SFTranscription)
   optional func speechRecognitionTask(_ task: SFSpeechRecognitionTask, didFinishRecognition: SFSpeechRecognitionResult)
   optional func speechRecognitionTask(_ task: SFSpeechRecognitionTask, didFinishSuccessfully: Bool)
+  optional func speechRecognitionTask(_ task: SFSpeechRecognitionTask, didProcessAudioDuration: TimeInterval)
 }
 
 class SFSpeechRecognitionResult: NSObject, NSCopying, NSSecureCoding {

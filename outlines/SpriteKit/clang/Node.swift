@@ -34,6 +34,7 @@ extension SKNode {
   required init?(coder: NSCoder)
   @objc(+nodeWithFileNamed:) convenience init?(fileNamed: String)
   var frame: CGRect { get }
+  @objc(objectForKeyedSubscript:) subscript(name: String) -> [SKNode] { get }
   func calculateAccumulatedFrame() -> CGRect
   var position: CGPoint
   var zPosition: CGFloat
@@ -171,6 +172,7 @@ class SKSpriteNode: SKNode {
   var size: CGSize
   @objc(scaleToSize:) func scale(to size: CGSize)
   var shader: SKShader?
+  @objc(+spriteNodeWithTexture:normalMap:) convenience init(texture: SKTexture?, normalMap: SKTexture?)
 }
 
 class SKShapeNode: SKNode {
@@ -321,6 +323,9 @@ class SKUniform: NSObject, NSCopying, NSSecureCoding {
   init(name: String, vectorFloat3: SIMD3<Float>)
   init(name: String, vectorFloat4: SIMD4<Float>)
   var floatValue: Float
+  init(name: String, matrixFloat2x2: simd_float2x2)
+  init(name: String, matrixFloat3x3: simd_float3x3)
+  init(name: String, matrixFloat4x4: simd_float4x4)
 }
 
 @_cEnum(SKTextureFilteringMode, prefix: SKTextureFiltering) enum SKTextureFilteringMode: Int {
@@ -341,6 +346,8 @@ class SKTexture: NSObject, NSCopying, NSSecureCoding {
   @objc(preloadTextures:withCompletionHandler:) class func preload(_ textures: [SKTexture]) async
   func preload(completionHandler: @escaping () -> Void)
   @objc(preloadWithCompletionHandler:) func preload() async
+  @objc(+textureWithData:size:flipped:) convenience init(data: Data, size: CGSize, flipped: Bool)
+  @objc(+textureWithData:size:rowLength:alignment:) convenience init(data: Data, size: CGSize, rowLength: UInt32, alignment: UInt32)
 }
 
 class SKTextureAtlas: NSObject, NSSecureCoding {
@@ -357,6 +364,7 @@ class SKTileDefinition: NSObject, NSCopying, NSSecureCoding {
   var textures: [SKTexture]
   var userData: NSMutableDictionary?
   var name: String?
+  init(texture: SKTexture, normalTexture: SKTexture, size: CGSize)
 }
 
 class SKTileGroup: NSObject, NSCopying, NSSecureCoding {
@@ -368,6 +376,7 @@ class SKTileSet: NSObject, NSCopying, NSSecureCoding {
   init(tileGroups: [SKTileGroup])
   @objc(+tileSetNamed:) convenience init?(named: String)
   var tileGroups: [SKTileGroup]
+  init(tileGroups: [SKTileGroup], tileSetType: SKTileSetType)
 }
 
 class SKTileMapNode: SKNode {
@@ -385,6 +394,9 @@ class SKTileMapNode: SKNode {
   func tileColumnIndex(fromPosition: CGPoint) -> Int
   func tileRowIndex(fromPosition: CGPoint) -> Int
   func centerOfTile(atColumn: Int, row: Int) -> CGPoint
+  @objc(initWithTileSet:columns:rows:tileSize:fillWithTileGroup:) init(tileSet: SKTileSet, columns: Int, rows: Int, tileSize: CGSize, fillWith tileGroup: SKTileGroup)
+  init(tileSet: SKTileSet, columns: Int, rows: Int, tileSize: CGSize, tileGroupLayout: [SKTileGroup])
+  func setTileGroup(_ tileGroup: SKTileGroup, andTileDefinition: SKTileDefinition, forColumn: Int, row: Int)
 }
 
 enum SKTransitionDirection: Int {
@@ -421,4 +433,9 @@ class SKConstraint: NSObject, NSSecureCoding, NSCopying {
   @objc(distance:toNode:) class func distance(_ range: SKRange, to node: SKNode) -> Self
   @objc(distance:toPoint:) class func distance(_ range: SKRange, to point: CGPoint) -> Self
   class func zRotation(_ range: SKRange) -> Self
+  @objc(distance:toPoint:inNode:) class func distance(_ range: SKRange, to point: CGPoint, in node: SKNode) -> Self
+}
+
+enum SKTileSetType: UInt {
+  case grid, isometric, hexagonalFlat, hexagonalPointy
 }

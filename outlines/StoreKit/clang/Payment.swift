@@ -115,6 +115,7 @@ protocol SKPaymentTransactionObserver: NSObjectProtocol {
   optional func paymentQueue(_ paymentQueue: SKPaymentQueue, restoreCompletedTransactionsFailedWithError error: any Error)
   optional func paymentQueueRestoreCompletedTransactionsFinished(_ paymentQueue: SKPaymentQueue)
   @objc(paymentQueue:shouldAddStorePayment:forProduct:) optional func paymentQueue(_ paymentQueue: SKPaymentQueue, shouldAddStorePayment payment: SKPayment, for product: SKProduct) -> Bool
+  optional func paymentQueue(_ paymentQueue: SKPaymentQueue, didRevokeEntitlementsForProductIdentifiers: [String])
 }
 
 class SKStoreReviewController: NSObject {

@@ -22,21 +22,21 @@ struct UIAccessibility {
     @_c(UIAccessibilityPageScrolledNotification) static let pageScrolled: Notification
   }
   @_c(UIAccessibilityPostNotification) static func post(notification: UIAccessibility.Notification, argument: Any?)
-  @_c(UIAccessibilityIsVoiceOverRunning) static var isVoiceOverRunning: Bool { get }
-  @_c(UIAccessibilityIsReduceMotionEnabled) static var isReduceMotionEnabled: Bool { get }
-  @_c(UIAccessibilityIsReduceTransparencyEnabled) static var isReduceTransparencyEnabled: Bool { get }
-  @_c(UIAccessibilityIsBoldTextEnabled) static var isBoldTextEnabled: Bool { get }
-  @_c(UIAccessibilityIsGrayscaleEnabled) static var isGrayscaleEnabled: Bool { get }
-  @_c(UIAccessibilityIsInvertColorsEnabled) static var isInvertColorsEnabled: Bool { get }
-  @_c(UIAccessibilityIsSwitchControlRunning) static var isSwitchControlRunning: Bool { get }
-  @_c(UIAccessibilityIsGuidedAccessEnabled) static var isGuidedAccessEnabled: Bool { get }
-  @_c(UIAccessibilityIsAssistiveTouchRunning) static var isAssistiveTouchRunning: Bool { get }
-  @_c(UIAccessibilityIsClosedCaptioningEnabled) static var isClosedCaptioningEnabled: Bool { get }
-  @_c(UIAccessibilityIsVideoAutoplayEnabled) static var isVideoAutoplayEnabled: Bool { get }
-  @_c(UIAccessibilityDarkerSystemColorsEnabled) static var isDarkerSystemColorsEnabled: Bool { get }
-  @_c(UIAccessibilityButtonShapesEnabled) static var buttonShapesEnabled: Bool { get }
-  @_c(UIAccessibilityShouldDifferentiateWithoutColor) static var shouldDifferentiateWithoutColor: Bool { get }
-  @_c(UIAccessibilityPrefersCrossFadeTransitions) static var prefersCrossFadeTransitions: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsVoiceOverRunning) static var isVoiceOverRunning: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsReduceMotionEnabled) static var isReduceMotionEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsReduceTransparencyEnabled) static var isReduceTransparencyEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsBoldTextEnabled) static var isBoldTextEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsGrayscaleEnabled) static var isGrayscaleEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsInvertColorsEnabled) static var isInvertColorsEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsSwitchControlRunning) static var isSwitchControlRunning: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsGuidedAccessEnabled) static var isGuidedAccessEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsAssistiveTouchRunning) static var isAssistiveTouchRunning: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsClosedCaptioningEnabled) static var isClosedCaptioningEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityIsVideoAutoplayEnabled) static var isVideoAutoplayEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityDarkerSystemColorsEnabled) static var isDarkerSystemColorsEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityButtonShapesEnabled) static var buttonShapesEnabled: Bool { get }
+  @_usr(c:@F@UIAccessibilityShouldDifferentiateWithoutColor) static var shouldDifferentiateWithoutColor: Bool { get }
+  @_usr(c:@F@UIAccessibilityPrefersCrossFadeTransitions) static var prefersCrossFadeTransitions: Bool { get }
   @_c(UIAccessibilityVoiceOverStatusDidChangeNotification) static let voiceOverStatusDidChangeNotification: NSNotification.Name
   @_c(UIAccessibilityReduceMotionStatusDidChangeNotification) static let reduceMotionStatusDidChangeNotification: NSNotification.Name
   @_c(UIAccessibilityReduceTransparencyStatusDidChangeNotification) static let reduceTransparencyStatusDidChangeNotification: NSNotification.Name
@@ -94,4 +94,10 @@ class UIAccessibilityCustomAction: NSObject {
 class UIAccessibilityElement: UIResponder, UIAccessibilityIdentification {
   init(accessibilityContainer: Any)
   var accessibilityFrameInContainerSpace: CGRect
+  @objc(isAccessibilityElement) override var isAccessibilityElement: Bool
+  override var accessibilityLabel: String?
+  override var accessibilityHint: String?
+  override var accessibilityValue: String?
+  override var accessibilityFrame: CGRect
+  override var accessibilityTraits: UIAccessibilityTraits
 }

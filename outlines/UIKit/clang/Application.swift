@@ -130,6 +130,12 @@ class UIApplication: UIResponder {
   @_c(UIApplicationUserDidTakeScreenshotNotification) class let userDidTakeScreenshotNotification: NSNotification.Name
   @_c(UIApplicationProtectedDataWillBecomeUnavailable) class let protectedDataWillBecomeUnavailableNotification: NSNotification.Name
   @_c(UIApplicationProtectedDataDidBecomeAvailable) class let protectedDataDidBecomeAvailableNotification: NSNotification.Name
+  func registerUserNotificationSettings(_ settings: UIUserNotificationSettings)
+  var currentUserNotificationSettings: UIUserNotificationSettings? { get }
+  func scheduleLocalNotification(_ localNotification: UILocalNotification)
+  func cancelLocalNotification(_ localNotification: UILocalNotification)
+  func cancelAllLocalNotifications()
+  var scheduledLocalNotifications: [UILocalNotification]?
 }
 
 protocol UIApplicationDelegate: NSObjectProtocol {
@@ -174,6 +180,20 @@ protocol UIApplicationDelegate: NSObjectProtocol {
   @objc(application:didUpdateUserActivity:) optional func application(_ application: UIApplication, didUpdate userActivity: NSUserActivity)
   @objc(application:configurationForConnectingSceneSession:options:) optional func application(_ application: UIApplication, configurationForConnecting sceneSession: UISceneSession, options: UIScene.ConnectionOptions = []) -> UISceneConfiguration
   optional func application(_ application: UIApplication, didDiscardSceneSessions sceneSessions: Set<UISceneSession>)
+  optional func application(_ application: UIApplication, willChangeStatusBarOrientation: UIInterfaceOrientation, duration: TimeInterval)
+  optional func application(_ application: UIApplication, didChangeStatusBarOrientation: UIInterfaceOrientation)
+  optional func application(_ application: UIApplication, willChangeStatusBarFrame: CGRect)
+  optional func application(_ application: UIApplication, didChangeStatusBarFrame: CGRect)
+  @objc(application:didRegisterUserNotificationSettings:) optional func application(_ application: UIApplication, didRegister settings: UIUserNotificationSettings)
+  @objc(application:didReceiveLocalNotification:) optional func application(_ application: UIApplication, didReceive localNotification: UILocalNotification)
+  @objc(application:handleActionWithIdentifier:forLocalNotification:completionHandler:) optional func application(_ application: UIApplication, handleActionWithIdentifier: String?, for localNotification: UILocalNotification, completionHandler: @escaping () -> Void)
+  optional func application(_ application: UIApplication, handleActionWithIdentifier: String?, forRemoteNotification: [AnyHashable: Any], withResponseInfo: [AnyHashable: Any], completionHandler: @escaping () -> Void)
+  optional func application(_ application: UIApplication, handleActionWithIdentifier: String?, forRemoteNotification: [AnyHashable: Any], completionHandler: @escaping () -> Void)
+  @objc(application:handleActionWithIdentifier:forLocalNotification:withResponseInfo:completionHandler:) optional func application(_ application: UIApplication, handleActionWithIdentifier: String?, for localNotification: UILocalNotification, withResponseInfo: [AnyHashable: Any], completionHandler: @escaping () -> Void)
+  optional func application(_ application: UIApplication, handleWatchKitExtensionRequest: [AnyHashable: Any]?, reply: @escaping ([AnyHashable: Any]?) -> Void)
+  @objc(application:handlerForIntent:) optional func application(_ application: UIApplication, handlerFor intent: INIntent) -> Any?
+  @objc(application:handleIntent:completionHandler:) optional func application(_ application: UIApplication, handle intent: INIntent, completionHandler: @escaping (INIntentResponse) -> Void)
+  @objc(application:userDidAcceptCloudKitShareWithMetadata:) optional func application(_ application: UIApplication, userDidAcceptCloudKitShareWith metadata: CKShare.Metadata)
 }
 
 class UIApplicationShortcutIcon: NSObject, NSCopying {
@@ -194,4 +214,33 @@ class UIApplicationShortcutItem: NSObject, NSCopying, NSMutableCopying {
   var userInfo: [String: any NSSecureCoding]? { get }
 }
 
-class UIMutableApplicationShortcutItem: UIApplicationShortcutItem {}
+class UIMutableApplicationShortcutItem: UIApplicationShortcutItem {
+  override var type: String
+  override var localizedTitle: String
+  override var localizedSubtitle: String?
+  override var userInfo: [String: any NSSecureCoding]?
+}
+
+struct UIUserNotificationType: OptionSet {
+  let rawValue: UInt
+  static let badge, sound, alert: UIUserNotificationType
+}
+
+class UIUserNotificationCategory: NSObject {}
+
+class UIUserNotificationSettings: NSObject {
+  @objc(+settingsForTypes:categories:) convenience init(types: UIUserNotificationType, categories: Set<UIUserNotificationCategory>?)
+  var types: UIUserNotificationType { get }
+}
+
+class UILocalNotification: NSObject, NSCopying, NSCoding {
+  init()
+  var fireDate: Date?
+  var timeZone: TimeZone?
+  var alertBody: String?
+  var alertAction: String?
+  var alertTitle: String?
+  var soundName: String?
+  var applicationIconBadgeNumber: Int
+  var userInfo: [AnyHashable: Any]?
+}

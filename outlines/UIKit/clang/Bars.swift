@@ -203,6 +203,8 @@ protocol UITabBarDelegate: NSObjectProtocol {
   @objc(tabBar:didSelectItem:) optional func tabBar(_ tabBar: UITabBar, didSelect item: UITabBarItem)
   @objc(tabBar:willBeginCustomizingItems:) optional func tabBar(_ tabBar: UITabBar, willBeginCustomizing items: [UITabBarItem])
   @objc(tabBar:didEndCustomizingItems:changed:) optional func tabBar(_ tabBar: UITabBar, didEndCustomizing items: [UITabBarItem], changed: Bool)
+  @objc(tabBar:didBeginCustomizingItems:) optional func tabBar(_ tabBar: UITabBar, didBeginCustomizing items: [UITabBarItem])
+  @objc(tabBar:willEndCustomizingItems:changed:) optional func tabBar(_ tabBar: UITabBar, willEndCustomizing items: [UITabBarItem], changed: Bool)
 }
 
 class UITabBarItem: UIBarItem {
@@ -278,6 +280,7 @@ class UITabBarItemAppearance: NSObject, NSCopying, NSSecureCoding {
   var selected: UITabBarItemStateAppearance { get }
   var disabled: UITabBarItemStateAppearance { get }
   var focused: UITabBarItemStateAppearance { get }
+  func copy() -> Self
 }
 
 class UITabBarItemStateAppearance: NSObject {
@@ -297,6 +300,7 @@ class UIBarButtonItemAppearance: NSObject, NSCopying, NSSecureCoding {
   var highlighted: UIBarButtonItemStateAppearance { get }
   var disabled: UIBarButtonItemStateAppearance { get }
   var focused: UIBarButtonItemStateAppearance { get }
+  func copy() -> Self
 }
 
 class UIBarButtonItemStateAppearance: NSObject {

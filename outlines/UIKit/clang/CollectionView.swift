@@ -119,6 +119,20 @@ protocol UICollectionViewDelegate: UIScrollViewDelegate {
   optional func collectionView(_ collectionView: UICollectionView, previewForHighlightingContextMenuWithConfiguration configuration: UIContextMenuConfiguration) -> UITargetedPreview?
   optional func collectionView(_ collectionView: UICollectionView, previewForDismissingContextMenuWithConfiguration configuration: UIContextMenuConfiguration) -> UITargetedPreview?
   @objc(collectionView:willPerformPreviewActionForMenuWithConfiguration:animator:) optional func collectionView(_ collectionView: UICollectionView, willPerformPreviewActionForMenuWith configuration: UIContextMenuConfiguration, animator: any UIContextMenuInteractionCommitAnimating)
+  @objc(collectionView:shouldShowMenuForItemAtIndexPath:) optional func collectionView(_ collectionView: UICollectionView, shouldShowMenuForItemAt indexPath: IndexPath) -> Bool
+  @objc(collectionView:canPerformAction:forItemAtIndexPath:withSender:) optional func collectionView(_ collectionView: UICollectionView, canPerformAction: Selector, forItemAt indexPath: IndexPath, withSender: Any?) -> Bool
+  @objc(collectionView:performAction:forItemAtIndexPath:withSender:) optional func collectionView(_ collectionView: UICollectionView, performAction: Selector, forItemAt indexPath: IndexPath, withSender: Any?)
+  optional func collectionView(_ collectionView: UICollectionView, transitionLayoutForOldLayout: UICollectionViewLayout, newLayout: UICollectionViewLayout) -> UICollectionViewTransitionLayout
+  @objc(collectionView:shouldUpdateFocusInContext:) optional func collectionView(_ collectionView: UICollectionView, shouldUpdateFocusIn context: UICollectionViewFocusUpdateContext) -> Bool
+  @objc(collectionView:didUpdateFocusInContext:withAnimationCoordinator:) optional func collectionView(_ collectionView: UICollectionView, didUpdateFocusIn context: UICollectionViewFocusUpdateContext, with animationCoordinator: UIFocusAnimationCoordinator)
+  @objc(collectionView:selectionFollowsFocusForItemAtIndexPath:) optional func collectionView(_ collectionView: UICollectionView, selectionFollowsFocusForItemAt indexPath: IndexPath) -> Bool
+  optional func collectionView(_ collectionView: UICollectionView, targetIndexPathForMoveOfItemFromOriginalIndexPath: IndexPath, atCurrentIndexPath: IndexPath, toProposedIndexPath: IndexPath) -> IndexPath
+  @objc(collectionView:shouldSpringLoadItemAtIndexPath:withContext:) optional func collectionView(_ collectionView: UICollectionView, shouldSpringLoadItemAt indexPath: IndexPath, with context: any UISpringLoadedInteractionContext) -> Bool
+  @objc(collectionView:contextMenuConfiguration:highlightPreviewForItemAtIndexPath:) optional func collectionView(_ collectionView: UICollectionView, contextMenuConfiguration: UIContextMenuConfiguration, highlightPreviewForItemAt indexPath: IndexPath) -> UITargetedPreview?
+  @objc(collectionView:contextMenuConfiguration:dismissalPreviewForItemAtIndexPath:) optional func collectionView(_ collectionView: UICollectionView, contextMenuConfiguration: UIContextMenuConfiguration, dismissalPreviewForItemAt indexPath: IndexPath) -> UITargetedPreview?
+  @objc(collectionView:willDisplayContextMenuWithConfiguration:animator:) optional func collectionView(_ collectionView: UICollectionView, willDisplayContextMenu configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
+  @objc(collectionView:willEndContextMenuInteractionWithConfiguration:animator:) optional func collectionView(_ collectionView: UICollectionView, willEndContextMenuInteraction configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
+  @objc(collectionView:sceneActivationConfigurationForItemAtIndexPath:point:) optional func collectionView(_ collectionView: UICollectionView, sceneActivationConfigurationForItemAt indexPath: IndexPath, point: CGPoint) -> UIWindowScene.ActivationConfiguration?
 }
 
 protocol UICollectionViewDelegateFlowLayout: UICollectionViewDelegate {
@@ -135,6 +149,9 @@ protocol UICollectionViewDragDelegate: NSObjectProtocol {
   @objc(collectionView:dragPreviewParametersForItemAtIndexPath:) optional func collectionView(_ collectionView: UICollectionView, dragPreviewParametersForItemAt indexPath: IndexPath) -> UIDragPreviewParameters?
   optional func collectionView(_ collectionView: UICollectionView, dragSessionWillBegin session: any UIDragSession)
   optional func collectionView(_ collectionView: UICollectionView, dragSessionDidEnd session: any UIDragSession)
+  @objc(collectionView:itemsForAddingToDragSession:atIndexPath:point:) optional func collectionView(_ collectionView: UICollectionView, itemsForAddingTo session: any UIDragSession, at indexPath: IndexPath, point: CGPoint) -> [UIDragItem]
+  optional func collectionView(_ collectionView: UICollectionView, dragSessionAllowsMoveOperation session: any UIDragSession) -> Bool
+  optional func collectionView(_ collectionView: UICollectionView, dragSessionIsRestrictedToDraggingApplication session: any UIDragSession) -> Bool
 }
 
 protocol UICollectionViewDropDelegate: NSObjectProtocol {
@@ -143,6 +160,8 @@ protocol UICollectionViewDropDelegate: NSObjectProtocol {
   optional func collectionView(_ collectionView: UICollectionView, dropSessionDidUpdate session: any UIDropSession, withDestinationIndexPath: IndexPath?) -> UICollectionViewDropProposal
   optional func collectionView(_ collectionView: UICollectionView, dropSessionDidEnd session: any UIDropSession)
   @objc(collectionView:dropPreviewParametersForItemAtIndexPath:) optional func collectionView(_ collectionView: UICollectionView, dropPreviewParametersForItemAt indexPath: IndexPath) -> UIDragPreviewParameters?
+  optional func collectionView(_ collectionView: UICollectionView, dropSessionDidEnter session: any UIDropSession)
+  optional func collectionView(_ collectionView: UICollectionView, dropSessionDidExit session: any UIDropSession)
 }
 
 class UICollectionViewDropProposal: UIDropProposal {
@@ -158,6 +177,9 @@ protocol UICollectionViewDropCoordinator: NSObjectProtocol {
   var proposal: UICollectionViewDropProposal { get }
   var session: any UIDropSession { get }
   @objc(dropItem:toItemAtIndexPath:) @discardableResult func drop(_ dragItem: UIDragItem, toItemAt indexPath: IndexPath) -> any UIDragAnimating
+  @objc(dropItem:toPlaceholder:) @discardableResult func drop(_ dragItem: UIDragItem, to placeholder: UICollectionViewDropPlaceholder) -> any UICollectionViewDropPlaceholderContext
+  @objc(dropItem:intoItemAtIndexPath:rect:) @discardableResult func drop(_ dragItem: UIDragItem, intoItemAt indexPath: IndexPath, rect: CGRect) -> any UIDragAnimating
+  @objc(dropItem:toTarget:) @discardableResult func drop(_ dragItem: UIDragItem, to target: UIDragPreviewTarget) -> any UIDragAnimating
 }
 
 protocol UICollectionViewDropItem: NSObjectProtocol {

@@ -175,6 +175,7 @@ class NSCollectionLayoutSupplementaryItem: NSCollectionLayoutItem {
   @objc(+supplementaryItemWithLayoutSize:elementKind:containerAnchor:) convenience init(layoutSize: NSCollectionLayoutSize, elementKind: String, containerAnchor: NSCollectionLayoutAnchor)
   var zIndex: Int
   var elementKind: String { get }
+  @objc(+supplementaryItemWithLayoutSize:elementKind:containerAnchor:itemAnchor:) convenience init(layoutSize: NSCollectionLayoutSize, elementKind: String, containerAnchor: NSCollectionLayoutAnchor, itemAnchor: NSCollectionLayoutAnchor)
 }
 
 class NSCollectionLayoutBoundarySupplementaryItem: NSCollectionLayoutSupplementaryItem {
@@ -218,4 +219,13 @@ protocol NSCollectionLayoutVisibleItem: NSObjectProtocol, UIDynamicItem {
   var bounds: CGRect { get }
   var representedElementCategory: UICollectionView.ElementCategory { get }
   var representedElementKind: String? { get }
+}
+
+class UICollectionViewTransitionLayout: UICollectionViewLayout {
+  var transitionProgress: CGFloat
+}
+
+class UICollectionViewFocusUpdateContext: UIFocusUpdateContext {
+  var previouslyFocusedIndexPath: IndexPath? { get }
+  var nextFocusedIndexPath: IndexPath? { get }
 }

@@ -75,6 +75,8 @@ class UIColor: NSObject, NSSecureCoding, NSCopying, NSItemProviderReading, NSIte
   @objc(CGColor) var cgColor: CGColor { get }
   @objc(CIColor) var ciColor: CIColor { get }
   var accessibilityName: String { get }
+  init(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat, exposure: CGFloat)
+  init(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat, linearExposure: CGFloat)
 }
 
 extension CIColor {

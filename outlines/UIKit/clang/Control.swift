@@ -47,6 +47,13 @@ class UIControl: UIView, UIContextMenuInteractionDelegate {
   func sendAction(_ action: UIAction)
   @objc(sendActionsForControlEvents:) func sendActions(for controlEvents: UIControl.Event)
   func performPrimaryAction()
+  func contextMenuInteraction(_ interaction: UIContextMenuInteraction, configurationForMenuAtLocation location: CGPoint) -> UIContextMenuConfiguration?
+  func contextMenuInteraction(_ interaction: UIContextMenuInteraction, previewForHighlightingMenuWithConfiguration: UIContextMenuConfiguration) -> UITargetedPreview?
+  func contextMenuInteraction(_ interaction: UIContextMenuInteraction, previewForDismissingMenuWithConfiguration: UIContextMenuConfiguration) -> UITargetedPreview?
+  @objc(contextMenuInteraction:willDisplayMenuForConfiguration:animator:) func contextMenuInteraction(_ interaction: UIContextMenuInteraction, willDisplayMenuFor configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
+  @objc(contextMenuInteraction:willEndForConfiguration:animator:) func contextMenuInteraction(_ interaction: UIContextMenuInteraction, willEndFor configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
+  var contextMenuInteraction: UIContextMenuInteraction? { get }
+  @objc(menuAttachmentPointForConfiguration:) func menuAttachmentPoint(for configuration: UIContextMenuConfiguration) -> CGPoint
 }
 
 class UIButton: UIControl, NSCoding {
@@ -161,7 +168,7 @@ class UISegmentedControl: UIControl, NSCoding {
   required init?(coder: NSCoder)
   init(items: [Any]?)
   convenience init(frame: CGRect, actions: [UIAction])
-  @_c(UISegmentedControlNoSegment) class let noSegment: Int
+  @_usr(c:@Ea@UISegmentedControlNoSegment@UISegmentedControlNoSegment) class var noSegment: Int { get }
   var isMomentary: Bool
   var apportionsSegmentWidthsByContent: Bool
   var numberOfSegments: Int { get }

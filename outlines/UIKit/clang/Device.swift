@@ -27,7 +27,7 @@ class UIDevice: NSObject {
   var systemVersion: String { get }
   var orientation: UIDeviceOrientation { get }
   var identifierForVendor: UUID? { get }
-  var isGeneratingDeviceOrientationNotifications: Bool { get }
+  @objc(generatesDeviceOrientationNotifications) var isGeneratingDeviceOrientationNotifications: Bool { get }
   var proximityState: Bool { get }
   var isMultitaskingSupported: Bool { get }
   func beginGeneratingDeviceOrientationNotifications()
@@ -148,7 +148,7 @@ class UITraitCollection: NSObject, NSCopying, NSSecureCoding {
   var legibilityWeight: UILegibilityWeight { get }
   @objc(currentTraitCollection) class var current: UITraitCollection
   @objc(performAsCurrentTraitCollection:) func performAsCurrent(_ actions: () -> Void)
-  @objc(hasDifferentColorAppearanceWithComparedToTraitCollection:) func hasDifferentColorAppearance(comparedTo traitCollection: UITraitCollection?) -> Bool
+  @objc(hasDifferentColorAppearanceComparedToTraitCollection:) func hasDifferentColorAppearance(comparedTo traitCollection: UITraitCollection?) -> Bool
   var imageConfiguration: UIImage.Configuration { get }
 }
 
@@ -158,7 +158,7 @@ class UIPasteboard: NSObject {
     init(_ rawValue: String)
     static let general: Name
   }
-  @_cTypedef struct OptionsKey: Hashable, RawRepresentable {
+  @_cTypedef(UIPasteboardOption) struct OptionsKey: Hashable, RawRepresentable {
     let rawValue: String
     @_c(UIPasteboardOptionExpirationDate) static let expirationDate: OptionsKey
     @_c(UIPasteboardOptionLocalOnly) static let localOnly: OptionsKey
@@ -189,4 +189,6 @@ class UIPasteboard: NSObject {
   var hasImages: Bool { get }
   var hasColors: Bool { get }
   @_c(UIPasteboardChangedNotification) class let changedNotification: NSNotification.Name
+  @objc(containsPasteboardTypes:inItemSet:) func contains(pasteboardTypes: [String], inItemSet: IndexSet?) -> Bool
+  func data(forPasteboardType: String, inItemSet: IndexSet?) -> [Data]?
 }

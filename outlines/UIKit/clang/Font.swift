@@ -98,6 +98,7 @@ class UIFontDescriptor: NSObject, NSCopying, NSSecureCoding {
   @objc(fontDescriptorWithFamily:) func withFamily(_ string: String) -> UIFontDescriptor
   @objc(fontDescriptorWithSymbolicTraits:) func withSymbolicTraits(_ symbolicTraits: UIFontDescriptor.SymbolicTraits) -> UIFontDescriptor?
   @objc(fontDescriptorWithDesign:) func withDesign(_ systemDesign: UIFontDescriptor.SystemDesign) -> UIFontDescriptor?
+  @objc(+fontDescriptorWithName:matrix:) convenience init(name: String, matrix: CGAffineTransform)
 }
 
 class UIFontMetrics: NSObject {

@@ -16,7 +16,7 @@ class UIAction: UIMenuElement {
   @_cTypedef struct Identifier: Hashable, RawRepresentable {
     let rawValue: String
     init(_ rawValue: String)
-    static let paste: Identifier
+    @_c(UIActionPaste) static let paste: Identifier
   }
   override var title: String
   override var image: UIImage?
@@ -82,6 +82,14 @@ class UIKeyCommand: UICommand {
   @_c(UIKeyInputPageUp) class let inputPageUp: String
   @_c(UIKeyInputPageDown) class let inputPageDown: String
   @_c(UIKeyInputDelete) class let inputDelete: String
+  @objc(+keyCommandWithInput:modifierFlags:action:discoverabilityTitle:) convenience init(input: String, modifierFlags: UIKeyModifierFlags, action: Selector, discoverabilityTitle: String)
+  override var title: String
+  override var image: UIImage?
+  override var discoverabilityTitle: String?
+  var action: Selector? { get }
+  override var propertyList: Any? { get }
+  override var attributes: UIMenuElement.Attributes
+  override var state: UIMenuElement.State
 }
 
 class UIMenuSystem: NSObject {
@@ -100,6 +108,7 @@ protocol UIMenuBuilder {
   @objc(insertChildMenu:atStartOfMenuForIdentifier:) func insertChild(_ menu: UIMenu, atStartOfMenu forIdentifier: UIMenu.Identifier)
   @objc(insertChildMenu:atEndOfMenuForIdentifier:) func insertChild(_ menu: UIMenu, atEndOfMenu forIdentifier: UIMenu.Identifier)
   @objc(removeMenuForIdentifier:) func remove(menu: UIMenu.Identifier)
+  @objc(replaceMenuForIdentifier:withElements:) func replace(menu: UIMenu.Identifier, with: [UIMenuElement])
 }
 
 class UIMenuController: NSObject {
@@ -160,6 +169,8 @@ protocol UIContextMenuInteractionDelegate: NSObjectProtocol {
   @objc(contextMenuInteraction:willPerformPreviewActionForMenuWithConfiguration:animator:) optional func contextMenuInteraction(_ interaction: UIContextMenuInteraction, willPerformPreviewActionForMenuWith configuration: UIContextMenuConfiguration, animator: any UIContextMenuInteractionCommitAnimating)
   @objc(contextMenuInteraction:willDisplayMenuForConfiguration:animator:) optional func contextMenuInteraction(_ interaction: UIContextMenuInteraction, willDisplayMenuFor configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
   @objc(contextMenuInteraction:willEndForConfiguration:animator:) optional func contextMenuInteraction(_ interaction: UIContextMenuInteraction, willEndFor configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
+  optional func contextMenuInteraction(_ interaction: UIContextMenuInteraction, configuration: UIContextMenuConfiguration, highlightPreviewForItemWithIdentifier: any NSCopying) -> UITargetedPreview?
+  optional func contextMenuInteraction(_ interaction: UIContextMenuInteraction, configuration: UIContextMenuConfiguration, dismissalPreviewForItemWithIdentifier: any NSCopying) -> UITargetedPreview?
 }
 
 class UIPreviewParameters: NSObject, NSCopying {
@@ -194,6 +205,8 @@ class UIEditMenuInteraction: NSObject, UIInteraction {
 protocol UIEditMenuInteractionDelegate: NSObjectProtocol {
   @objc(editMenuInteraction:menuForConfiguration:suggestedActions:) optional func editMenuInteraction(_ interaction: UIEditMenuInteraction, menuFor configuration: UIEditMenuConfiguration, suggestedActions: [UIMenuElement]) -> UIMenu?
   @objc(editMenuInteraction:targetRectForConfiguration:) optional func editMenuInteraction(_ interaction: UIEditMenuInteraction, targetRectFor configuration: UIEditMenuConfiguration) -> CGRect
+  @objc(editMenuInteraction:willPresentMenuForConfiguration:animator:) optional func editMenuInteraction(_ interaction: UIEditMenuInteraction, willPresentMenuFor configuration: UIEditMenuConfiguration, animator: any UIEditMenuInteractionAnimating)
+  @objc(editMenuInteraction:willDismissMenuForConfiguration:animator:) optional func editMenuInteraction(_ interaction: UIEditMenuInteraction, willDismissMenuFor configuration: UIEditMenuConfiguration, animator: any UIEditMenuInteractionAnimating)
 }
 
 class UIPointerInteraction: NSObject, UIInteraction {
@@ -202,3 +215,8 @@ class UIPointerInteraction: NSObject, UIInteraction {
 }
 
 protocol UIPointerInteractionDelegate: NSObjectProtocol {}
+
+protocol UIEditMenuInteractionAnimating: NSObjectProtocol {
+  func addAnimations(_ block: @escaping () -> Void)
+  func addCompletion(_ block: @escaping () -> Void)
+}

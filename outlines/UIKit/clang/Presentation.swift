@@ -51,6 +51,8 @@ protocol UIAdaptivePresentationControllerDelegate: NSObjectProtocol {
   optional func presentationControllerWillDismiss(_ presentationController: UIPresentationController)
   optional func presentationControllerDidDismiss(_ presentationController: UIPresentationController)
   optional func presentationControllerDidAttemptToDismiss(_ presentationController: UIPresentationController)
+  @objc(presentationController:prepareAdaptivePresentationController:) optional func presentationController(_ presentationController: UIPresentationController, prepare adaptivePresentationController: UIPresentationController)
+  optional func presentationController(_ presentationController: UIPresentationController, willPresentWithAdaptiveStyle: UIModalPresentationStyle, transitionCoordinator: (any UIViewControllerTransitionCoordinator)?)
 }
 
 struct UIPopoverArrowDirection: OptionSet {

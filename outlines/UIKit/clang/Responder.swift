@@ -14,7 +14,7 @@ protocol UIResponderStandardEditActions: NSObjectProtocol {
   optional func find(_ sender: Any?)
   optional func findNext(_ sender: Any?)
   optional func findPrevious(_ sender: Any?)
-  optional func printContent(_ sender: Any?)
+  @objc(print:) optional func printContent(_ sender: Any?)
 }
 
 protocol UIUserActivityRestoring: NSObjectProtocol {

@@ -101,6 +101,10 @@ class UIWindowScene: UIScene, UITraitEnvironment {
   var keyWindow: UIWindow? { get }
   var isFullScreen: Bool { get }
   var statusBarManager: UIStatusBarManager? { get }
+  @objc(UIWindowSceneActivationConfiguration) class ActivationConfiguration: NSObject {
+    init(userActivity: NSUserActivity)
+  }
+  var titlebar: UITitlebar? { get }
 }
 
 class UISceneSizeRestrictions: NSObject {
@@ -120,4 +124,14 @@ protocol UIWindowSceneDelegate: UISceneDelegate {
   @objc(windowScene:didUpdateCoordinateSpace:interfaceOrientation:traitCollection:) optional func windowScene(_ windowScene: UIWindowScene, didUpdate coordinateSpace: any UICoordinateSpace, interfaceOrientation: UIInterfaceOrientation, traitCollection: UITraitCollection)
   @objc(windowScene:performActionForShortcutItem:completionHandler:) optional func windowScene(_ windowScene: UIWindowScene, performActionFor shortcutItem: UIApplicationShortcutItem, completionHandler: @escaping (Bool) -> Void)
   @objc(windowScene:performActionForShortcutItem:completionHandler:) optional func windowScene(_ windowScene: UIWindowScene, performActionFor shortcutItem: UIApplicationShortcutItem) async -> Bool
+  optional func windowScene(_ windowScene: UIWindowScene, didUpdateEffectiveGeometry: UIWindowScene.Geometry)
+  @objc(windowScene:userDidAcceptCloudKitShareWithMetadata:) optional func windowScene(_ windowScene: UIWindowScene, userDidAcceptCloudKitShareWith metadata: CKShare.Metadata)
+}
+
+class UITitlebar: NSObject {
+  var titleVisibility: UITitlebarTitleVisibility
+}
+
+enum UITitlebarTitleVisibility: Int {
+  case visible, hidden
 }

@@ -1,4 +1,4 @@
-class UIScrollView: UIView, NSCoding {
+class UIScrollView: UIView, NSCoding, UIFocusItemScrollableContainer {
   enum IndicatorStyle: Int {
     case `default`, black, white
   }
@@ -58,6 +58,9 @@ class UIScrollView: UIView, NSCoding {
   var pinchGestureRecognizer: UIPinchGestureRecognizer? { get }
   var keyboardDismissMode: UIScrollView.KeyboardDismissMode
   var refreshControl: UIRefreshControl?
+}
+
+protocol UIFocusItemScrollableContainer: NSObjectProtocol {
   var visibleSize: CGSize { get }
 }
 

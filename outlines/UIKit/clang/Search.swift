@@ -36,6 +36,7 @@ class UISearchBar: UIView, UIBarPositioning, UITextInputTraits {
   var searchFieldBackgroundPositionAdjustment: UIOffset
   var searchTextPositionAdjustment: UIOffset
   @objc(setPositionAdjustment:forSearchBarIcon:) func setPositionAdjustment(_ offset: UIOffset, for searchBarIcon: UISearchBar.Icon)
+  override var inputAssistantItem: UITextInputAssistantItem { get }
 }
 
 protocol UISearchBarDelegate: UIBarPositioningDelegate {
@@ -50,6 +51,7 @@ protocol UISearchBarDelegate: UIBarPositioningDelegate {
   optional func searchBarCancelButtonClicked(_ searchBar: UISearchBar)
   optional func searchBarResultsListButtonClicked(_ searchBar: UISearchBar)
   optional func searchBar(_ searchBar: UISearchBar, selectedScopeButtonIndexDidChange selectedScope: Int)
+  optional func searchBar(_ searchBar: UISearchBar, shouldChangeTextInRanges: [NSValue], replacementText: String) -> Bool
 }
 
 class UISearchTextField: UITextField {
@@ -93,4 +95,9 @@ protocol UISearchControllerDelegate: NSObjectProtocol {
 
 protocol UISearchResultsUpdating: NSObjectProtocol {
   @objc(updateSearchResultsForSearchController:) func updateSearchResults(for searchController: UISearchController)
+  @objc(updateSearchResultsForSearchController:selectingSearchSuggestion:) optional func updateSearchResults(for searchController: UISearchController, selecting searchSuggestion: any UISearchSuggestion)
+}
+
+protocol UISearchSuggestion: NSObjectProtocol {
+  var localizedSuggestion: String? { get }
 }

@@ -165,6 +165,12 @@ protocol UITableViewDelegate: NSObjectProtocol, UIScrollViewDelegate {
   optional func tableView(_ tableView: UITableView, previewForHighlightingContextMenuWithConfiguration configuration: UIContextMenuConfiguration) -> UITargetedPreview?
   optional func tableView(_ tableView: UITableView, previewForDismissingContextMenuWithConfiguration configuration: UIContextMenuConfiguration) -> UITargetedPreview?
   @objc(tableView:willPerformPreviewActionForMenuWithConfiguration:animator:) optional func tableView(_ tableView: UITableView, willPerformPreviewActionForMenuWith configuration: UIContextMenuConfiguration, animator: any UIContextMenuInteractionCommitAnimating)
+  @objc(tableView:shouldUpdateFocusInContext:) optional func tableView(_ tableView: UITableView, shouldUpdateFocusIn context: UITableViewFocusUpdateContext) -> Bool
+  @objc(tableView:didUpdateFocusInContext:withAnimationCoordinator:) optional func tableView(_ tableView: UITableView, didUpdateFocusIn context: UITableViewFocusUpdateContext, with animationCoordinator: UIFocusAnimationCoordinator)
+  @objc(tableView:selectionFollowsFocusForRowAtIndexPath:) optional func tableView(_ tableView: UITableView, selectionFollowsFocusForRowAt indexPath: IndexPath) -> Bool
+  @objc(tableView:shouldSpringLoadRowAtIndexPath:withContext:) optional func tableView(_ tableView: UITableView, shouldSpringLoadRowAt indexPath: IndexPath, with context: any UISpringLoadedInteractionContext) -> Bool
+  @objc(tableView:willDisplayContextMenuWithConfiguration:animator:) optional func tableView(_ tableView: UITableView, willDisplayContextMenu configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
+  @objc(tableView:willEndContextMenuInteractionWithConfiguration:animator:) optional func tableView(_ tableView: UITableView, willEndContextMenuInteraction configuration: UIContextMenuConfiguration, animator: (any UIContextMenuInteractionAnimating)?)
 }
 
 protocol UITableViewDragDelegate: NSObjectProtocol {
@@ -172,6 +178,9 @@ protocol UITableViewDragDelegate: NSObjectProtocol {
   @objc(tableView:dragPreviewParametersForRowAtIndexPath:) optional func tableView(_ tableView: UITableView, dragPreviewParametersForRowAt indexPath: IndexPath) -> UIDragPreviewParameters?
   optional func tableView(_ tableView: UITableView, dragSessionWillBegin session: any UIDragSession)
   optional func tableView(_ tableView: UITableView, dragSessionDidEnd session: any UIDragSession)
+  @objc(tableView:itemsForAddingToDragSession:atIndexPath:point:) optional func tableView(_ tableView: UITableView, itemsForAddingTo session: any UIDragSession, at indexPath: IndexPath, point: CGPoint) -> [UIDragItem]
+  optional func tableView(_ tableView: UITableView, dragSessionAllowsMoveOperation session: any UIDragSession) -> Bool
+  optional func tableView(_ tableView: UITableView, dragSessionIsRestrictedToDraggingApplication session: any UIDragSession) -> Bool
 }
 
 protocol UITableViewDropDelegate: NSObjectProtocol {
@@ -179,6 +188,9 @@ protocol UITableViewDropDelegate: NSObjectProtocol {
   @objc(tableView:canHandleDropSession:) optional func tableView(_ tableView: UITableView, canHandle session: any UIDropSession) -> Bool
   optional func tableView(_ tableView: UITableView, dropSessionDidUpdate session: any UIDropSession, withDestinationIndexPath: IndexPath?) -> UITableViewDropProposal
   optional func tableView(_ tableView: UITableView, dropSessionDidEnd session: any UIDropSession)
+  optional func tableView(_ tableView: UITableView, dropSessionDidEnter session: any UIDropSession)
+  optional func tableView(_ tableView: UITableView, dropSessionDidExit session: any UIDropSession)
+  @objc(tableView:dropPreviewParametersForRowAtIndexPath:) optional func tableView(_ tableView: UITableView, dropPreviewParametersForRowAt indexPath: IndexPath) -> UIDragPreviewParameters?
 }
 
 class UITableViewDropProposal: UIDropProposal {
@@ -194,6 +206,9 @@ protocol UITableViewDropCoordinator: NSObjectProtocol {
   var proposal: UITableViewDropProposal { get }
   var session: any UIDropSession { get }
   @objc(dropItem:toRowAtIndexPath:) @discardableResult func drop(_ dragItem: UIDragItem, toRowAt indexPath: IndexPath) -> any UIDragAnimating
+  @objc(dropItem:toPlaceholder:) @discardableResult func drop(_ dragItem: UIDragItem, to placeholder: UITableViewDropPlaceholder) -> any UITableViewDropPlaceholderContext
+  @objc(dropItem:intoRowAtIndexPath:rect:) @discardableResult func drop(_ dragItem: UIDragItem, intoRowAt indexPath: IndexPath, rect: CGRect) -> any UIDragAnimating
+  @objc(dropItem:toTarget:) @discardableResult func drop(_ dragItem: UIDragItem, to target: UIDragPreviewTarget) -> any UIDragAnimating
 }
 
 protocol UITableViewDropItem: NSObjectProtocol {
@@ -316,4 +331,9 @@ class UILocalizedIndexedCollation: NSObject {
   var sectionIndexTitles: [String] { get }
   @objc(sectionForSectionIndexTitleAtIndex:) func section(forSectionIndexTitle: Int) -> Int
   @objc(sectionForObject:collationStringSelector:) func section(for object: Any, collationStringSelector: Selector) -> Int
+}
+
+class UITableViewFocusUpdateContext: UIFocusUpdateContext {
+  var previouslyFocusedIndexPath: IndexPath? { get }
+  var nextFocusedIndexPath: IndexPath? { get }
 }

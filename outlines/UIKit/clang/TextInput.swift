@@ -129,6 +129,9 @@ protocol UITextInput: UIKeyInput {
   @objc(closestPositionToPoint:) func closestPosition(to point: CGPoint) -> UITextPosition?
   @objc(closestPositionToPoint:withinRange:) func closestPosition(to point: CGPoint, within range: UITextRange) -> UITextPosition?
   @objc(characterRangeAtPoint:) func characterRange(at point: CGPoint) -> UITextRange?
+  @objc(replaceRange:withAttributedText:) optional func replace(_ textRange: UITextRange, withAttributedText: NSAttributedString)
+  var tokenizer: any UITextInputTokenizer { get }
+  weak var inputDelegate: (any UITextInputDelegate)? { get set }
 }
 
 class UITextInputMode: NSObject, NSSecureCoding {
@@ -204,6 +207,11 @@ protocol UITextFieldDelegate: NSObjectProtocol {
   optional func textFieldShouldClear(_ textField: UITextField) -> Bool
   optional func textFieldShouldReturn(_ textField: UITextField) -> Bool
   @objc(textField:editMenuForCharactersInRange:suggestedActions:) optional func textField(_ textField: UITextField, editMenuForCharactersIn range: NSRange, suggestedActions: [UIMenuElement]) -> UIMenu?
+  optional func textField(_ textField: UITextField, shouldChangeCharactersInRanges: [NSValue], replacementString: String) -> Bool
+  optional func textField(_ textField: UITextField, editMenuForCharactersInRanges: [NSValue], suggestedActions: [UIMenuElement]) -> UIMenu?
+  @objc(textField:willPresentEditMenuWithAnimator:) optional func textField(_ textField: UITextField, willPresentEditMenuWith animator: any UIEditMenuInteractionAnimating)
+  @objc(textField:willDismissEditMenuWithAnimator:) optional func textField(_ textField: UITextField, willDismissEditMenuWith animator: any UIEditMenuInteractionAnimating)
+  optional func textField(_ textField: UITextField, insertInputSuggestion: UIInputSuggestion)
 }
 
 enum UITextItemInteraction: Int {
@@ -212,6 +220,7 @@ enum UITextItemInteraction: Int {
 
 class UITextItem: NSObject {
   var range: NSRange { get }
+  @objc(UITextItemMenuConfiguration) class MenuConfiguration: NSObject {}
 }
 
 class UITextView: UIScrollView, UITextInput, UIContentSizeCategoryAdjusting {
@@ -261,6 +270,19 @@ protocol UITextViewDelegate: NSObjectProtocol, UIScrollViewDelegate {
   @objc(textView:shouldInteractWithTextAttachment:inRange:) optional func textView(_ textView: UITextView, shouldInteractWith textAttachment: NSTextAttachment, in range: NSRange) -> Bool
   @objc(textView:editMenuForTextInRange:suggestedActions:) optional func textView(_ textView: UITextView, editMenuForTextIn range: NSRange, suggestedActions: [UIMenuElement]) -> UIMenu?
   @objc(textView:primaryActionForTextItem:defaultAction:) optional func textView(_ textView: UITextView, primaryActionFor textItem: UITextItem, defaultAction: UIAction) -> UIAction?
+  optional func textView(_ textView: UITextView, shouldChangeTextInRanges: [NSValue], replacementText: String) -> Bool
+  optional func textView(_ textView: UITextView, editMenuForTextInRanges: [NSValue], suggestedActions: [UIMenuElement]) -> UIMenu?
+  @objc(textView:willPresentEditMenuWithAnimator:) optional func textView(_ textView: UITextView, willPresentEditMenuWith animator: any UIEditMenuInteractionAnimating)
+  @objc(textView:willDismissEditMenuWithAnimator:) optional func textView(_ textView: UITextView, willDismissEditMenuWith animator: any UIEditMenuInteractionAnimating)
+  @objc(textView:menuConfigurationForTextItem:defaultMenu:) optional func textView(_ textView: UITextView, menuConfigurationFor textItem: UITextItem, defaultMenu: UIMenu) -> UITextItem.MenuConfiguration?
+  @objc(textView:textItemMenuWillDisplayForTextItem:animator:) optional func textView(_ textView: UITextView, textItemMenuWillDisplayFor textItem: UITextItem, animator: any UIContextMenuInteractionAnimating)
+  @objc(textView:textItemMenuWillEndForTextItem:animator:) optional func textView(_ textView: UITextView, textItemMenuWillEndFor textItem: UITextItem, animator: any UIContextMenuInteractionAnimating)
+  optional func textView(_ textView: UITextView, writingToolsIgnoredRangesInEnclosingRange: NSRange) -> [NSValue]
+  @objc(textView:willBeginFormattingWithViewController:) optional func textView(_ textView: UITextView, willBeginFormattingWith viewController: UITextFormattingViewController)
+  @objc(textView:didBeginFormattingWithViewController:) optional func textView(_ textView: UITextView, didBeginFormattingWith viewController: UITextFormattingViewController)
+  @objc(textView:willEndFormattingWithViewController:) optional func textView(_ textView: UITextView, willEndFormattingWith viewController: UITextFormattingViewController)
+  @objc(textView:didEndFormattingWithViewController:) optional func textView(_ textView: UITextView, didEndFormattingWith viewController: UITextFormattingViewController)
+  optional func textView(_ textView: UITextView, insertInputSuggestion: UIInputSuggestion)
 }
 
 class UIInputView: UIView {
@@ -302,3 +324,27 @@ class UITextChecker: NSObject {
   @objc(guessesForWordRange:inString:language:) func guesses(forWordRange: NSRange, in string: String, language: String) -> [String]?
   @objc(completionsForPartialWordRange:inString:language:) func completions(forPartialWordRange: NSRange, in string: String, language: String) -> [String]?
 }
+
+enum UITextGranularity: Int {
+  case character, word, sentence, paragraph, line, document
+}
+
+@_cTypedef struct UITextDirection: Hashable, RawRepresentable {
+  let rawValue: Int
+}
+
+protocol UITextInputTokenizer: NSObjectProtocol {
+  @objc(rangeEnclosingPosition:withGranularity:inDirection:) func rangeEnclosingPosition(_ textPosition: UITextPosition, with granularity: UITextGranularity, inDirection: UITextDirection) -> UITextRange?
+}
+
+class UITextFormattingViewController: UIViewController {}
+
+class UIInputSuggestion: NSObject {}
+
+protocol UIAccessibilityContentSizeCategoryImageAdjusting: NSObjectProtocol {
+  var adjustsImageSizeForAccessibilityContentSizeCategory: Bool { get set }
+}
+
+extension UIImageView: UIAccessibilityContentSizeCategoryImageAdjusting {}
+
+extension UIButton: UIAccessibilityContentSizeCategoryImageAdjusting {}

@@ -70,6 +70,7 @@ extension NSAttributedString {
   @objc(drawInRect:) func draw(in rect: CGRect)
   @objc(drawWithRect:options:context:) func draw(with rect: CGRect, options: NSStringDrawingOptions = [], context: NSStringDrawingContext?)
   @objc(boundingRectWithSize:options:context:) func boundingRect(with size: CGSize, options: NSStringDrawingOptions = [], context: NSStringDrawingContext?) -> CGRect
+  @objc(+attributedStringWithAttachment:attributes:) convenience init(attachment: NSTextAttachment, attributes: [NSAttributedString.Key: Any] = [:])
 }
 
 @_cEnum(NSStringDrawingOptions, prefix: NSStringDrawing) struct NSStringDrawingOptions: OptionSet {
@@ -144,13 +145,12 @@ class NSMutableParagraphStyle: NSParagraphStyle {
   func setParagraphStyle(_ paragraphStyle: NSParagraphStyle)
 }
 
-class NSTextAttachment: NSObject, NSSecureCoding {
+class NSTextAttachment: NSObject, NSTextAttachmentContainer, NSSecureCoding {
   init(data: Data?, ofType: String?)
   var contents: Data?
   var fileType: String?
   var bounds: CGRect
   var fileWrapper: FileWrapper?
-  @objc(attachmentBoundsForTextContainer:proposedLineFragment:glyphPosition:characterIndex:) func attachmentBounds(for textContainer: NSTextContainer?, proposedLineFragment: CGRect, glyphPosition: CGPoint, characterIndex: Int) -> CGRect
 }
 
 class NSTextContainer: NSObject, NSSecureCoding {
@@ -221,6 +221,8 @@ class NSLayoutManager: NSObject, NSSecureCoding {
   @objc(enumerateLineFragmentsForGlyphRange:usingBlock:) func enumerateLineFragments(forGlyphRange: NSRange, using block: @escaping (CGRect, CGRect, NSTextContainer, NSRange, UnsafeMutablePointer<ObjCBool>) -> Void)
   @objc(drawBackgroundForGlyphRange:atPoint:) func drawBackground(forGlyphRange: NSRange, at point: CGPoint)
   @objc(drawGlyphsForGlyphRange:atPoint:) func drawGlyphs(forGlyphRange: NSRange, at point: CGPoint)
+  @objc(lineFragmentRectForGlyphAtIndex:effectiveRange:withoutAdditionalLayout:) func lineFragmentRect(forGlyphAt index: Int, effectiveRange: NSRangePointer?, withoutAdditionalLayout: Bool) -> CGRect
+  @objc(lineFragmentUsedRectForGlyphAtIndex:effectiveRange:withoutAdditionalLayout:) func lineFragmentUsedRect(forGlyphAt index: Int, effectiveRange: NSRangePointer?, withoutAdditionalLayout: Bool) -> CGRect
 }
 
 class NSTextLayoutManager: NSObject, NSSecureCoding {
@@ -242,4 +244,8 @@ class NSShadow: NSObject, NSCopying, NSSecureCoding {
   var shadowOffset: CGSize
   var shadowBlurRadius: CGFloat
   var shadowColor: Any?
+}
+
+protocol NSTextAttachmentContainer: NSObjectProtocol {
+  @objc(attachmentBoundsForTextContainer:proposedLineFragment:glyphPosition:characterIndex:) func attachmentBounds(for textContainer: NSTextContainer?, proposedLineFragment: CGRect, glyphPosition: CGPoint, characterIndex: Int) -> CGRect
 }

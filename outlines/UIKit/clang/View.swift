@@ -218,6 +218,11 @@ class UIView: UIResponder, NSCoding, UIAppearance, UIAppearanceContainer, UIDyna
   @discardableResult func endEditing(_ force: Bool) -> Bool
   func viewPrintFormatter() -> UIViewPrintFormatter
   func updateTraitsIfNeeded()
+  @objc(drawRect:forViewPrintFormatter:) func draw(_ rect: CGRect, for uiViewPrintFormatter: UIViewPrintFormatter)
+  @objc(userInterfaceLayoutDirectionForSemanticContentAttribute:relativeToLayoutDirection:) class func userInterfaceLayoutDirection(for attribute: UISemanticContentAttribute, relativeTo layoutDirection: UIUserInterfaceLayoutDirection) -> UIUserInterfaceLayoutDirection
+  func exerciseAmbiguityInLayout()
+  func frame(forAlignmentRect: CGRect) -> CGRect
+  var focusGroupIdentifier: String?
 }
 
 protocol UILargeContentViewerItem: NSObjectProtocol {}
@@ -267,6 +272,8 @@ class UIWindow: UIView {
   @_c(UIWindowDidBecomeHiddenNotification) class let didBecomeHiddenNotification: NSNotification.Name
   @_c(UIWindowDidBecomeKeyNotification) class let didBecomeKeyNotification: NSNotification.Name
   @_c(UIWindowDidResignKeyNotification) class let didResignKeyNotification: NSNotification.Name
+  override init(frame: CGRect)
+  override convenience init()
 }
 
 class UIStackView: UIView {
@@ -377,7 +384,6 @@ class UIImageView: UIView {
   var preferredSymbolConfiguration: UIImage.SymbolConfiguration?
   override var isUserInteractionEnabled: Bool
   var isHighlighted: Bool
-  var adjustsImageSizeForAccessibilityContentSizeCategory: Bool
   var animationImages: [UIImage]?
   var highlightedAnimationImages: [UIImage]?
   var animationDuration: TimeInterval

@@ -251,6 +251,7 @@ protocol UITabBarControllerDelegate: NSObjectProtocol {
   @objc(tabBarController:didEndCustomizingViewControllers:changed:) optional func tabBarController(_ tabBarController: UITabBarController, didEndCustomizing viewControllers: [UIViewController], changed: Bool)
   @objc(tabBarController:animationControllerForTransitionFromViewController:toViewController:) optional func tabBarController(_ tabBarController: UITabBarController, animationControllerForTransitionFrom fromVC: UIViewController, to toVC: UIViewController) -> (any UIViewControllerAnimatedTransitioning)?
   @objc(tabBarController:interactionControllerForAnimationController:) optional func tabBarController(_ tabBarController: UITabBarController, interactionControllerFor animationController: any UIViewControllerAnimatedTransitioning) -> (any UIViewControllerInteractiveTransitioning)?
+  @objc(tabBarController:willEndCustomizingViewControllers:changed:) optional func tabBarController(_ barController: UITabBarController, willEndCustomizing viewControllers: [UIViewController], changed: Bool)
 }
 
 class UISplitViewController: UIViewController {
@@ -311,6 +312,11 @@ protocol UISplitViewControllerDelegate {
   optional func splitViewController(_ viewController: UISplitViewController, topColumnForCollapsingToProposedTopColumn: UISplitViewController.Column) -> UISplitViewController.Column
   optional func splitViewControllerDidCollapse(_ viewController: UISplitViewController)
   optional func splitViewControllerDidExpand(_ viewController: UISplitViewController)
+  optional func splitViewController(_ viewController: UISplitViewController, displayModeForExpandingToProposedDisplayMode: UISplitViewController.DisplayMode) -> UISplitViewController.DisplayMode
+  @objc(splitViewController:willShowColumn:) optional func splitViewController(_ viewController: UISplitViewController, willShow column: UISplitViewController.Column)
+  @objc(splitViewController:willHideColumn:) optional func splitViewController(_ viewController: UISplitViewController, willHide column: UISplitViewController.Column)
+  @objc(splitViewController:didShowColumn:) optional func splitViewController(_ viewController: UISplitViewController, didShow column: UISplitViewController.Column)
+  @objc(splitViewController:didHideColumn:) optional func splitViewController(_ viewController: UISplitViewController, didHide column: UISplitViewController.Column)
 }
 
 class UIPageViewController: UIViewController {

@@ -189,6 +189,7 @@ class UNNotificationAction: NSObject, NSCopying, NSSecureCoding {
 
 class UNTextInputNotificationAction: UNNotificationAction {
   @objc(+actionWithIdentifier:title:options:textInputButtonTitle:textInputPlaceholder:) convenience init(identifier: String, title: String, options: UNNotificationActionOptions = [], textInputButtonTitle: String, textInputPlaceholder: String)
+  @objc(+actionWithIdentifier:title:options:icon:textInputButtonTitle:textInputPlaceholder:) convenience init(identifier: String, title: String, options: UNNotificationActionOptions = [], icon: UNNotificationActionIcon?, textInputButtonTitle: String, textInputPlaceholder: String)
 }
 
 class UNNotificationCategory: NSObject, NSCopying, NSSecureCoding {
@@ -196,6 +197,7 @@ class UNNotificationCategory: NSObject, NSCopying, NSSecureCoding {
   @objc(+categoryWithIdentifier:actions:intentIdentifiers:hiddenPreviewsBodyPlaceholder:options:) convenience init(identifier: String, actions: [UNNotificationAction], intentIdentifiers: [String], hiddenPreviewsBodyPlaceholder: String, options: UNNotificationCategoryOptions = [])
   var identifier: String { get }
   var actions: [UNNotificationAction] { get }
+  @objc(+categoryWithIdentifier:actions:intentIdentifiers:hiddenPreviewsBodyPlaceholder:categorySummaryFormat:options:) convenience init(identifier: String, actions: [UNNotificationAction], intentIdentifiers: [String], hiddenPreviewsBodyPlaceholder: String?, categorySummaryFormat: String?, options: UNNotificationCategoryOptions = [])
 }
 
 class UNNotificationServiceExtension: NSObject {

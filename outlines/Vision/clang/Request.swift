@@ -53,6 +53,12 @@ class VNSequenceRequestHandler: NSObject {
   @objc(performRequests:onCIImage:error:) func perform(_ requests: [VNRequest], on ciImage: CIImage) throws
   @objc(performRequests:onCMSampleBuffer:error:) func perform(_ requests: [VNRequest], on cmSampleBuffer: CMSampleBuffer) throws
   @objc(performRequests:onCMSampleBuffer:orientation:error:) func perform(_ requests: [VNRequest], on cmSampleBuffer: CMSampleBuffer, orientation: CGImagePropertyOrientation) throws
+  @objc(performRequests:onCGImage:orientation:error:) func perform(_ requests: [VNRequest], on cgImage: CGImage, orientation: CGImagePropertyOrientation) throws
+  @objc(performRequests:onCIImage:orientation:error:) func perform(_ requests: [VNRequest], on ciImage: CIImage, orientation: CGImagePropertyOrientation) throws
+  @objc(performRequests:onImageURL:error:) func perform(_ requests: [VNRequest], onImageURL: URL) throws
+  @objc(performRequests:onImageURL:orientation:error:) func perform(_ requests: [VNRequest], onImageURL: URL, orientation: CGImagePropertyOrientation) throws
+  @objc(performRequests:onImageData:error:) func perform(_ requests: [VNRequest], onImageData: Data) throws
+  @objc(performRequests:onImageData:orientation:error:) func perform(_ requests: [VNRequest], onImageData: Data, orientation: CGImagePropertyOrientation) throws
 }
 
 class VNRequest: NSObject, NSCopying {
@@ -130,6 +136,7 @@ class VNGeneratePersonSegmentationRequest: VNStatefulRequest {
   var qualityLevel: VNGeneratePersonSegmentationRequest.QualityLevel
   var outputPixelFormat: OSType
   override var results: [VNPixelBufferObservation]? { get }
+  init(completionHandler: VNRequestCompletionHandler? = nil)
 }
 
 class VNDetectHumanBodyPoseRequest: VNImageBasedRequest {

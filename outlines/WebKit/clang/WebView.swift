@@ -269,6 +269,8 @@ protocol WKNavigationDelegate: NSObjectProtocol {
   optional func webViewWebContentProcessDidTerminate(_ webView: WKWebView)
   @objc(webView:navigationAction:didBecomeDownload:) optional func webView(_ webView: WKWebView, navigationAction: WKNavigationAction, didBecome download: WKDownload)
   @objc(webView:navigationResponse:didBecomeDownload:) optional func webView(_ webView: WKWebView, navigationResponse: WKNavigationResponse, didBecome download: WKDownload)
+  optional func webView(_ webView: WKWebView, authenticationChallenge: URLAuthenticationChallenge, shouldAllowDeprecatedTLS: @escaping (Bool) -> Void)
+  @objc(webView:shouldGoToBackForwardListItem:willUseInstantBack:completionHandler:) optional func webView(_ webView: WKWebView, shouldGoTo backForwardListItem: WKBackForwardListItem, willUseInstantBack: Bool, completionHandler: @escaping (Bool) -> Void)
 }
 
 protocol WKUIDelegate: NSObjectProtocol {
@@ -284,6 +286,7 @@ protocol WKUIDelegate: NSObjectProtocol {
   #if os(macOS)
   @objc(webView:runOpenPanelWithParameters:initiatedByFrame:completionHandler:) optional func webView(_ webView: WKWebView, runOpenPanelWith parameters: WKOpenPanelParameters, initiatedByFrame frame: WKFrameInfo, completionHandler: @escaping ([URL]?) -> Void)
   #endif
+  @objc(webView:requestDeviceOrientationAndMotionPermissionForOrigin:initiatedByFrame:decisionHandler:) optional func webView(_ webView: WKWebView, requestDeviceOrientationAndMotionPermissionFor origin: WKSecurityOrigin, initiatedByFrame: WKFrameInfo, decisionHandler: @escaping (WKPermissionDecision) -> Void)
 }
 
 protocol WKURLSchemeTask: NSObjectProtocol {
