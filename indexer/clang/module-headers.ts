@@ -10,7 +10,7 @@ import { applyApiNotes, type Notes } from "./api-notes.js";
 import { ImportContext } from "./importer/context.js";
 import { withoutPlace } from "./importer/former-names.js";
 import { importDeclarations } from "./importer/import.js";
-import { exportedImport } from "./importer/nodes.js";
+import { importOf } from "./importer/nodes.js";
 import { SdkTypes } from "./importer/sdk-types.js";
 import { generatedHeaderModule } from "./include-search.js";
 import { parseHeader } from "./parser/parser.js";
@@ -109,16 +109,19 @@ class Reader implements PreprocessorHost {
 
     for (const [path, header] of this.headers) {
       const { file, imports, diagnostics } = header;
-      const items = [...[...imports].map(([name, pos]) => exportedImport(name, pos)), ...context.declarationsOf(file)];
+      const isVisible = visible.has(header);
+      const items = context.declarationsOf(file);
+      const statements = [...imports].map(([name, pos]): Statement => importOf(name, pos, isVisible));
+      statements.push(...(isVisible ? items : [unseen(items)]));
       result.trees.set(path, {
         text: file.text,
-        statements: visible.has(header) ? items : [unseen(items)],
+        statements,
         diagnostics,
       });
     }
     const installed = [...this.installed.values()].flatMap((file) => context.declarationsOf(file));
     const own = installed.filter((each) => !this.isInSdk(each)).map(withoutPlace);
-    result.installed.statements = own.length < installed.length ? [exportedImport(C_LIBRARY_MODULE, -1), ...own] : own;
+    result.installed.statements = own.length < installed.length ? [importOf(C_LIBRARY_MODULE, -1), ...own] : own;
   }
 
   include(inclusion: Inclusion): CFile | undefined {

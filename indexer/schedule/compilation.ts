@@ -171,10 +171,11 @@ export class Compilation {
   private record({ path, moduleId }: UnitKey, tree: SourceFile): FileRecord {
     const kind = clangFileKind(path);
     if (kind === undefined) return indexFile(this.program, moduleId, path);
-    if (kind === "header") return headerRecord(indexFile(this.program, moduleId, path));
+
     const module = this.modules.get(moduleId)!;
     const reachable = [...this.graph.withDependencies([moduleId])].map((id) => this.program.sourceModule(id)!);
     const names = new ObjectiveCNames(reachable, this.nameTables);
+    if (kind === "header") return headerRecord(indexFile(this.program, moduleId, path), tree, names);
     return recordUses(path, tree.text, module, names, module.clang && this.headers.of(module));
   }
 
@@ -222,8 +223,7 @@ export class Compilation {
 
   private importTestFor(moduleId: string): (name: string) => boolean {
     if (!this.importTests.has(moduleId)) {
-      const visible = [...this.graph.withDependencies([moduleId])].map((id) => this.modules.get(id)!.name);
-      this.importTests.set(moduleId, importTest(this.modules.get(moduleId)!, new Set(visible), this.sdk));
+      this.importTests.set(moduleId, lazyImportTest(moduleId, this.modules, this.graph, this.sdk));
     }
     return this.importTests.get(moduleId)!;
   }
@@ -241,6 +241,18 @@ export class Compilation {
     this.nameTables = new NameTables();
     for (const [name, { moduleId }] of this.files) if (!needed.has(moduleId)) this.files.delete(name);
   }
+}
+
+/** Few files ask, and finding all that a module can see takes as long as its chain of dependencies is. */
+function lazyImportTest(
+  id: string,
+  modules: ReadonlyMap<string, ProjectModule>,
+  graph: ModuleGraph,
+  sdk: Sdk,
+): (name: string) => boolean {
+  let test: ((name: string) => boolean) | undefined;
+  const visible = (): Set<string> => new Set([...graph.withDependencies([id])].map((each) => modules.get(each)!.name));
+  return (name) => (test ??= importTest(modules.get(id)!, visible(), sdk))(name);
 }
 
 /** A function of its own, so that a tree, which keeps it, does not keep the compilation too. */

@@ -3,7 +3,7 @@ import { type Declaration, type ExtensionDeclaration, Modifier, type NominalDecl
 import type { GenericParameter, TypeNode } from "../../syntax/tree.js";
 import { propertyName } from "../naming/needless-words.js";
 import { plainNameOf } from "../naming/swift-name.js";
-import { lowercaseInitial } from "../naming/words.js";
+import { afterLeadingTypeName, lowercaseInitial } from "../naming/words.js";
 import { attributeOf, type Container, type CType, getterOf, type Member, type Method } from "../parser/tree.js";
 import { type Property, selectorOf, setterOf } from "../parser/tree.js";
 import { containerUsr, memberKey, ownerUsr } from "../usr.js";
@@ -11,7 +11,7 @@ import type { ImportContext } from "./context.js";
 import { withFormerNames } from "./former-names.js";
 import { type MemberContext, MethodImporter } from "./methods.js";
 import { accessor, callable, clangProtocol, clangType, extension, type Head, modified, named } from "./nodes.js";
-import { nominal, parameter, standard, variable, withAttribute } from "./nodes.js";
+import { nominal, parameter, standard, UNAVAILABLE, variable, withAttribute } from "./nodes.js";
 import { typeNameOf } from "./type-names.js";
 import { classNameOf, isVoid, type TypeImporter } from "./types.js";
 
@@ -21,6 +21,7 @@ const SUBSCRIPTS: ReadonlyMap<string, string> = new Map([
   ["objectForKeyedSubscript:", "setObject:forKeyedSubscript:"],
 ]);
 
+const propertyKey = (isClass: boolean, name: string): string => `(${isClass ? "cpy" : "py"})${name}`;
 const isWritable = ({ traits }: Property): boolean => !traits.has("readonly");
 
 const isMarkedDesignated = (member: Member): boolean => !!attributeOf(member, "objc_designated_initializer");
@@ -60,14 +61,17 @@ export class ContainerImporter {
     const propertyLike = all.filter(
       (each) => each.kind === "property" || (!each.parameters.length && !isVoid(each.result)),
     );
-    const properties = new Set(isProtocol ? [] : propertyLike.map((each) => lowercaseInitial(each.name.text)));
+    const properties = new Set(
+      isProtocol ? [] : propertyLike.map((each) => propertyKey(each.isClass, lowercaseInitial(each.name.text))),
+    );
+    const type = typeNameOf({ kind: "named", name, args: [] }, context);
     this.members = {
       container,
       typeParameters: this.typeParameters(),
-      owner: {
-        type: typeNameOf({ kind: "named", name, args: [] }, context),
-        hasProperty: (property) => properties.has(property) || this.sdkKeys.has(`(py)${property}`),
-      },
+      owner: (isClass) => ({
+        type,
+        hasProperty: (each) => [properties, this.sdkKeys].some((keys) => keys.has(propertyKey(isClass, each))),
+      }),
       hasMethod: (selector) => this.ownKeys.has(`(im)${selector}`),
     };
   }
@@ -95,7 +99,8 @@ export class ContainerImporter {
   importCategory(): ExtensionDeclaration {
     const { container } = this;
     const head = this.context.head(container, container.name, containerUsr(container));
-    const extended = { ...clangType(container.name.text), pos: head.namePos };
+    const { text, pos, end } = container.name;
+    const extended = { ...clangType(text), pos, namePos: pos, end };
     return extension(extended, this.importMembers(), container.protocols.map(clangProtocol), head);
   }
 
@@ -157,7 +162,7 @@ export class ContainerImporter {
     }
     const cName = typeNameOf(property.type, this.context).isBoolean ? getter : name.text;
     const isOfOwner = classNameOf(property.type) === this.container.name.text;
-    const { base } = plainNameOf(property, propertyName(cName, this.members.owner, isOfOwner));
+    const { base } = plainNameOf(property, propertyName(cName, this.members.owner(isClass), isOfOwner));
     const accessors = [accessor("get", getter), ...(writable ? [accessor("set", setterOf(writable))] : [])];
     return [variable(modified(placed, isWeak ? Modifier.Weak : 0), base, type, accessors)];
   }
@@ -166,8 +171,13 @@ export class ContainerImporter {
     const selector = selectorOf(method);
     const forms = new MethodImporter(method, this.members, this.context, this.types).import(head);
     const [plain] = forms;
+    // Swift cannot call a variadic method, say, but Objective-C can.
+    if (!plain) {
+      const side = modified({ ...head, attributes: [UNAVAILABLE] }, method.isClass ? Modifier.Class : 0);
+      return [callable("func", side, method.pieces[0], [])];
+    }
     const setter = method.isClass ? undefined : SUBSCRIPTS.get(selector);
-    if (setter !== undefined && plain?.result) {
+    if (setter !== undefined && plain.result) {
       const accessors = [
         accessor("get", selector),
         ...(this.members.hasMethod(setter) ? [accessor("set", setter)] : []),
@@ -175,12 +185,30 @@ export class ContainerImporter {
       const parameters = [{ ...plain.parameters[0], label: undefined }];
       return [{ ...callable("subscript", head, "subscript", parameters, plain.result), accessors }];
     }
-    if (plain?.kind !== "init") return forms;
+    const isSubscriptSetter = [...SUBSCRIPTS].some(
+      ([getter, each]) => each === selector && this.members.hasMethod(getter),
+    );
+    if (isSubscriptSetter || (plain.kind === "init" && method.isClass && this.hasInitializerLike(method)))
+      return forms.map((each) => ({ ...each, attributes: [UNAVAILABLE] }));
+    if (plain.kind !== "init") return forms;
     const isConvenience = this.container.kind !== "protocol" && !this.isDesignated(method);
     const placed = modified({ ...plain, access: "public" }, isConvenience ? Modifier.Convenience : 0);
-    // Swift takes an `init()` that says nothing of its result not to fail.
-    const failable = selector === "init" && plain.failable === "!" ? undefined : plain.failable;
+    // An `init` that says nothing of its result has the nullability of the one that it overrides.
+    const overrides = selector === "init" && this.sdkKeys.has("(im)init");
+    const failable = overrides && plain.failable === "!" ? undefined : plain.failable;
     return [{ ...plain, ...placed, failable }];
+  }
+
+  /** An initializer wins over the factory method of the same Swift name. */
+  private hasInitializerLike(factory: Method): boolean {
+    const [first] = factory.pieces;
+    const rest = afterLeadingTypeName(first, this.container.name.text);
+    const key = `(im)init${rest}${selectorOf(factory).slice(first.length)}`;
+    return (
+      rest !== undefined &&
+      !attributeOf(factory, "swift_name") &&
+      (this.ownKeys.has(key) || this.inheritedKeys.has(key) || this.sdkKeys.has(key))
+    );
   }
 
   /** Where a class marks none of its initializers as designated, all of its own are. */

@@ -5,7 +5,7 @@ import type { FileScope } from "../parser/scope.js";
 import { attributeOf, type Container, type CType, type Tag, type Written } from "../parser/tree.js";
 import type { CFile, Token } from "../preprocessor/lexer.js";
 import type { Target } from "../preprocessor/predefined.js";
-import { attribute, clangType, extension, type Head, named, SYNTHESIZED } from "./nodes.js";
+import { clangType, extension, type Head, named, SYNTHESIZED, UNAVAILABLE } from "./nodes.js";
 import type { SdkTypes } from "./sdk-types.js";
 
 /** What the import of one module's declarations shares. */
@@ -53,7 +53,7 @@ export class ImportContext {
       pos: first.file === name.file ? Math.min(first.pos, name.pos) : name.pos,
       end: last.file === name.file ? Math.max(last.end, name.end) : name.end,
       namePos: name.pos,
-      attributes: this.isUnavailable(written) ? [attribute("available", "*, unavailable")] : [],
+      attributes: this.isUnavailable(written) ? [UNAVAILABLE] : [],
       usr,
     };
   }

@@ -7,7 +7,7 @@ import { ordinaryUsr } from "../usr.js";
 import type { ImportContext } from "./context.js";
 import { formerSelves, withoutPlace } from "./former-names.js";
 import { accessor, callable, clangType, type Head, initializer, modified, parameter } from "./nodes.js";
-import { standard, variable } from "./nodes.js";
+import { standard, UNAVAILABLE, variable } from "./nodes.js";
 import { classNameOf, isVoid, type TypeImporter } from "./types.js";
 
 interface Global {
@@ -44,9 +44,17 @@ export class GlobalImporter {
     for (const each of [value, ...formerSelves(value)]) {
       const head = context.head(each, each.name, usr);
       const made = type.kind === "function" ? this.function(each, type, head) : this.variable(each, type, head);
-      if (made)
-        context.add(value.name, [each === value ? made.declaration : withoutPlace(made.declaration)], made.context);
+      const { declaration, context: owner } = made ?? this.unavailable(each, type, head);
+      context.add(value.name, [each === value ? declaration : withoutPlace(declaration)], owner);
     }
+  }
+
+  /** What Swift cannot use, such as a variadic function, is still declared, and Objective-C may use it. */
+  private unavailable({ name }: Ordinary, { kind }: CType, written: Head): Global {
+    const head = { ...written, attributes: [UNAVAILABLE] };
+    const declaration =
+      kind === "function" ? callable("func", head, name.text, []) : variable(head, name.text, standard("Never"), "let");
+    return { declaration, context: undefined };
   }
 
   private variable(value: Ordinary, plain: CType, head: Head): Global | undefined {

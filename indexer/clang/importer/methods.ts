@@ -2,6 +2,8 @@
  * Methods as Swift's methods and initializers, with their throwing forms ("About Imported Cocoa Error Parameters")
  * and their async forms (SE-0297).
  */
+import { capitalized } from "../../semantics/declarations/selectors.js";
+import { KEYWORDS } from "../../syntax/token.js";
 import { type FunctionDeclaration, Modifier, type Parameter, type TypeNode } from "../../syntax/tree.js";
 import { type MemberName, methodName, type NamedParameter, type Owner } from "../naming/needless-words.js";
 import { refined, swiftNameOf } from "../naming/swift-name.js";
@@ -17,7 +19,8 @@ import { classNameOf, isErrorPointer, isVoid, type Position, type TypeImporter }
 /** The class, category or protocol whose members are being imported. */
 export interface MemberContext {
   container: Container;
-  owner: Owner;
+  /** As its class members see it, or its instance members. */
+  owner(isClass: boolean): Owner;
   typeParameters: Position["typeParameters"];
   /** Whether the class has an instance method with this selector. */
   hasMethod(selector: string): boolean;
@@ -88,7 +91,9 @@ export class MethodImporter {
       rest = afterLeadingTypeName(first, members.container.name.text);
       if (rest && method.parameters.length === 0) return undefined;
     }
-    return rest === undefined ? undefined : lowercaseWord(firstWord(rest) === "With" ? rest.slice(4) : rest);
+    if (rest === undefined) return undefined;
+    const label = lowercaseWord(firstWord(rest) === "With" ? rest.slice(4) : rest);
+    return Object.hasOwn(KEYWORDS, label) ? lowercaseWord(rest) : label;
   }
 
   /** The last parameter but for blocks, if it is an `NSError **` and the result can tell of a failure. */
@@ -153,7 +158,7 @@ export class MethodImporter {
       type: typeNameOf(piece.type, context),
       hasDefault: this.defaultOf(pieces, index, base, piece.label) !== undefined,
     }));
-    const name = methodName(base, named, this.members.owner, this.returnsOwner && base !== "init");
+    const name = methodName(base, named, this.members.owner(method.isClass), this.returnsOwner && base !== "init");
     return base === "init" ? name : { ...name, base: refined(name.base, method) };
   }
 
@@ -193,7 +198,8 @@ export class MethodImporter {
     const stated = attributeOf(this.method, "swift_async")?.args;
     if (stated) return stated[0] === "none" ? -1 : Number(stated[1]) - 1;
     const index = pieces.length - 1;
-    if (index < 0 || this.members.owner.hasProperty(lowercaseInitial(base.replace(/^set/, "")))) return -1;
+    if (index < 0 || this.members.owner(this.method.isClass).hasProperty(lowercaseInitial(base.replace(/^set/, ""))))
+      return -1;
     const { label, name } = pieces[index];
     const isHandler =
       HANDLER_NAME.test(label) ||
@@ -229,7 +235,11 @@ export class MethodImporter {
       .map((piece, place) => ({ ...piece, label: stated?.labels?.[place] ?? piece.label }))
       .filter((_, place) => place !== index);
     let base = stated?.base ?? written;
+    // What the handler's label says besides its usual ending goes to the base name.
+    const { label } = pieces[index];
     if (index === 0) base = base.replace(HANDLER_SUFFIX, "");
+    else if (!HANDLER_NAME.test(label) && HANDLER_SUFFIX.test(label))
+      base += capitalized(label.replace(HANDLER_SUFFIX, ""));
     base = lowercaseInitial(base.replace(/^get(?=[A-Z])/, "")).replace(/(?<=.)Asynchronously$/, "");
     const made = this.function(head, base, kept, "swift_async_name");
     const effects = { async: true, throws: error && ("throws" as const), thrownType: undefined };

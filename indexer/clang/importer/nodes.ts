@@ -31,6 +31,8 @@ export function attribute(name: string, argumentText?: string): Tree.Attribute {
   return { pos: -1, end: -1, name, argumentText, type: undefined, args: undefined };
 }
 
+export const UNAVAILABLE = attribute("available", "*, unavailable");
+
 export function withAttribute(head: Head, name: string, argumentText?: string): Head {
   return { ...head, attributes: [...head.attributes, attribute(name, argumentText)] };
 }
@@ -173,7 +175,7 @@ export function extension(
   return { ...head, access: undefined, kind: "extension", extended, ...memberBlock(inherited, members) };
 }
 
-export function exportedImport(module: string, pos: number): Tree.ImportDeclaration {
-  const { namePos: _, ...head } = withAttribute(SYNTHESIZED, "_exported");
+export function importOf(module: string, pos: number, isExported = true): Tree.ImportDeclaration {
+  const { namePos: _, ...head } = isExported ? withAttribute(SYNTHESIZED, "_exported") : SYNTHESIZED;
   return { ...head, access: undefined, kind: "import", scope: undefined, path: [{ name: module, pos }] };
 }

@@ -199,7 +199,8 @@ export class TypeImporter {
     const node = pointee.form === "foreign" ? standard("Unmanaged", pointee.node) : pointee.node;
     const element = withNullability({ ...pointee, node }, pointee.nullability ?? "nullable", false);
     if (plain.isConst) return pointer("UnsafePointer", element);
-    return pointer(pointee.form === "object" ? "AutoreleasingUnsafeMutablePointer" : "UnsafeMutablePointer", element);
+    if (pointee.form !== "object") return pointer("UnsafeMutablePointer", element);
+    return { node: named("AutoreleasingUnsafeMutablePointer", element), form: "pointer" };
   }
 
   /** The C library's catalog lacks only the typedefs of undefined structs. */

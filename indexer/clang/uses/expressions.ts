@@ -5,6 +5,7 @@
 import { OccurrenceFlag, Role } from "../../../store/vocabulary.js";
 import { MAX_NESTING } from "../limits.js";
 import { closingIndex, type Token } from "../preprocessor/lexer.js";
+import { standsForProtocol } from "./names.js";
 import { localTypeSymbol, type Receiver, type Receivers } from "./receivers.js";
 
 const KEYWORD = /^(return|else|in|do|case|throw)$/;
@@ -111,6 +112,8 @@ export class ExpressionScanner {
     let next = declared?.next ?? index + 1;
     while (QUALIFIER.test(tokens[next].text)) next++;
     if (tokens[next].kind !== "identifier" || !AFTER_DECLARATOR.test(tokens[next + 1].text)) return;
+    // The definition of a variable that a header declares is no other variable.
+    if (this.scopes.length === 1 && this.receivers.recorder.names.global(tokens[next].text)) return;
     this.scopes[this.scopes.length - 1].set(tokens[next].text, declared?.type);
   }
 
@@ -128,8 +131,7 @@ export class ExpressionScanner {
     if (text.startsWith("_") && self && /^_[a-z]/.test(text)) return receivers.typeOfProperty(self, text.slice(1));
 
     const { recorder } = receivers;
-    const isListed = /^[<,]$/.test(tokens[index - 1]?.text ?? "") && /^(>>?|,)$/.test(tokens[index + 1].text);
-    const isProtocol = isListed || tokens[index - 1]?.text === "protocol" || tokens[index - 2]?.text === "protocol";
+    const isProtocol = standsForProtocol(tokens, index);
     const type = /^_*[A-Z]/.test(text)
       ? (isProtocol && receivers.named(text, true)) || receivers.named(text)
       : undefined;

@@ -10,6 +10,7 @@ import { type Declared, isValueEntity, type Nominal, type ValueEntity } from "..
 import { append, type Module } from "../../semantics/model/modules.js";
 import { optionalPayload, type Type } from "../../semantics/model/types.js";
 import { lowercaseInitial, wordsOf } from "../naming/words.js";
+import type { Token } from "../preprocessor/lexer.js";
 
 const firstPiece = (selector: string): string => selector.split(":")[0];
 
@@ -30,7 +31,13 @@ function answers(member: ValueEntity, selector: string): boolean {
   return member.kind === "variable" && accessorSelector(member, selector.endsWith(":") ? "set" : "get") === selector;
 }
 
-export function isClassMember(member: ValueEntity): boolean {
+/** In `<A, B>`, or after `@protocol`. */
+export function standsForProtocol(tokens: readonly Token[], index: number): boolean {
+  const isListed = /^[<,]$/.test(tokens[index - 1]?.text ?? "") && /^(>>?|[,;])$/.test(tokens[index + 1]?.text ?? "");
+  return isListed || tokens[index - 1]?.text === "protocol" || tokens[index - 2]?.text === "protocol";
+}
+
+function isClassMember(member: ValueEntity): boolean {
   return member.isStatic || member.head.usr?.includes("(cm)") === true;
 }
 
@@ -98,6 +105,13 @@ export class ObjectiveCNames {
       this.types.set(key, fits(found) ? found : undefined);
     }
     return this.types.get(key);
+  }
+
+  /** The class or protocol that a token names. Where there are both, as for `NSObject`, its neighbours decide. */
+  typeAt(tokens: readonly Token[], index: number): Nominal | undefined {
+    const { text } = tokens[index];
+    if (!/^_*[A-Z]/.test(text)) return undefined;
+    return (standsForProtocol(tokens, index) ? this.type(text, true) : undefined) ?? this.type(text);
   }
 
   /** Anything else of the project that C names by one word. */

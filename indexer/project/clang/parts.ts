@@ -62,9 +62,12 @@ class PartFinder {
     const { clang: settings, name, home, files } = draft;
     // Of a library's targets for several platforms, the first stands for all.
     const twin =
-      files.length === 0 && this.targets.find((each) => each.draft.name === name && each.draft.home === home);
+      files.length === 0 &&
+      this.targets.find(
+        (each) => each.draft.name === name && each.draft.home === home && each.part.publicHeaders.length > 0,
+      );
     if (twin) draft.dependencies.push(twin.draft);
-    if (!settings || twin || (files.length === 0 && draft.dependencies.some((each) => each.name === name))) return;
+    if (!settings || twin) return;
 
     const isLeftOut = withinAny(settings.excluded ?? []);
     const sources = (settings.sources ?? [])
@@ -108,14 +111,10 @@ class PartFinder {
 
     // What a dependency's implementation files use is not asked for, and they are many.
     const users = draft.role === "dependency" ? [] : sources.filter((path) => !isHeader(path));
-    const implementations = users.filter((path) => clangFileKind(path) === "implementation");
+    const implementations = sources.filter((path) => clangFileKind(path) === "implementation");
     const roots = [...part.publicHeaders, part.bridgingHeader ?? []].flat();
-    if (implementations.length > 0)
-      roots.push(
-        ...sources.filter(isHeader),
-        ...this.headersBeside(implementations),
-        ...[part.prefixHeader ?? []].flat(),
-      );
+    if (implementations.length > 0) roots.push(...sources.filter(isHeader), ...[part.prefixHeader ?? []].flat());
+    if (draft.role !== "dependency") roots.push(...this.headersBeside(implementations));
     const headers = this.reachedFrom(roots, target);
     draft.files.push(...headers, ...users.flatMap((path) => disk.entry(path) ?? []));
     if (headers.length + implementations.length > 0) draft.clangPart = part;
