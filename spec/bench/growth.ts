@@ -17,7 +17,8 @@ function overloads(count: number): Files {
 /** Each has one function, which calls that of the target before it. */
 function chainedTargets(count: number): Files {
   const targets = upTo(count).map((n) => `.target(name: "T${n}", dependencies: [${n > 0 ? `"T${n - 1}"` : ""}]),\n`);
-  const text = (n: number) => (n > 0 ? `import T${n - 1}\npublic func f${n}() { f${n - 1}() }\n` : "public func f0() {}\n");
+  const text = (n: number) =>
+    n > 0 ? `import T${n - 1}\npublic func f${n}() { f${n - 1}() }\n` : "public func f0() {}\n";
   const manifest = `// swift-tools-version: 5.9\nimport PackageDescription
 let package = Package(name: "Chain", targets: [\n${targets.join("")}])\n`;
   return [["Package.swift", manifest], ...upTo(count).map((n): Files[0] => [`Sources/T${n}/F.swift`, text(n)])];

@@ -102,11 +102,18 @@ export async function measureCopies(subject: Subject, copies: number, runs: numb
   const query = timed(["def", subject.typical.usr!], root);
   const [def] = await medians(runs * QUICK_FACTOR, [query]);
   // A watcher parses ahead when it starts.
-  const [watched] = await withWatcher(root, () => setTimeout(PAUSE_MS * 4).then(() => medians(runs * QUICK_FACTOR, [query])));
+  const [watched] = await withWatcher(root, () =>
+    setTimeout(PAUSE_MS * 4).then(() => medians(runs * QUICK_FACTOR, [query])),
+  );
   return [
     { name: `${copies} copies: cold index`, value: cold, unit: "ms", against: COLD },
     { name: `${copies} copies: peak memory`, value: memory, unit: "MB", against: "peak memory" },
     { name: `${copies} copies: def`, value: def, unit: "ms", against: `def ${subject.typical.name}` },
-    { name: `${copies} copies: def, with a watcher`, value: watched, unit: "ms", against: `def ${subject.typical.name}` },
+    {
+      name: `${copies} copies: def, with a watcher`,
+      value: watched,
+      unit: "ms",
+      against: `def ${subject.typical.name}`,
+    },
   ];
 }

@@ -2,10 +2,10 @@
  * Tells from their text which of the files that wait to be indexed could hold part of a lookup's answer.
  * Each rule errs towards more files, and what no rule covers takes all of them.
  */
-import { baseName, isAccessor } from "../../../store/names.js";
+import { baseName, isAccessor, isLocal } from "../../../store/names.js";
 import { LinkEnd } from "../../../store/postings.js";
 import type { SymbolInfo } from "../../../store/record.js";
-import { Property, RelationRole, Role } from "../../../store/vocabulary.js";
+import { RelationRole, Role } from "../../../store/vocabulary.js";
 import { isResource } from "../../project/generated/resource-kind.js";
 import type { ProjectModule } from "../../project/model.js";
 import { keyOf, UNSPELLED } from "../name-keys.js";
@@ -26,8 +26,8 @@ const IN_HIERARCHY =
   LinkEnd.From | LinkEnd.To | RelationRole.OverrideOf | RelationRole.BaseOf | RelationRole.ExtendedBy;
 
 const TYPE_KINDS = new Set(["class", "struct", "enum", "protocol", "type-alias", "union"]);
-/** Beside `UNSPELLED`: what a construction, a pattern or `@main` calls. */
-const CALLED_IMPLICITLY = /^(init|~=|main)$/;
+/** Beside `UNSPELLED`: what a construction, a pattern, a synthesized `==` or `@main` calls. */
+const CALLED_IMPLICITLY = /^(init|~=|__derived_\w+|main)$/;
 /** What the compiler and the modelled macros declare for a type. */
 const SYNTHESIZED =
   /^(init|deinit|==|<|__derived_\w+|hash(Value)?|[rR]awValue|[aA]llCases|encode|\w*CodingKeys|(string|int)Value|id|ID|unownedExecutor|actorSystem|access|withMutation|shouldNotifyObservers|persistentBackingData|schemaMetadata|Self)$|^[_$]/;
@@ -69,7 +69,7 @@ export class Candidates {
   forSymbol(symbol: SymbolInfo, mask: number, isDefined: boolean): string[] {
     if (mask & ~(AT_DEFINITION | AT_USE | IN_HIERARCHY)) return this.waiting;
     const homes = this.modules.filter(({ name }) => name === symbol.module);
-    if (symbol.kind === "parameter" || (symbol.properties & Property.Local && symbol.kind === "variable"))
+    if (isLocal(symbol) && (symbol.kind === "parameter" || symbol.kind === "variable" || isAccessor(symbol)))
       return this.havingTwinOfLocal(symbol, homes);
     const definers = mask & AT_DEFINITION ? this.defining(symbol, homes, isDefined) : [];
     if (!(mask & ~AT_DEFINITION)) return definers;
@@ -111,10 +111,28 @@ export class Candidates {
     return [...new Set(modules.flatMap(({ files }) => files))].filter((path) => this.backlog.has(path));
   }
 
-  /** A local was met in its own file. Another has its USR only in another branch of an `#if`, or in a namesake module. */
-  private havingTwinOfLocal({ name, container }: SymbolInfo, homes: ProjectModule[]): string[] {
-    const paths = this.waitingIn(homes).filter((path) => homes.length > 1 || this.spellings.contains(path, "#if"));
-    return [name, ...container.split(".").filter(Boolean)].reduce((rest, each) => this.mentioning(rest, each), paths);
+  /**
+   * A local was met in its own file. Another has its USR only if that declares the same again: under an `#if`, in a
+   * namesake module or by mistake. Outside any declaration, it is in a macro's closure or under an `#if`.
+   */
+  private havingTwinOfLocal(symbol: SymbolInfo, homes: ProjectModule[]): string[] {
+    const scopes = symbol.container.split(".").filter(Boolean);
+    const [outermost] = scopes;
+    return [spelledName(symbol), ...scopes]
+      .reduce((paths, name) => (name === "_" ? paths : this.mentioning(paths, name)), this.waitingIn(homes))
+      .filter((path) =>
+        outermost === undefined
+          ? this.spellings.contains(path, "#")
+          : this.opens(path, outermost) || this.spellings.introduces(path, outermost),
+      );
+  }
+
+  /** Whether the file declares or extends a type of this name. */
+  private opens(path: string, type: string, onlyAs?: TypeHead["kind"]): boolean {
+    return (
+      this.spellings.contains(path, lettersOf(type)) &&
+      this.spellings.heads(path).some(({ kind, names }) => kind === (onlyAs ?? kind) && names.has(keyOf(type)))
+    );
   }
 
   private defining(symbol: SymbolInfo, homes: ProjectModule[], isDefined: boolean): string[] {
@@ -124,20 +142,19 @@ export class Candidates {
     const paths = homes.length > 0 ? this.waitingIn(homes) : this.waiting.filter((path) => isOfHeader(symbol, path));
     const owner = ownerName(symbol);
     const named = name === "" ? paths : this.mentioning(paths, name);
-    const opens = (path: string, type: string): boolean =>
-      this.spellings.contains(path, lettersOf(type)) &&
-      this.spellings.heads(path).some(({ names }) => names.has(keyOf(type)));
 
     // These are taken even if it has been found, for a twin in another branch of an `#if`.
     const likely = named.filter((path) => {
       if (!isSwift(path)) return isOfHeader(symbol, path) && (owner === "" || this.spellings.mentionsInC(path, owner));
-      if (symbol.kind === "extension") return opens(path, name);
+      if (symbol.kind === "extension") return this.opens(path, name);
       return owner === "" || (TYPE_KINDS.has(symbol.kind) && !symbol.subkind)
         ? this.spellings.introduces(path, name)
-        : opens(path, owner);
+        : this.opens(path, owner);
     });
+    if (owner !== "" && SYNTHESIZED.test(name))
+      likely.push(...paths.filter((path) => this.opens(path, owner, "nominal")));
     if (likely.length > 0 || isDefined) return likely;
-    const synthesizing = owner === "" ? [] : paths.filter((path) => opens(path, owner));
+    const synthesizing = owner === "" ? [] : paths.filter((path) => this.opens(path, owner));
     if (homes.length === 0) return named;
     return [synthesizing, this.waitingResources(paths), named].find((stage) => stage.length > 0) ?? paths;
   }

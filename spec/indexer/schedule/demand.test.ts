@@ -27,9 +27,19 @@ function scattered(text: string, name: string): Files {
   return Object.fromEntries(pieces.map((piece, n) => [`${name}${n}.swift`, imports + piece]));
 }
 
+const TWIN = "struct Twin { func run(count: Int) { var total = count; total += 1 } }";
+const RARITIES = {
+  "Suit.swift": "enum Suit { case hearts }",
+  "Comparison.swift": "func same(a: Suit) -> Bool { a == .hearts }",
+  "First.swift": TWIN,
+  "Second.swift": TWIN,
+};
+
 test("no lookup passes over a file that would add to its answer", async () => {
-  for (const name of languageFixtures().filter((each) => each !== "TwoModules")) {
-    const files = Object.assign({}, ...fixtureTexts(name).map((text, n) => scattered(text, `Part${n}_`)));
+  const projects = languageFixtures()
+    .filter((name) => name !== "TwoModules")
+    .map((name) => [name, Object.assign({}, ...fixtureTexts(name).map((text, n) => scattered(text, `Part${n}_`)))]);
+  for (const [name, files] of [["rarities", RARITIES], ...projects]) {
     const { checked, omissions } = await withIndex({ root: scratchFolder(files) }, async (index) => {
       await index.update();
       return omissionsIn(index);
