@@ -25,7 +25,7 @@ export const command = defineCommand({
   options: {
     interfaces: {
       type: "string",
-      describe: "Generate from the .swiftinterface files in this folder, not from the toolchain",
+      describe: "Generate from the .swiftinterface files and headers in this folder, not from the toolchain",
     },
     target: { type: "string", describe: "With --interfaces, a part of the target's name, such as arm64e-apple-ios" },
     include: {

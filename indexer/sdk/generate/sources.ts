@@ -1,5 +1,8 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { filesBelow, SdkHeaders } from "../../clang/sdk-headers.js";
+import { openSdk } from "../load.js";
+import { sdkPlatform, withHeaders } from "./from-headers.js";
 import { catalogFromInterface, type Conversion } from "./from-interface.js";
 import { catalogFromSymbolGraph, type SymbolGraph } from "./from-symbol-graph.js";
 import { Toolchain } from "./toolchain.js";
@@ -66,35 +69,29 @@ export function toolchainSource(searchPaths: string[]): CatalogSource {
 /**
  * The public interfaces in and below a folder: `NAME.swiftmodule/TARGET.swiftinterface` or `NAME.swiftinterface`.
  * Of several for one module, the first in path order serves; with `target`, only bundles' files that name it count.
+ * The headers that its module maps name are read too.
  */
 export function interfaceFolderSource(folder: string, target?: string): CatalogSource {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${folder} is not a folder`);
   const paths = new Map<string, string>();
-  for (const path of publicInterfaces(folder)) {
+  const root = resolve(folder);
+  const files = filesBelow(root);
+  const headers = new SdkHeaders(root, files, sdkPlatform(root, target), openSdk([]));
+  for (const path of files.filter((each) => /(?<!\.private|\.package)\.swiftinterface$/.test(each))) {
     const bundle = /^(.+)\.swiftmodule$/.exec(basename(dirname(path)))?.[1];
     if (bundle && target && !basename(path).includes(target)) continue;
     const module = bundle ?? basename(path, ".swiftinterface");
     if (!paths.has(module)) paths.set(module, path);
   }
-  if (paths.size === 0)
+  if (paths.size === 0 && headers.names.length === 0)
     throw new Error(`there is no .swiftinterface file${target ? ` for ${target}` : ""} in ${folder}`);
   return {
     description: folder,
-    defaultModules: [...paths.keys()],
+    defaultModules: [...new Set([...paths.keys(), ...headers.names])],
     convert(module: string): Conversion | undefined {
       const path = paths.get(module);
-      return path === undefined ? undefined : catalogFromInterface(module, readFileSync(path, "utf8"));
+      const swiftPart = path === undefined ? undefined : catalogFromInterface(module, readFileSync(path, "utf8"));
+      return withHeaders(module, headers, swiftPart, target);
     },
   };
-}
-
-/** Links to folders are not followed: a framework's lead to folders that are reached anyway. */
-function publicInterfaces(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return publicInterfaces(path);
-      return /(?<!\.private|\.package)\.swiftinterface$/.test(entry.name) ? [path] : [];
-    });
 }
