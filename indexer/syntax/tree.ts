@@ -546,6 +546,8 @@ export interface DeclarationHead extends Span {
   setterAccess: AccessLevel | undefined;
   /** Set by a catalog where the USR is not a mangling of the declaration, as for one imported from C. */
   usr: string | undefined;
+  /** A macro adds it. Its place is that of the declaration or the attribute that it comes from. */
+  isExpanded?: boolean;
 }
 
 export interface ImportDeclaration extends DeclarationHead {

@@ -12,6 +12,8 @@ export interface Reported extends LineOfFile {
 export interface Answers {
   /** The index, locals included. */
   rows: Row[];
+  /** What swiftdex records and the compiler does not. It serves jumps, and not USRs. */
+  supplementary?: Row[];
   diagnostics: Reported[];
   typeOf(subject: Subject): string | undefined;
 }
@@ -30,10 +32,11 @@ export function failuresOf(block: Block, answers: Answers): string[] {
 }
 
 function contradiction({ kind, subject, value }: Expectation, block: Block, answers: Answers): string | undefined {
-  const here = answers.rows.filter((row) => isOnLine(row, subject) && row.column === subject.column);
+  const rows = kind === "usr" ? answers.rows : [...answers.rows, ...(answers.supplementary ?? [])];
+  const here = rows.filter((row) => isOnLine(row, subject) && row.column === subject.column);
   const usrs = [...new Set(here.flatMap(({ usr }) => usr ?? []))];
   const definitionsOf = (usr: string): Row[] =>
-    answers.rows.filter((row) => row.usr === usr && row.roles?.some((role) => /^(definition|declaration)$/.test(role)));
+    rows.filter((row) => row.usr === usr && row.roles?.some((role) => /^(definition|declaration)$/.test(role)));
   const describe = (usr: string): string =>
     [usr, ...definitionsOf(usr).map((row) => `(${describeLine(row, block)})`)].join(" ");
   const meaning = usrs.length

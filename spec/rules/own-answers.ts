@@ -6,7 +6,10 @@ import type { Program } from "../../indexer/semantics/program.js";
 import { LineTable } from "../../indexer/syntax/lines.js";
 import type { Span } from "../../indexer/syntax/tree.js";
 import { analyzeFile } from "../../indexer/walk/index-file.js";
+import { rowOf } from "../../query/lookups/rows.js";
 import { printType } from "../../query/printing/types.js";
+import type { StoreReader } from "../../store/reader.js";
+import { OccurrenceFlag } from "../../store/vocabulary.js";
 import type { Row } from "../support/score.js";
 import { scratchFolder, withIndex } from "../support/scratch.js";
 import type { Subject } from "./expectations.js";
@@ -20,16 +23,28 @@ export function ownAnswers(block: Block): Promise<Answers> {
     await index.update({ platform: platform ?? (objc ? "macOS" : "Linux"), defines });
     const rows: Row[] = [];
     for await (const some of index.export({ locals: true })) rows.push(...some);
+    const supplementary = await index.query(supplementaryRows);
     // What could not be imported or typed shows in the expectations about it.
     const problems = (await index.problems()).filter(({ kind }) => ["syntax", "budget", "fault"].includes(kind));
     const { program, texts } = await index.session.compilation();
     const moduleIdOf = (path: string): string => texts.project.modules.find(({ files }) => files.includes(path))!.id;
     return {
       rows,
+      supplementary,
       diagnostics: problems.map((problem) => ({ ...problem, severity: "error" as const })),
       typeOf: (subject) => typeOf(program, moduleIdOf(subject.path), subject),
     };
   });
+}
+
+async function supplementaryRows({ reader }: { reader: StoreReader }): Promise<Row[]> {
+  const records = await Promise.all((await reader.units()).map(({ number }) => reader.record(number)));
+  return records.flatMap((record) =>
+    record
+      .occurrences()
+      .filter(({ flags }) => flags & OccurrenceFlag.Supplementary)
+      .map((occurrence) => rowOf({ record, occurrence })),
+  );
 }
 
 /** A manifest where there is a C module, since only that can state one. */
