@@ -55,11 +55,25 @@ export class Candidates {
   /** For the symbols of a base name, in the roles of `mask`. */
   forName(name: string, mask: number): string[] {
     if (mask & ~DEFINING || SYNTHESIZED.test(name)) return this.waiting;
-    return [...this.mentioning(this.waiting, name), ...this.waitingResources(this.waiting)];
+    // API notes can give a header's declarations any name.
+    const renamed = this.waitingIn(this.modules.filter(({ clang }) => clang?.apiNotes)).filter(
+      (path) => !isSwift(path),
+    );
+    return [...this.mentioning(this.waiting, name), ...this.waitingResources(this.waiting), ...renamed];
   }
 
-  forUnresolved(name: string): string[] {
-    return isUnspelled(name) ? this.waiting : this.mentioning(this.waiting, name);
+  /** Objective-C spells a possible use as it does one of `namesakes`, and it is stored under their Swift name. */
+  forUnresolved(name: string, namesakes: readonly SymbolInfo[]): string[] {
+    if (isUnspelled(name)) return this.waiting;
+    return [
+      ...this.mentioning(this.waiting, name),
+      ...namesakes.flatMap((each) => this.mentioningInC(this.waiting, each)),
+    ];
+  }
+
+  /** Whether `forUnresolved` has any use for namesakes. */
+  get hasOtherLanguages(): boolean {
+    return this.waiting.some((path) => !isSwift(path) && !this.resources.has(path));
   }
 
   /**
@@ -80,7 +94,7 @@ export class Candidates {
     const paths = isOwn ? this.waiting.filter((path) => !this.backlog.get(path)) : this.waiting;
     const name = spelledName(symbol);
     if (paths.length === 0 || (mask & AT_USE && isUnspelled(name))) return paths;
-    const found = [definers, this.mentioning(paths, name)];
+    const found = [definers, this.mentioning(paths, name), this.mentioningInC(paths, symbol)];
     const seers = isOwn ? this.modules.filter(({ role }) => role !== "dependency") : this.modules;
     const scope = [...new Set([...paths, ...seers.flatMap(({ files }) => files)])];
     if (TYPE_KINDS.has(symbol.kind)) found.push(this.mentioningAlias(paths, name, scope));
@@ -96,6 +110,15 @@ export class Candidates {
       if (!isSwift(path)) return this.spellings.mentionsInC(path, name);
       return this.mayMention(path, key) && this.spellings.mentions(path, name);
     });
+  }
+
+  /** The files in other languages that spell the symbol as its USR does, which may be unlike its name in Swift. */
+  private mentioningInC(paths: string[], { usr }: SymbolInfo): string[] {
+    if (!usr.startsWith("c:")) return [];
+    const name = usr.slice(Math.max(usr.lastIndexOf(")"), usr.lastIndexOf("@")) + 1).replace(/^set(?=[A-Z]\w*:$)/, "");
+    return paths.filter(
+      (path) => !isSwift(path) && !this.resources.has(path) && this.spellings.mentionsInC(path, name),
+    );
   }
 
   private waitingResources(paths: string[]): string[] {
@@ -138,14 +161,17 @@ export class Candidates {
   private defining(symbol: SymbolInfo, homes: ProjectModule[], isDefined: boolean): string[] {
     const name = spelledName(symbol);
     if (symbol.module === "") return this.mentioning(this.waiting, name);
-    // A header's declarations may go by a module that is not the project's, as those of a bridging header do.
-    const paths = homes.length > 0 ? this.waitingIn(homes) : this.waiting.filter((path) => isOfHeader(symbol, path));
+    // A USR of C names no module, so the files of any may declare it.
+    const paths = [...new Set([...this.waitingIn(homes), ...this.waiting.filter((path) => isOfHeader(symbol, path))])];
     const owner = ownerName(symbol);
-    const named = name === "" ? paths : this.mentioning(paths, name);
+    const named = name === "" ? paths : [...this.mentioning(paths, name), ...this.mentioningInC(paths, symbol)];
+
+    const container = /\((?:cs|pl)\)(\w+)/.exec(symbol.usr)?.[1];
 
     // These are taken even if it has been found, for a twin in another branch of an `#if`.
     const likely = named.filter((path) => {
-      if (!isSwift(path)) return isOfHeader(symbol, path) && (owner === "" || this.spellings.mentionsInC(path, owner));
+      if (!isSwift(path))
+        return isOfHeader(symbol, path) && (!container || this.spellings.mentionsInC(path, container));
       if (symbol.kind === "extension") return this.opens(path, name);
       return owner === "" || (TYPE_KINDS.has(symbol.kind) && !symbol.subkind)
         ? this.spellings.introduces(path, name)

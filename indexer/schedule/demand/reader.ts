@@ -48,7 +48,13 @@ export class OnDemandReader extends StoreReader {
   }
 
   override async unresolved(name: string, mask: number): Promise<Hit[]> {
-    await this.require(`unresolved ${name}`, (candidates) => candidates.forUnresolved(name));
+    await this.require(`unresolved ${name}`, async (candidates) => {
+      const namesakes = candidates.hasOtherLanguages ? await this.byName(name, DEFINING) : [];
+      return candidates.forUnresolved(
+        name,
+        namesakes.map(({ record, symbol }) => record.symbol(symbol)),
+      );
+    });
     return super.unresolved(name, mask);
   }
 

@@ -1,6 +1,8 @@
 import { keyOf, scanKeys } from "../name-keys.js";
 import { typeHeadsIn, type TypeHead } from "./type-heads.js";
 
+const ADDED_BY_SWIFT = /^(init|subscript|Code|Protocol|is)$/;
+
 interface FileSpellings {
   text: string;
   lowercase?: string;
@@ -34,11 +36,13 @@ export class Spellings {
     return isFound;
   }
 
-  /** Swift drops words from a name of C or Objective-C, and changes their case, but adds none. */
+  /** Swift drops words from a name of C or Objective-C, and changes their case, but adds few. */
   mentionsInC(path: string, name: string): boolean {
     const file = this.file(path);
     const text = (file.lowercase ??= file.text.toLowerCase());
-    return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).every((word) => text.includes(word.toLowerCase()));
+    return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).every(
+      (word) => ADDED_BY_SWIFT.test(word) || text.includes(word.toLowerCase()),
+    );
   }
 
   /** Whether a header gives the type of this name a second one. */

@@ -35,11 +35,29 @@ const RARITIES = {
   "Second.swift": TWIN,
 };
 
+/** Neither language spells a name as the other does. */
+const MIXED = {
+  "swiftdex.json":
+    '{ "platform": "iOS", "modules": [{ "name": "App", "sources": ["."], "bridgingHeader": "Bridging.h" }] }',
+  "Bridging.h": '#import "Gauge.h"',
+  "Gauge.h": `#import <Foundation/Foundation.h>
+    __attribute__((swift_name("Meter"))) @interface XYGauge : NSObject
+    - (void)resetNeedleWithForce:(int)force __attribute__((swift_name("clear(_:)")));
+    @property int level;
+    @end`,
+  "Gauge.m": `#import "Gauge.h"
+    @implementation XYGauge
+    - (void)resetNeedleWithForce:(int)force { XYPump *pump; [pump kick]; id any; [any kick]; [self setLevel:1]; }
+    @end`,
+  "Pump.swift": "import Foundation\n@objc(XYPump) class Engine: NSObject { @objc(kick) func start() {} }",
+  "Use.swift": "func use(a: Meter, b: Engine) { a.clear(a.level); b.start() }",
+};
+
 test("no lookup passes over a file that would add to its answer", async () => {
   const projects = languageFixtures()
     .filter((name) => name !== "TwoModules")
     .map((name) => [name, Object.assign({}, ...fixtureTexts(name).map((text, n) => scattered(text, `Part${n}_`)))]);
-  for (const [name, files] of [["rarities", RARITIES], ...projects]) {
+  for (const [name, files] of [["rarities", RARITIES], ["mixed", MIXED], ...projects]) {
     const { checked, omissions } = await withIndex({ root: scratchFolder(files) }, async (index) => {
       await index.update();
       return omissionsIn(index);

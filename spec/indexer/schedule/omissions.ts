@@ -27,7 +27,12 @@ export function omissionsIn(index: SwiftIndex): Promise<{ checked: number; omiss
           if (found.length === 0)
             result.omissions.push(`${lookup}: ${symbol.kind} ${symbol.name} ${symbol.usr} in ${path}`);
         };
-        if (!symbol.usr) check("unresolved", candidates.forUnresolved(baseName(symbol.name)));
+        if (!symbol.usr) {
+          const namesakes = (await reader.byName(baseName(symbol.name), DEFINING)).map((hit) =>
+            hit.record.symbol(hit.symbol),
+          );
+          check("unresolved", candidates.forUnresolved(baseName(symbol.name), namesakes));
+        }
         if (!symbol.usr || postings[at] !== usrHash(symbol.usr)) continue;
         if (mask & DEFINING && isNamed(symbol)) check("name", candidates.forName(baseName(symbol.name), DEFINING));
 
