@@ -21,6 +21,7 @@ import {
   type ValueEntity,
   isImported,
   isLocal,
+  isOfStandardLibrary,
   isOperatorName,
   isPrebuilt,
   isTypeEntity,
@@ -224,6 +225,7 @@ export class EntityMangler extends TypeMangler {
       if (isReusable) this.prefixes.ofContexts.set(parent, this.prefix(this.out.copy()));
       return;
     }
+    if (isOfStandardLibrary(entity)) return this.out.append("s");
     if (parent.kind === "module" && isImported(entity)) return this.out.append("So");
     this.entity(parent);
     if (parent.kind === "variable") this.out.append("fi");

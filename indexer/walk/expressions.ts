@@ -333,7 +333,12 @@ function recordOperator(context: WalkContext, operator: NameExpression, roles: n
   const entity = roles & Role.Call ? operatorWitness(context, reference) : reference.entity;
   const record = (target: Reference["entity"]): void =>
     recordUse(context, { ...reference, entity: target }, operator.pos, roles, Receiver.Fixed);
-  if (entity === reference.entity || !keepsOperatorRequirements(context.file.module)) return record(entity);
+  if (
+    entity === reference.entity ||
+    (entity?.kind === "callable" && !entity.context) ||
+    !keepsOperatorRequirements(context.file.module)
+  )
+    return record(entity);
   record(reference.entity);
   context.out.withFlags(OccurrenceFlag.Supplementary, () => record(entity));
 }

@@ -25,6 +25,13 @@ extension NSObject: Equatable, Hashable, CVarArg {
   var hashValue: Int { get }
 }
 
-protocol _ObjectiveCBridgeable {
+@_standardLibrary struct AutoreleasingUnsafeMutablePointer<Pointee>: Hashable, CVarArg {
+  init<U>(_ from: UnsafeMutablePointer<U>)
+  init?<U>(_ from: UnsafeMutablePointer<U>?)
+  var pointee: Pointee { get nonmutating set }
+  subscript(i: Int) -> Pointee { get }
+}
+
+@_standardLibrary protocol _ObjectiveCBridgeable {
   associatedtype _ObjectiveCType: AnyObject
 }

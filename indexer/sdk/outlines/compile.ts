@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Sdk, SdkModule } from "../../semantics/model/inputs.js";
-import type { ImportDeclaration } from "../../syntax/tree.js";
+import type { ImportDeclaration, TypeNode } from "../../syntax/tree.js";
 import type { CatalogContents, CatalogDeclaration } from "../format/contents.js";
 import { OUTLINE_SOURCE } from "../folders.js";
 import { adoptedDeclarations, isAdoption } from "./adoption.js";
@@ -58,9 +58,11 @@ export function compileOutlines(texts: OutlineTexts, linux: Sdk): CompiledOutlin
     if (!catalog) throw new Error(`an outline adopts ${name}, of which there is no catalog`);
     return catalog;
   };
+  const aliased = aliasedTypes(modules);
   const typesOf = clangTypesByModule(modules);
   const catalogs = modules.map(({ name, imports, clang, swift }): CatalogContents => {
-    const own = [...withClangUsrs(clang, typesOf(name)), ...swift.map(withDerivedEquality)];
+    const written = [...withClangUsrs(clang, typesOf(name)), ...swift.map(withDerivedEquality)];
+    const own = written.map((node) => extendingNominal(node, aliased));
     const isModule = (each: string): boolean => each !== "XCTest" && linux.module(each) !== undefined;
     const declarations = [...own, ...adoptedDeclarations(name, imports.filter(isAdoption), own, catalogOf, isModule)];
     const imported = imports.filter((node) => !isAdoption(node));
@@ -92,4 +94,21 @@ function clangTypesByModule(modules: readonly Parts[]): (module: string) => Clan
     collectClangTypes(modules.find(({ name }) => name === module)?.clang ?? [], types);
     return types;
   };
+}
+
+/** The top-level aliases of plain types, unless some module has a type of that name. */
+function aliasedTypes(modules: readonly Parts[]): Map<string, TypeNode> {
+  const declarations = modules.flatMap(({ clang, swift }) => [...clang, ...swift]);
+  const aliased = new Map<string, TypeNode>();
+  for (const node of declarations)
+    if (node.kind === "typealias" && node.type?.kind === "namedType" && !node.type.args)
+      aliased.set(node.name, node.type);
+  for (const node of declarations) if ("members" in node && node.kind !== "extension") aliased.delete(node.name);
+  return aliased;
+}
+
+/** A catalog files an extension under the name of the type itself, never under an alias of it. */
+function extendingNominal(node: CatalogDeclaration, aliased: ReadonlyMap<string, TypeNode>): CatalogDeclaration {
+  if (node.kind !== "extension" || node.extended.kind !== "namedType" || node.extended.base) return node;
+  return { ...node, extended: aliased.get(node.extended.name) ?? node.extended };
 }

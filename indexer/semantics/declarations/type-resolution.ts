@@ -483,5 +483,9 @@ export function attributeNominal(attribute: Attribute, scope: Scope, marking: st
     named?.isMissing && attribute.type.kind === "namedType" && !attribute.type.base
       ? lookupType(attribute.type.name, scope)?.entity
       : named;
-  return inherited?.kind === "nominal" && inherited.attribute(marking) ? inherited : undefined;
+  const nominal =
+    inherited?.kind === "alias" && inherited.syntax.type
+      ? nominalsNamedBy(inherited.syntax.type, innerScope(inherited)).at(0)
+      : inherited;
+  return nominal?.kind === "nominal" && nominal.attribute(marking) ? nominal : undefined;
 }

@@ -5,6 +5,7 @@ import { contextSubstitution } from "../generics/substitution.js";
 import { lookupInNominal } from "../lookup/member-lookup.js";
 import { nominalsNamedBy } from "../lookup/nominal-names.js";
 import { lookupTopLevel } from "../lookup/top-level-lookup.js";
+import { lookupType } from "../lookup/type-lookup.js";
 import { type Callable, type Nominal, Variable, isInitializer } from "../model/entities.js";
 import type { Question } from "../model/memo.js";
 import { type Type, FunctionFlag, NONE, UNKNOWN, functionType, nominalType } from "../model/types.js";
@@ -110,7 +111,10 @@ export function memberwiseParameterType(property: Variable): Type {
 export function hasUnknownWrapper(variable: Variable): boolean {
   return variable.head.attributes.some(
     ({ type, name }) =>
-      type && nominalsNamedBy(type, variable.scope).at(0)?.isMissing && !lookupTopLevel(name, variable.scope).length,
+      type &&
+      nominalsNamedBy(type, variable.scope).at(0)?.isMissing &&
+      !lookupTopLevel(name, variable.scope).length &&
+      !lookupType(name, variable.scope),
   );
 }
 

@@ -250,7 +250,8 @@ export class StatementChecker {
       const error = new Variable("error", clause.pos, EMPTY_HEAD, scope, true);
       error.type = caught;
       error.implicit = true;
-      this.caseClause(clause, caught, clause.items.length ? scope : scope.declaring([error]), undefined);
+      const hasPattern = clause.items.some(({ pattern }) => pattern.pos < pattern.end);
+      this.caseClause(clause, caught, hasPattern ? scope : scope.declaring([error]), undefined);
     }
   }
 

@@ -130,7 +130,8 @@ export class Nominal extends Generic {
     scope: Scope,
   ) {
     super(syntax.name, syntax.namePos, syntax, scope);
-    this.standardName = this.module.isStandard && this.parent.kind === "module" ? syntax.name : undefined;
+    this.standardName =
+      (this.module.isStandard || isOfStandardLibrary(this)) && this.parent.kind === "module" ? syntax.name : undefined;
     this.isOptional = this.standardName === "Optional";
     this.isProtocol = syntax.kind === "protocol";
     this.isMarker = this.isProtocol && this.module.isStandard && this.attribute("_marker") !== undefined;
@@ -307,6 +308,11 @@ export function isValueEntity(entity: Entity): entity is ValueEntity {
 export function isImported(entity: Declared): boolean {
   if (entity.head.usr !== undefined || entity.file.origin === "header" || entity.module.catalog?.isClang) return true;
   return entity.parent.kind === "nominal" ? isImported(entity.parent) : entity.attribute("_cErrorStruct") !== undefined;
+}
+
+/** The shipped standard library is Linux's. What Apple's has besides stands in an outline, marked so. */
+export function isOfStandardLibrary(entity: Declared): boolean {
+  return entity.attribute("_standardLibrary") !== undefined;
 }
 
 /** Known by its interface alone, which lists all that the compiler adds to it. */

@@ -82,7 +82,7 @@ export class FileUnit {
     if (this.module.targetsApple && this.importsMissingModule) add("Foundation", false);
     if (this.origin === "swift")
       // What a mixed module's headers import is visible to its Swift files, as their declarations are.
-      for (const header of this.module.headers) imports.push(...header.imports);
+      for (const header of this.module.headers) imports.push(...header.imports.filter(({ exported }) => exported));
     if (this.module.targetsApple) {
       const visible = new Set(withExports(this.module, imports).map(({ module }) => module.name));
       for (const { name, modules } of this.module.program.crossImportOverlays)

@@ -2,17 +2,18 @@
 import { Modifier } from "../../../syntax/tree.js";
 import { allProtocols } from "../../declarations/conformances.js";
 import { callableType } from "../../declarations/declared-types.js";
-import { type Callable, isStorage, isValueEntity } from "../../model/entities.js";
 import { classChain } from "../../declarations/inheritance.js";
 import { memberSources } from "../../lookup/member-lookup.js";
+import { type Callable, isStorage, isValueEntity } from "../../model/entities.js";
 import type { Type } from "../../model/types.js";
-import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { type MemberConstraint, type Use, ofWholeCall } from "../constraints.js";
-import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
-import { hasLabels, resolveMember, resolvedTo, visibleMembers } from "./members.js";
+import { Penalty } from "../rank/score.js";
+import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { openDeclaration } from "../relate/opening.js";
 import { equate, produce } from "../relate/relations.js";
 import type { System } from "../system.js";
+import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
+import { hasLabels, resolveMember, resolvedTo, visibleMembers } from "./members.js";
 
 function hasAttribute(system: System, type: Type, name: string): boolean {
   return memberSources(type, system.env)
@@ -70,7 +71,10 @@ function trySubscript(
   const value = system.fresh();
   const inner = { ...use, application: isSubscript ? use.application : undefined, result: value };
   const decided = system.decisions.length;
+  const { score } = system;
   if (!resolveMember(system, { ...constraint, base: path.args[0], use: inner }, depth + 1)) return false;
+  // The root of this key path lacks the member, and that of another subscript may have it.
+  if (system.score[Penalty.Failure] > score[Penalty.Failure]) return false;
   const member = system.decisions.slice(decided).find((each) => each.kind === "reference");
   const entity = member?.kind === "reference" ? member.entity : undefined;
   if (

@@ -334,7 +334,9 @@ export class Generator {
       return metatype(typeNamedBy(this, node));
     const module = namedModule(this, node.base);
     if (!module) {
+      const outer = this.base;
       const base = generateBase(this, (this.base = node.base));
+      this.base = outer;
       const type = this.member(base, node.name, node.labels, this.use(node, this.applicationOf(call)));
       return node.base.kind === "super" ? this.fromSuper(node, base, type) : type;
     }

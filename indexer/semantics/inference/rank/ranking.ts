@@ -56,6 +56,12 @@ function compare(a: ValueEntity, b: ValueEntity): number {
   const [first, second] = [isAsSpecialized(a, b), isAsSpecialized(b, a)];
   const byKind = Number(b.kind === "variable") - Number(a.kind === "variable");
   if (first !== second) return first ? -1 : 1;
+  // A generic parameter that only the result mentions is compared there.
+  const byResult =
+    first && isGeneric(a) && a.name === "subscript"
+      ? Number(isAsSpecialized(b, a, true)) - Number(isAsSpecialized(a, b, true))
+      : 0;
+  if (byResult) return byResult;
   return (
     Number(isRequirement(a) && !isRequirement(b) && !isInProtocolExtension(b)) -
       Number(isRequirement(b) && !isRequirement(a) && !isInProtocolExtension(a)) ||
@@ -114,7 +120,7 @@ function isExtensionAsSpecialized(a: TypeContext, b: TypeContext): boolean {
 }
 
 /** Whether every use of `a` could be forwarded to `b`. */
-function isAsSpecialized(a: ValueEntity, b: ValueEntity): boolean {
+function isAsSpecialized(a: ValueEntity, b: ValueEntity, withResults = false): boolean {
   if (a.kind !== b.kind || (a.kind === "callable" && b.kind === "callable" && a.form !== b.form)) return false;
   if (isGeneric(a) !== isGeneric(b)) return isGeneric(b);
   if (isInProtocolExtension(a) && isInProtocolExtension(b) && a.context && b.context) {
@@ -134,6 +140,7 @@ function isAsSpecialized(a: ValueEntity, b: ValueEntity): boolean {
     const pairs = pairParameters(a, ours, theirs);
     return (
       pairs !== undefined &&
+      (!withResults || relate(system, ours.result, theirs.result, TypeRelation.Equal, undefined)) &&
       pairs.every(([from, to]) => relate(system, passedType(from), passedType(to), TypeRelation.Subtype, undefined))
     );
   });

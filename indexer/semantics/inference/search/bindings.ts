@@ -22,6 +22,8 @@ class Facts {
   /** The variables that convert to it, and those that it converts to. */
   readonly sources: TypeVariable[] = [];
   readonly targets: TypeVariable[] = [];
+  /** The targets that it converts to as they are, and not as an optional's payload. */
+  readonly plainTargets: TypeVariable[] = [];
   readonly protocols: Nominal[] = [];
   fallback: Type | undefined = undefined;
   /** The constraint that will bind it. */
@@ -114,6 +116,7 @@ export class Bindings {
     const source = rootOf(from);
     if (target.kind !== "variable" || source.kind !== "variable") return;
     if (source === from) this.note(source)?.targets.push(target);
+    if (source === from && target === to) this.note(source)?.plainTargets.push(target);
     this.note(target)?.sources.push(source);
   }
 
@@ -125,9 +128,15 @@ export class Bindings {
     return reached;
   }
 
-  /** Whether something that has not been solved yet will add to its bounds. */
+  /** Whether something that has not been solved yet will add to its bounds. A `.member` will not: it waits for them. */
   isUndetermined(variable: TypeVariable): boolean {
-    for (const each of this.upstream(variable)) if (this.of(each).producer || this.of(each).isAwaited) return true;
+    const reached = new Set([variable]);
+    for (const each of reached) {
+      const { producer, isAwaited, sources } = this.of(each);
+      if (producer || isAwaited) return true;
+      if (this.system.contextuals[each.id]?.form !== "implicitMember")
+        for (const source of sources) reached.add(source);
+    }
     return false;
   }
 
@@ -147,9 +156,9 @@ export class Bindings {
   }
 
   /** The variable and all that it flows into. */
-  downstream(variable: TypeVariable): TypeVariable[] {
+  downstream(variable: TypeVariable, through: "targets" | "plainTargets" = "targets"): TypeVariable[] {
     const reached = new Set([variable]);
-    for (const each of reached) for (const target of this.of(each).targets) reached.add(target);
+    for (const each of reached) for (const target of this.of(each)[through]) reached.add(target);
     return [...reached];
   }
 

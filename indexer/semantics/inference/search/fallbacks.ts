@@ -4,6 +4,7 @@
  * spec/rules/solver/fallbacks.md shows code that needs each.
  */
 import { type TypeVariable, existentialType } from "../../model/types.js";
+import type { Contextual } from "../constraints.js";
 import { typeFromBodies } from "../generate/closure-evidence.js";
 import type { Step, Strategy } from "./strategy.js";
 
@@ -43,6 +44,24 @@ const readClosureBodies: Fallback = (strategy, { free }) => {
   for (const variable of free) {
     const step = typeFromBodies(strategy.system, variable, strategy.pending) && strategy.bind(variable);
     if (step) return step;
+  }
+  return undefined;
+};
+
+/** `.member` for a generic parameter that nothing else determines is looked up in the parameter's protocols (SE-0299). */
+const lookUpInProtocols: Fallback = ({ system, bindings, tasks }) => {
+  for (const task of tasks) {
+    const { constraint } = task;
+    const base = constraint.kind === "member" && constraint.isImplicit ? system.shallow(constraint.base) : undefined;
+    const variable = base?.kind === "metatype" ? system.shallow(base.instance) : undefined;
+    if (variable?.kind !== "variable") continue;
+    // A literal beside it, or a use that has yet to be solved, may still say what the parameter is.
+    const targets = bindings.downstream(variable, "plainTargets");
+    const isOwn = ({ form }: Contextual): boolean => form === "implicitMember";
+    if (targets.some((each) => bindings.isUndetermined(each) || !bindings.contextualSources(each).every(isOwn)))
+      continue;
+    const protocols = targets.flatMap((target) => bindings.of(target).protocols);
+    if (protocols.length) return { kind: "solve", pending: task, hints: [existentialType(protocols)] };
   }
   return undefined;
 };
@@ -91,19 +110,6 @@ const openWaitingClosure: Fallback = (strategy) => {
   return task && strategy.open(task);
 };
 
-/** `.member` for a generic parameter that nothing else determines is looked up in the parameter's protocols (SE-0299). */
-const lookUpInProtocols: Fallback = ({ system, bindings, tasks }) => {
-  for (const task of tasks) {
-    const { constraint } = task;
-    const base = constraint.kind === "member" && constraint.isImplicit ? system.shallow(constraint.base) : undefined;
-    const variable = base?.kind === "metatype" ? system.shallow(base.instance) : undefined;
-    if (variable?.kind !== "variable") continue;
-    const protocols = bindings.downstream(variable).flatMap((target) => bindings.of(target).protocols);
-    if (protocols.length) return { kind: "solve", pending: task, hints: [existentialType(protocols)] };
-  }
-  return undefined;
-};
-
 /** What is left takes an existential that it converts to, or its default, as `Any` is for the elements of `[]`. */
 const takeWeakBound: Fallback = (strategy, { free }) => bindFirst(strategy, free, () => true);
 
@@ -117,13 +123,13 @@ const FALLBACKS: readonly Fallback[] = [
   joinLowerBounds,
   takeUpperBound,
   readClosureBodies,
+  lookUpInProtocols,
   forceOutermostOperator,
   defaultJoinedLiterals,
   defaultCollectionLiteral,
   defaultContextual,
   joinPartialBounds,
   openWaitingClosure,
-  lookUpInProtocols,
   takeWeakBound,
   makeHole,
 ];

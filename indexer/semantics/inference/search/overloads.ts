@@ -1,12 +1,14 @@
 /** Narrows a set of declarations to those that could suit a use, and applies one of them. */
 import { type CallExpression, Modifier } from "../../../syntax/tree.js";
-import { conformanceConditions } from "../../declarations/conformances.js";
+import { conformanceConditions, isOpenEnded, ownConformances } from "../../declarations/conformances.js";
 import { callableType, valueType } from "../../declarations/declared-types.js";
 import { isSettable } from "../../declarations/storage.js";
 import { resolveType, typeOfFound } from "../../declarations/type-resolution.js";
 import { allGenericParams, declaredType } from "../../generics/parameters.js";
 import { signatureOf } from "../../generics/signature-builder.js";
 import { isTooNew, isUnavailableIn } from "../../lookup/availability.js";
+import { protocolOf } from "../../lookup/extensions.js";
+import { lookupInNominal } from "../../lookup/member-lookup.js";
 import {
   type Callable,
   type ValueEntity,
@@ -14,6 +16,8 @@ import {
   isValueEntity,
   isValueParameter,
 } from "../../model/entities.js";
+import type { Module } from "../../model/modules.js";
+import type { Scope } from "../../model/scope.js";
 import { sameType } from "../../model/type-structure.js";
 import {
   type FunctionType,
@@ -54,7 +58,7 @@ export function fitsLabels(candidate: Candidate, application: Application | unde
   if (!application) return true;
   const { entity } = candidate;
   if (entity.kind !== "callable" || entity.isPlainCase)
-    return !isValueEntity(entity) || mayBeCalled(valueType(entity), application);
+    return !isValueEntity(entity) || mayBeCalled(valueType(entity), application, entity.module);
   if (isCurried(candidate)) return application.args.length === 1 && application.args[0].label === undefined;
   return (
     labelsCouldMatch(entity.parameters, application) &&
@@ -67,13 +71,17 @@ export function someFitsLabels(candidates: readonly Candidate[], application: Ap
   return false;
 }
 
-function mayBeCalled(type: Type, application: Application): boolean {
+function mayBeCalled(type: Type, application: Application, module: Module): boolean {
   if (type.kind === "function")
     return (
       type.params.some((param) => param.flags & ParamFlag.Variadic) || type.params.length === application.args.length
     );
-  if (type.kind === "nominal")
-    return type.unwrapsImplicitly || !type.decl.module.catalog || !type.decl.module.isStandard;
+  if (type.kind === "nominal") {
+    const { decl } = type;
+    if (type.unwrapsImplicitly || decl.module.isStandard) return type.unwrapsImplicitly;
+    const hasCall = (name: string): boolean => lookupInNominal(decl, name, module).length > 0;
+    return hasCall("callAsFunction") || hasCall("dynamicallyCall") || isOpenEnded(decl, module);
+  }
   return type.kind !== "tuple";
 }
 
@@ -160,10 +168,17 @@ export function withAsyncPreference(candidates: readonly Candidate[], use: Use):
 /** An overload that is newer than the deployment target loses to any that is not. */
 function preferringDeployable(candidates: readonly Candidate[], { frame: { scope } }: Use): readonly Candidate[] {
   if (candidates.length < 2 || !scope.file.module.targetsApple) return candidates;
-  const tooNew = candidates.filter(({ entity }) => isTooNew(entity, scope));
+  const tooNew = candidates.filter((each) => isTooNew(each.entity, scope) || isFromNewConformance(each, scope));
   if (!tooNew.length || tooNew.length === candidates.length) return candidates;
   const penalized = tooNew.map((each) => ({ ...each, penalties: [...each.penalties, Penalty.Unavailable] }));
   return [...candidates.filter((each) => !tooNew.includes(each)), ...penalized];
+}
+
+function isFromNewConformance({ entity, base }: Candidate, scope: Scope): boolean {
+  const protocol = base?.kind === "nominal" ? protocolOf(entity.context) : undefined;
+  const stated =
+    protocol && base?.kind === "nominal" && ownConformances(base.decl, scope.file.module).get(protocol)?.context;
+  return !!stated && isTooNew(stated, scope);
 }
 
 function isAsync({ entity }: Candidate): boolean {
