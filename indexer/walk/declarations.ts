@@ -15,6 +15,7 @@ import { describeFault } from "../semantics/inference/solving.js";
 import { nominalOf } from "../semantics/lookup/extensions.js";
 import { membersOf } from "../semantics/lookup/members.js";
 import { lookupInModule } from "../semantics/lookup/top-level-lookup.js";
+import { macroAccessors } from "../semantics/macros/expansion.js";
 import {
   type Callable,
   type Declared,
@@ -43,6 +44,7 @@ import type {
 } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { define, defineAccessor, defineParameter, defineVariable } from "./definitions.js";
+import { defineExpansions } from "./expansions.js";
 import { walkExpression } from "./expressions.js";
 import { recordOutsideWitnesses, walkInherited } from "./hierarchy.js";
 import { walkStatements } from "./statements.js";
@@ -193,6 +195,7 @@ function walkTypeBody(context: WalkContext, owner: TypeContext, pos: number): vo
   for (const node of inherited) walkInherited(context, owner, node);
   inside(context, constraintScope(owner), undefined, pos, () => walkRequirements(context, where));
   recordOutsideWitnesses(context, owner, pos);
+  defineExpansions(context, owner);
   const { declared } = membersOf(owner);
   const walkMembers = (items: readonly Statement[]): void => {
     for (const member of items) {
@@ -276,7 +279,11 @@ function walkVariables(context: WalkContext, declaration: VariableDeclaration, v
       }
       if (!index) walkAttributes(context, declaration.attributes);
       walkBinding(context, binding, own);
-      if (own.length === 1) walkAccessors(context, first);
+      if (own.length !== 1) return;
+      // A macro moves the observers to the property's storage, so the compiler has them at the macro's attribute.
+      context.out.withFlags(macroAccessors(first) ? OccurrenceFlag.Supplementary : 0, () =>
+        walkAccessors(context, first),
+      );
     });
   });
 }

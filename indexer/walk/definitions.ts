@@ -7,6 +7,7 @@ import { accessorOf, isSettable } from "../semantics/declarations/storage.js";
 import { defaultedRequirements } from "../semantics/declarations/witnesses.js";
 import { isGeneric } from "../semantics/generics/parameters.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
+import { macroAccessors } from "../semantics/macros/expansion.js";
 import {
   type AccessorEntity,
   type Declared,
@@ -21,6 +22,7 @@ import { sameType } from "../semantics/model/type-structure.js";
 import { NONE } from "../semantics/model/types.js";
 import type { Span } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
+import { defineGlobalPeers } from "./expansions.js";
 import { restatedAssociatedTypes, witnessedRequirements } from "./hierarchy.js";
 import { isLocalSymbol, isOverridable } from "./symbols.js";
 
@@ -91,8 +93,12 @@ export function defineVariable(context: WalkContext, variable: Variable, span: S
   define(context, variable, span);
   if (isImported(variable)) return;
   if (variable.accessors.some(({ kind }) => kind === "get" || kind === "set")) return;
-  defineAccessor(context, accessorOf(variable, "get"));
-  defineAccessor(context, accessorOf(variable, "set"));
+  defineGlobalPeers(context, variable);
+  // The compiler defines the accessors that a macro adds at the macro's attribute.
+  context.out.withFlags(macroAccessors(variable) ? OccurrenceFlag.Supplementary : 0, () => {
+    defineAccessor(context, accessorOf(variable, "get"));
+    defineAccessor(context, accessorOf(variable, "set"));
+  });
 }
 
 /** A variable bound by a pattern or a capture list. One that repeats an outer variable is that variable. */

@@ -7,11 +7,11 @@ import { derivedWitness } from "../semantics/declarations/derived-members.js";
 import { isObjectiveC } from "../semantics/declarations/objective-c.js";
 import { accessorOf } from "../semantics/declarations/storage.js";
 import { witnessOf } from "../semantics/declarations/witnesses.js";
-import { isTaskLocal } from "../semantics/declarations/wrappers.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import { literalProtocol } from "../semantics/inference/generate/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
 import { membersOf } from "../semantics/lookup/members.js";
+import { isStatedMember } from "../semantics/macros/stated-names.js";
 import {
   type Callable,
   type Entity,
@@ -23,6 +23,7 @@ import {
 import { type Type, NONE, PROTOCOL_SELF } from "../semantics/model/types.js";
 import { type Expression, Modifier } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
+import { writtenOrigin } from "./expansions.js";
 import { storageOf } from "./lvalues.js";
 import { isIndexed, isOverridable } from "./symbols.js";
 
@@ -69,11 +70,16 @@ export function recordUse(
   if (entity?.kind === "variable" && entity.standsFor) {
     // A use of `_x` or `$x` is a read of `x`, placed after the sigil.
     if (entity.implicit) [pos, roles] = [pos + 1, roles & Role.Write ? (roles & ~Role.Write) | Role.Read : roles];
-    // A macro's `$x` is a declaration of its own to the compiler.
-    if (entity.implicit && isTaskLocal(entity.standsFor)) flags = OccurrenceFlag.Supplementary;
     entity = entity.standsFor;
   }
   if (!entity || !isIndexed(entity)) return;
+  if (entity.kind !== "module" && entity.head.isExpanded) {
+    const origin = writtenOrigin(entity);
+    if (origin)
+      out.use(out.symbol(origin), pos + entity.name.length - origin.name.length, 0, NONE, OccurrenceFlag.Supplementary);
+    // Its USR cannot be the compiler's.
+    if (isStatedMember(entity)) flags = OccurrenceFlag.Supplementary;
+  }
   // A requirement used on a concrete type has a witness that the compiler derived and does not index.
   const instance = base?.kind === "metatype" ? base.instance : base;
   if (entity.kind === "module" || !isValueEntity(entity)) {

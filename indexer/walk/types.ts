@@ -61,7 +61,8 @@ export function walkRequirements(context: WalkContext, requirements: readonly Re
 export function walkAttributes(context: WalkContext, attributes: readonly Attribute[]): void {
   for (let i = 0; i < attributes.length; i++) {
     const { type } = attributes[i];
-    if (type) walkCustomAttribute(context, attributes[i], type, attributes);
+    // One that a macro added has no place.
+    if (type && type.pos >= 0) walkCustomAttribute(context, attributes[i], type, attributes);
   }
 }
 

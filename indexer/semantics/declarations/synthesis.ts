@@ -17,6 +17,7 @@ import { formalAccess, isFilePrivate } from "../lookup/access.js";
 import { nominalOf } from "../lookup/extensions.js";
 import { isDerivable, ownMembers } from "../lookup/member-lookup.js";
 import { activeMembers, writtenMembers } from "../lookup/members.js";
+import { macroAccessors } from "../macros/expansion.js";
 import {
   type Declared,
   type Extension,
@@ -92,6 +93,7 @@ function storedProperties(nominal: Nominal): Variable[] {
       member.kind === "variable" &&
       !member.isStatic &&
       !member.is(Modifier.Override) &&
+      macroAccessors(member) !== "computed" &&
       (isStored(member) || member.accessors.some(({ kind }) => kind === "init")),
   );
 }

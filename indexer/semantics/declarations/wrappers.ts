@@ -8,7 +8,7 @@ import { lookupTopLevel } from "../lookup/top-level-lookup.js";
 import { lookupType } from "../lookup/type-lookup.js";
 import { type Callable, type Nominal, Variable, isInitializer } from "../model/entities.js";
 import type { Question } from "../model/memo.js";
-import { type Type, FunctionFlag, NONE, UNKNOWN, functionType, nominalType } from "../model/types.js";
+import { type Type, FunctionFlag, NONE, UNKNOWN, functionType } from "../model/types.js";
 import { variableType } from "./declared-types.js";
 import { builderAmong } from "./result-builders.js";
 import { attributeNominal } from "./type-resolution.js";
@@ -44,22 +44,13 @@ export function wrapperVariable(wrapped: Variable, name: string): Variable | und
   const isProjection = name.startsWith("$");
   const exists = wrapper
     ? !isProjection || propertyOf(wrapper.nominal, "projectedValue") !== undefined
-    : hasUnknownWrapper(wrapped) || (isProjection && isTaskLocal(wrapped));
+    : hasUnknownWrapper(wrapped);
   if (!exists) return undefined;
   const variable = new Variable(name, wrapped.pos, wrapped.head, wrapped.scope, false);
   variable.implicit = true;
   variable.standsFor = wrapped;
   if (!isProjection) variable.access = "private";
   return variable;
-}
-
-/** `@TaskLocal` is a macro, but the `$x` that it declares is part of the standard library's interface. */
-export function isTaskLocal(variable: Variable): boolean {
-  return (
-    variable.attribute("TaskLocal") !== undefined &&
-    lookupTopLevel("TaskLocal", variable.scope).at(0)?.module.name === "_Concurrency" &&
-    !wrappersOf(variable).length
-  );
 }
 
 export function wrapperTypeOf(variable: Variable): Type {
@@ -73,8 +64,6 @@ const WRAPPER_TYPE: Question<Variable, Type> = {
 };
 
 export function wrapperVariableType(variable: Variable, wrapped: Variable): Type {
-  const taskLocal = isTaskLocal(wrapped) && wrapped.module.program.standardNominal("TaskLocal", "_Concurrency");
-  if (taskLocal) return nominalType(taskLocal, [variableType(wrapped)]);
   const wrapper = wrapperTypeOf(wrapped);
   const projected = wrappedValueOf(variable);
   if (!projected?.context) return wrapper;

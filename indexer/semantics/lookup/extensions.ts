@@ -1,3 +1,4 @@
+import { macroExtensions } from "../macros/expansion.js";
 import type { Extension, Nominal, TypeContext } from "../model/entities.js";
 import { type Module, append } from "../model/modules.js";
 import { nominalsNamedBy, spelledName } from "./nominal-names.js";
@@ -57,7 +58,7 @@ export function extensionsIn(module: Module, nominal: Nominal): readonly Extensi
 export function contextsOf(nominal: Nominal, module: Module): readonly TypeContext[] {
   const view = module.view.of(nominal);
   if (view.contexts) return view.contexts;
-  const contexts: TypeContext[] = [nominal, ...extensionsIn(nominal.module, nominal)];
+  const contexts: TypeContext[] = [nominal, ...extensionsIn(nominal.module, nominal), ...macroExtensions(nominal)];
   for (const other of module.view.modules) {
     if (other !== nominal.module) contexts.push(...extensionsIn(other, nominal));
   }

@@ -9,6 +9,7 @@ import { couldWitness } from "../declarations/witnesses.js";
 import { wrapperVariable } from "../declarations/wrappers.js";
 import { archetypeBounds } from "../generics/archetypes.js";
 import type { GenericSignature } from "../generics/signature.js";
+import { mayHaveMacroMember, statedMembers } from "../macros/stated-names.js";
 import {
   type Callable,
   type Declared,
@@ -60,6 +61,7 @@ function findInNominal(nominal: Nominal, name: string, module: Module): readonly
       : classMembers(nominal, name, module);
   for (const missing of missingSupertypes(nominal, module))
     members = [...new Set(members.concat(writtenMembers(missing, name, module)))];
+  if (!members.length) return statedMembers(nominal, name, module);
   let found = withoutOverridden(members);
   // On a concrete type a requirement gives way to its witness. One that stays is derived by the compiler.
   if (!nominal.isProtocol && !isOperatorName(name) && found.some(isRequirement)) {
@@ -181,9 +183,10 @@ function lookupInSources(type: Type, name: string, env: GenericSignature): reado
   return withoutOverridden([...members]);
 }
 
-/** Whether the type may have members that we cannot see. */
-export function mayHaveUnknownMembers(type: Type, env: GenericSignature): boolean {
-  if (type.kind === "nominal") return isOpenEnded(type.decl, env.module);
+/** Whether the type may have members that we cannot see, or one of this name. */
+export function mayHaveUnknownMembers(type: Type, env: GenericSignature, name?: string): boolean {
+  if (type.kind === "nominal")
+    return isOpenEnded(type.decl, env.module) || mayHaveMacroMember(type.decl, name, env.module);
   if (type.kind === "unknown" || superclassOf(type, env)?.kind === "unknown") return true;
   for (const source of memberSources(type, env)) if (isOpenEnded(source, env.module)) return true;
   return false;

@@ -1,5 +1,6 @@
 import type { Declaration, LazyMembers, Statement } from "../../syntax/tree.js";
 import { allProtocols } from "../declarations/conformances.js";
+import { type BodyExpansion, expandBody, expandPeers } from "../macros/expansion.js";
 import { declare } from "../model/declare.js";
 import type { Declared, Nominal, TypeContext } from "../model/entities.js";
 import { contextsOf } from "./extensions.js";
@@ -7,7 +8,7 @@ import { type Module, append } from "../model/modules.js";
 import { type Scope, innerScope } from "../model/scope.js";
 import { NONE } from "../model/types.js";
 
-/** The members written in one type body or one extension. A catalog's are declared when first asked for. */
+/** The members written in one type body or one extension, and those that macros add. A catalog's are declared when first asked for. */
 export class MemberTable {
   /** The entities of each declaration, for a source file. */
   readonly declared = new Map<Declaration, readonly Declared[]>();
@@ -18,7 +19,10 @@ export class MemberTable {
 
   constructor(readonly context: TypeContext) {
     this.lazy = context.syntax.lazyMembers;
-    if (!this.lazy) this.collect(context.syntax.members, innerScope(context), (this.ordered = []));
+    if (this.lazy) return;
+    const expansion = expandBody(context);
+    this.collect(context.syntax.members, innerScope(context), (this.ordered = []), expansion);
+    if (expansion) this.collect(expansion.members, innerScope(context), this.ordered, undefined);
   }
 
   get names(): Iterable<string> {
@@ -43,19 +47,26 @@ export class MemberTable {
     return (this.lazyEntities[index] ??= this.lazy ? declare(this.lazy.at(index), innerScope(this.context)) : NONE);
   }
 
-  private collect(members: readonly Statement[], scope: Scope, ordered: Declared[]): void {
+  private collect(
+    members: readonly Statement[],
+    scope: Scope,
+    ordered: Declared[],
+    expansion: BodyExpansion | undefined,
+  ): void {
     for (const member of members) {
       if (member.kind === "ifConfig") {
         for (const clause of member.clauses)
-          this.collect(clause.items, scope.inClause(member.clauses, clause), ordered);
+          this.collect(clause.items, scope.inClause(member.clauses, clause), ordered, expansion);
         continue;
       }
-      const entities = declare(member, scope);
+      const attributed = expansion?.attributed(member as Declaration) ?? (member as Declaration);
+      const entities = declare(attributed, scope);
       this.declared.set(member as Declaration, entities);
       for (const entity of entities) {
         ordered.push(entity);
         append(this.byName, entity.name, entity);
       }
+      this.collect(expandPeers(attributed, scope), scope, ordered, undefined);
     }
   }
 }

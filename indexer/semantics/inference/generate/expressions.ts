@@ -409,7 +409,7 @@ export class Generator {
         selfTypeIn(frame.scope));
     const isDoubtful =
       holder &&
-      mayHaveUnknownMembers(holder.kind === "metatype" ? holder.instance : holder, system.env) &&
+      mayHaveUnknownMembers(holder.kind === "metatype" ? holder.instance : holder, system.env, name) &&
       !isCertain(system, candidates, use, labels);
     return this.choose(isDoubtful ? [] : candidates, use);
   }

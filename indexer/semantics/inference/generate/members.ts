@@ -73,6 +73,7 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   const isOpenEnded = mayHaveUnknownMembers(
     isImplicit ? withoutOptionals(system.resolve(instance)) : instance,
     system.env,
+    name,
   );
   const mayBeElsewhere =
     isOpenEnded ||

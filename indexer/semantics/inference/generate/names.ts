@@ -4,6 +4,7 @@ import { wrapperVariable } from "../../declarations/wrappers.js";
 import { allGenericParams, ownGenericParams, selfTypeOf } from "../../generics/parameters.js";
 import { compareShadowing, lookupSelected, lookupTopLevel } from "../../lookup/top-level-lookup.js";
 import { lookupType } from "../../lookup/type-lookup.js";
+import { globalPeers } from "../../macros/expansion.js";
 import { type Declared, type Entity, type TypeContext, isTypeEntity, isValueEntity } from "../../model/entities.js";
 import { type Scope, visibleInRegion } from "../../model/scope.js";
 import { type Type, NONE, metatype } from "../../model/types.js";
@@ -93,7 +94,10 @@ function globalsNamed(
 
 function globalProjections(name: string, from: Scope): Candidate[] {
   return visibleInRegion(lookupTopLevel(name.slice(1), from), from.region)
-    .flatMap((entity) => (entity.kind === "variable" && wrapperVariable(entity, name)) || NONE)
+    .filter((entity) => entity.kind === "variable")
+    .flatMap(
+      (variable) => wrapperVariable(variable, name) ?? globalPeers(variable).filter((peer) => peer.name === name),
+    )
     .map(plain);
 }
 
