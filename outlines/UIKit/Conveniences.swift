@@ -79,3 +79,44 @@ extension UICalendarView.Decoration {
   static func `default`(color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> Self
   static func image(_ image: UIImage?, color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> UICalendarView.Decoration
 }
+
+extension UIImageView {
+  func addSymbolEffect(_ effect: some DiscreteSymbolEffect & SymbolEffect, options: SymbolEffectOptions = .default, animated: Bool = true, completion: UISymbolEffectCompletion? = nil)
+  func addSymbolEffect(_ effect: some IndefiniteSymbolEffect & SymbolEffect, options: SymbolEffectOptions = .default, animated: Bool = true, completion: UISymbolEffectCompletion? = nil)
+  func addSymbolEffect(_ effect: some DiscreteSymbolEffect & IndefiniteSymbolEffect & SymbolEffect, options: SymbolEffectOptions = .default, animated: Bool = true, completion: UISymbolEffectCompletion? = nil)
+  func removeAllSymbolEffects(options: SymbolEffectOptions = .default, animated: Bool = true)
+  func setSymbolImage(_ image: UIImage, contentTransition: some ContentTransitionSymbolEffect & SymbolEffect, options: SymbolEffectOptions = .default, completion: UISymbolEffectCompletion? = nil)
+}
+typealias UISymbolEffectCompletion = (UISymbolEffectCompletionContext) -> Void
+
+struct UISymbolEffectCompletionContext {
+  var isFinished: Bool { get }
+}
+
+struct UICornerRadius: Hashable, ExpressibleByFloatLiteral, ExpressibleByIntegerLiteral {
+  typealias FloatLiteralType = Double
+  typealias IntegerLiteralType = Int
+  static func fixed(_ value: Double) -> UICornerRadius
+  static func containerConcentric(minimum: CGFloat? = nil) -> UICornerRadius
+}
+
+struct UICornerConfiguration: Hashable {
+  static func capsule(maximumRadius: Double? = nil) -> UICornerConfiguration
+  static func uniformCorners(radius: UICornerRadius) -> UICornerConfiguration
+  static func corners(radius: UICornerRadius) -> UICornerConfiguration
+  static func corners(topLeftRadius: UICornerRadius?, topRightRadius: UICornerRadius?, bottomLeftRadius: UICornerRadius?, bottomRightRadius: UICornerRadius?) -> UICornerConfiguration
+}
+
+extension UIView {
+  var cornerConfiguration: UICornerConfiguration
+}
+
+extension UIListContentView: UIContentView {
+  convenience init(configuration: UIListContentConfiguration)
+  var configuration: any UIContentConfiguration
+}
+
+extension UIContentUnavailableView: UIContentView {
+  convenience init(configuration: UIContentUnavailableConfiguration)
+  var configuration: any UIContentConfiguration
+}

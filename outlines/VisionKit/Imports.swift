@@ -4,3 +4,5 @@
 #else
 @_exported import UIKit
 #endif
+
+@_exported import Vision

@@ -429,3 +429,11 @@ class AVAssetResourceRenewalRequest: AVAssetResourceLoadingRequest {}
   @_c(AVMetadataKeySpaceiTunes) static let iTunes: AVMetadataKeySpace
   static let quickTimeMetadata: AVMetadataKeySpace
 }
+
+@_cErrorStruct struct AVError: Error {
+  @_cEnum(AVError) enum Code: Int {
+    case unknown, outOfMemory, sessionNotRunning, deviceAlreadyUsedByAnotherSession, noDataCaptured, diskFull
+    case deviceWasDisconnected, maximumDurationReached, mediaServicesWereReset, exportFailed, decodeFailed
+    case fileAlreadyExists, fileFormatNotRecognized, operationCancelled
+  }
+}

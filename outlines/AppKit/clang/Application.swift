@@ -100,6 +100,16 @@ class NSApplication: NSResponder, NSUserInterfaceValidations, NSMenuItemValidati
   @_c(NSApplicationDidChangeScreenParametersNotification) class let didChangeScreenParametersNotification: NSNotification.Name
   @_c(NSApplicationDidChangeOcclusionStateNotification) class let didChangeOcclusionStateNotification: NSNotification.Name
   @discardableResult override func tryToPerform(_ action: Selector, with object: Any?) -> Bool
+  var isAutomaticCustomizeTouchBarMenuItemEnabled: Bool
+  var occlusionState: NSApplication.OcclusionState { get }
+  struct OcclusionState: OptionSet {
+    let rawValue: UInt
+    static let visible: OcclusionState
+  }
+  func target(forAction: Selector) -> Any?
+  func target(forAction: Selector, to: Any?, from: Any?) -> Any?
+  @objc(nextEventMatchingMask:untilDate:inMode:dequeue:) func nextEvent(matching mask: NSEvent.EventTypeMask, until date: Date?, inMode: RunLoop.Mode, dequeue: Bool) -> NSEvent?
+  @_c(NSApplicationLaunchIsDefaultLaunchKey) class let launchIsDefaultUserInfoKey: String
 }
 
 extension NSApplication.ModalResponse {
@@ -288,6 +298,8 @@ class NSScreen: NSObject {
   var localizedName: String { get }
   var safeAreaInsets: NSEdgeInsets { get }
   var maximumFramesPerSecond: Int { get }
+  var maximumExtendedDynamicRangeColorComponentValue: CGFloat { get }
+  var maximumPotentialExtendedDynamicRangeColorComponentValue: CGFloat { get }
 }
 
 protocol NSAppearanceCustomization: NSObjectProtocol {
@@ -322,6 +334,9 @@ class NSSound: NSObject, NSCopying, NSSecureCoding {
   var volume: Float
   var loops: Bool
   var duration: TimeInterval { get }
+  weak var delegate: (any NSSoundDelegate)?
+  var name: NSSound.Name? { get }
+  var currentTime: TimeInterval
 }
 
 class NSPasteboard: NSObject {
@@ -449,11 +464,18 @@ class NSSharingService: NSObject {
   var subject: String?
   func canPerform(withItems: [Any]?) -> Bool
   func perform(withItems: [Any])
+  weak var delegate: (any NSSharingServiceDelegate)?
+  var title: String { get }
+  var image: NSImage { get }
+  var menuItemTitle: String
+  init(title: String, image: NSImage, alternateImage: NSImage?, handler: @escaping () -> Void)
+  class func sharingServices(forItems: [Any]) -> [NSSharingService]
 }
 
 class NSSharingServicePicker: NSObject {
   init(items: [Any])
   @objc(showRelativeToRect:ofView:preferredEdge:) func show(relativeTo rect: NSRect, of view: NSView, preferredEdge: NSRectEdge)
+  weak var delegate: (any NSSharingServicePickerDelegate)?
 }
 
 class NSDocumentController: NSObject, NSCoding {

@@ -154,6 +154,7 @@ class NSButton: NSControl, NSUserInterfaceValidations {
   func highlight(_ flag: Bool)
   var keyEquivalentModifierMask: NSEvent.ModifierFlags
   @objc(performKeyEquivalent:) override func performKeyEquivalent(with event: NSEvent) -> Bool
+  func setNextState()
 }
 
 class NSPopUpButton: NSButton {
@@ -228,6 +229,12 @@ class NSSegmentedControl: NSControl {
   func setToolTip(_ string: String?, forSegment: Int)
   var segmentStyle: NSSegmentedControl.Style
   var trackingMode: NSSegmentedControl.SwitchTracking
+  @_cEnum(NSSegmentDistribution) enum Distribution: Int {
+    case fit, fill, fillEqually, fillProportionally
+  }
+  var segmentDistribution: NSSegmentedControl.Distribution
+  func isSelected(forSegment: Int) -> Bool
+  func label(forSegment: Int) -> String?
 }
 
 class NSColorWell: NSControl {

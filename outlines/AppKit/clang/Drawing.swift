@@ -76,6 +76,12 @@ class NSBezierPath: NSObject, NSCopying, NSSecureCoding {
   @objc(containsPoint:) func contains(_ point: NSPoint) -> Bool
   @objc(curveToPoint:controlPoint:) func curve(to point: NSPoint, controlPoint: NSPoint)
   @objc(elementAtIndex:) func element(at index: Int) -> NSBezierPath.ElementType
+  @objc(clipRect:) class func clip(_ rect: NSRect)
+  class var defaultLineWidth: CGFloat
+  @objc(relativeLineToPoint:) func relativeLine(to point: NSPoint)
+  @objc(bezierPathByReversingPath) var reversed: NSBezierPath { get }
+  var miterLimit: CGFloat
+  var flatness: CGFloat
 }
 
 class NSImage: NSObject, NSCopying, NSSecureCoding, NSPasteboardReading, NSPasteboardWriting, NSItemProviderReading, NSItemProviderWriting {
@@ -137,6 +143,11 @@ class NSImage: NSObject, NSCopying, NSSecureCoding, NSPasteboardReading, NSPaste
   @_c(NSImageNameRemoveTemplate) class let removeTemplateName: String
   @_c(NSImageNamePreferencesGeneral) class let preferencesGeneralName: String
   @_c(NSImageNameAdvanced) class let advancedName: String
+  func recommendedLayerContentsScale(_ value: CGFloat) -> CGFloat
+  func layerContents(forContentsScale: CGFloat) -> Any
+  func lockFocusFlipped(_ flag: Bool)
+  var alignmentRect: NSRect
+  class var imageTypes: [String] { get }
 }
 
 class NSImageRep: NSObject, NSCopying, NSCoding {

@@ -48,6 +48,11 @@ class NSMenu: NSObject, NSCopying, NSCoding, NSUserInterfaceItemIdentification, 
   @_c(NSMenuDidBeginTrackingNotification) class let didBeginTrackingNotification: NSNotification.Name
   @_c(NSMenuDidEndTrackingNotification) class let didEndTrackingNotification: NSNotification.Name
   @objc(popUpContextMenu:withEvent:forView:withFont:) class func popUpContextMenu(_ menu: NSMenu, with event: NSEvent, for view: NSView, with font: NSFont?)
+  var menuBarHeight: CGFloat { get }
+  class func setMenuBarVisible(_ flag: Bool)
+  class func menuBarVisible() -> Bool
+  func cancelTrackingWithoutAnimation()
+  func indexOfItem(withRepresentedObject: Any?) -> Int
 }
 
 protocol NSMenuDelegate: NSObjectProtocol {
@@ -86,6 +91,10 @@ class NSMenuItem: NSObject, NSCopying, NSCoding, NSValidatedUserInterfaceItem, N
   var representedObject: Any?
   var view: NSView?
   var toolTip: String?
+  var allowsKeyEquivalentWhenHidden: Bool
+  var offStateImage: NSImage?
+  var mixedStateImage: NSImage!
+  var subtitle: String?
 }
 
 class NSStatusBar: NSObject {

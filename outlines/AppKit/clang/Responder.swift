@@ -23,6 +23,13 @@ protocol NSStandardKeyBindingResponding: NSObjectProtocol {
   optional func deleteBackward(_ sender: Any?)
   optional func complete(_ sender: Any?)
   optional func cancelOperation(_ sender: Any?)
+  optional func scrollToBeginningOfDocument(_ sender: Any?)
+  optional func scrollToEndOfDocument(_ sender: Any?)
+  optional func scrollPageUp(_ sender: Any?)
+  optional func scrollPageDown(_ sender: Any?)
+  optional func moveWordLeft(_ sender: Any?)
+  optional func moveWordRight(_ sender: Any?)
+  optional func deleteWordBackward(_ sender: Any?)
 }
 
 class NSResponder: NSObject, NSCoding, NSStandardKeyBindingResponding {
@@ -70,6 +77,10 @@ class NSResponder: NSObject, NSCoding, NSStandardKeyBindingResponding {
   func newWindowForTab(_ sender: Any?)
   @objc(encodeRestorableStateWithCoder:backgroundQueue:) func encodeRestorableState(with coder: NSCoder, backgroundQueue: OperationQueue)
   @objc(presentError:modalForWindow:delegate:didPresentSelector:contextInfo:) func presentError(_ error: any Error, modalFor window: NSWindow, delegate: Any?, didPresent selector: Selector?, contextInfo: UnsafeMutableRawPointer?)
+  func performTextFinderAction(_ sender: Any?)
+  var touchBar: NSTouchBar?
+  func makeTouchBar() -> NSTouchBar?
+  func noResponder(for: Selector)
 }
 
 class NSEvent: NSObject, NSCopying, NSCoding {

@@ -13,6 +13,8 @@ class NSTableColumn: NSObject, NSCoding, NSUserInterfaceItemIdentification {
   var isHidden: Bool
   var sortDescriptorPrototype: NSSortDescriptor?
   var resizingMask: NSTableColumn.ResizingOptions
+  var headerCell: NSTableHeaderCell
+  var headerToolTip: String?
 }
 
 class NSTableHeaderView: NSView {}
@@ -129,6 +131,13 @@ class NSTableView: NSControl, NSUserInterfaceValidations, NSTextViewDelegate, NS
   @_cEnum(NSTableRowActionEdge) enum RowActionEdge: Int {
     case leading, trailing
   }
+  var rowActionsVisible: Bool
+  var effectiveRowSizeStyle: NSTableView.RowSizeStyle { get }
+  var autosaveName: String?
+  @objc(editColumn:row:withEvent:select:) func editColumn(_ value: Int, row: Int, with event: NSEvent?, select: Bool)
+  func frameOfCell(atColumn: Int, row: Int) -> NSRect
+  func noteNumberOfRowsChanged()
+  @objc(enumerateAvailableRowViewsUsingBlock:) func enumerateAvailableRowViews(_ block: (NSTableRowView, Int) -> Void)
 }
 
 protocol NSTableViewDataSource: NSObjectProtocol {
@@ -200,6 +209,11 @@ class NSOutlineView: NSTableView {
   var autoresizesOutlineColumn: Bool
   var autosaveExpandedItems: Bool
   func setDropItem(_ object: Any?, dropChildIndex: Int)
+  @objc(insertItemsAtIndexes:inParent:withAnimation:) func insertItems(at indexes: IndexSet, inParent: Any?, withAnimation: NSTableView.AnimationOptions = [])
+  @objc(removeItemsAtIndexes:inParent:withAnimation:) func removeItems(at indexes: IndexSet, inParent: Any?, withAnimation: NSTableView.AnimationOptions = [])
+  @objc(moveItemAtIndex:inParent:toIndex:inParent:) func moveItem(at index: Int, inParent: Any?, to otherIndex: Int, inParent: Any?)
+  func childIndex(forItem: Any) -> Int
+  func frameOfOutlineCell(atRow: Int) -> NSRect
 }
 
 protocol NSOutlineViewDataSource: NSObjectProtocol {

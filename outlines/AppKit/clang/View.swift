@@ -221,6 +221,21 @@ class NSView: NSResponder, NSAnimatablePropertyContainer, NSUserInterfaceItemIde
   func addLayoutGuide(_ layoutGuide: NSLayoutGuide)
   @_c(NSViewFrameDidChangeNotification) class let frameDidChangeNotification: NSNotification.Name
   @_c(NSViewBoundsDidChangeNotification) class let boundsDidChangeNotification: NSNotification.Name
+  func removeFromSuperviewWithoutNeedingDisplay()
+  var canDrawConcurrently: Bool
+  func adjustScroll(_ rect: NSRect) -> NSRect
+  @objc(willOpenMenu:withEvent:) func willOpenMenu(_ menu: NSMenu, with event: NSEvent)
+  @objc(didCloseMenu:withEvent:) func didCloseMenu(_ menu: NSMenu, with event: NSEvent?)
+  func resize(withOldSuperviewSize: NSSize)
+  @objc(convertRectToBacking:) func convertToBacking(_ rect: NSRect) -> NSRect
+  @objc(convertPointToBacking:) func convertToBacking(_ point: NSPoint) -> NSPoint
+  @objc(convertSizeToBacking:) func convertToBacking(_ size: NSSize) -> NSSize
+  var contentFilters: [CIFilter]
+  var backgroundFilters: [CIFilter]
+  var userInterfaceLayoutDirection: NSUserInterfaceLayoutDirection
+  @objc(autoscroll:) @discardableResult func autoscroll(with event: NSEvent) -> Bool
+  func displayLink(target: Any, selector: Selector) -> CADisplayLink
+  var inputContext: NSTextInputContext? { get }
 }
 
 class NSVisualEffectView: NSView {
@@ -286,6 +301,13 @@ class NSGridView: NSView {
   @objc(columnAtIndex:) func column(at index: Int) -> NSGridColumn
   @objc(addRowWithViews:) @discardableResult func addRow(with views: [NSView]) -> NSGridRow
   override init(frame: CGRect)
+  var xPlacement: NSGridCell.Placement
+  var yPlacement: NSGridCell.Placement
+  var rowAlignment: NSGridRow.Alignment
+  @objc(removeRowAtIndex:) func removeRow(at index: Int)
+  func cell(atColumnIndex: Int, rowIndex: Int) -> NSGridCell
+  @objc(cellForView:) func cell(for view: NSView) -> NSGridCell?
+  @objc(+gridViewWithNumberOfColumns:rows:) convenience init(numberOfColumns: Int, rows: Int)
 }
 
 class NSGridRow: NSObject, NSCoding {
@@ -293,6 +315,13 @@ class NSGridRow: NSObject, NSCoding {
   var topPadding: CGFloat
   var bottomPadding: CGFloat
   var isHidden: Bool
+  enum Alignment: Int {
+    case inherited, none, firstBaseline, lastBaseline
+  }
+  var yPlacement: NSGridCell.Placement
+  var rowAlignment: NSGridRow.Alignment
+  @objc(cellAtIndex:) func cell(at index: Int) -> NSGridCell
+  @objc(mergeCellsInRange:) func mergeCells(in range: NSRange)
 }
 
 class NSGridColumn: NSObject, NSCoding {
@@ -305,6 +334,11 @@ class NSGridCell: NSObject, NSCoding {
     case inherited, none, leading, top, trailing, bottom, center, fill
   }
   class var emptyContentView: NSView { get }
+  var contentView: NSView?
+  var xPlacement: NSGridCell.Placement
+  var yPlacement: NSGridCell.Placement
+  var row: NSGridRow? { get }
+  var column: NSGridColumn? { get }
 }
 
 class NSBox: NSView {
@@ -479,6 +513,12 @@ class NSTabView: NSView {
   var selectedTabViewItem: NSTabViewItem? { get }
   var tabViewItems: [NSTabViewItem]
   func addTabViewItem(_ item: NSTabViewItem)
+  @_cEnum(NSTabViewType, prefix: NS) enum TabType: UInt {
+    case topTabsBezelBorder, noTabsBezelBorder, noTabsLineBorder, noTabsNoBorder
+  }
+  var tabViewType: NSTabView.TabType
+  weak var delegate: (any NSTabViewDelegate)?
+  func indexOfTabViewItem(_ item: NSTabViewItem) -> Int
 }
 
 class NSTabViewController: NSViewController {

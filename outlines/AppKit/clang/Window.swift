@@ -216,6 +216,19 @@ class NSWindow: NSResponder, NSAnimatablePropertyContainer, NSMenuItemValidation
   @_c(NSWindowDidChangeOcclusionStateNotification) class let didChangeOcclusionStateNotification: NSNotification.Name
   @discardableResult override func tryToPerform(_ action: Selector, with object: Any?) -> Bool
   @discardableResult func setFrameUsingName(_ name: NSWindow.FrameAutosaveName, force: Bool) -> Bool
+  var orderedIndex: Int
+  var restorationClass: (any NSWindowRestoration.Type)?
+  func recalculateKeyViewLoop()
+  func animationResizeTime(_ rect: NSRect) -> TimeInterval
+  var defaultButtonCell: NSButtonCell?
+  func toggleTabBar(_ sender: Any?)
+  func toggleToolbarShown(_ sender: Any?)
+  var colorSpace: NSColorSpace?
+  var preventsApplicationTerminationWhenModal: Bool
+  var displaysWhenScreenProfileChanges: Bool
+  var allowsToolTipsWhenApplicationIsInactive: Bool
+  @objc(nextEventMatchingMask:) func nextEvent(matching mask: NSEvent.EventTypeMask) -> NSEvent?
+  @objc(nextEventMatchingMask:untilDate:inMode:dequeue:) func nextEvent(matching mask: NSEvent.EventTypeMask, until date: Date?, inMode: RunLoop.Mode, dequeue: Bool) -> NSEvent?
 }
 
 enum NSTitlebarSeparatorStyle: Int {
@@ -449,6 +462,7 @@ class NSSavePanel: NSPanel {
   @objc(beginWithCompletionHandler:) func begin() async -> NSApplication.ModalResponse
   @discardableResult func runModal() -> NSApplication.ModalResponse
   override var identifier: NSUserInterfaceItemIdentifier?
+  weak var delegate: (any NSOpenSavePanelDelegate)?
 }
 
 class NSOpenPanel: NSSavePanel {
@@ -523,6 +537,12 @@ class NSToolbarItem: NSObject, NSCopying {
   var isNavigational: Bool
   var image: NSImage?
   var view: NSView?
+  var menuFormRepresentation: NSMenuItem?
+  var autovalidates: Bool
+  var minSize: NSSize
+  var maxSize: NSSize
+  func validate()
+  var toolbar: NSToolbar? { get }
 }
 
 class NSPrintInfo: NSObject, NSCopying, NSCoding {

@@ -129,3 +129,13 @@ class ASWebAuthenticationSession: NSObject {
 protocol ASWebAuthenticationPresentationContextProviding: NSObjectProtocol {
   @objc(presentationAnchorForWebAuthenticationSession:) func presentationAnchor(for session: ASWebAuthenticationSession) -> ASPresentationAnchor
 }
+
+class ASAuthorizationPlatformPublicKeyCredentialProvider: NSObject, ASAuthorizationProvider {
+  init(relyingPartyIdentifier: String)
+  func createCredentialRegistrationRequest(challenge: Data, name: String, userID: Data) -> ASAuthorizationPlatformPublicKeyCredentialRegistrationRequest
+  func createCredentialAssertionRequest(challenge: Data) -> ASAuthorizationPlatformPublicKeyCredentialAssertionRequest
+}
+
+class ASAuthorizationPlatformPublicKeyCredentialRegistrationRequest: ASAuthorizationRequest {}
+
+class ASAuthorizationPlatformPublicKeyCredentialAssertionRequest: ASAuthorizationRequest {}

@@ -160,3 +160,7 @@ class CNContactVCardSerialization: NSObject {
   @objc(dataWithContacts:error:) class func data(with contacts: [CNContact]) throws -> Data
   @objc(contactsWithData:error:) class func contacts(with data: Data) throws -> [CNContact]
 }
+
+extension NSNotification.Name {
+  @_c(CNContactStoreDidChangeNotification) static let CNContactStoreDidChange: NSNotification.Name
+}

@@ -203,3 +203,11 @@ class CLBeaconRegion: CLRegion {
 }
 
 class CLBeaconIdentityConstraint: NSObject, NSCopying, NSSecureCoding {}
+
+class CLFloor: NSObject, NSCopying, NSSecureCoding {
+  var level: Int { get }
+}
+
+extension CLLocation {
+  var floor: CLFloor? { get }
+}

@@ -41,3 +41,18 @@ func CVPixelBufferGetBaseAddressOfPlane(_ pixelBuffer: CVPixelBuffer, _ plane: I
 func CVPixelBufferGetBytesPerRowOfPlane(_ pixelBuffer: CVPixelBuffer, _ plane: Int) -> Int
 func CVPixelBufferGetWidthOfPlane(_ pixelBuffer: CVPixelBuffer, _ plane: Int) -> Int
 func CVPixelBufferGetHeightOfPlane(_ pixelBuffer: CVPixelBuffer, _ plane: Int) -> Int
+
+@_cAnonymous struct CVTimeStamp {
+  var videoTimeScale: Int32
+  var videoTime: Int64
+  var videoRefreshPeriod: Int64
+  var hostTime: UInt64
+}
+#if os(macOS)
+@_cTypedef(CVDisplayLinkRef) class CVDisplayLink {}
+@discardableResult func CVDisplayLinkCreateWithActiveCGDisplays(_ displayLinkOut: UnsafeMutablePointer<CVDisplayLink?>) -> CVReturn
+@discardableResult func CVDisplayLinkStart(_ displayLink: CVDisplayLink) -> CVReturn
+@discardableResult func CVDisplayLinkStop(_ displayLink: CVDisplayLink) -> CVReturn
+func CVDisplayLinkIsRunning(_ displayLink: CVDisplayLink) -> Bool
+@discardableResult func CVDisplayLinkSetOutputHandler(_ displayLink: CVDisplayLink, _ handler: @escaping (CVDisplayLink, UnsafePointer<CVTimeStamp>, UnsafePointer<CVTimeStamp>, CVOptionFlags, UnsafeMutablePointer<CVOptionFlags>) -> CVReturn) -> CVReturn
+#endif

@@ -49,6 +49,11 @@ class MPRemoteCommandCenter: NSObject {
   var skipBackwardCommand: MPSkipIntervalCommand { get }
   var changePlaybackPositionCommand: MPChangePlaybackPositionCommand { get }
   var changePlaybackRateCommand: MPChangePlaybackRateCommand { get }
+  var likeCommand: MPFeedbackCommand { get }
+  var dislikeCommand: MPFeedbackCommand { get }
+  var bookmarkCommand: MPFeedbackCommand { get }
+  var changeRepeatModeCommand: MPChangeRepeatModeCommand { get }
+  var changeShuffleModeCommand: MPChangeShuffleModeCommand { get }
 }
 
 class MPRemoteCommand: NSObject {
@@ -172,3 +177,12 @@ class MPMusicPlayerController: NSObject, MPMediaPlayback {
   func endGeneratingPlaybackNotifications()
 }
 #endif
+
+class MPFeedbackCommand: MPRemoteCommand {
+  var isActive: Bool
+  var localizedTitle: String
+}
+
+class MPChangeRepeatModeCommand: MPRemoteCommand {}
+
+class MPChangeShuffleModeCommand: MPRemoteCommand {}

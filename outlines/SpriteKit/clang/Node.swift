@@ -439,3 +439,13 @@ class SKConstraint: NSObject, NSSecureCoding, NSCopying {
 enum SKTileSetType: UInt {
   case grid, isometric, hexagonalFlat, hexagonalPointy
 }
+
+class SKReferenceNode: SKNode {
+  @objc(initWithURL:) init(url: URL?)
+  init(fileNamed: String?)
+}
+
+class SKTransformNode: SKNode {
+  var xRotation: CGFloat
+  var yRotation: CGFloat
+}

@@ -78,3 +78,14 @@ class SKPhysicsJointPin: SKPhysicsJoint {
 class SKPhysicsJointFixed: SKPhysicsJoint {
   class func joint(withBodyA: SKPhysicsBody, bodyB: SKPhysicsBody, anchor: CGPoint) -> SKPhysicsJointFixed
 }
+
+class SKPhysicsJointSpring: SKPhysicsJoint {
+  class func joint(withBodyA: SKPhysicsBody, bodyB: SKPhysicsBody, anchorA: CGPoint, anchorB: CGPoint) -> SKPhysicsJointSpring
+  var damping: CGFloat
+  var frequency: CGFloat
+}
+
+class SKPhysicsJointLimit: SKPhysicsJoint {
+  class func joint(withBodyA: SKPhysicsBody, bodyB: SKPhysicsBody, anchorA: CGPoint, anchorB: CGPoint) -> SKPhysicsJointLimit
+  var maxLength: CGFloat
+}

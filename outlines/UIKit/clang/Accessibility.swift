@@ -101,3 +101,13 @@ class UIAccessibilityElement: UIResponder, UIAccessibilityIdentification {
   override var accessibilityFrame: CGRect
   override var accessibilityTraits: UIAccessibilityTraits
 }
+
+extension NSObject {
+  func accessibilityElementIsFocused() -> Bool
+  var accessibilityCustomRotors: [UIAccessibilityCustomRotor]?
+  func index(ofAccessibilityElement: Any) -> Int
+}
+
+class UIAccessibilityCustomRotor: NSObject {
+  var name: String
+}

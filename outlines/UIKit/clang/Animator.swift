@@ -99,6 +99,10 @@ class UICollisionBehavior: UIDynamicBehavior {
   func addItem(_ dynamicItem: any UIDynamicItem)
   func removeItem(_ dynamicItem: any UIDynamicItem)
   var translatesReferenceBoundsIntoBoundary: Bool
+  weak var collisionDelegate: (any UICollisionBehaviorDelegate)?
+  @objc(addBoundaryWithIdentifier:forPath:) func addBoundary(withIdentifier: any NSCopying, for path: UIBezierPath)
+  @objc(addBoundaryWithIdentifier:fromPoint:toPoint:) func addBoundary(withIdentifier: any NSCopying, from point: CGPoint, to otherPoint: CGPoint)
+  @objc(setTranslatesReferenceBoundsIntoBoundaryWithInsets:) func setTranslatesReferenceBoundsIntoBoundary(with insets: UIEdgeInsets)
 }
 
 class UISnapBehavior: UIDynamicBehavior {
@@ -130,4 +134,17 @@ class UIPushBehavior: UIDynamicBehavior {
   var angle: CGFloat
   var magnitude: CGFloat
   var pushDirection: CGVector
+}
+
+protocol UICollisionBehaviorDelegate: NSObjectProtocol {}
+
+class UIAttachmentBehavior: UIDynamicBehavior {
+  convenience init(item: any UIDynamicItem, attachedToAnchor: CGPoint)
+  init(item: any UIDynamicItem, offsetFromCenter: UIOffset, attachedToAnchor: CGPoint)
+  @objc(initWithItem:attachedToItem:) convenience init(item: any UIDynamicItem, attachedTo otherItem: any UIDynamicItem)
+  @objc(initWithItem:offsetFromCenter:attachedToItem:offsetFromCenter:) init(item: any UIDynamicItem, offsetFromCenter: UIOffset, attachedTo otherItem: any UIDynamicItem, offsetFromCenter: UIOffset)
+  var anchorPoint: CGPoint
+  var length: CGFloat
+  var damping: CGFloat
+  var frequency: CGFloat
 }

@@ -121,6 +121,15 @@ class UINavigationItem: NSObject, NSCoding {
   var compactAppearance: UINavigationBarAppearance?
   var scrollEdgeAppearance: UINavigationBarAppearance?
   var compactScrollEdgeAppearance: UINavigationBarAppearance?
+  var subtitleView: UIView?
+  var largeTitle: String?
+  var largeSubtitle: String?
+  var searchBarPlacementAllowsExternalIntegration: Bool
+  var searchBarPlacementAllowsToolbarIntegration: Bool
+  var searchBarPlacementBarButtonItem: UIBarButtonItem { get }
+  var titleMenuProvider: (([UIMenuElement]) -> UIMenu?)?
+  var additionalOverflowItems: UIDeferredMenuElement?
+  var pinnedTrailingGroup: UIBarButtonItemGroup?
 }
 
 class UINavigationBar: UIView, NSCoding, UIBarPositioning {

@@ -76,6 +76,10 @@ class UICollectionView: UIScrollView {
   func updateInteractiveMovementTargetPosition(_ point: CGPoint)
   func endInteractiveMovement()
   func cancelInteractiveMovement()
+  enum SelfSizingInvalidation: Int {
+    case disabled, enabled, enabledIncludingConstraints
+  }
+  var selfSizingInvalidation: UICollectionView.SelfSizingInvalidation
 }
 
 protocol UICollectionViewDataSource: NSObjectProtocol {

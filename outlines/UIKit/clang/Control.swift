@@ -209,6 +209,11 @@ class UIPageControl: UIControl {
   var preferredCurrentPageIndicatorImage: UIImage?
   func setIndicatorImage(_ image: UIImage?, forPage: Int)
   func size(forNumberOfPages: Int) -> CGSize
+  var progress: UIPageControlProgress?
+  enum Direction: Int {
+    case natural, leftToRight, rightToLeft, topToBottom, bottomToTop
+  }
+  var direction: UIPageControl.Direction
 }
 
 class UIRefreshControl: UIControl {

@@ -61,6 +61,9 @@ class UIScreen: NSObject, UITraitEnvironment {
   @_c(UIScreenDidDisconnectNotification) class let didDisconnectNotification: NSNotification.Name
   @_c(UIScreenBrightnessDidChangeNotification) class let brightnessDidChangeNotification: NSNotification.Name
   @_c(UIScreenCapturedDidChangeNotification) class let capturedDidChangeNotification: NSNotification.Name
+  @objc(mirroredScreen) var mirrored: UIScreen? { get }
+  var applicationFrame: CGRect { get }
+  func displayLink(withTarget: Any, selector: Selector) -> CADisplayLink?
 }
 
 class UIScreenMode: NSObject {
@@ -150,6 +153,7 @@ class UITraitCollection: NSObject, NSCopying, NSSecureCoding {
   @objc(performAsCurrentTraitCollection:) func performAsCurrent(_ actions: () -> Void)
   @objc(hasDifferentColorAppearanceComparedToTraitCollection:) func hasDifferentColorAppearance(comparedTo traitCollection: UITraitCollection?) -> Bool
   var imageConfiguration: UIImage.Configuration { get }
+  var activeAppearance: UIUserInterfaceActiveAppearance { get }
 }
 
 class UIPasteboard: NSObject {
@@ -191,4 +195,10 @@ class UIPasteboard: NSObject {
   @_c(UIPasteboardChangedNotification) class let changedNotification: NSNotification.Name
   @objc(containsPasteboardTypes:inItemSet:) func contains(pasteboardTypes: [String], inItemSet: IndexSet?) -> Bool
   func data(forPasteboardType: String, inItemSet: IndexSet?) -> [Data]?
+  func setObjects(_ writings: [any NSItemProviderWriting])
+  var colors: [UIColor]?
+}
+
+enum UIUserInterfaceActiveAppearance: Int {
+  case unspecified, inactive, active
 }

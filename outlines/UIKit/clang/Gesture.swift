@@ -32,6 +32,9 @@ class UIGestureRecognizer: NSObject {
   @objc(touchesMoved:withEvent:) func touchesMoved(_ touches: Set<UITouch>, with event: UIEvent)
   @objc(touchesEnded:withEvent:) func touchesEnded(_ touches: Set<UITouch>, with event: UIEvent)
   @objc(touchesCancelled:withEvent:) func touchesCancelled(_ touches: Set<UITouch>, with event: UIEvent)
+  @objc(shouldRequireFailureOfGestureRecognizer:) func shouldRequireFailure(of gestureRecognizer: UIGestureRecognizer) -> Bool
+  @objc(shouldBeRequiredToFailByGestureRecognizer:) func shouldBeRequiredToFail(by gestureRecognizer: UIGestureRecognizer) -> Bool
+  @objc(shouldReceiveEvent:) func shouldReceive(_ event: UIEvent) -> Bool
 }
 
 protocol UIGestureRecognizerDelegate: NSObjectProtocol {

@@ -99,6 +99,10 @@ class UIImage: NSObject, NSSecureCoding, NSItemProviderReading, NSItemProviderWr
   @objc(removeImage) class var remove: UIImage { get }
   @objc(checkmarkImage) class var checkmark: UIImage { get }
   @objc(strokedCheckmarkImage) class var strokedCheckmark: UIImage { get }
+  func imageWithoutBaseline() -> UIImage
+  @objc(isHighDynamicRange) var isHighDynamicRange: Bool { get }
+  class func animatedResizableImageNamed(_ string: String, capInsets: UIEdgeInsets, duration: TimeInterval) -> UIImage?
+  class func animatedResizableImageNamed(_ string: String, capInsets: UIEdgeInsets, resizingMode: UIImage.ResizingMode, duration: TimeInterval) -> UIImage?
 }
 
 class UIImageAsset: NSObject, NSSecureCoding {

@@ -214,9 +214,35 @@ class UIPointerInteraction: NSObject, UIInteraction {
   var isEnabled: Bool
 }
 
-protocol UIPointerInteractionDelegate: NSObjectProtocol {}
+protocol UIPointerInteractionDelegate: NSObjectProtocol {
+  @objc(pointerInteraction:regionForRequest:defaultRegion:) optional func pointerInteraction(_ pointerInteraction: UIPointerInteraction, regionFor request: UIPointerRegionRequest, defaultRegion: UIPointerRegion) -> UIPointerRegion?
+  @objc(pointerInteraction:styleForRegion:) optional func pointerInteraction(_ pointerInteraction: UIPointerInteraction, styleFor region: UIPointerRegion) -> UIPointerStyle?
+  @objc(pointerInteraction:willEnterRegion:animator:) optional func pointerInteraction(_ pointerInteraction: UIPointerInteraction, willEnter region: UIPointerRegion, animator: any UIPointerInteractionAnimating)
+  @objc(pointerInteraction:willExitRegion:animator:) optional func pointerInteraction(_ pointerInteraction: UIPointerInteraction, willExit region: UIPointerRegion, animator: any UIPointerInteractionAnimating)
+}
 
 protocol UIEditMenuInteractionAnimating: NSObjectProtocol {
   func addAnimations(_ block: @escaping () -> Void)
   func addCompletion(_ block: @escaping () -> Void)
+}
+
+class UIPointerRegion: NSObject, NSCopying {
+  var rect: CGRect { get }
+}
+
+class UIPointerRegionRequest: NSObject {
+  var location: CGPoint { get }
+}
+
+class UIHoverStyle: NSObject, NSCopying {
+  @objc(automaticStyle) class var automatic: UIHoverStyle { get }
+}
+
+class UIPointerStyle: UIHoverStyle {
+  @objc(hiddenPointerStyle) class func hidden() -> Self
+  @objc(systemPointerStyle) class func system() -> Self
+}
+
+protocol UIPointerInteractionAnimating: NSObjectProtocol {
+  func addAnimations(_ block: @escaping () -> Void)
 }

@@ -187,3 +187,37 @@ class UIActivityItemProvider: Operation, UIActivityItemSource {
   var activityType: UIActivity.ActivityType? { get }
   var item: Any { get }
 }
+
+class UICloudSharingController: UIViewController {
+  @_cEnum(UICloudSharingPermissionOptions, prefix: UICloudSharingPermission) struct PermissionOptions: OptionSet {
+    let rawValue: UInt
+    static let allowPublic, allowPrivate, allowReadOnly, allowReadWrite: PermissionOptions
+  }
+  init(share: CKShare, container: CKContainer)
+  weak var delegate: (any UICloudSharingControllerDelegate)?
+  var share: CKShare? { get }
+  var availablePermissions: UICloudSharingController.PermissionOptions
+}
+
+protocol UICloudSharingControllerDelegate: NSObjectProtocol {
+  func cloudSharingController(_ sharingController: UICloudSharingController, failedToSaveShareWithError: any Error)
+  @objc(itemTitleForCloudSharingController:) func itemTitle(for sharingController: UICloudSharingController) -> String?
+  @objc(itemThumbnailDataForCloudSharingController:) optional func itemThumbnailData(for sharingController: UICloudSharingController) -> Data?
+  @objc(itemTypeForCloudSharingController:) optional func itemType(for sharingController: UICloudSharingController) -> String?
+  optional func cloudSharingControllerDidSaveShare(_ sharingController: UICloudSharingController)
+  optional func cloudSharingControllerDidStopSharing(_ sharingController: UICloudSharingController)
+}
+
+class UIDocumentBrowserViewController: UIViewController, NSCoding {
+  weak var delegate: (any UIDocumentBrowserViewControllerDelegate)?
+  var allowsDocumentCreation: Bool
+  var allowsPickingMultipleItems: Bool
+}
+
+protocol UIDocumentBrowserViewControllerDelegate: NSObjectProtocol {}
+
+class UIVideoEditorController: UINavigationController {
+  class func canEditVideo(atPath: String) -> Bool
+  var videoPath: String
+  var videoMaximumDuration: TimeInterval
+}

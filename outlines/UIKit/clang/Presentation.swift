@@ -197,3 +197,17 @@ protocol UIViewControllerTransitionCoordinator: UIViewControllerTransitionCoordi
   @objc(animateAlongsideTransitionInView:animation:completion:) @discardableResult func animateAlongsideTransition(in view: UIView?, animation: ((any UIViewControllerTransitionCoordinatorContext) -> Void)?, completion: ((any UIViewControllerTransitionCoordinatorContext) -> Void)? = nil) -> Bool
   @objc(notifyWhenInteractionChangesUsingBlock:) func notifyWhenInteractionChanges(_ handler: @escaping (any UIViewControllerTransitionCoordinatorContext) -> Void)
 }
+
+protocol UIViewControllerRestoration {
+  static func viewController(withRestorationIdentifierPath: [String], coder: NSCoder) -> UIViewController?
+}
+
+class UITabAccessory: NSObject {
+  init(contentView: UIView)
+  var contentView: UIView { get }
+}
+
+class UITabGroup: UITab {
+  var children: [UITab]
+  init(title: String, image: UIImage?, identifier: String, children: [UITab], viewControllerProvider: ((UITab) -> UIViewController)? = nil)
+}

@@ -58,6 +58,13 @@ class UIScrollView: UIView, NSCoding, UIFocusItemScrollableContainer {
   var pinchGestureRecognizer: UIPinchGestureRecognizer? { get }
   var keyboardDismissMode: UIScrollView.KeyboardDismissMode
   var refreshControl: UIRefreshControl?
+  func stopScrollingAndZooming()
+  var topEdgeEffect: UIScrollEdgeEffect { get }
+  var bottomEdgeEffect: UIScrollEdgeEffect { get }
+  var leftEdgeEffect: UIScrollEdgeEffect { get }
+  var rightEdgeEffect: UIScrollEdgeEffect { get }
+  var bouncesHorizontally: Bool
+  var bouncesVertically: Bool
 }
 
 protocol UIFocusItemScrollableContainer: NSObjectProtocol {
@@ -79,4 +86,14 @@ protocol UIScrollViewDelegate: NSObjectProtocol {
   optional func scrollViewShouldScrollToTop(_ scrollView: UIScrollView) -> Bool
   optional func scrollViewDidScrollToTop(_ scrollView: UIScrollView)
   optional func scrollViewDidChangeAdjustedContentInset(_ scrollView: UIScrollView)
+}
+
+class UIScrollEdgeEffect: NSObject {
+  @objc(UIScrollEdgeEffectStyle) class Style: NSObject {
+    @objc(automaticStyle) class var automatic: UIScrollEdgeEffect.Style { get }
+    @objc(softStyle) class var soft: UIScrollEdgeEffect.Style { get }
+    @objc(hardStyle) class var hard: UIScrollEdgeEffect.Style { get }
+  }
+  var style: UIScrollEdgeEffect.Style
+  var isHidden: Bool
 }

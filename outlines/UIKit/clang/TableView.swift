@@ -99,6 +99,10 @@ class UITableView: UIScrollView, NSCoding {
   @objc(registerClass:forCellReuseIdentifier:) func register(_ cellClass: AnyClass?, forCellReuseIdentifier identifier: String)
   @objc(registerNib:forHeaderFooterViewReuseIdentifier:) func register(_ nib: UINib?, forHeaderFooterViewReuseIdentifier identifier: String)
   @objc(registerClass:forHeaderFooterViewReuseIdentifier:) func register(_ aClass: AnyClass?, forHeaderFooterViewReuseIdentifier identifier: String)
+  enum SelfSizingInvalidation: Int {
+    case disabled, enabled, enabledIncludingConstraints
+  }
+  var selfSizingInvalidation: UITableView.SelfSizingInvalidation
 }
 
 protocol UITableViewDataSource: NSObjectProtocol {
@@ -268,6 +272,13 @@ class UITableViewCell: UIView, NSCoding, UIGestureRecognizerDelegate {
   func setEditing(_ editing: Bool, animated: Bool)
   var showingDeleteConfirmation: Bool { get }
   var focusStyle: UITableViewCell.FocusStyle
+  @_cEnum(UITableViewCellStateMask, prefix: UITableViewCellState) struct StateMask: OptionSet {
+    let rawValue: UInt
+    @_c(UITableViewCellStateShowingEditControlMask) static let showingEditControl: StateMask
+    @_c(UITableViewCellStateShowingDeleteConfirmationMask) static let showingDeleteConfirmation: StateMask
+  }
+  @objc(willTransitionToState:) func willTransition(to state: UITableViewCell.StateMask)
+  @objc(didTransitionToState:) func didTransition(to state: UITableViewCell.StateMask)
 }
 
 class UITableViewHeaderFooterView: UIView {

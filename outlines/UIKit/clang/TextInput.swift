@@ -254,6 +254,8 @@ class UITextView: UIScrollView, UITextInput, UIContentSizeCategoryAdjusting {
   @_c(UITextViewTextDidBeginEditingNotification) class let textDidBeginEditingNotification: NSNotification.Name
   @_c(UITextViewTextDidChangeNotification) class let textDidChangeNotification: NSNotification.Name
   @_c(UITextViewTextDidEndEditingNotification) class let textDidEndEditingNotification: NSNotification.Name
+  var findInteraction: UIFindInteraction? { get }
+  var writingToolsBehavior: UIWritingToolsBehavior
 }
 
 protocol UITextViewDelegate: NSObjectProtocol, UIScrollViewDelegate {
@@ -323,6 +325,9 @@ class UITextChecker: NSObject {
   @objc(rangeOfMisspelledWordInString:range:startingAt:wrap:language:) func rangeOfMisspelledWord(in string: String, range: NSRange, startingAt: Int, wrap: Bool, language: String) -> NSRange
   @objc(guessesForWordRange:inString:language:) func guesses(forWordRange: NSRange, in string: String, language: String) -> [String]?
   @objc(completionsForPartialWordRange:inString:language:) func completions(forPartialWordRange: NSRange, in string: String, language: String) -> [String]?
+  class func learnWord(_ string: String)
+  class func hasLearnedWord(_ string: String) -> Bool
+  class var availableLanguages: [String] { get }
 }
 
 enum UITextGranularity: Int {

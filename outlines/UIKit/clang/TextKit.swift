@@ -249,3 +249,39 @@ class NSShadow: NSObject, NSCopying, NSSecureCoding {
 protocol NSTextAttachmentContainer: NSObjectProtocol {
   @objc(attachmentBoundsForTextContainer:proposedLineFragment:glyphPosition:characterIndex:) func attachmentBounds(for textContainer: NSTextContainer?, proposedLineFragment: CGRect, glyphPosition: CGPoint, characterIndex: Int) -> CGRect
 }
+
+protocol NSTextLocation: NSObjectProtocol {
+  func compare(_ textLocation: any NSTextLocation) -> ComparisonResult
+}
+
+class NSTextRange: NSObject {
+  @objc(initWithLocation:endLocation:) init?(location: any NSTextLocation, end: (any NSTextLocation)?)
+  convenience init(location: any NSTextLocation)
+  var isEmpty: Bool { get }
+  var location: any NSTextLocation { get }
+  var endLocation: any NSTextLocation { get }
+}
+
+class NSTextContentManager: NSObject, NSSecureCoding {
+  func addTextLayoutManager(_ manager: NSTextLayoutManager)
+}
+
+class NSTextContentStorage: NSTextContentManager {
+  var attributedString: NSAttributedString?
+}
+
+class NSTextAttachmentViewProvider: NSObject {
+  var textAttachment: NSTextAttachment? { get }
+  func loadView()
+  var tracksTextAttachmentViewBounds: Bool
+}
+
+class NSTextList: NSObject, NSCopying, NSSecureCoding {
+  @_cTypedef(NSTextListMarkerFormat, prefix: NSTextListMarker) struct MarkerFormat: Hashable, RawRepresentable {
+    let rawValue: String
+    init(_ rawValue: String)
+    static let box, check, circle, diamond, disc, hyphen, square, decimal: MarkerFormat
+  }
+  init(markerFormat: NSTextList.MarkerFormat, options: Int)
+  func marker(forItemNumber: Int) -> String
+}

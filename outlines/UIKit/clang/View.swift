@@ -223,6 +223,7 @@ class UIView: UIResponder, NSCoding, UIAppearance, UIAppearanceContainer, UIDyna
   func exerciseAmbiguityInLayout()
   func frame(forAlignmentRect: CGRect) -> CGRect
   var focusGroupIdentifier: String?
+  var hoverStyle: UIHoverStyle?
 }
 
 protocol UILargeContentViewerItem: NSObjectProtocol {}

@@ -129,6 +129,19 @@ class UIViewController: UIResponder, NSCoding, UIAppearanceContainer, UITraitEnv
   var tabBarItem: UITabBarItem!
   var tabBarController: UITabBarController? { get }
   var splitViewController: UISplitViewController? { get }
+  var restorationClass: (any UIViewControllerRestoration.Type)?
+  var preferredTransition: UIViewController.Transition?
+  @objc(UIViewControllerTransition) class Transition: NSObject {
+    @objc(coverVerticalTransition) class var coverVertical: UIViewController.Transition { get }
+    @objc(crossDissolveTransition) class var crossDissolve: UIViewController.Transition { get }
+    @objc(flipHorizontalTransition) class var flipHorizontal: UIViewController.Transition { get }
+  }
+  func applicationFinishedRestoringState()
+  @objc(childViewControllerForScreenEdgesDeferringSystemGestures) var childForScreenEdgesDeferringSystemGestures: UIViewController? { get }
+  var tab: UITab? { get }
+  var interfaceOrientation: UIInterfaceOrientation { get }
+  @objc(collapseSecondaryViewController:forSplitViewController:) func collapseSecondaryViewController(_ viewController: UIViewController, for otherViewController: UISplitViewController)
+  @objc(separateSecondaryViewControllerForSplitViewController:) func separateSecondaryViewController(for viewController: UISplitViewController) -> UIViewController?
 }
 
 class UIStoryboard: NSObject {
@@ -226,6 +239,11 @@ class UITabBarController: UIViewController, UITabBarDelegate, NSCoding {
   var isTabBarHidden: Bool
   func setTabBarHidden(_ hidden: Bool, animated: Bool)
   var tabBarMinimizeBehavior: UITabBarController.MinimizeBehavior
+  var bottomAccessory: UITabAccessory?
+  func setBottomAccessory(_ tabAccessory: UITabAccessory?, animated: Bool)
+  func tab(forIdentifier: String) -> UITab?
+  func setTabs(_ tabs: [UITab], animated: Bool)
+  convenience init(tabs: [UITab])
 }
 
 class UITab: NSObject {
@@ -236,6 +254,9 @@ class UITab: NSObject {
   var subtitle: String?
   var badgeValue: String?
   var viewController: UIViewController? { get }
+  var isHidden: Bool
+  var isEnabled: Bool
+  var userInfo: Any?
 }
 
 class UISearchTab: UITab {
@@ -299,6 +320,17 @@ class UISplitViewController: UIViewController {
   @objc(showViewController:sender:) override func show(_ viewController: UIViewController, sender: Any?)
   override func showDetailViewController(_ viewController: UIViewController, sender: Any?)
   var primaryBackgroundStyle: UISplitViewController.BackgroundStyle
+  enum PrimaryEdge: Int {
+    case leading, trailing
+  }
+  enum DisplayModeButtonVisibility: Int {
+    case automatic, never, always
+  }
+  var primaryEdge: UISplitViewController.PrimaryEdge
+  var displayModeButtonVisibility: UISplitViewController.DisplayModeButtonVisibility
+  var splitBehavior: UISplitViewController.SplitBehavior { get }
+  var style: UISplitViewController.Style { get }
+  var supplementaryColumnWidth: CGFloat { get }
 }
 
 protocol UISplitViewControllerDelegate {

@@ -301,3 +301,34 @@ protocol WKURLSchemeHandler: NSObjectProtocol {
   @objc(webView:startURLSchemeTask:) func webView(_ webView: WKWebView, start urlSchemeTask: any WKURLSchemeTask)
   @objc(webView:stopURLSchemeTask:) func webView(_ webView: WKWebView, stop urlSchemeTask: any WKURLSchemeTask)
 }
+
+class WKContentRuleListStore: NSObject {
+  @objc(defaultStore) class func `default`() -> Self!
+  func compileContentRuleList(forIdentifier: String!, encodedContentRuleList: String!, completionHandler: ((WKContentRuleList?, (any Error)?) -> Void)!)
+}
+
+protocol WKScriptMessageHandlerWithReply: NSObjectProtocol {
+  @objc(userContentController:didReceiveScriptMessage:replyHandler:) func userContentController(_ contentController: WKUserContentController, didReceive scriptMessage: WKScriptMessage, replyHandler: @escaping (Any?, String?) -> Void)
+  @objc(userContentController:didReceiveScriptMessage:replyHandler:) func userContentController(_ contentController: WKUserContentController, didReceive scriptMessage: WKScriptMessage) async -> (Any?, String?)
+}
+
+extension WKUserContentController {
+  @objc(addScriptMessageHandlerWithReply:contentWorld:name:) func addScriptMessageHandler(_ reply: any WKScriptMessageHandlerWithReply, contentWorld: WKContentWorld, name: String)
+}
+
+protocol WKDownloadDelegate: NSObjectProtocol {
+  @objc(download:decideDestinationUsingResponse:suggestedFilename:completionHandler:) func download(_ download: WKDownload, decideDestinationUsing response: URLResponse, suggestedFilename: String, completionHandler: @escaping (URL?) -> Void)
+  @objc(download:decideDestinationUsingResponse:suggestedFilename:completionHandler:) func download(_ download: WKDownload, decideDestinationUsing response: URLResponse, suggestedFilename: String) async -> URL?
+  optional func downloadDidFinish(_ download: WKDownload)
+  optional func download(_ download: WKDownload, didFailWithError: any Error, resumeData: Data?)
+}
+
+extension WKDownload {
+  weak var delegate: (any WKDownloadDelegate)?
+}
+
+@_cErrorStruct struct WKError: Error {
+  @_cEnum(WKErrorCode, prefix: WKError) enum Code: Int {
+    case unknown, webContentProcessTerminated, webViewInvalidated, javaScriptExceptionOccurred, javaScriptResultTypeIsUnsupported
+  }
+}

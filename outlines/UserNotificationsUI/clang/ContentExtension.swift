@@ -1,0 +1,3 @@
+protocol UNNotificationContentExtension: NSObjectProtocol {
+  @objc(didReceiveNotification:) func didReceive(_ notification: UNNotification)
+}
