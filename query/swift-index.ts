@@ -2,11 +2,16 @@ import type { ImportOptions, ImportResult } from "../indexer/compiler-store/impo
 import type { DiscoveryOptions } from "../indexer/project/model.js";
 import { type SessionOptions, type UpdateResult, Session } from "../indexer/schedule/session.js";
 import type { StoreReader } from "../store/reader.js";
+import type { Extent } from "../store/record.js";
 import type { Verification } from "../store/verify.js";
 import type { UnseenUse } from "./analysis/implicit-uses.js";
 import { resolveTarget } from "./analysis/resolver.js";
 import type { Completions } from "./completion/completer.js";
 import type { CompletionOptions } from "./completion/item.js";
+import type { SignatureHelp } from "./completion/signature-help.js";
+import type { FoldingRange } from "./editing/folding.js";
+import type { TypeHint } from "./editing/inlay-hints.js";
+import type { SemanticToken } from "./editing/token-types.js";
 import { type CallRow, type CalleeOptions, countPossibleCalls, findCallees, findCallers } from "./lookups/calls.js";
 import type { Answer, QueryContext } from "./lookups/context.js";
 import { type DeclarationRow, type OutlineNode, outlineOf } from "./lookups/declarations.js";
@@ -113,6 +118,30 @@ export class SwiftIndex {
   /** What could be written at a place, best first. It needs no index. Undefined for a file that is in no module. */
   async complete(place: Place, options?: CompletionOptions): Promise<Completions | undefined> {
     return (await import("./completion/completer.js")).complete(this, place, options);
+  }
+
+  /** The declarations that the call around a place may mean. Like the four below, it needs no index. */
+  async signatureHelp(place: Place): Promise<SignatureHelp | undefined> {
+    return (await import("./completion/signature-help.js")).signatureHelp(this, place);
+  }
+
+  /** The types of the variables that have none written. Undefined for a file that is in no module. */
+  async typeHints(file: string): Promise<TypeHint[] | undefined> {
+    return (await import("./editing/inlay-hints.js")).typeHints(this, file);
+  }
+
+  /** What each name is, in inactive code too. Undefined for a file that is in no module. */
+  async semanticTokens(file: string): Promise<SemanticToken[] | undefined> {
+    return (await import("./editing/semantic-tokens.js")).semanticTokens(this, file);
+  }
+
+  async foldingRanges(file: string): Promise<FoldingRange[]> {
+    return (await import("./editing/folding.js")).foldingRanges(this, file);
+  }
+
+  /** For each place, the pieces of syntax around it, innermost first. */
+  async selectionRanges(file: string, places: readonly Omit<Place, "path">[]): Promise<Extent[][]> {
+    return (await import("./editing/selection.js")).selectionRanges(this, file, places);
   }
 
   /** What renaming would change; `newName` may have labels. Throws `RenameRefusedError`, with the reason. */

@@ -6,11 +6,14 @@ import {
   LSPErrorCodes,
   ResponseError,
   type ServerCapabilities,
+  SemanticTokensRangeRequest,
+  SemanticTokensRequest,
   StreamMessageReader,
   StreamMessageWriter,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node.js";
 import { Client } from "./client.js";
+import { TOKEN_LEGEND, foldingRanges, inlayHints, selectionRanges, semanticTokens, signatureHelp } from "./editing.js";
 import { incomingCalls, outgoingCalls, prepareCalls, prepareTypes, subtypes, supertypes } from "./hierarchies.js";
 import { Lifecycle } from "./lifecycle.js";
 import { definition, highlights, implementations, references } from "./navigation.js";
@@ -24,7 +27,12 @@ const CAPABILITIES: ServerCapabilities = {
   declarationProvider: true,
   typeDefinitionProvider: true,
   hoverProvider: true,
-  completionProvider: { triggerCharacters: [".", "("] },
+  completionProvider: { triggerCharacters: [".", "(", "#", "@"] },
+  signatureHelpProvider: { triggerCharacters: ["(", "[", ","], retriggerCharacters: [":", ")"] },
+  inlayHintProvider: true,
+  semanticTokensProvider: { legend: TOKEN_LEGEND, full: true, range: true },
+  foldingRangeProvider: true,
+  selectionRangeProvider: true,
   referencesProvider: true,
   implementationProvider: true,
   documentHighlightProvider: true,
@@ -118,6 +126,18 @@ function answerRequests(connection: Connection, workspace: Workspace, client: Cl
   connection.onRenameRequest(
     on(async (document, { position, newName }) => (await renaming()).rename(document, position, newName)),
   );
+  connection.onSignatureHelp(on((document, { position }) => signatureHelp(document, position)));
+  connection.languages.inlayHint.on(on((document, { range }) => inlayHints(document, range)));
+  connection.onRequest(
+    SemanticTokensRequest.type,
+    on((document) => semanticTokens(document)),
+  );
+  connection.onRequest(
+    SemanticTokensRangeRequest.type,
+    on((document, { range }) => semanticTokens(document, range)),
+  );
+  connection.onFoldingRanges(on((document) => foldingRanges(document)));
+  connection.onSelectionRanges(on((document, { positions }) => selectionRanges(document, positions)));
   connection.onImplementation(on((document, { position }) => implementations(document, position)));
   connection.onReferences(
     on((document, { position, context }) => references(document, position, context?.includeDeclaration ?? false)),

@@ -1,16 +1,11 @@
-import {
-  type DocumentSymbol,
-  type Position,
-  type Range,
-  type SymbolInformation,
-  SymbolKind,
-} from "vscode-languageserver";
+import { type DocumentSymbol, type Range, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import { locate } from "../../indexer/schedule/freshness.js";
 import { type DeclarationRow, type OutlineNode, outlineOf } from "../../query/lookups/declarations.js";
 import { NotIndexedError, recordsOfFile } from "../../query/lookups/paths.js";
 import type { SymbolKind as IndexKind, SymbolSubkind } from "../../store/vocabulary.js";
 import type { Client } from "./client.js";
 import type { Folder, View } from "./folder.js";
+import { isInOrder } from "./texts.js";
 import type { Document } from "./workspace.js";
 
 const SEARCH_LIMIT = 200;
@@ -51,10 +46,6 @@ export function rangesOf({ lines }: View, row: DeclarationRow): { range: Range; 
   // A name that is not written yet has the place of the next token, which may lie outside its declaration.
   const isInside = isInOrder(range.start, name.start) && isInOrder(name.end, range.end);
   return { range, selectionRange: isInside ? name : { start: range.start, end: range.start } };
-}
-
-function isInOrder(a: Position, b: Position): boolean {
-  return (a.line - b.line || a.character - b.character) <= 0;
 }
 
 export function documentSymbols(

@@ -69,3 +69,7 @@ export class Texts extends SourceLines {
     return this.seen.get(path)!;
   }
 }
+
+export function isInOrder(a: Position, b: Position): boolean {
+  return (a.line - b.line || a.character - b.character) <= 0;
+}

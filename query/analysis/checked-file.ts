@@ -46,7 +46,7 @@ export class CheckedFile {
   /** By the number of the record's symbol. */
   readonly entities: ReadonlyMap<number, Entity>;
   private readonly context: WalkContext;
-  private readonly scopes = new Map<NamedTypeNode, Scope>();
+  private readonly scopes = new Map<Node, Scope>();
 
   /** `roots` are the nodes to check, and `skipped` the declarations beside them. */
   constructor(
@@ -60,7 +60,8 @@ export class CheckedFile {
     this.forEachNode(() => undefined);
     const skips = (declaration: Node): boolean => skipped.has(declaration);
     const typeName = (node: NamedTypeNode, scope: Scope): void => void this.scopes.set(node, scope);
-    const { record, context } = runChecker(file, { skips, typeName }, ({ kind }) => !LITERALS.has(kind));
+    const expression: Probe["expression"] = ({ frame }, node) => void this.scopes.set(node, frame.scope);
+    const { record, context } = runChecker(file, { skips, typeName, expression }, ({ kind }) => !LITERALS.has(kind));
     this.tree = context.tree;
     this.record = record;
     this.context = context;
@@ -77,6 +78,11 @@ export class CheckedFile {
   typeOf(node: Expression): Type | undefined {
     const type = this.tree.types.get(node) ?? this.tree.references.get(node)?.type;
     return type?.kind === "unknown" && !type.decl ? undefined : type;
+  }
+
+  /** Where a type name or an expression was checked. A callee has none: ask for its call's. */
+  scopeOf(node: Node): Scope | undefined {
+    return this.scopes.get(node);
   }
 
   /** The function, initializer, subscript or enum case that a call calls. */

@@ -28,7 +28,7 @@ export interface DerivedMember {
 export function derivedMembers(nominal: Nominal, module: Module): DerivedMember[] {
   return [...ownConformances(nominal, module).values()].flatMap(({ protocol, context }) =>
     membersOf(protocol)
-      .all.filter(isOffered)
+      .all.filter((member) => isOffered(member))
       .flatMap((requirement) => {
         const entity = derive(nominal, context, requirement, module);
         if (entity) entity.implicit = true;

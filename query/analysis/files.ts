@@ -5,6 +5,9 @@ import type { Compilation } from "../../indexer/schedule/compilation.js";
 import type { SourceTexts } from "../../indexer/schedule/source-texts.js";
 import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import type { Program } from "../../indexer/semantics/program.js";
+import { SourceLimitError } from "../../indexer/syntax/limits.js";
+import { parseSourceFile } from "../../indexer/syntax/parser.js";
+import type { SourceFile } from "../../indexer/syntax/tree.js";
 import type { IndexAccess } from "../lookups/context.js";
 import { relativePath } from "../lookups/paths.js";
 
@@ -75,4 +78,15 @@ export function contextOf(
 /** The program's path for a file that is named from the working directory or from the root. */
 export async function pathOfSource(index: HasSession, file: string): Promise<string | undefined> {
   return ((await projectFile(index, resolve(file))) ?? (await projectFile(index, file)))?.path;
+}
+
+/** A file's tree by itself, with every `#if` taken as true. It need not be in a module. */
+export function syntaxOf({ session, root }: HasSession, file: string): SourceFile {
+  const text = session.linesOf(relativePath(root, resolve(root, file))).join("\n");
+  try {
+    return parseSourceFile(text, { isActive: () => true });
+  } catch (error) {
+    if (error instanceof SourceLimitError) return { text, statements: [], diagnostics: [] };
+    throw error;
+  }
 }

@@ -5,9 +5,13 @@ import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import type { Scope } from "../../indexer/semantics/model/scope.js";
 
 /** Whether it is something that is written by its name, and that people are meant to use. */
-export function isOffered(entity: Declared): boolean {
+export function isOffered(entity: Declared, takesMacros = false): boolean {
   if (entity.kind === "extension" || isOperatorName(entity.name) || isUnavailable(entity)) return false;
-  if (entity.kind === "callable" && ["subscript", "deinit", "macro"].includes(entity.form)) return false;
+  if (
+    entity.kind === "callable" &&
+    (entity.form === "macro" ? !takesMacros : entity.form === "subscript" || entity.form === "deinit")
+  )
+    return false;
   // In C an underscore hides nothing: most parameters of the C library have one.
   if (!entity.module.catalog || entity.module.catalog.isClang) return entity.name !== "_";
   const isUnderscored = (name: string | undefined): boolean => name !== undefined && name !== "_" && name[0] === "_";
@@ -17,8 +21,8 @@ export function isOffered(entity: Declared): boolean {
   );
 }
 
-export function isVisible(entity: Declared, from: Scope): boolean {
-  if (!isOffered(entity) || !isAccessible(entity, from.file)) return false;
+export function isVisible(entity: Declared, from: Scope, takesMacros = false): boolean {
+  if (!isOffered(entity, takesMacros) || !isAccessible(entity, from.file)) return false;
   if (entity.region !== undefined && !from.region?.includes(entity.region)) return false;
   if (!entity.context || formalAccess(entity) !== "private") return true;
   const owner = nominalOf(entity.context);

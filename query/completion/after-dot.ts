@@ -68,19 +68,12 @@ function offerMembers(
   }
 }
 
-/** `written` is the expression before the dot, and `spelling` its type with any sugar. */
-export function offerMembersOf(
-  offers: Offers,
-  written: Expression,
-  type: Type,
-  spelling: Spelling | undefined,
-  isInKeyPath: boolean,
-): void {
+/** `written` is the expression before the dot. */
+export function offerMembersOf(offers: Offers, written: Expression, type: Type, isInKeyPath: boolean): void {
   if (type.kind === "unknown" && !type.decl) return;
   const speller = new TypeSpeller(offers.env);
   const isSelf = written.kind === "name" && written.name === "self";
-  const spelled =
-    spelling ?? (isSelf && type.kind === "nominal" ? speller.nominal(type.decl, type.args) : speller.type(type));
+  const spelled = isSelf && type.kind === "nominal" ? speller.nominal(type.decl, type.args) : speller.type(type);
   const inner = "base" in spelled && spelled.kind !== "name" ? spelled.base : undefined;
   const member = enclosingMember(offers.scope.owner);
   const typeName = isSelf && member && hasDynamicSelf(member) ? "Self" : textOf(spelled, offers.printer);

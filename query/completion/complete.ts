@@ -7,11 +7,11 @@ import { checkExpression, scopeOfTypeName } from "../analysis/expected-type.js";
 import type { SourceContext } from "../analysis/files.js";
 import { lookupModule, lookupType, resolveType } from "../analysis/front-end.js";
 import { chainOf, nodesAround } from "../analysis/nodes.js";
-import { SugarFinder } from "../printing/inferred-sugar.js";
 import { SyntaxSpeller } from "../printing/written-types.js";
 import { offerCasesWithDot, offerImplicitMembers, offerMemberTypes, offerMembersOf } from "./after-dot.js";
 import { ArgumentContext } from "./arguments.js";
 import { isAttributeType } from "./declarations.js";
+import { attachedMacroItems, conditionItems, poundItems } from "./directives.js";
 import { type MarkedText, argumentPlaceOf, isHole } from "./hole.js";
 import { importItems, offerGlobals, offerModuleMembers, offerNearbyNames } from "./in-scope.js";
 import type { CompletionItem, CompletionOptions } from "./item.js";
@@ -49,12 +49,22 @@ export async function completeAt(
 }
 
 async function itemsAt(site: Site): Promise<CompletionItem[]> {
-  const { file, texts, text, pos, nodes } = site;
+  const { file, texts, text, pos, nodes, options, cache } = site;
   const [node] = nodes;
+  if (node?.kind === "macroExpansion" && node.pos === pos - 1) return poundItems(file, nodes, options, cache);
+  const inCondition = nodes.some(
+    (each) => "clauses" in each && each.clauses.some(({ condition }) => nodes.includes(condition!)),
+  );
+  if (inCondition) return nodes[1].kind === "call" ? [] : conditionItems(file);
   if (isHole(node, pos)) {
     if (node.kind !== "namedType") return completeExpression(site, node as Expression);
     const types = await completeType(site, node);
-    return text[pos - 1] === "@" ? [...attributeKeywords(), ...types.filter(isAttributeType)] : types;
+    if (text[pos - 1] !== "@") return types;
+    return [
+      ...attributeKeywords(),
+      ...types.filter(isAttributeType),
+      ...(await attachedMacroItems(file, options, cache)),
+    ];
   }
   if (node?.kind === "import" && node.path[0]?.pos === pos)
     return importItems(file, [
@@ -90,7 +100,7 @@ async function completeType(
   const offers = new Offers(scope, true, options);
   const isBareName = base?.kind === "namedType" && !base.base;
   const module = isBareName && !lookupType(base.name, scope) ? lookupModule(base.name, scope) : undefined;
-  if (module) await offerModuleMembers(offers, module, true, cache);
+  if (module) await offerModuleMembers(offers, module, "types", cache);
   else if (base)
     offerMemberTypes(
       offers,
@@ -104,7 +114,7 @@ async function completeType(
       !!owner && "accessors" in owner && owner.parameters.some(({ type }) => type === nodes[0]),
     );
     offerNearbyNames(offers, true);
-    await offerGlobals(offers, true, cache);
+    await offerGlobals(offers, "types", cache);
   }
   return offers.items;
 }
@@ -116,7 +126,7 @@ async function completeExpression(
   const chain = chainOf(nodes);
   const findings = checkExpression(file, pos, hole, chain);
   if (!findings) return [];
-  const { frame, tree, module, base } = findings;
+  const { frame, module, base } = findings;
   const offers = new Offers(frame.scope, frame.isAsync, options);
   const [parent, owner] = nodes.slice(chain.length).filter(({ kind }) => !WRAPPERS.has(kind));
 
@@ -141,18 +151,20 @@ async function completeExpression(
     parent?.kind === "variable" ? "refused" : parent?.kind === "expression" ? "allowed" : "by-type",
   );
 
-  const sugar = new SugarFinder(tree);
-  if (module) await offerModuleMembers(offers, module, false, cache);
-  else if (hole.kind === "member" && hole.base)
-    offerMembersOf(offers, hole.base, base, sugar.ofExpression(hole.base, base), parent?.kind === "keyPath");
-  else if (hole.kind === "member") offerImplicitMembers(offers, expected, findings.isPattern);
+  if (module) await offerModuleMembers(offers, module, "names", cache);
+  else if (hole.kind === "member" && hole.base) {
+    offerMembersOf(offers, hole.base, base, parent?.kind === "keyPath");
+    // An integer literal is a `Double` wherever only that has the member.
+    if (hole.base.kind === "integer")
+      offerMembersOf(offers, hole.base, file.module.program.standardType("Double"), false);
+  } else if (hole.kind === "member") offerImplicitMembers(offers, expected, findings.isPattern);
   else {
     if (findings.isPattern) offerCasesWithDot(offers, expected);
     call?.offerLabels();
     if (call && !call.takesValue) return offers.items;
     offerExpressionKeywords(offers, place ? "argument" : parent?.kind === "expression" ? "statement" : "expression");
-    offerNearbyNames(offers, false, sugar);
-    await offerGlobals(offers, false, cache);
+    offerNearbyNames(offers, false);
+    await offerGlobals(offers, "names", cache);
   }
   return offers.items;
 }

@@ -1,7 +1,6 @@
 /** Describes a declaration as items. Nothing here depends on what is expected at the place of completion. */
 import { type Callable, type Declared, type Variable, isLocal } from "../../indexer/semantics/model/entities.js";
 import { innerScope } from "../../indexer/semantics/model/scope.js";
-import { sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   FunctionFlag,
@@ -12,13 +11,11 @@ import {
   isVoid,
   optionalPayload,
 } from "../../indexer/semantics/model/types.js";
-import { type NamedTypeNode, Modifier } from "../../indexer/syntax/tree.js";
+import { Modifier } from "../../indexer/syntax/tree.js";
 import {
   callableType,
   declaredType,
-  lookupType,
   nominalOf,
-  resolveType,
   selfTypeOf,
   underlyingType,
   usrOf,
@@ -29,6 +26,7 @@ import { overriddenDeclarations, satisfiedRequirements } from "../analysis/overr
 import { isDeprecated } from "../analysis/visibility.js";
 import type { BaseType } from "../printing/base-types.js";
 import { commentOf, commentText, parseComment, textOf as commentPlainText } from "../printing/comments.js";
+import { constructedType } from "../printing/constructed-types.js";
 import { kindName } from "../printing/kinds.js";
 import { escapedName } from "../printing/names.js";
 import { type Spelling, attributed, word } from "../printing/spelling.js";
@@ -63,8 +61,6 @@ export interface Presentation {
   form: "name" | "member" | "unapplied" | "arguments";
   /** What a derived member satisfies. */
   requirement?: Declared;
-  /** For a variable with no written type. */
-  inferred?: Spelling;
   /** It is reached on an actor from outside. */
   crossesActor?: boolean;
   likeSourceKit?: boolean;
@@ -78,6 +74,8 @@ const ATTRIBUTE_ROLES = [
   ["resultBuilder", "Result Builder"],
   ["globalActor", "Global Actor"],
 ] as const;
+
+export const DECLARATION_MACRO = "Declaration Macro";
 
 export function isAttributeType({ typeName }: ItemText): boolean {
   return ATTRIBUTE_ROLES.some(([, role]) => role === typeName);
@@ -112,6 +110,7 @@ class Describer {
         return [{ ...named, isAsync: true, text: { ...named.text, description: `${entity.name} async` } }];
       }
       case "callable":
+        if (entity.form === "macro") return this.expansions(entity);
         if (entity.isPlainCase) return [this.named(this.result(entity), this.applied(callableType(entity).result))];
         return this.presentation.form === "unapplied" ? [this.unapplied(entity)] : this.calls(entity);
       case "nominal": {
@@ -161,10 +160,7 @@ class Describer {
       return attributed(anonymous(bare(spelled)), [], specifiers);
     }
     const constructed = constructedType(variable);
-    return (
-      this.presentation.inferred ??
-      (constructed ? anonymous(this.speller.type(constructed)) : this.speller.inferred(variableType(variable)))
-    );
+    return constructed ? anonymous(this.speller.type(constructed)) : this.speller.inferred(variableType(variable));
   }
 
   private named(type: Spelling | undefined, result: Type): Description {
@@ -213,6 +209,23 @@ class Describer {
       ...(short ? [describe(textFor(short), true)] : []),
       describe(textFor(full), false),
     ];
+  }
+
+  /** One that takes nothing needs no parentheses. In place of a type, one that is no expression shows its roles. */
+  private expansions(macro: Callable): Description[] {
+    const roles = macro.head.attributes
+      .filter(({ name }) => name === "attached" || name === "freestanding")
+      .map(({ argumentText = "" }) => /\w+/.exec(argumentText)?.[0] ?? "")
+      .filter((role) => role !== "expression" && role !== "")
+      .map((role) => `${role[0].toUpperCase()}${role.slice(1).replace(/[A-Z]/g, " $&")} Macro`);
+    return this.calls(macro).map(({ text, ...rest }) => {
+      const bareName = text.sourceText.endsWith("()") && {
+        name: macro.name,
+        sourceText: macro.name,
+        description: macro.name,
+      };
+      return { ...rest, text: { ...text, ...bareName, typeName: [...new Set(roles)].join(", ") || text.typeName } };
+    });
   }
 
   private trailingCall(): PatternText {
@@ -309,16 +322,6 @@ class Describer {
     }
     return [...all].map(usrOf).filter((usr) => !usr.startsWith("c:@macro@"));
   }
-}
-
-/** The `Name<Arguments>` of `var x = Name<Arguments>(...)`, where that is the variable's type. */
-function constructedType(variable: Variable): NamedTypeNode | undefined {
-  const call = variable.binding?.pattern.kind === "binding" ? variable.binding.initializer : undefined;
-  if (call?.kind !== "call" || call.callee.kind !== "name") return undefined;
-  const { name, genericArgs: args, pos, end } = call.callee;
-  if (!lookupType(name, variable.scope)) return undefined;
-  const node: NamedTypeNode = { kind: "namedType", base: undefined, name, args, pos, namePos: pos, end };
-  return sameType(resolveType(node, variable.scope), variableType(variable)) ? node : undefined;
 }
 
 function hasAsyncGetter(entity: Declared): boolean {

@@ -11,21 +11,20 @@ import type { Scope } from "../../indexer/semantics/model/scope.js";
 import { hasInstanceSelf, nominalOf, ownGenericParams, selfTypeOf } from "../analysis/front-end.js";
 import { isInstanceMember, membersOfType } from "../analysis/members.js";
 import { isVisible } from "../analysis/visibility.js";
-import type { SugarFinder } from "../printing/inferred-sugar.js";
 import { baseType, contextOf } from "./after-dot.js";
+import { itemKind } from "./declarations.js";
 import { type CompletionItem, plainItem } from "./item.js";
 import type { ItemsOfModule } from "./module-items.js";
 import type { Offers } from "./offers.js";
 
-export function offerNearbyNames(offers: Offers, onlyTypes: boolean, sugar?: SugarFinder): void {
+export function offerNearbyNames(offers: Offers, onlyTypes: boolean): void {
   const hidden = new Set<string>();
   const offerLocal = (entity: Declared): void => {
     if (hidden.has(fullName(entity)) || (onlyTypes && !isTypeEntity(entity)) || !isVisible(entity, offers.scope))
       return;
     if (entity.kind === "genericParam" && (entity.implicit || entity.name === "Self")) return;
     if (entity.kind !== "callable") hidden.add(fullName(entity));
-    const inferred = entity.kind === "variable" ? sugar?.ofVariable(entity) : undefined;
-    offers.declaration(entity, { form: "name", inferred }, () => ({ context: "local" }));
+    offers.declaration(entity, { form: "name" }, () => ({ context: "local" }));
   };
   let isInnermostType = true;
   for (let scope: Scope | undefined = offers.scope; scope; scope = scope.parent) {
@@ -65,12 +64,19 @@ function offerMembersAround(
 
 const TYPE_KINDS = /^decl\.(struct|class|enum|protocol|actor|typealias)$/;
 
+/** A macro is named only after `#` or `@`. */
+type Wanted = "names" | "types" | "macros";
+
+function isWanted(kind: string, wanted: Wanted): boolean {
+  return wanted === "types" ? TYPE_KINDS.test(kind) : (kind === "decl.macro") === (wanted === "macros");
+}
+
 /** A module's own declarations are described afresh, as are those that `@testable` opens. */
 async function offerTopLevel(
   offers: Offers,
   module: Module,
   only: string | undefined,
-  onlyTypes: boolean,
+  wanted: Wanted,
   cache: ItemsOfModule,
 ): Promise<void> {
   const { scope } = offers;
@@ -79,19 +85,19 @@ async function offerTopLevel(
   if (isOwn || only !== undefined || scope.file.imports.some((each) => each.module === module && each.testable)) {
     for (const name of only === undefined ? module.topLevelNames() : [only])
       for (const entity of module.topLevel(name))
-        if ((!onlyTypes || isTypeEntity(entity)) && isVisible(entity, scope))
+        if (isWanted(itemKind(entity), wanted) && isVisible(entity, scope, true))
           offers.declaration(entity, { form: "name" }, () => ({ context }));
     return;
   }
-  for (const item of await cache(module))
-    if (!onlyTypes || TYPE_KINDS.test(item.text.kind)) offers.cached(item, context);
+  for (const item of await cache(module)) if (isWanted(item.text.kind, wanted)) offers.cached(item, context);
 }
 
-export async function offerGlobals(offers: Offers, onlyTypes: boolean, cache: ItemsOfModule): Promise<void> {
+export async function offerGlobals(offers: Offers, wanted: Wanted, cache: ItemsOfModule): Promise<void> {
   const { file, region } = offers.scope;
   const { imports } = file.namesIn(region);
-  await offerTopLevel(offers, file.module, undefined, onlyTypes, cache);
-  for (const { module, only } of imports) await offerTopLevel(offers, module, only, onlyTypes, cache);
+  await offerTopLevel(offers, file.module, undefined, wanted, cache);
+  for (const { module, only } of imports) await offerTopLevel(offers, module, only, wanted, cache);
+  if (wanted === "macros") return;
   for (const { name } of new Set([file.module, ...imports.map(({ module }) => module)])) offers.add(moduleItem(name));
 }
 
@@ -99,12 +105,12 @@ export async function offerGlobals(offers: Offers, onlyTypes: boolean, cache: It
 export async function offerModuleMembers(
   offers: Offers,
   module: Module,
-  onlyTypes: boolean,
+  wanted: Wanted,
   cache: ItemsOfModule,
 ): Promise<void> {
   const modules = new Set([module]);
   for (const each of modules) {
-    await offerTopLevel(offers, each, undefined, onlyTypes, cache);
+    await offerTopLevel(offers, each, undefined, wanted, cache);
     for (const exported of each.exports) if (exported.only === undefined) modules.add(exported.module);
   }
 }

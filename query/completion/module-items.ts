@@ -70,7 +70,7 @@ function describeModule(module: Module): proto.Completions.$Properties {
     .filter(
       (entity) =>
         entity.region === undefined &&
-        isOffered(entity) &&
+        isOffered(entity, true) &&
         ["package", "public", "open"].includes(formalAccess(entity)),
     )
     .flatMap((entity) => describeDeclaration(entity, { printer, form: "name" }))

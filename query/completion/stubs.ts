@@ -150,7 +150,7 @@ function stubOf(member: ValueEntity | AssociatedType, context: TypeContext): Stu
 }
 
 /** From the name to the end of the type. An associated type that is not yet decided keeps its name. */
-function signatureText(member: ValueEntity, context: TypeContext): string {
+export function signatureText(member: ValueEntity, context: TypeContext): string {
   const base = { type: selfTypeOf(context), env: signatureOf(context), isForCompletion: true };
   const substituted = printDeclaration(member, { access: "none" }, { base });
   const text = /(: |-> |[<[(])_(?![\w ])/.test(substituted)

@@ -1,6 +1,6 @@
 /** Prints an outline as Swift text, and keeps where everything went. Positions are UTF-16 offsets. */
 import type { Declared, Entity } from "../../indexer/semantics/model/entities.js";
-import type { Module } from "../../indexer/semantics/model/modules.js";
+import type { FileUnit, Module } from "../../indexer/semantics/model/modules.js";
 import { commentOf } from "../printing/comments.js";
 import { declarationMarkup, qualifiedName, whereClause } from "../printing/declarations.js";
 import { type Markup, isElement, keyword, reference, tagged } from "../printing/markup.js";
@@ -86,6 +86,15 @@ export class Listing {
     }
     if (this.text.length > start) this.text += "\n";
     for (const declaration of modules.flatMap(operatorDeclarations)) this.write([declaration, "\n\n"], "");
+    return this;
+  }
+
+  /** The modules that one header imports. */
+  addImports({ importSyntax, inactiveImportSyntax }: FileUnit): this {
+    const names = [...importSyntax, ...inactiveImportSyntax].map(({ path }) => path[0].name);
+    const modules = names.filter((name) => /^\w+$/.test(name));
+    for (const name of modules) this.write([keyword("import"), " ", name, "\n"], "");
+    if (modules.length > 0) this.text += "\n";
     return this;
   }
 

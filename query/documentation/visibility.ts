@@ -41,7 +41,14 @@ export class Visibility {
   }
 }
 
+/** What `swift_private` has hidden behind two underscores. Swift names a C struct's unnamed members so too. */
+export function isRefinedForSwift(entity: Declared): boolean {
+  const name = entity.kind === "callable" && entity.form === "init" ? entity.parameters[0]?.label : entity.name;
+  return entity.origin === "header" && /^__(?!Unnamed_|Anonymous_)/.test(name ?? "");
+}
+
 function isImplementationDetail(entity: Declared): boolean {
+  if (isRefinedForSwift(entity) || entity.attribute("_implicit")) return true;
   if (!entity.module.catalog) return entity.attribute("_spi") !== undefined;
   if (entity.attribute("_show_in_interface")) return false;
   return (

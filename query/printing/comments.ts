@@ -1,5 +1,6 @@
 /** Reads doc comments: their text, the declaration that supplies one, and the parts of its Markdown. */
 import { type Node, Parser } from "commonmark";
+import { headerComment } from "../../indexer/clang/comments.js";
 import { type Declared, isValueEntity } from "../../indexer/semantics/model/entities.js";
 import { docCommentBefore } from "../../indexer/syntax/comments.js";
 import { defaultedRequirements, overriddenBy } from "../analysis/front-end.js";
@@ -39,7 +40,9 @@ const CALLOUTS = new Map(
 
 export function ownComment(entity: Declared): Comment | undefined {
   const { head, file } = entity;
-  const raw = file.source && head.pos >= 0 ? docCommentBefore(file.source.text, head.pos) : undefined;
+  if (!file.source || head.pos < 0) return undefined;
+  const { text } = file.source;
+  const raw = file.origin === "header" ? headerComment(text, head) : docCommentBefore(text, head.pos);
   return raw === undefined ? undefined : { owner: entity, raw };
 }
 

@@ -6,7 +6,6 @@ import { Modifier } from "../../indexer/syntax/tree.js";
 import { callableType, nominalOf, selfTypeOf, signatureOf, upcast } from "../analysis/front-end.js";
 import type { Mention } from "../analysis/mentions.js";
 import type { View } from "./declarations.js";
-import { SugarFinder } from "./inferred-sugar.js";
 import { TypeSpeller } from "./spelling.js";
 import { sugaredTypeUsr } from "./type-usrs.js";
 
@@ -19,8 +18,7 @@ export interface Container {
 export function containerOf(mention: Mention): Container {
   const { tree } = mention.checked;
   const { entity, node, viewer } = mention;
-  const sugar = new SugarFinder(tree);
-  if (entity.kind === "variable" && !entity.context) return { view: { inferred: sugar.ofVariable(entity) } };
+
   if (!node || !isValueEntity(entity) || !entity.context) return { view: {} };
   if (node.kind === "subscript" || node.kind === "call" || tree.casePatterns.has(node)) return { view: {} };
   const used = baseType(mention);
@@ -30,8 +28,7 @@ export function containerOf(mention: Mention): Container {
   const holder = nominalOf(entity.context);
   // An instance is converted to the class that has the member.
   const type = (holder.isClass && used.kind === "nominal" && upcast(used, holder, env)) || used;
-  const base = node.kind === "member" ? node.base : undefined;
-  let spelling = (base && sugar.ofExpression(base, type)) ?? new TypeSpeller(env).type(type);
+  let spelling = new TypeSpeller(env).type(type);
   const isInout =
     entity.kind === "callable" &&
     type.kind !== "metatype" &&

@@ -45,9 +45,9 @@ import {
   wrappersOf,
 } from "../analysis/front-end.js";
 import { type BaseType, parentText } from "./base-types.js";
+import { constructedType } from "./constructed-types.js";
 import { rootOf, withoutOpaque } from "./generic-parameters.js";
 import { isImplicitParameter } from "./implicit-parameters.js";
-import { constructedSpelling } from "./inferred-sugar.js";
 import { declarationKindName } from "./kinds.js";
 import { type Markup, joined, keyword, plainText, reference, tagged } from "./markup.js";
 import { customAttribute, printModifiers } from "./modifiers.js";
@@ -62,8 +62,6 @@ import { SyntaxSpeller } from "./written-types.js";
 export interface View {
   /** Shows a member as this type has it: `var first: Int?` for `[Int]`. */
   base?: BaseType;
-  /** For a variable with no written type. */
-  inferred?: Spelling;
   /** It stands among other declarations, where `base` is not named just before it. */
   isListed?: boolean;
   /** It stands outside the extension that declares it. */
@@ -153,7 +151,11 @@ class DeclarationPrinter {
       base && !view.isListed ? parentText(base) : undefined,
       style.addsSugar && this.isCompiled,
     );
-    this.speller = new SyntaxSpeller(scopeInside(entity), this.isCompiled || base ? "resolved" : "written", base);
+    this.speller = new SyntaxSpeller(
+      scopeInside(entity),
+      this.isCompiled || base || entity.origin === "header" ? "resolved" : "written",
+      base,
+    );
   }
 
   print(): Markup {
@@ -430,11 +432,12 @@ class DeclarationPrinter {
   private variable(variable: Variable): Markup {
     const { annotation, binding } = variable;
     const isWhole = annotation && binding?.pattern.kind === "binding";
+    const constructed = isWhole ? undefined : constructedType(variable);
     const type = isWhole
       ? this.speller.type(annotation)
-      : (this.view.inferred ??
-        constructedSpelling(variable, this.view.base) ??
-        this.speller.inferred(variableType(variable)));
+      : constructed
+        ? new SyntaxSpeller(variable.scope, "resolved", this.view.base).type(constructed)
+        : this.speller.inferred(variableType(variable));
     return [
       keyword(variable.isLet ? "let" : "var"),
       " ",

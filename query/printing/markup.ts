@@ -91,3 +91,18 @@ export function fullyAnnotatedXml(markup: Markup): string {
     return entity ? `<${tag} usr="${escapeXml(usrOf(entity))}">${inner}</${tag}>` : inner;
   });
 }
+
+/** Where the outermost elements with this tag lie in the plain text. */
+export function spansTagged(markup: Markup, tag: string): { pos: number; end: number }[] {
+  const spans: { pos: number; end: number }[] = [];
+  let pos = 0;
+  const visit = (part: Markup): void => {
+    if (!part) return;
+    if (typeof part === "string") pos += part.length;
+    else if (!isElement(part)) part.forEach(visit);
+    else if (part.tag !== tag) visit(part.content);
+    else spans.push({ pos, end: (pos += plainText(part).length) });
+  };
+  visit(markup);
+  return spans;
+}

@@ -39,6 +39,9 @@ const LAST_WORDS: readonly (readonly [Modifier, string])[] = [
 
 /** Attributes that only the compiler reads. */
 const UNSHOWN_ATTRIBUTES = new Set([
+  "_implicit",
+  "_inheritsDesignatedInitializers",
+  "_cErrorStruct",
   "_transparent",
   "_effects",
   "_specialize",

@@ -1,9 +1,10 @@
-/** A type as it is to be shown: with the sugar and the aliases that semantic types have lost. */
+/** A type as it is to be shown: with its aliases, and with `[T]` and `T?` for the types that have them. */
 import type { Entity, Nominal } from "../../indexer/semantics/model/entities.js";
 import {
   type ExistentialType,
   type FunctionType,
   type Param,
+  type Sugar,
   type Type,
   FunctionFlag,
   ParamFlag,
@@ -16,6 +17,7 @@ import {
   allGenericParams,
   archetypeBounds,
   associatedTypeIn,
+  declaredType,
   nominalOf,
   resolveType,
 } from "../analysis/front-end.js";
@@ -107,6 +109,7 @@ export class TypeSpeller {
   ) {}
 
   type(type: Type): Spelling {
+    if ("sugar" in type && type.sugar) return this.alias(type, type.sugar);
     switch (type.kind) {
       case "nominal":
         return this.sugared(type.decl, type.args) ?? this.nominal(type.decl, type.args);
@@ -186,6 +189,21 @@ export class TypeSpeller {
       !(flags & (ParamFlag.Inout | ParamFlag.Variadic));
     const attributes = [...(flags & ParamFlag.Autoclosure ? ["autoclosure"] : []), ...(escapes ? ["escaping"] : [])];
     return attributed(spelled, attributes, namesOfFlags(SPECIFIERS, flags));
+  }
+
+  private alias(type: Type, { alias, base, args }: Sugar): Spelling {
+    const outer = alias.context && (base ?? declaredType(nominalOf(alias.context)));
+    const qualifier =
+      outer &&
+      (outer.kind === "nominal" && !outer.sugar ? this.nominal(outer.decl, outer.args) : this.constraint(outer));
+    const name = nameOf(
+      alias,
+      qualifier,
+      args.map((arg) => this.type(arg)),
+    );
+    const isConstraint =
+      type.kind === "existential" && type.protocols.length > 0 && alias.syntax.type?.kind !== "anyType";
+    return isConstraint ? { kind: "anyType", base: name } : name;
   }
 
   private sugared(decl: Nominal, args: readonly Type[]): Spelling | undefined {

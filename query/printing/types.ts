@@ -201,5 +201,5 @@ export function inverseRequirements(
 function moduleQualifier(entity: Entity): Markup {
   if (entity.kind !== "nominal" && entity.kind !== "alias") return undefined;
   const { module, parent } = entity;
-  return parent.kind === "module" && module.input !== undefined && reference(module, module.name);
+  return parent.kind === "module" && entity.origin === "swift" && reference(module, module.name);
 }

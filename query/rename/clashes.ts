@@ -114,6 +114,7 @@ export function checkHiding(
   change: Change,
   isRenamed: (entity: Declared) => boolean,
 ): void {
+  if (change.newBase === change.oldBase) return;
   const { text } = file.source!;
   for (const { symbol, line, column, roles, relations } of record.occurrences) {
     const used = entities.get(symbol);

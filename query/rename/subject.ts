@@ -27,7 +27,9 @@ export interface Subject {
 
 export async function subjectOf(index: IndexAccess, target: Target, options: TargetOptions): Promise<Subject> {
   const place = typeof target === "string" ? parsePlace(target) : target;
-  const subject = place ? await subjectAt(index, place, options) : await subjectNamed(index, target as string);
+  const subject = asLabelOfCase(
+    place ? await subjectAt(index, place, options) : await subjectNamed(index, target as string),
+  );
   const { entity } = subject;
   const { texts } = await index.session.compilation();
   const owner = whyNotOwn(entity, texts.project.modules);
@@ -39,6 +41,14 @@ export async function subjectOf(index: IndexAccess, target: Target, options: Tar
   return subject;
 }
 
+/** An associated value has a label, and no name of its own. */
+function asLabelOfCase(subject: Subject): Subject {
+  const { entity } = subject;
+  const { parent } = entity;
+  if (entity.kind !== "variable" || parent.kind !== "callable" || parent.form !== "case") return subject;
+  return { ...subject, entity: parent, labelIndex: parent.parameters.indexOf(entity.parameter!) };
+}
+
 export function titleOf(entity: Declared): string {
   return qualifiedName(describe(entity));
 }
@@ -47,9 +57,9 @@ export function titleOf(entity: Declared): string {
 export function whyNotOwn({ origin, module, file }: Declared, modules: readonly ProjectModule[]): string | undefined {
   if (origin === "missing") return "is from a missing module";
   if (!module.input) return `is declared by the SDK, in ${module.name}`;
-  if (modules.find(({ id }) => id === module.input?.id)?.role === "dependency")
-    return `is declared by the dependency ${module.name}`;
-  return origin === "swift" && file.path.endsWith(".swift")
+  const own = modules.find(({ id }) => id === module.input?.id);
+  if (own?.role === "dependency") return `is declared by the dependency ${module.name}`;
+  return origin === "swift" && file.path.endsWith(".swift") && file.path !== own?.generated?.manifest
     ? undefined
     : `is declared by ${file.path}, and not in Swift`;
 }

@@ -25,7 +25,7 @@ interface Rewrite {
   staged: string | undefined;
 }
 
-export function writeRename(root: string, { files }: RenamePlan): void {
+export function writeRename(root: string, { files }: Pick<RenamePlan, "files">): void {
   const rewrites = files.map((edits) => explained(edits.path, () => rewriteOf(root, edits)));
   const begun: Rewrite[] = [];
   try {
@@ -55,7 +55,7 @@ function explained<Result>(path: string, step: () => Result): Result {
 function rewriteOf(root: string, { path, original, edits }: FileEdits): Rewrite {
   const file = realpathSync.native(locate(root, path));
   const before = readFileSync(file);
-  if (decodeSource(before).text !== original) throw new Error("it is not the text that the rename was planned for");
+  if (decodeSource(before).text !== original) throw new Error("it is not the text that the edits were planned for");
   accessSync(file, constants.W_OK);
   const staged = statSync(file).nlink > 1 ? undefined : join(dirname(file), `.swiftdex-${randomUUID()}.tmp`);
   return { path, file, before, after: withEdits(before, original, edits), staged };

@@ -4,6 +4,7 @@
  *
  *     node --import tsx spec/query/rename/against-compiler.ts FOLDER [--count 30] [--seed 1] [--batch 1]
  *
+ * A draw that meets a requirement of the SDK, which no rename could change, is drawn again and counted apart.
  * The renames add up. With `--batch`, the compiler runs after that many. It builds the folder, so give it only code
  * that you trust.
  */
@@ -30,7 +31,8 @@ if (positionals.length !== 1 || ![count, seed, batch].every((value) => Number.is
 
 /** No rename adds a line, so lines tell the jumps apart where names and columns have changed. */
 function jumpsOf(rows: Row[]): string[] {
-  const written = rows.filter(({ roles }) => !roles.includes("implicit"));
+  // The compiler indexes the uses of a parameter only while its name is also its label.
+  const written = rows.filter(({ roles, kind }) => !roles.includes("implicit") && kind !== "parameter");
   const definitions = written.filter(({ roles }) => roles.includes("definition"));
   const places = new Map(definitions.map(({ usr, path, line }) => [usr, `${path}:${line}`]));
   return written
@@ -72,11 +74,12 @@ cpSync(positionals[0], root, {
 const original = compilerRows(root);
 const expected = jumpsOf(original);
 const paths = new Set(original.map(({ path }) => path));
-const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat())), { seed, numRuns: count });
-let refused = 0;
+const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat())), { seed, numRuns: count * 10 });
+let [round, refused, redrawn] = [0, 0, 0];
 
 await withIndex({ root, store: scratchFolder() }, async (index) => {
-  for (const [round, [pick, choice]] of draws.entries()) {
+  for (const [pick, choice] of draws) {
+    if (round === count) break;
     // Locals and parameters outnumber all else, so they get one draw in five.
     const isLocal = (row: OccurrenceRow) => row.kind === "parameter" || !!row.properties?.includes("local");
     const pool = (await declarationsOf(index, paths)).filter((row) => isLocal(row) === (round % 5 === 4));
@@ -92,12 +95,18 @@ await withIndex({ root, store: scratchFolder() }, async (index) => {
     } catch (error) {
       if (!(error instanceof RenameRefusedError)) throw error;
       console.log(`${title}: refused: ${error.message}`);
+      if (/declared by the SDK|which \w+ declares/.test(error.message)) {
+        redrawn++;
+        continue;
+      }
       refused++;
     }
-    if ((round + 1) % batch !== 0 && round + 1 < count) continue;
+    if (++round % batch !== 0 && round < count) continue;
     const actual = jumpsOf(compilerRows(root));
     const at = [...expected, undefined].findIndex((jump, place) => jump !== actual[place]);
     if (at >= 0) throw new Error(`the jumps differ: ${expected[at]} before, and ${actual[at]} now`);
   }
 });
-console.log(`${count - refused} renames compile and keep all ${expected.length} jumps; ${refused} were refused`);
+console.log(
+  `${round - refused} renames compile and keep all ${expected.length} jumps; ${refused} were refused, and ${redrawn} drawn again`,
+);

@@ -94,6 +94,16 @@ if case .«circle→disc»(«radius: →»let r, _) = s { _ = r }
 if case let .«circle→disc»(r, c) = s { _ = r + c }`,
   ],
   [
+    "an associated value's name is its label",
+    "size",
+    "enum Shape { case disc(‸«radius→size»: Int) }\n_ = Shape.disc(«radius→size»: 1)",
+  ],
+  [
+    "an initializer's labels change inside another type",
+    "init(b:)",
+    "struct A { ‸init(«→b »a: Int) {} }\nstruct B { init() { _ = A(«a→b»: 1) } }",
+  ],
+  [
     "an initializer's labels change in subclasses that inherit it",
     "init(height:)",
     `class A { ‸init(«→height »level: Int) {} }
