@@ -76,7 +76,6 @@ extension UIWindowScene.GeometryPreferences.iOS {
 }
 
 extension UICalendarView.Decoration {
-  static func `default`(color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> Self
   static func image(_ image: UIImage?, color: UIColor? = nil, size: UICalendarView.DecorationSize = .medium) -> UICalendarView.Decoration
 }
 

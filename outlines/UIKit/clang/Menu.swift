@@ -234,9 +234,7 @@ class UIPointerRegionRequest: NSObject {
   var location: CGPoint { get }
 }
 
-class UIHoverStyle: NSObject, NSCopying {
-  @objc(automaticStyle) class var automatic: UIHoverStyle { get }
-}
+class UIHoverStyle: NSObject, NSCopying {}
 
 class UIPointerStyle: UIHoverStyle {
   @objc(hiddenPointerStyle) class func hidden() -> Self

@@ -131,11 +131,7 @@ class UIViewController: UIResponder, NSCoding, UIAppearanceContainer, UITraitEnv
   var splitViewController: UISplitViewController? { get }
   var restorationClass: (any UIViewControllerRestoration.Type)?
   var preferredTransition: UIViewController.Transition?
-  @objc(UIViewControllerTransition) class Transition: NSObject {
-    @objc(coverVerticalTransition) class var coverVertical: UIViewController.Transition { get }
-    @objc(crossDissolveTransition) class var crossDissolve: UIViewController.Transition { get }
-    @objc(flipHorizontalTransition) class var flipHorizontal: UIViewController.Transition { get }
-  }
+  @objc(UIViewControllerTransition) class Transition: NSObject {}
   func applicationFinishedRestoringState()
   @objc(childViewControllerForScreenEdgesDeferringSystemGestures) var childForScreenEdgesDeferringSystemGestures: UIViewController? { get }
   var tab: UITab? { get }
