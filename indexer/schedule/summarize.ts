@@ -9,6 +9,8 @@ import { fullNameOf, NO_NAME, Trait, type DeclarationSummary, type Summary } fro
 
 /** Any other bare name may be a generic type whose arguments the initial value gives, as in `let s: Set = [1]`. */
 const NON_GENERIC = /^(U?Int(8|16|32|64)?|Bool|String|Substring|Character|Double|Float|Any|AnyObject|Void)$/;
+/** Under `@Reducer`, `case a(Feature)` also stands for these members of `Feature`. */
+const REDUCER_TYPES = ["State", "Action"].map(keyOf);
 /** Up to this many mentions, removing repeats costs more than it saves. */
 const FEW_MENTIONS = 48;
 
@@ -19,7 +21,7 @@ interface Context {
   container: Tree.NominalDeclaration["kind"] | "extension" | "file";
   /** Of the file's imports, the enclosing `#if` clauses, extension heads and type names. */
   fingerprint: number;
-  /** The names in the enclosing extension's clauses. */
+  /** The names in the enclosing extension's clauses, or that a macro adds to each member. */
   mentions: readonly number[];
   /** Gathers what the members add to the type as a whole. */
   shape: { hasImplicitInitializers: boolean; cases: string[]; storedProperties: string[] };
@@ -125,19 +127,26 @@ class Summarizer {
   }
 
   private addNominal(node: Tree.NominalDeclaration, context: Context): void {
+    // A custom attribute may be a macro, which can add conformances, and an initializer beside the written ones.
+    const mayHaveMacro = node.attributes.some(({ type, name }) => type !== undefined && name !== "MainActor");
+    const hasImplicitInitializers = mayHaveMacro || !node.members.some(isDesignatedInitializer);
     const inner: Context = {
       ...context,
       owner: keyOf(node.name),
       container: node.kind,
       fingerprint: hashText(node.name, context.fingerprint),
-      mentions: [],
-      shape: { hasImplicitInitializers: !node.members.some(isDesignatedInitializer), cases: [], storedProperties: [] },
+      mentions: mayHaveMacro && node.kind === "enum" ? REDUCER_TYPES : [],
+      shape: { hasImplicitInitializers, cases: [], storedProperties: [] },
     };
     this.addAll(node.members, inner);
     this.begin(inner).mix(inner.shape.storedProperties.join());
     this.emit(inner, Trait.Constructs | Trait.Initializer, "init");
     this.begin(context, node).take(node.pos, headEnd(node)).mix(inner.shape.cases.join());
-    this.emit(context, Trait.Type | Trait.Nominal | (node.inherited.length > 0 ? Trait.Inherits : 0), node.name);
+    this.emit(
+      context,
+      Trait.Type | Trait.Nominal | (node.inherited.length > 0 || mayHaveMacro ? Trait.Inherits : 0),
+      node.name,
+    );
   }
 
   private addExtension(node: Tree.ExtensionDeclaration, context: Context): void {

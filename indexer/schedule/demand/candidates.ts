@@ -28,9 +28,12 @@ const IN_HIERARCHY =
 const TYPE_KINDS = new Set(["class", "struct", "enum", "protocol", "type-alias", "union"]);
 /** Beside `UNSPELLED`: what a construction, a pattern, a synthesized `==` or `@main` calls. */
 const CALLED_IMPLICITLY = /^(init|~=|__derived_\w+|main)$/;
-/** What the compiler and the modelled macros declare for a type. */
+/** What the modelled macros declare. */
+const MACRO_MADE =
+  /^(access|withMutation|shouldNotifyObservers|persistentBackingData|schemaMetadata|model(Container|Executor)|[aA]llCasePaths|CaseScope|StateReducer|makeIterator|defaultValue|Value|State|Action|body|scope)$/;
+/** What the compiler declares for a type. */
 const SYNTHESIZED =
-  /^(init|deinit|==|<|__derived_\w+|hash(Value)?|[rR]awValue|[aA]llCases|encode|\w*CodingKeys|(string|int)Value|id|ID|unownedExecutor|actorSystem|access|withMutation|shouldNotifyObservers|persistentBackingData|schemaMetadata|Self)$|^[_$]/;
+  /^(init|deinit|==|<|__derived_\w+|hash(Value)?|[rR]awValue|[aA]llCases|encode|\w*CodingKeys|(string|int)Value|id|ID|unownedExecutor|actorSystem|Self)$|^[_$]/;
 
 export class Candidates {
   private readonly waiting: string[];
@@ -59,7 +62,12 @@ export class Candidates {
     const renamed = this.waitingIn(this.modules.filter(({ clang }) => clang?.apiNotes)).filter(
       (path) => !isSwift(path),
     );
-    return [...this.mentioning(this.waiting, name), ...this.waitingResources(this.waiting), ...renamed];
+    return [
+      ...this.mentioning(this.waiting, name),
+      ...this.waitingResources(this.waiting),
+      ...renamed,
+      ...this.expandingTo(name),
+    ];
   }
 
   /** Objective-C spells a possible use as it does one of `namesakes`, and it is stored under their Swift name. */
@@ -119,6 +127,16 @@ export class Candidates {
     return paths.filter(
       (path) => !isSwift(path) && !this.resources.has(path) && this.spellings.mentionsInC(path, name),
     );
+  }
+
+  /** The files in which a macro may declare this name: a modelled one, or one whose declaration lists it. */
+  private expandingTo(name: string): string[] {
+    // While only dependencies wait, it is not worth reading the project's files for a macro that they cannot see.
+    const isOnlyDependencies = this.waiting.every((path) => this.backlog.get(path));
+    const scope = isOnlyDependencies ? this.waiting : this.modules.flatMap(({ files }) => files.filter(isSwift));
+    const isListed = this.mentioning(scope, name).some((path) => this.spellings.contains(path, `named(${name}`));
+    if (!isListed && !MACRO_MADE.test(name)) return [];
+    return this.waiting.filter((path) => isSwift(path) && this.spellings.mayUseMacro(path, isListed));
   }
 
   private waitingResources(paths: string[]): string[] {

@@ -1,6 +1,7 @@
 import { keyOf, scanKeys } from "../name-keys.js";
 import { typeHeadsIn, type TypeHead } from "./type-heads.js";
 
+const ATTRIBUTED_TYPE = /@Entry\b|@(?!MainActor\b)[A-Z][^{}]*?\b(?:struct|class|enum|actor|extension)\s/;
 const ADDED_BY_SWIFT = /^(init|subscript|Code|Protocol|is)$/;
 
 interface FileSpellings {
@@ -50,6 +51,11 @@ export class Spellings {
     return new RegExp(`\\b(?:typedef|compatibility_alias)\\b[^;{(]*${escaped(name)}\\b[^;{]*\\w`).test(
       this.file(path).text,
     );
+  }
+
+  /** Whether a type or `@Entry`'s property has a custom attribute; with `anywhere`, whether anything is expanded. */
+  mayUseMacro(path: string, anywhere: boolean): boolean {
+    return (anywhere ? /[@#]\w/ : ATTRIBUTED_TYPE).test(this.file(path).text);
   }
 
   contains(path: string, text: string): boolean {

@@ -13,6 +13,7 @@ export class Requests {
   wasAsked = false;
   private readonly waiting = new Set<Request>();
   private prioritized: ReadonlySet<string> = new Set();
+  private urgent: ReadonlySet<string> | undefined;
   /** While an update is indexing, how many units of each file it has yet to write. */
   private unwritten: Map<string, number> | undefined;
 
@@ -24,18 +25,21 @@ export class Requests {
     });
     this.wasAsked = true;
     this.waiting.add(request);
+    this.urgent = undefined;
     if (paths && this.unwritten) this.review(request);
     return { served, withdraw: () => this.finish(request) };
   }
 
   prioritize(paths: Iterable<string>): void {
     this.prioritized = new Set(paths);
+    this.urgent = undefined;
   }
 
   /** The files to index before any others. */
   urgentPaths(): ReadonlySet<string> {
-    if (this.waiting.size === 0) return this.prioritized;
-    return new Set([...this.prioritized, ...[...this.waiting].flatMap(({ paths }) => [...(paths ?? [])])]);
+    return (this.urgent ??= new Set(
+      [{ paths: this.prioritized }, ...this.waiting].flatMap(({ paths }) => [...(paths ?? [])]),
+    ));
   }
 
   /** Whether the update should look at the disk again before it goes on. */
@@ -71,6 +75,7 @@ export class Requests {
 
   private finish(request: Request): void {
     this.waiting.delete(request);
+    this.urgent = undefined;
     request.resolve();
   }
 }
