@@ -11,6 +11,9 @@ export interface CompilerArguments {
   /** Absolute. */
   files: string[];
   conditions: BuildConditions;
+  /** Absolute, as are the search paths. */
+  bridgingHeader: string | undefined;
+  searchPaths: string[];
 }
 
 /** Reads what matters to the front end from `key.compilerargs`; other flags are ignored. */
@@ -22,11 +25,19 @@ export function parseCompilerArguments(given: readonly string[]): CompilerArgume
   const conditions = plainConditions(DEFAULT_PLATFORM);
   conditions.compiler = compilerOfEnvironment();
   applyCompilerFlags(conditions, words);
+  if (words.includes("-enable-objc-interop") && conditions.platform === DEFAULT_PLATFORM) conditions.platform = "macOS";
+  const own = words.filter((word) => word !== "-Xcc" && word !== "-Xfrontend");
+  const bridgingHeader = valueOf(own, "-import-objc-header");
+  const searchPaths = own.flatMap((word, index) =>
+    word === "-I" ? (own[index + 1] ?? []) : word.startsWith("-I") ? word.slice(2) : [],
+  );
   const files = words.filter((word) => word.endsWith(".swift") && !word.startsWith("-"));
   return {
     moduleName: valueOf(words, "-module-name"),
     files: [...new Set(files.map((file) => resolve(folder, file)))],
     conditions,
+    bridgingHeader: bridgingHeader && resolve(folder, bridgingHeader),
+    searchPaths: searchPaths.map((path) => resolve(folder, path)),
   };
 }
 

@@ -21,6 +21,7 @@ export const HANDLERS: Readonly<Record<string, () => Promise<Handler>>> = {
   docinfo: async () => (await import("./doc-info.js")).docInfo,
   "editor.open.interface": async () => (await import("./interfaces.js")).openInterface,
   "editor.open.interface.swifttype": async () => (await import("./interfaces.js")).openTypeInterface,
+  "editor.open.interface.header": async () => (await import("./interfaces.js")).openHeaderInterface,
   "editor.find_usr": async () => (await import("./interfaces.js")).findUsr,
   protocol_version: async () => () => ({ "key.version_major": 1, "key.version_minor": 0 }),
 };

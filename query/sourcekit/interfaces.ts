@@ -1,6 +1,7 @@
-/** `source.request.editor.open.interface`, its `.swifttype` form, and `source.request.editor.find_usr` */
+/** `source.request.editor.open.interface`, its `.swifttype` and `.header` forms, and `source.request.editor.find_usr` */
 import { usrOf } from "../analysis/front-end.js";
 import { declarationWithUsr, originalUsr } from "../analysis/usr-search.js";
+import { headerInterface } from "../documentation/header-interface.js";
 import { moduleInterface, typeInterface } from "../documentation/interface.js";
 import type { Listing } from "../documentation/listing.js";
 import { SOURCEKIT_INTERFACE } from "../printing/style.js";
@@ -14,6 +15,14 @@ export async function openInterface(request: Dictionary, service: SourceKit): Pr
   const name = requiredString(request, "key.name");
   const { module, merged, root } = await (await service.sources()).module(request, moduleName);
   const listing = moduleInterface([module, ...merged], flag(request, "key.synthesizedextensions"), SOURCEKIT_INTERFACE);
+  service.state(OpenInterfaces).set(name, { listing, root });
+  return responseFor(listing);
+}
+
+export async function openHeaderInterface(request: Dictionary, service: SourceKit): Promise<Dictionary> {
+  const name = requiredString(request, "key.name");
+  const { file, root } = await (await service.sources()).header(request, requiredString(request, "key.filepath"));
+  const listing = headerInterface(file, SOURCEKIT_INTERFACE);
   service.state(OpenInterfaces).set(name, { listing, root });
   return responseFor(listing);
 }

@@ -1,12 +1,10 @@
 /** The tokens of a source file, tagged as the printer tags its own. */
 import { type Entity, isInitializer } from "../../indexer/semantics/model/entities.js";
-import { CodeBuffer } from "../../indexer/syntax/code-buffer.js";
-import { Lexer } from "../../indexer/syntax/lexer.js";
-import { blockCommentEnd, lineEnd } from "../../indexer/syntax/scanning.js";
 import { Token as Lexeme } from "../../indexer/syntax/token.js";
 import { Role } from "../../store/vocabulary.js";
 import type { CheckedFile } from "../analysis/checked-file.js";
 import { asSeenFrom } from "../analysis/extension-parameters.js";
+import { lexemesOf } from "../analysis/lexemes.js";
 import type { Token } from "../documentation/listing.js";
 import { isImplicitParameter } from "../printing/implicit-parameters.js";
 import { MODIFIER_WORDS } from "./annotations.js";
@@ -14,38 +12,29 @@ import { MODIFIER_WORDS } from "./annotations.js";
 export function sourceTokens(checked: CheckedFile): Token[] {
   const { text } = checked;
   const names = namesByPosition(checked);
-  const buffer = CodeBuffer.acquire(text, 0, text.length);
-  const lexer = new Lexer(text, buffer.codes, text.length);
   const tokens: Token[] = [];
   const add = (tag: string | undefined, pos: number, end: number, entity?: Entity): void => {
     if (tag) tokens.push({ tag, pos, end, entity, word: text.slice(pos, end) });
   };
   let attributeStart: number | undefined;
-  do {
-    lexer.next();
-    for (let pos = lexer.previousEnd; pos < lexer.pos; pos++) {
-      if (text[pos] !== "/") continue;
-      const closed =
-        text[pos + 1] === "/"
-          ? lineEnd(buffer.codes, pos, text.length) + 1
-          : blockCommentEnd(buffer.codes, pos, text.length);
-      const end = closed > pos ? Math.min(closed, lexer.pos) : lexer.pos;
+  for (const { kind: token, pos, end } of lexemesOf(text)) {
+    if (token === "comment") {
+      const isDoc = /^\/(\/\/|\*\*[^/])/.test(text.slice(pos, pos + 4));
+      // To SourceKit, a line comment has its line break.
       add(
-        /^\/(\/\/|\*\*[^/])/.test(text.slice(pos, pos + 4)) ? "syntaxtype.doccomment" : "syntaxtype.comment",
+        isDoc ? "syntaxtype.doccomment" : "syntaxtype.comment",
         pos,
-        end,
+        text[pos + 1] === "/" ? Math.min(end + 1, text.length) : end,
       );
-      pos = end - 1;
+      continue;
     }
-    const { token, pos, end } = lexer;
     const named = names.get(pos);
     if (named) add(named.tag, pos, end, named.entity);
     else if (token === Lexeme.Identifier && isModifierAt(text, pos, end)) add("syntaxtype.keyword", pos, end);
     else if (attributeStart === undefined) add(tagOf(token), pos, end);
     else add("syntaxtype.attribute.name", attributeStart, end);
     attributeStart = token === Lexeme.At ? pos : undefined;
-  } while (lexer.token !== Lexeme.End);
-  buffer.release();
+  }
   return tokens;
 }
 

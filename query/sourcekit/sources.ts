@@ -1,6 +1,8 @@
 /** Finds the program, and the file or module in it, that a request is about. Nothing here writes to a store. */
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { isHeader } from "../../indexer/clang/file-kinds.js";
+import { headersReachedFrom } from "../../indexer/clang/loose-headers.js";
 import type { ProjectModule } from "../../indexer/project/model.js";
 import { Compilation, CompilationCache } from "../../indexer/schedule/compilation.js";
 import { digestOf } from "../../indexer/schedule/source-set.js";
@@ -49,6 +51,16 @@ export class Sources {
     return contextOf(compilation, args.moduleName ?? DEFAULT_MODULE, listed ?? path, resolve("/"));
   }
 
+  /** A header of the enclosing project, or else one that stands alone, with the search paths of `key.compilerargs`. */
+  async header(request: Dictionary, named: string): Promise<SourceContext> {
+    const path = resolve(named);
+    if (!existsSync(path)) throw new RequestError(`there is no file ${named}`);
+    if (!isHeader(path)) throw new RequestError(`${named} is not a header`);
+    const args = { ...argumentsOf(request), bridgingHeader: path };
+    const inProject = !args.files.length && (await projectFile(this.indexNear(path), path));
+    return inProject || contextOf(this.compile(args, new Map()), args.moduleName ?? DEFAULT_MODULE, path, resolve("/"));
+  }
+
   /** The module that `key.compilerargs` describes if it has this name, or else the project's, or else the SDK's. */
   async module(request: Dictionary, name: string): Promise<ModuleContext> {
     const args = argumentsOf(request);
@@ -61,9 +73,12 @@ export class Sources {
     return found;
   }
 
-  private compile({ moduleName, files, conditions }: CompilerArguments, unsaved: Map<string, string>): Compilation {
+  private compile(args: CompilerArguments, unsaved: Map<string, string>): Compilation {
+    const { moduleName, conditions, bridgingHeader, searchPaths } = args;
+    const files = [...args.files, ...(bridgingHeader ? headersReachedFrom(bridgingHeader, searchPaths) : [])];
     const name = moduleName ?? DEFAULT_MODULE;
     const module: ProjectModule = { id: name, name, origin: "", role: "source", files, dependencies: [], conditions };
+    if (bridgingHeader) module.clang = { publicHeaders: [], bridgingHeader, searchPaths, defines: [] };
     const contents = new Map(
       files.map((path) => [path, unsaved.has(path) ? Buffer.from(unsaved.get(path)!) : read(path)]),
     );
