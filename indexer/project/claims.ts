@@ -63,6 +63,7 @@ export class Claims {
         },
         ...(draft.clangPart && { clang: draft.clangPart }),
         ...(resources.length > 0 && { generated: draft.resources?.generated }),
+        ...(draft.mayLackFiles && { mayLackFiles: true as const }),
         ...(absentProducts.length > 0 && { absentProducts: [...new Set(absentProducts)] }),
       };
     });

@@ -80,6 +80,7 @@ export function readCompilationDatabase(disk: Disk, path: string, platform: stri
     const entry: Entry | undefined = disk.entry(disk.locate(folder, file));
     if (entry?.isFolder === false) module.files.push(entry);
     else missing.add(file);
+    module.mayLackFiles ||= entry === undefined;
   };
   for (const command of readCommands(disk, path)) {
     // Each file of a module usually repeats the command for the whole module.

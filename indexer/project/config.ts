@@ -133,6 +133,7 @@ function readModule(disk: Disk, path: string, fields: Fields): ModuleDraft {
     role: oneOf(fields, "role", ["source", "test", "dependency"] as const, "source"),
     home,
     files: members.filter(isSwiftFile),
+    mayLackFiles: sources.some((source) => disk.entry(source) === undefined),
     dependencies: [],
     conditions: {
       platform: DEFAULT_PLATFORM,

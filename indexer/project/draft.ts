@@ -30,6 +30,7 @@ export interface ModuleDraft {
   resources?: Resources;
   dependencies: ModuleDraft[];
   absentProducts?: string[];
+  mayLackFiles?: boolean;
   conditions: BuildConditions;
   /** Whether nothing states its platform, so that its imports may choose one. */
   hasDefaultPlatform?: boolean;

@@ -6,9 +6,12 @@ import type { PathTest } from "./patterns.js";
 import { isBundle, walk } from "./walk.js";
 
 const WILDCARD = /[*?[{]/;
+/** No path is longer, and the library throws for a pattern that is much longer. */
+const MAX_PATTERN_LENGTH = 4096;
 
 /** Parentheses and `!` are common in file names, and no tool that we follow gives them a meaning. */
 function compile(pattern: string): PathTest {
+  if (pattern.length > MAX_PATTERN_LENGTH) return () => false;
   const matches = picomatch(pattern.normalize().replace(/[()|]/g, "\\$&"), { dot: true, nonegate: true, posix: true });
   return (path) => matches(path.normalize());
 }

@@ -53,6 +53,8 @@ export interface ProjectModule {
   clang?: ClangPart;
   /** Present if some of `files` are resources, from which a build generates Swift. */
   generated?: GeneratedCode;
+  /** A build may compile Swift for it that is not among `files`, so a name that it lacks may exist all the same. */
+  mayLackFiles?: true;
   /** The package products that it depends on and that are not on disk. A build could import them. */
   absentProducts?: string[];
 }

@@ -11,6 +11,7 @@ import { childPath } from "./paths.js";
 import type { PlatformInference } from "./platform/inference.js";
 import { pluginOutputs } from "./plugin-outputs.js";
 import { Checkouts } from "./remote/checkouts.js";
+import { isUnreadGenerator } from "./walk.js";
 
 /** How the project's packages are built. */
 export interface PackageBuild {
@@ -247,7 +248,13 @@ export class Packages {
       // Nothing is known of a binary that has yet to be downloaded.
       if (target.kind === "binary" && target.folder === undefined) continue;
       const draft = draftPackageModule(disk, manifest.path, target, isDependency);
-      draft.files = draft.files.concat(pluginOutputs(disk, item.builds, item.identity, target));
+      const outputs = pluginOutputs(disk, item.builds, item.identity, target);
+      draft.files = draft.files.concat(outputs.flat());
+      draft.mayLackFiles =
+        description.problems.length > 0 ||
+        outputs.some((files) => files.length === 0) ||
+        target.resources.some(({ rule }) => rule === "embedInCode") ||
+        (outputs.length === 0 && target.others.some(isUnreadGenerator));
       targets.set(target, draft);
       this.drafts.set(draft, item);
       if (!item.modules.has(target.name)) item.modules.set(target.name, draft);

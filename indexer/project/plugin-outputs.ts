@@ -7,14 +7,14 @@ import { swiftFilesAt } from "./walk.js";
 /** Below a folder of derived data, since Xcode 16 and before it. */
 const XCODE_OUTPUTS = ["Build/Intermediates.noindex/BuildToolPluginIntermediates", "SourcePackages/plugins"];
 
-/** `builds` are the folders in which the package may have been built. Each plugin's outputs come from one build. */
+/** `builds` are the folders in which the package may have been built. Gives each plugin's outputs, from one build. */
 export function pluginOutputs(
   disk: Disk,
   builds: readonly Checkouts[],
   identity: string,
   target: { name: string; plugins: string[] },
-): Entry[] {
-  return target.plugins.flatMap((plugin) => {
+): Entry[][] {
+  return target.plugins.map((plugin) => {
     const folders = builds.flatMap(({ home, derivedData }) => [
       ...SCRATCH_FOLDERS.map((folder) => joinPath(home, `${folder}/plugins/outputs/${identity}`)),
       ...derivedData.flatMap((folder) => XCODE_OUTPUTS.map((outputs) => `${folder}/${outputs}/${identity}.output`)),

@@ -50,6 +50,7 @@ export function draftUnclaimed(disk: Disk, files: Entry[], context: UnclaimedCon
       files: [],
       dependencies: neighbors.filter((module) => module.role !== "test"),
       conditions: plainConditions(platform ?? (isApp ? "iOS" : DEFAULT_PLATFORM)),
+      mayLackFiles: homes.size > 0,
       hasDefaultPlatform: !isApplePlatform(platform ?? ""),
     };
   };

@@ -4,7 +4,7 @@ import type { PathTest } from "./patterns.js";
 
 /** Folders that tools treat as one file, and whose Swift files are no part of the target around them. */
 const BUNDLE =
-  /\.(docc|playground|xcodeproj|xcworkspace|xcassets|xcdatamodeld?|xcmappingmodel|xctemplate|bundle|(xc)?framework)$/;
+  /\.(docc|playground|xcodeproj|xcworkspace|xcassets|xcdatamodeld?|xcmappingmodel|xctemplate|mlpackage|rcproject|bundle|(xc)?framework)$/;
 
 export function isBundle(entry: Entry): boolean {
   return entry.isFolder && BUNDLE.test(entry.name);
@@ -12,6 +12,11 @@ export function isBundle(entry: Entry): boolean {
 
 function isResourceBundle(entry: Entry): boolean {
   return /\.(xcassets|xcdatamodeld?)$/.test(entry.name);
+}
+
+/** A build generates Swift from it, and we do not. */
+export function isUnreadGenerator({ name }: Entry): boolean {
+  return /\.(intentdefinition|mlmodel|mlpackage|rcproject|proto|gyb)$/.test(name);
 }
 
 /** C and Objective-C, and the Interface Builder files that name what Objective-C sees. */

@@ -74,8 +74,10 @@ class RuleReader {
     conditions.defines.push("DEBUG", ...this.strings(rule, "defines", "swift_defines"));
     if (call.name !== "objc_library")
       applyCompilerFlags(conditions, this.strings(rule, "copts", "swift_copts").flatMap(splitWords));
-    const sources = this.sources(rule, ["srcs", "swift_srcs", "clang_srcs", "non_arc_srcs"]);
-    const headers = this.sources(rule, ["hdrs"]);
+    const problems = file.problems.length;
+    const named = this.sources(rule, ["srcs", "swift_srcs", "clang_srcs", "non_arc_srcs"]);
+    const sources = named.filter((entry) => entry !== undefined);
+    const headers = this.sources(rule, ["hdrs"]).filter((entry) => entry !== undefined);
     // rules_swift names a module after its label: `//a/b:c` gives `a_b_c`.
     const derivedName = [file.packageName, name].filter((part) => part !== "").join("_");
     this.modules.set(call, {
@@ -86,6 +88,7 @@ class RuleReader {
       files: sources.filter(isSwiftFile),
       dependencies: [],
       conditions,
+      mayLackFiles: sources.length < named.length || file.problems.length > problems,
       hasDefaultPlatform: this.platform === undefined,
       clang: {
         sources: [...sources, ...headers].filter(isClangSource).map(({ path }) => path),
@@ -109,8 +112,9 @@ class RuleReader {
     return attributes.flatMap((attribute) => file.strings(call, attribute, this.platform ?? DEFAULT_PLATFORM));
   }
 
-  private sources(rule: Rule, attributes: string[]): Entry[] {
-    return this.follow(rule, attributes, "filegroup", ["srcs"]).flatMap(({ path }) => this.disk.entry(path) ?? []);
+  /** Undefined for what is not on disk, such as another rule's output. */
+  private sources(rule: Rule, attributes: string[]): (Entry | undefined)[] {
+    return this.follow(rule, attributes, "filegroup", ["srcs"]).map(({ path }) => this.disk.entry(path));
   }
 
   /** What these attributes name, looking through each rule of the kind `through` to what its `inner` attributes name. */

@@ -15,7 +15,7 @@ const EVERYWHERE = words(`
 const BUT_WATCH = `AudioToolbox BackgroundTasks CoreHaptics CoreImage GameController GameplayKit JavaScriptCore
   LinkPresentation Metal MetalKit MetalPerformanceShaders MetricKit ModelIO MultipeerConnectivity Photos QuartzCore
   ReplayKit SystemConfiguration VideoToolbox Vision`;
-const BUT_TV = "CallKit Contacts CoreMotion EventKit HealthKit LocalAuthentication PassKit PhotosUI WidgetKit";
+const BUT_TV = "CallKit Contacts CoreMotion EventKit HealthKit LocalAuthentication PassKit PhotosUI PushKit WidgetKit";
 const DESKTOP_AND_HANDHELD = `${BUT_WATCH} ${BUT_TV} AdSupport AppTrackingTransparency ContactsUI CoreMIDI CoreSpotlight
   FileProvider FoundationModels ImagePlayground IntentsUI PDFKit PencilKit QuickLook QuickLookThumbnailing RealityKit
   SafariServices Speech UserNotificationsUI VisionKit WebKit`;

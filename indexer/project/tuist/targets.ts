@@ -85,6 +85,7 @@ export class TuistTargetReader {
       const other = stringIn(item, "target") ?? stringIn(item, "name") ?? stringIn(fieldOf(item, "0"), "name");
       return other === undefined ? [] : { home: this.paths.path(fieldOf(item, "path")) ?? home, name: other };
     });
+    drafted.module.mayLackFiles ||= derived.length === 0 && fieldOf(project, "resourceSynthesizers") !== null;
     return { ...drafted, name, targetDependencies };
   }
 
@@ -104,6 +105,7 @@ export class TuistTargetReader {
 
   private members(name: string, target: Value, platform: string, derived: Entry[]): TargetMembers {
     const filesOf = (value: Value): Entry[] => this.paths.files(value, platform);
+    const problems = this.problems.length;
     const sources = ["sources", "buildableFolders"].flatMap((key) =>
       this.paths.files(fieldOf(target, key), platform, () => this.problems.push(`'${key}' of '${name}' is unknown`)),
     );
@@ -116,6 +118,11 @@ export class TuistTargetReader {
     ].flatMap(filesOf);
     return {
       files: [...new Set([...sources, ...derived, ...umbrella, ...others.filter((file) => !isSwiftFile(file))])],
+      // Tuist has accessors for more kinds of resource than we declare, and a script may write sources.
+      isIncomplete:
+        this.problems.length > problems ||
+        listIn(target, "scripts").length > 0 ||
+        (derived.length === 0 && others.some((file) => /\.(plist|stringsdict|[ot]tf|json)$/.test(file.name))),
       publicHeaders: [...umbrella, ...filesOf(fieldOf(headers, "public"))].filter((file) => file.name.endsWith(".h")),
     };
   }

@@ -4,7 +4,7 @@ import { type ClangSettings, type ModuleDraft, moduleNameFor } from "../draft.js
 import { type GeneratorChoices, generatingResources } from "../generated/resources.js";
 import { matchesWildcards } from "../globs.js";
 import { isOutsideRoot } from "../paths.js";
-import { isClangSource, isSwiftFile } from "../walk.js";
+import { isClangSource, isSwiftFile, isUnreadGenerator } from "../walk.js";
 import { type Assignment, BuildSettings, assignmentsOf } from "./build-settings.js";
 import { APPLE_SDKS, sdkFor } from "./sdks.js";
 import { swiftConditions } from "./swift-settings.js";
@@ -14,6 +14,8 @@ export interface TargetMembers {
   /** Sources, headers, resources and frameworks. */
   files: Entry[];
   publicHeaders?: Entry[];
+  /** Whether it names sources that are not on disk, or that could not be worked out. */
+  isIncomplete?: boolean;
 }
 
 export interface TargetSpec {
@@ -60,7 +62,7 @@ export function draftTarget(disk: Disk, spec: TargetSpec, wanted: string | undef
   const settings = settingsOf(spec, platform);
   const isDependency = VENDORED.test(spec.home) || isOutsideRoot(spec.home);
   const isTest = /(unit-test|ui-testing)$/.test(spec.productType);
-  const members = isDependency && isTest ? { files: [] } : spec.members(platform);
+  const members: TargetMembers = isDependency && isTest ? { files: [] } : spec.members(platform);
   const files = members.files.filter(inclusionTest(settings));
   const sources = files.filter(isSwiftFile);
   const resources = generatingResources(disk, files, {
@@ -74,6 +76,7 @@ export function draftTarget(disk: Disk, spec: TargetSpec, wanted: string | undef
     home: spec.home,
     files: sources,
     resources,
+    mayLackFiles: members.isIncomplete || files.some(isUnreadGenerator),
     dependencies: [],
     conditions: swiftConditions(settings, platform),
     clang: clangSettings(disk, spec.sourceRoot, settings, { ...members, files }),

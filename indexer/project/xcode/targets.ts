@@ -99,7 +99,9 @@ export class TargetReader {
     for (const buildFile of this.buildFiles(target)) {
       const filters = [...listOf(buildFile, "platformFilters"), textOf(buildFile, "platformFilter") ?? []].flat();
       if (!passes(filters, platform)) continue;
-      const entries = this.filesOf(this.graph.one(buildFile, "fileRef"), compiled.has(buildFile));
+      const reference = this.graph.one(buildFile, "fileRef");
+      const entries = this.filesOf(reference, compiled.has(buildFile));
+      members.isIncomplete ||= entries.length === 0 && compiled.has(buildFile) && reference !== undefined;
       members.files.push(...entries);
       if (listOf(buildFile.settings as XcodeObject, "ATTRIBUTES").includes("Public"))
         members.publicHeaders.push(...entries);
@@ -124,7 +126,7 @@ export class TargetReader {
   private synchronizedMembers(target: XcodeObject, platform: string): Required<TargetMembers> {
     const { graph, disk } = this;
     const own = graph.many(target, "fileSystemSynchronizedGroups");
-    const members: Required<TargetMembers> = { files: [], publicHeaders: [] };
+    const members: Required<TargetMembers> = { files: [], publicHeaders: [], isIncomplete: false };
     for (const [group, folder] of this.synchronizedFolders) {
       const locate = (path: string): string => joinPath(folder, `./${path}`);
       const sets = graph.many(group, "exceptions").filter((set) => graph.one(set, "target") === target);

@@ -159,6 +159,9 @@ class ProjectReader {
       isFramework && (textOf(sources[i].headerVisibility) ?? "public") === "public";
     return {
       files: [...new Set([...files.flat(), ...frameworks])],
+      isIncomplete: sources.some(
+        ({ path }) => !this.disk.entryIgnoringCase(this.disk.locate(this.home, textOf(path) ?? "")),
+      ),
       publicHeaders: files.flatMap((entries, i) =>
         isPublic(i) ? entries.filter(({ name }) => name.endsWith(".h")) : [],
       ),

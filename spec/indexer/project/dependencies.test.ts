@@ -159,3 +159,26 @@ test("reads the compilation database that SourceKit-LSP's config names", async (
   });
   assert.deepEqual(filesByModule(await discoverProject(root, {})), { Named: ["a.swift"] });
 });
+
+test("a module says when a build may have Swift for it that is not on disk", async () => {
+  const plugin = manifest('targets: [.target(name: "A", plugins: ["Gen"])]');
+  const xcode = { "Shop.xcodeproj/project.pbxproj": fixture("project.pbxproj"), "App/Main.swift": "" };
+  const cases: [Record<string, string>, true | undefined][] = [
+    [{ "Package.swift": plugin, "Sources/A/a.swift": "" }, true],
+    [
+      { "Package.swift": plugin, ...emptyFiles("Sources/A/a.swift", ".build/plugins/outputs/my-app/A/Gen/b.swift") },
+      undefined,
+    ],
+    [xcode, true],
+    [{ ...xcode, "Shared/Model.swift": "" }, undefined],
+    [{ ...xcode, ...emptyFiles("Shared/Model.swift", "App/Order.intentdefinition") }, true],
+    [{ BUILD: 'swift_library(name = "A", srcs = ["a.swift", ":generated"])', "a.swift": "" }, true],
+    [{ "a.swift": "" }, undefined],
+  ];
+  for (const [files, expected] of cases)
+    assert.equal(
+      (await discoverProject(layOut(files), {})).modules[0].mayLackFiles,
+      expected,
+      Object.keys(files).join(),
+    );
+});
