@@ -6,7 +6,7 @@ export class FormatError extends Error {}
 /** `operands` is valid only during the call. Values above 2^53 lose their low bits. */
 export type RecordVisitor = (block: number, code: number, operands: readonly number[], blob: Buffer) => void;
 
-enum Builtin {
+export enum Builtin {
   EndBlock = 0,
   EnterBlock = 1,
   DefineAbbreviation = 2,
@@ -14,7 +14,7 @@ enum Builtin {
   FirstDefined = 4,
 }
 
-enum Encoding {
+export enum Encoding {
   Literal = 0,
   Fixed = 1,
   Variable = 2,
@@ -32,7 +32,7 @@ interface Operand {
 type Abbreviation = readonly Operand[];
 
 const MAGIC_BYTES = 4;
-const TOP_LEVEL_WIDTH = 2;
+export const TOP_LEVEL_WIDTH = 2;
 const BLOCK_INFO = 0;
 const SET_BLOCK = 1;
 const MAX_WIDTH = 32;

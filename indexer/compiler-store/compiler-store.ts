@@ -11,10 +11,14 @@ export interface BuiltFile extends Omit<RecordDependency, "isSystem"> {
   builtAt: number;
 }
 
-const VERSION_FOLDER = `v${STORE_VERSION}`;
+export const VERSION_FOLDER = `v${STORE_VERSION}`;
 
 export function unitsFolderOf(store: string): string {
   return join(store, VERSION_FOLDER, "units");
+}
+
+export function recordPathOf(store: string, name: string): string {
+  return join(store, VERSION_FOLDER, "records", name.slice(-2), name);
 }
 
 /** An index store that a compiler wrote. A file in it that cannot be read is reported, and skipped. */
@@ -55,7 +59,7 @@ export class CompilerStore {
   }
 
   record(name: string): CompilerRecord | undefined {
-    return this.read(join(this.path, VERSION_FOLDER, "records", name.slice(-2), name), readRecordFile)?.value;
+    return this.read(recordPathOf(this.path, name), readRecordFile)?.value;
   }
 
   private read<Value>(path: string, parse: (bytes: Buffer) => Value): { value: Value; time: number } | undefined {

@@ -1,3 +1,4 @@
+import { BitstreamWriter } from "./bitstream-writer.js";
 import { FormatError, malformed, readBitstream, type RecordVisitor } from "./bitstream.js";
 
 export const STORE_VERSION = 5;
@@ -20,6 +21,13 @@ export function readContainer(bytes: Buffer, magic: "IDXU" | "IDXR", visit: Reco
     } else if (hasVersion) visit(block, code, operands, blob);
     else throw new FormatError("it states no version");
   });
+}
+
+export function startContainer(magic: "IDXU" | "IDXR"): BitstreamWriter {
+  const out = new BitstreamWriter(magic);
+  const version = { code: 0, fields: 1 };
+  out.block(VERSION_BLOCK, [version], () => out.record(version, [STORE_VERSION]));
+  return out;
 }
 
 export function textIn(blob: Buffer, start: number, length: number): string {

@@ -1,5 +1,7 @@
+import { basename, dirname } from "node:path";
+import type { Layout } from "./bitstream-writer.js";
 import { FormatError, malformed } from "./bitstream.js";
-import { readContainer, textIn } from "./container.js";
+import { readContainer, startContainer, textIn } from "./container.js";
 
 /** One run of a compiler: which records it wrote, for which files. */
 export interface CompilerUnit {
@@ -17,6 +19,26 @@ export interface RecordDependency {
   isSystem: boolean;
 }
 
+/** The unit of one source file. Paths are absolute. */
+export interface UnitDescription {
+  workingFolder: string;
+  mainFile: string;
+  /** Readers tell units apart by it. It need not exist. */
+  outputFile: string;
+  module: string;
+  imports: { name: string; isSystem: boolean }[];
+  /** Undefined for a file with no occurrences. */
+  record: string | undefined;
+}
+
+enum Block {
+  Information = 9,
+  Dependencies = 10,
+  Includes = 11,
+  Paths = 12,
+  Modules = 13,
+}
+
 enum Code {
   Information = 1,
   Dependency = 2,
@@ -27,13 +49,21 @@ enum Code {
 }
 
 enum PathBase {
+  None = 0,
   WorkingFolder = 1,
   Sysroot = 2,
 }
 
 const RECORD_DEPENDENCY = 1;
-const FIRST_BLOCK = 9;
-const LAST_BLOCK = 13;
+const UNIT_DEPENDENCY = 2;
+const INFORMATION: Layout = { code: Code.Information, fields: 14, tail: "blob" };
+const DEPENDENCY: Layout = { code: Code.Dependency, fields: 6, tail: "blob" };
+const PATH: Layout = { code: Code.Path, fields: 5 };
+const PATH_TEXT: Layout = { code: Code.PathText, fields: 0, tail: "blob" };
+const MODULE: Layout = { code: Code.Module, fields: 2 };
+const MODULE_TEXT: Layout = { code: Code.ModuleText, fields: 0, tail: "blob" };
+/** IndexStoreDB ignores a unit whose provider is neither `swift` nor `clang`, so our name stands as its version. */
+const PROVIDER_VERSION = "swiftdex";
 
 interface Entry {
   operands: readonly number[];
@@ -44,7 +74,7 @@ export function readUnitFile(bytes: Buffer): CompilerUnit {
   const entries = new Map<number, Entry[]>();
   const all = (code: Code): Entry[] => entries.get(code) ?? entries.set(code, []).get(code)!;
   readContainer(bytes, "IDXU", (block, code, operands, blob) => {
-    if (block >= FIRST_BLOCK && block <= LAST_BLOCK) all(code).push({ operands: [...operands], blob });
+    if (block >= Block.Information && block <= Block.Modules) all(code).push({ operands: [...operands], blob });
   });
   const [[information], [pathText], [moduleText]] = [Code.Information, Code.PathText, Code.ModuleText].map(all);
   if (!information || !pathText || !moduleText) throw new FormatError("it is truncated");
@@ -84,6 +114,48 @@ export function readUnitFile(bytes: Buffer): CompilerUnit {
   if (records.some(({ record, path }) => /[/\0]|\.\.$|^$/.test(record) || path.includes("\0")))
     throw malformed("a dependency");
   return { isSystem: isSystem !== 0, records };
+}
+
+export function writeUnitFile(unit: UnitDescription): Buffer {
+  const { workingFolder, outputFile, mainFile, module, imports, record } = unit;
+  const paths = joined([workingFolder, outputFile, "/", dirname(mainFile), basename(mainFile)]);
+  const [work, output, sysroot, mainFolder, mainName] = paths.spans;
+  const names = joined([module, mainFile.endsWith(".swift") ? "swift" : "clang", PROVIDER_VERSION]);
+  const modules = joined(imports.map(({ name }) => name));
+  const [isSystem, mainPath, isDebug, isModule, unused] = [0, 1, 1, 0, 0];
+
+  const out = startContainer("IDXU");
+  const lengths = names.spans.map(([, length]) => length);
+  const information = [isSystem, ...work, ...output, ...sysroot, mainPath, isDebug, isModule, ...lengths, unused];
+  out.block(Block.Information, [INFORMATION], () => out.record(INFORMATION, information, names.text));
+  out.block(Block.Dependencies, [DEPENDENCY], () => {
+    // As for a module that the compiler did not index, an import names neither a unit nor a file.
+    imports.forEach((each, index) =>
+      out.record(DEPENDENCY, [UNIT_DEPENDENCY, Number(each.isSystem), 0, index + 1, unused, unused], Buffer.alloc(0)),
+    );
+    if (record) out.record(DEPENDENCY, [RECORD_DEPENDENCY, isSystem, mainPath, 0, unused, unused], Buffer.from(record));
+  });
+  out.block(Block.Includes, [], () => {});
+  out.block(Block.Paths, [PATH, PATH_TEXT], () => {
+    out.record(PATH, [PathBase.None, ...mainFolder, ...mainName]);
+    out.record(PATH_TEXT, [], paths.text);
+  });
+  out.block(Block.Modules, [MODULE, MODULE_TEXT], () => {
+    for (const span of modules.spans) out.record(MODULE, span);
+    out.record(MODULE_TEXT, [], modules.text);
+  });
+  return out.finish();
+}
+
+/** The texts end to end, with the start and length of each in bytes. */
+function joined(texts: string[]): { text: Buffer; spans: number[][] } {
+  const spans: number[][] = [];
+  let start = 0;
+  for (const text of texts) {
+    spans.push([start, Buffer.byteLength(text)]);
+    start += Buffer.byteLength(text);
+  }
+  return { text: Buffer.from(texts.join("")), spans };
 }
 
 /** A backslash separates folders only in a path from Windows. */
