@@ -94,6 +94,13 @@ export class StoreReader {
     return (this.state.aliases = aliases);
   }
 
+  /** One unit's pairs of our USR and the compiler's. */
+  async aliasesOf(unit: string): Promise<[string, string][]> {
+    const [value] = await this.snapshot.get([Table.Aliases + unit]);
+    const { own, compiler } = value ? proto.Aliases.decode(unseal(value)) : { own: [], compiler: [] };
+    return own.map((usr, index) => [usr, compiler[index]]);
+  }
+
   /** Like `byUsr`, for every symbol of this base name that `isNamed`. */
   async byName(name: string, mask: number): Promise<Hit[]> {
     const hits = await this.resolve(await this.postings(nameHash(name), mask));

@@ -116,6 +116,7 @@ async function findWork(store: StoreUpdate, context: UpdateContext): Promise<Wor
   const plan = await store.read((reader) => planUpdate(reader, previous, sources, work.compile));
   const isOwed = stored?.deferred ? "deferred" : state;
   await store.write({ ...plan, sources: encodeSourceSet(sources, plan.stale.length === 0 ? "complete" : isOwed) });
-  context.onRemoved(plan.remove.map(({ path }) => path));
+  const moved = new Set(plan.put?.map(({ path }) => path));
+  context.onRemoved(plan.remove.map(({ path }) => path).filter((path) => !moved.has(path)));
   return { ...work, stale: plan.stale };
 }

@@ -1,4 +1,4 @@
-import { parseUnitName, unitName, type UnitKey } from "../../../store/keys.js";
+import { parseUnitName, type UnitKey } from "../../../store/keys.js";
 import type { StoreReader } from "../../../store/reader.js";
 import type { Changes } from "../../../store/writer.js";
 import type { ProjectModule } from "../../project/model.js";
@@ -6,6 +6,7 @@ import type { Compilation } from "../compilation.js";
 import { invalidate, NO_DECLARATIONS, type SummaryChange } from "./invalidate.js";
 import { unitsOf, type SourceSet, type SourceUnit } from "../source-set.js";
 import { decodeSummary, encodeSummary, type Summary } from "../summary.js";
+import { keepImports } from "./upgrade.js";
 
 /**
  * The batch that begins an update. Once it is written, every record is either right for the new sources or marked
@@ -37,15 +38,16 @@ export async function planUpdate(
 
   const isMostlyNew = changed.length > Math.max(MANY_FILES, units.length * MOST_FILES);
   if (previous?.indexer !== current.indexer || isMostlyNew) {
-    const isSameProject =
-      previous &&
-      changed.length + remove.length + reconfiguredModules(previous.project.modules, current.project.modules).length ===
-        0;
-    // What the compiler said does not depend on our version or our catalogs.
-    const kept = isSameProject ? await importedUnits(reader) : new Set();
-    const stale = units.filter(({ name }) => !kept.has(name));
-    const dependencies = previous ? stale.map((unit) => ({ ...unit, value: undefined })) : [];
-    return { stale, markStale: stale, remove: outdated, dependencies };
+    const isUpgrade = previous?.indexer !== current.indexer;
+    const { names, dependencies, ...moved } = await keepImports(
+      reader,
+      isUpgrade ? previous : undefined,
+      current,
+      compile,
+    );
+    const stale = units.filter(({ name }) => !names.has(name));
+    const forgotten = previous ? stale.map((unit) => ({ ...unit, value: undefined })) : [];
+    return { ...moved, stale, markStale: stale, remove: outdated, dependencies: [...forgotten, ...dependencies] };
   }
 
   const loadSummaries = (wanted: SourceUnit[]): Promise<(Summary | undefined)[]> => readSummaries(reader, wanted);
@@ -75,13 +77,6 @@ export async function planUpdate(
   const markStale = [...new Set([...changed, ...affected])];
   const undone = (await reader.staleUnits()).flatMap((name) => after.get(name) ?? []);
   return { stale: [...new Set([...markStale, ...undone])], markStale, remove: outdated, dependencies };
-}
-
-/** The names of the units that the compiler's records still stand for. */
-async function importedUnits(reader: StoreReader): Promise<Set<string>> {
-  const imported = new Set((await reader.units()).filter(({ source }) => source === "compiler").map(unitName));
-  for (const name of await reader.staleUnits()) imported.delete(name);
-  return imported;
 }
 
 export async function readSummaries(reader: StoreReader, units: SourceUnit[]): Promise<(Summary | undefined)[]> {
