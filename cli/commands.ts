@@ -10,6 +10,8 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   related: () => import("./commands/related.js"),
   cursor: () => import("./commands/cursor.js"),
   rename: () => import("./commands/rename.js"),
+  unused: () => import("./commands/unused.js"),
+  affected: () => import("./commands/affected.js"),
   symbols: () => import("./commands/symbols.js"),
   outline: () => import("./commands/outline.js"),
   status: () => import("./commands/status.js"),
@@ -39,5 +41,5 @@ export function threadUseOf(name: string, values: Record<string, unknown>): Thre
   if (name === "lsp") return { input: "serves" };
   if (name === "request") return { input: "reads" };
   if (values.watch) return { stopsOnSignal: true };
-  return ["cursor", "complete", "check", "rename"].includes(name) ? {} : undefined;
+  return ["cursor", "complete", "check", "rename", "unused", "affected"].includes(name) ? {} : undefined;
 }

@@ -42,6 +42,10 @@ export async function measureProject(subject: Subject, runs: number): Promise<Me
   const { root, popular, typical } = subject;
   const memory = await peakMemory(["index", root, "--rebuild"]);
   const [cold] = await medians(runs, [() => coldIndex(root)]);
+  // Findings would make it exit with 1, which writing a baseline does not.
+  const [unused] = await medians(runs, [
+    timed(["unused", "--write-baseline", join(subject.scratch, "unused.json")], root),
+  ]);
   const quick = {
     "unchanged index": ["index"],
     [`def ${typical.name}`]: ["def", typical.usr!],
@@ -55,6 +59,7 @@ export async function measureProject(subject: Subject, runs: number): Promise<Me
   return [
     { name: NODE, value: node, unit: "ms" },
     { name: COLD, value: cold, unit: "ms" },
+    { name: "unused", value: unused, unit: "ms", against: COLD },
     { name: "peak memory", value: memory, unit: "MB" },
     { name: "store size", value: folderSize(join(root, ".swiftdex")), unit: "MB" },
     ...Object.keys(quick).map((name, index) => ({ name, value: times[index], unit: "ms" as const, against: NODE })),
