@@ -84,7 +84,8 @@ export class SpecReader {
     this.files.add(path);
     let spec: Mapping;
     try {
-      const text = this.disk.readIfPresent(path);
+      // The library takes no lone carriage return for a line break, though YAML does.
+      const text = this.disk.readIfPresent(path)?.replace(/\r\n?/g, "\n");
       if (text === undefined) throw new Error("there is no such file");
       const node = parse(text, { schema: "failsafe", merge: true, uniqueKeys: false, logLevel: "error" }) as Node;
       if (node && !isMapping(node)) throw new Error("it is not a mapping");

@@ -191,3 +191,13 @@ test("each tool's top file marks the root", () => {
     assert.equal(findProjectRoot(join(root, "ios/Model")), join(root, "ios"));
   }
 });
+
+test("a spec may have any line endings, and a byte order mark", async () => {
+  for (const ending of ["\r\n", "\r"]) {
+    const project = await discoverProject(
+      layOut({ ...XCODEGEN, "project.yml": `\ufeff${XCODEGEN["project.yml"].replaceAll("\n", ending)}` }),
+      {},
+    );
+    assert.deepEqual([project.warnings, moduleOf(project, "ShopTests").files], [[], ["ShopTests/T.swift"]]);
+  }
+});
