@@ -1,7 +1,6 @@
 import { checkFiles } from "../../query/diagnostics/check.js";
 import type { Diagnostic, FileDiagnostics } from "../../query/diagnostics/diagnostic.js";
-import { preferredEdits } from "../../query/diagnostics/fixes.js";
-import { writeRename } from "../../query/rename/write.js";
+import { writeFixes } from "../../query/diagnostics/fixes.js";
 import { ExitStatus, defineCommand } from "../command.js";
 import { formatPlace } from "../lookups.js";
 import { type Output, plural } from "../output.js";
@@ -22,12 +21,9 @@ export const command = defineCommand({
     const index = await openIndexOf(files.at(0));
     const check = (): Promise<FileDiagnostics[]> => checkFiles(index, files.length > 0 ? files : undefined);
     let results = await check();
-    const fixed = fix ? results.map(preferredEdits).filter(({ count }) => count > 0) : [];
-    if (fixed.length > 0) {
-      writeRename(index.root, { files: fixed });
-      for (const { path, count } of fixed) output.note(`applied ${plural(count, "fix-it")} to ${path}`);
-      results = await check();
-    }
+    const fixed = fix ? writeFixes(index.root, results) : [];
+    for (const { path, count } of fixed) output.note(`applied ${plural(count, "fix-it")} to ${path}`);
+    if (fixed.length > 0) results = await check();
     for (const { path, diagnostics } of results)
       for (const diagnostic of diagnostics) {
         if (json) output.json({ path, ...withoutOffsets(diagnostic) });

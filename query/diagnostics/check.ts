@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { ProjectModule } from "../../indexer/project/model.js";
 import type { Compilation } from "../../indexer/schedule/compilation.js";
-import { type HasSession, contextOf, pathOfSource } from "../analysis/files.js";
+import { type HasSession, type SourceContext, contextOf, pathOfSource, projectFile } from "../analysis/files.js";
 import { diagnose } from "./diagnose.js";
 import type { FileDiagnostics } from "./diagnostic.js";
 import { Unseen } from "./unseen.js";
@@ -32,6 +32,16 @@ export async function checkFiles(index: HasSession, files?: readonly string[]): 
   return [...results.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
+/** Undefined for a file that is in no module. */
+export async function checkFileOf(index: HasSession, file: string): Promise<FileDiagnostics | undefined> {
+  const context = await projectFile(index, file);
+  return context && resultFor(context, new Unseen(context));
+}
+
+function resultFor(context: SourceContext, unseen: Unseen): FileDiagnostics {
+  return { path: context.path, text: context.text, diagnostics: diagnose(context, unseen), limits: unseen.limits };
+}
+
 /** A file that no target claims may be a template, a playground or left over. */
 function isOwn({ role, origin }: ProjectModule): boolean {
   return role !== "dependency" && !origin.startsWith("unclaimed");
@@ -47,7 +57,7 @@ function checkModule(
   return paths.map((path) => {
     const context = contextOf(compilation, id, path, root);
     unseen ??= new Unseen(context);
-    const result = { path, text: context.text, diagnostics: diagnose(context, unseen), limits: unseen.limits };
+    const result = resultFor(context, unseen);
     const [refusal] = context.text === "" ? compilation.index({ path, moduleId: id }).warnings : [];
     return refusal ? { ...result, skipped: refusal } : result;
   });

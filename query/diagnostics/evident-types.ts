@@ -11,7 +11,7 @@ import {
 } from "../../indexer/semantics/model/entities.js";
 import type { Scope } from "../../indexer/semantics/model/scope.js";
 import { containsType, typeKey } from "../../indexer/semantics/model/type-structure.js";
-import { type Type, Has, tupleType, withoutOptionals } from "../../indexer/semantics/model/types.js";
+import { type Type, Has, isStandard, tupleType, withoutOptionals } from "../../indexer/semantics/model/types.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { CallExpression, Expression, MemberExpression, NameExpression } from "../../indexer/syntax/tree.js";
 import { parametersOfArguments } from "../analysis/callees.js";
@@ -32,6 +32,7 @@ import { allNamed, instanceOf, mayTakeArguments, membersNamed, nearbyNamed } fro
 import type { Unseen } from "./unseen.js";
 
 const LITERALS = new Set<Node["kind"]>(["string", "interpolation", "boolean", "integer", "float"]);
+const PREDICATES = /^(!|[=!]==?|[<>]=?|&&|\|\|)$/;
 /** How many expressions are followed back from a use. */
 const MAX_DEPTH = 200;
 
@@ -110,9 +111,13 @@ export class EvidentTypes {
       case "call":
       case "subscript":
         return this.isEvidentCall(node);
+      case "binary":
       case "prefix":
-      case "postfix":
-        return false;
+      case "postfix": {
+        // A folded node has no type of its own, but its operator has.
+        const type = this.checked.tree.references.get(node.operator)?.type;
+        return PREDICATES.test(node.operator.name) && type?.kind === "function" && isStandard(type.result, "Bool");
+      }
       default:
         return "operand" in node ? this.isEvident(node.operand) : isPlainLiteral(node);
     }

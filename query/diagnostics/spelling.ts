@@ -1,7 +1,7 @@
 /** The nearest name, if one is near enough to be what was meant: a third of the letters may differ. */
 export function nearestSpelling(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let least = Math.floor(name.length / 3) + 1;
+  let least = name.length < 2 ? 0 : Math.ceil(name.length / 3) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());

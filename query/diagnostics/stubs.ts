@@ -7,7 +7,9 @@ import {
   isInitializer,
 } from "../../indexer/semantics/model/entities.js";
 import { type AccessLevel, type Accessor, Modifier } from "../../indexer/syntax/tree.js";
-import { formalAccess, nominalOf } from "../analysis/front-end.js";
+import { printType } from "../printing/types.js";
+import { PROTOCOL_SELF, withoutOptionals } from "../../indexer/semantics/model/types.js";
+import { formalAccess, nominalOf, selfTypeOf, signatureOf, valueType } from "../analysis/front-end.js";
 import { signatureText } from "../completion/stubs.js";
 import { escapedName } from "../printing/names.js";
 import type { Fix } from "./findings.js";
@@ -74,10 +76,22 @@ function stubOf(requirement: Stubbed, context: TypeContext): string[] {
     requirement.is(Modifier.Postfix) && "postfix",
     requirement.is(Modifier.Mutating) && !nominal.isClass && "mutating",
     requirement.kind === "variable" ? "var" : requirement.form === "func" && "func",
-    signatureText(requirement, context),
+    signatureOfStub(requirement, context),
   ];
   const head = access + words.filter(Boolean).join(" ");
   return [`${head} {`, ...bodyOf(requirement.accessors, nominal).map((line) => `\t${line}`), "}"];
+}
+
+/** In a class that may have subclasses, a result of `Self` must stay `Self`. */
+function signatureOfStub(requirement: ValueEntity, context: TypeContext): string {
+  const text = signatureText(requirement, context);
+  const type = valueType(requirement);
+  const result = requirement.kind === "callable" && type.kind === "function" ? type.result : type;
+  if (withoutOptionals(result) !== PROTOCOL_SELF || isInitializer(requirement) || !isSubclassable(nominalOf(context)))
+    return text;
+  const named = `${requirement.kind === "variable" ? ":" : "->"} ${printType(selfTypeOf(context), signatureOf(context))}`;
+  const at = text.lastIndexOf(named);
+  return at < 0 ? text : `${text.slice(0, at)}${named.split(" ")[0]} Self${text.slice(at + named.length)}`;
 }
 
 function isAsync(requirement: ValueEntity): boolean {

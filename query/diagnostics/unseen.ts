@@ -63,9 +63,8 @@ export class Unseen {
       source!.text === "" ? path.endsWith(".swift") && hasCode(readContent(texts, path).bytes) : isBroken(source!);
     const lost = this.sourceFiles.find(isLost);
     const unsure = texts.project.modules.find(
-      ({ id, origin, files }) =>
-        own.some(({ input }) => input!.id === id) &&
-        (origin.startsWith("unclaimed") || files.some((path) => !texts.digests.has(path))),
+      ({ id, mayLackFiles, files }) =>
+        own.some(({ input }) => input!.id === id) && (mayLackFiles || files.some((path) => !texts.digests.has(path))),
     );
     this.lacksSources = !!lost || !!unsure;
     if (lost) this.limits.push(`the declarations of ${lost.path} could not all be read`);
