@@ -1,3 +1,4 @@
+import { groupBy } from "../indexer/project/group-by.js";
 import type { UnseenUse } from "../query/analysis/implicit-uses.js";
 import type { Answer } from "../query/lookups/context.js";
 import type { OccurrenceRow, Place } from "../query/lookups/rows.js";
@@ -52,7 +53,7 @@ export async function runLookup<Row>(
   const { symbols, rows } = answer;
   if (symbols.length > 1 && !place) {
     output.tell(`${target} stands for ${symbols.length} symbols:`);
-    for (const symbol of symbols) output.tell(`  ${describeSymbol(symbol)}`);
+    for (const line of describeSymbols(symbols)) output.tell(`  ${line}`);
   }
   if (json) for (const value of lookup.toJson?.(rows) ?? rows) output.json(value);
   else for (const line of lookup.format(rows, index.sourceLines())) output.line(line);
@@ -72,7 +73,7 @@ export function reportAmbiguity(
   advice: string,
 ): ExitStatus {
   output.tell(`swiftdex: ${message}; ${advice}`);
-  for (const candidate of candidates) output.tell(`  ${describeSymbol(candidate)}`);
+  for (const line of describeSymbols(candidates)) output.tell(`  ${line}`);
   return ExitStatus.Error;
 }
 
@@ -106,6 +107,14 @@ export function formatOccurrences<Row extends OccurrenceRow & { possible?: true 
     return withMarks(`${formatPlace(row)}: ${shown}`, [...marksOf(row), ...marks]);
   });
   return formatted.filter((line, index) => line !== formatted[index - 1]);
+}
+
+/** Namesakes at one place, as in a file of several targets, share a line. */
+function describeSymbols(symbols: readonly TargetSymbol[]): string[] {
+  const namesakes = groupBy(symbols, (symbol) => describeSymbol({ ...symbol, module: "" }));
+  return [...namesakes].map(([line, all]) =>
+    all.length === 1 ? describeSymbol(all[0]) : withMarks(line, [`in ${all.map(({ module }) => module).join(", ")}`]),
+  );
 }
 
 function describeSymbol(symbol: TargetSymbol): string {

@@ -42,6 +42,9 @@ export const command = defineCommand({
       if (json) output.json(item);
       else output.line(withMarks(shown, [item.notRecommended, item.typeRelation === "invalid" && "gives no value"]));
     }
+    const outlined = [...new Set(found.items.flatMap(({ partial, module }) => (partial && module) || []))];
+    if (outlined.length > 0)
+      output.note(`the list may lack items, since these interfaces are partial: ${outlined.sort().join(", ")}`);
     if (found.items.length > 0) return ExitStatus.Found;
     output.note(`nothing can be completed at ${written}`);
     return ExitStatus.NothingFound;

@@ -1,3 +1,4 @@
+import { groupBy } from "../../indexer/project/group-by.js";
 import { type RelatedRow, RELATION_NAMES } from "../../query/lookups/related.js";
 import { qualifiedName } from "../../store/names.js";
 import { defineCommand } from "../command.js";
@@ -26,7 +27,7 @@ export const command = defineCommand({
       format: (rows) =>
         values.transitive && rows.length > 0
           ? [title, ...drawTree(rows, "")]
-          : rows.map((row) => `${formatPlace(row)}: ${describe(row)}`),
+          : [...new Set(rows.map((row) => `${formatPlace(row)}: ${describe(row)}`))],
       toJson: (rows) => (values.transitive ? flatten(rows, 1, undefined) : rows),
       async nothing(symbol, index, symbols) {
         const unknown = (await index.unseenUses(symbols)).filter(
@@ -53,7 +54,9 @@ function describe(row: RelatedRow): string {
   ]);
 }
 
-function drawTree(rows: RelatedRow[], indent: string): string[] {
+function drawTree(all: RelatedRow[], indent: string): string[] {
+  const namesakes = groupBy(all, (row) => `${describe(row)}  ${formatPlace(row)}`);
+  const rows = [...namesakes.values()].map((own) => ({ ...own[0], related: own.flatMap((row) => row.related ?? []) }));
   return rows.flatMap((row, index) => {
     const [branch, below] = index === rows.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
     return [`${indent}${branch}${describe(row)}  ${formatPlace(row)}`, ...drawTree(row.related ?? [], indent + below)];

@@ -2,6 +2,7 @@ import * as lsp from "vscode-languageserver";
 import { complete } from "../../query/completion/completer.js";
 import type { CompletionItem } from "../../query/completion/item.js";
 import { PLACEHOLDER, expandPlaceholder, readPlaceholder } from "../../query/completion/placeholders.js";
+import { partialNotice } from "../../query/printing/notices.js";
 import type { Document } from "./workspace.js";
 
 /** The editor asks again as more is typed. */
@@ -42,7 +43,7 @@ export async function completion(
       label: item.description,
       kind: client.completionKind(KINDS.find(([pattern]) => pattern.test(item.kind))?.[1] ?? Kind.TypeParameter),
       detail: item.typeName || undefined,
-      documentation: item.brief,
+      documentation: item.brief ?? (item.partial && partialNotice(item.module!)),
       tags: item.notRecommended === "deprecated" ? [lsp.CompletionItemTag.Deprecated] : undefined,
       sortText: String(index).padStart(4, "0"),
       // The editor filters too, and must not drop an item that matched by a keyword.

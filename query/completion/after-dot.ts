@@ -20,7 +20,7 @@ import { type Loan, loansOf } from "../analysis/dynamic-members.js";
 import { callableType, isImplicitlyUnwrapped, nominalOf, overriddenBy } from "../analysis/front-end.js";
 import { type Member, isInstanceMember, membersOfType } from "../analysis/members.js";
 import type { BaseType } from "../printing/base-types.js";
-import { type Spelling, TypeSpeller } from "../printing/spelling.js";
+import { type Spelling, SugarSpeller, TypeSpeller } from "../printing/spelling.js";
 import type { Description } from "./declarations.js";
 import { withPayloads } from "./expectation.js";
 import { type CompletionItem, type ItemContext, plainItem } from "./item.js";
@@ -71,7 +71,7 @@ function offerMembers(
 /** `written` is the expression before the dot. */
 export function offerMembersOf(offers: Offers, written: Expression, type: Type, isInKeyPath: boolean): void {
   if (type.kind === "unknown" && !type.decl) return;
-  const speller = new TypeSpeller(offers.env);
+  const speller = new SugarSpeller(offers.env);
   const isSelf = written.kind === "name" && written.name === "self";
   const spelled = isSelf && type.kind === "nominal" ? speller.nominal(type.decl, type.args) : speller.type(type);
   const inner = "base" in spelled && spelled.kind !== "name" ? spelled.base : undefined;

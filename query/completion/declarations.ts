@@ -17,6 +17,7 @@ import {
   declaredType,
   nominalOf,
   selfTypeOf,
+  signatureOf,
   underlyingType,
   usrOf,
   variableType,
@@ -29,7 +30,7 @@ import { commentOf, commentText, parseComment, textOf as commentPlainText } from
 import { constructedType } from "../printing/constructed-types.js";
 import { kindName } from "../printing/kinds.js";
 import { escapedName } from "../printing/names.js";
-import { type Spelling, attributed, word } from "../printing/spelling.js";
+import { type Spelling, SugarSpeller, attributed, word } from "../printing/spelling.js";
 import { TypePrinter } from "../printing/types.js";
 import { SyntaxSpeller } from "../printing/written-types.js";
 import {
@@ -160,7 +161,9 @@ class Describer {
       return attributed(anonymous(bare(spelled)), [], specifiers);
     }
     const constructed = constructedType(variable);
-    return constructed ? anonymous(this.speller.type(constructed)) : this.speller.inferred(variableType(variable));
+    if (constructed) return anonymous(this.speller.type(constructed));
+    const type = variableType(variable);
+    return variable.context ? this.speller.inferred(type) : new SugarSpeller(signatureOf(variable)).type(type);
   }
 
   private named(type: Spelling | undefined, result: Type): Description {
@@ -304,6 +307,7 @@ class Describer {
       usrs: isLocalValue ? undefined : this.associatedUsrs(),
       module: entity.module.name,
       isSystem: entity.module.catalog !== undefined,
+      ...(entity.module.isPartial && { partial: true }),
       ...documentationOf(entity),
     };
     return { text, type, isDeprecated: isDeprecated(entity), isAsync: hasAsyncGetter(entity), omitsDefaults: false };

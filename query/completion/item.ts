@@ -25,6 +25,8 @@ export interface ItemText {
   /** From the `keyword` fields of its doc comment. They match typed text too. */
   keywords?: readonly string[];
   isSystem?: boolean;
+  /** Its module is known by an outline, so the SDK may have more items than are listed. */
+  partial?: true;
 }
 
 export interface CompletionItem extends ItemText {

@@ -105,6 +105,7 @@ function itemsOf({ items, resultTypes }: proto.Completions, module: Module): Cac
       brief: item.brief || undefined,
       module: module.name,
       isSystem,
+      ...(module.isPartial && { partial: true as const }),
     };
     return { text, isDeprecated, isAsync, omitsDefaults, supertypes: sets[item.resultType] };
   });

@@ -15,7 +15,7 @@ import { prefer } from "../lookups/target.js";
 import { commentOf, commentText, parseComment, textOf as commentPlainText } from "../printing/comments.js";
 import { declarationMarkup } from "../printing/declarations.js";
 import { plainText, spansTagged } from "../printing/markup.js";
-import { TypeSpeller } from "../printing/spelling.js";
+import { SugarSpeller } from "../printing/spelling.js";
 import type { Style } from "../printing/style.js";
 import { TypePrinter } from "../printing/types.js";
 import { MARKER } from "./hole.js";
@@ -129,7 +129,7 @@ function parameterAt(
 /** For a value of function type, such as a closure. */
 function helpForValue(type: Type | undefined, env: GenericSignature, index: number): SignatureHelp | undefined {
   if (type?.kind !== "function") return undefined;
-  const markup = new TypePrinter().type(new TypeSpeller(env).type({ ...type, sugar: undefined }));
+  const markup = new TypePrinter().type(new SugarSpeller(env).type({ ...type, sugar: undefined }));
   const parameters = spansTagged(markup, "decl.var.parameter").slice(0, type.params.length);
   return {
     signatures: [

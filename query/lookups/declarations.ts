@@ -41,6 +41,8 @@ export function declarationRow(definition: Found): DeclarationRow {
 /** The written declarations outside bodies, nested as in the source. */
 export function outlineOf(record: RecordView): OutlineNode[] {
   const top: OutlineNode[] = [];
+  // In C, the name of `typedef struct { ... } Name` comes after its members.
+  const early = new Map<OutlineNode, number>();
   // The last definition of a symbol is the one around what follows: twins in exclusive branches share a USR.
   const open = new Map<number, OutlineNode>();
   for (const occurrence of record.occurrences()) {
@@ -50,7 +52,9 @@ export function outlineOf(record: RecordView): OutlineNode[] {
     const node = { ...declarationRow({ record, occurrence }), members: [] };
     const parent = occurrence.relations.find(({ roles }) => roles & RelationRole.ChildOf);
     ((parent && open.get(parent.symbol)?.members) ?? top).push(node);
+    if (parent && !open.has(parent.symbol)) early.set(node, parent.symbol);
     open.set(occurrence.symbol, node);
   }
-  return top;
+  for (const [node, parent] of early) open.get(parent)?.members.push(node);
+  return top.filter((node) => !open.has(early.get(node) ?? -1));
 }

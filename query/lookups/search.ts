@@ -41,7 +41,13 @@ export async function searchSymbols(
   for (const { postings } of [...matches.values()].sort((a, b) => b.score - a.score || compareText(a.name, b.name))) {
     if (rows.length >= limit) break;
     const found = sortedDistinct(occurrencesIn(await reader.resolve(postings), DEFINING_ROLES).map(declarationRow));
-    for (const row of found) if (kinds.length === 0 || kinds.includes(row.kind)) rows.push(row);
+    // A file of several modules declares a namesake in each.
+    const listed = new Set<string>();
+    for (const row of found) {
+      const key = `${row.path}:${row.line}:${row.column}:${row.kind}:${row.container}.${row.name}`;
+      if (!listed.has(key) && (kinds.length === 0 || kinds.includes(row.kind))) rows.push(row);
+      listed.add(key);
+    }
   }
   return rows.slice(0, limit);
 }

@@ -6,7 +6,7 @@ import { Modifier } from "../../indexer/syntax/tree.js";
 import { callableType, nominalOf, selfTypeOf, signatureOf, upcast } from "../analysis/front-end.js";
 import type { Mention } from "../analysis/mentions.js";
 import type { View } from "./declarations.js";
-import { TypeSpeller } from "./spelling.js";
+import { SugarSpeller, TypeSpeller } from "./spelling.js";
 import { sugaredTypeUsr } from "./type-usrs.js";
 
 export interface Container {
@@ -28,7 +28,7 @@ export function containerOf(mention: Mention): Container {
   const holder = nominalOf(entity.context);
   // An instance is converted to the class that has the member.
   const type = (holder.isClass && used.kind === "nominal" && upcast(used, holder, env)) || used;
-  let spelling = new TypeSpeller(env).type(type);
+  let spelling = new SugarSpeller(env).type(type);
   const isInout =
     entity.kind === "callable" &&
     type.kind !== "metatype" &&

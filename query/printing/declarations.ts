@@ -53,7 +53,7 @@ import { type Markup, joined, keyword, plainText, reference, tagged } from "./ma
 import { customAttribute, printModifiers } from "./modifiers.js";
 import { escapedName } from "./names.js";
 import { protocolBounds } from "./protocol-bounds.js";
-import { type Spelling, TypeSpeller, attributed, nameOf } from "./spelling.js";
+import { type Spelling, SugarSpeller, TypeSpeller, attributed, nameOf } from "./spelling.js";
 import { type Style, QUICK_HELP } from "./style.js";
 import { TypePrinter } from "./types.js";
 import { SyntaxSpeller } from "./written-types.js";
@@ -437,7 +437,9 @@ class DeclarationPrinter {
       ? this.speller.type(annotation)
       : constructed
         ? new SyntaxSpeller(variable.scope, "resolved", this.view.base).type(constructed)
-        : this.speller.inferred(variableType(variable));
+        : variable.context || this.style.compiled
+          ? this.speller.inferred(variableType(variable))
+          : new SugarSpeller(signatureOf(variable), variable).type(variableType(variable));
     return [
       keyword(variable.isLet ? "let" : "var"),
       " ",

@@ -109,7 +109,6 @@ export class TypeSpeller {
   ) {}
 
   type(type: Type): Spelling {
-    if ("sugar" in type && type.sugar) return this.alias(type, type.sugar);
     switch (type.kind) {
       case "nominal":
         return this.sugared(type.decl, type.args) ?? this.nominal(type.decl, type.args);
@@ -191,21 +190,6 @@ export class TypeSpeller {
     return attributed(spelled, attributes, namesOfFlags(SPECIFIERS, flags));
   }
 
-  private alias(type: Type, { alias, base, args }: Sugar): Spelling {
-    const outer = alias.context && (base ?? declaredType(nominalOf(alias.context)));
-    const qualifier =
-      outer &&
-      (outer.kind === "nominal" && !outer.sugar ? this.nominal(outer.decl, outer.args) : this.constraint(outer));
-    const name = nameOf(
-      alias,
-      qualifier,
-      args.map((arg) => this.type(arg)),
-    );
-    const isConstraint =
-      type.kind === "existential" && type.protocols.length > 0 && alias.syntax.type?.kind !== "anyType";
-    return isConstraint ? { kind: "anyType", base: name } : name;
-  }
-
   private sugared(decl: Nominal, args: readonly Type[]): Spelling | undefined {
     if (decl.isOptional) return { kind: "optionalType", base: this.type(args[0]) };
 
@@ -244,5 +228,27 @@ export class TypeSpeller {
     };
     const actor = type.globalActor ? [this.type(type.globalActor)] : [];
     return attributed(spelled, [...actor, ...namesOfFlags(FUNCTION_ATTRIBUTES, type.flags)], []);
+  }
+}
+
+/** For the type of a value, which shows the aliases that it was written with. A requirement or a witness shows none. */
+export class SugarSpeller extends TypeSpeller {
+  override type(type: Type): Spelling {
+    return "sugar" in type && type.sugar ? this.alias(type, type.sugar) : super.type(type);
+  }
+
+  private alias(type: Type, { alias, base, args }: Sugar): Spelling {
+    const outer = alias.context && (base ?? declaredType(nominalOf(alias.context)));
+    const qualifier =
+      outer &&
+      (outer.kind === "nominal" && !outer.sugar ? this.nominal(outer.decl, outer.args) : this.constraint(outer));
+    const name = nameOf(
+      alias,
+      qualifier,
+      args.map((arg) => this.type(arg)),
+    );
+    const isConstraint =
+      type.kind === "existential" && type.protocols.length > 0 && alias.syntax.type?.kind !== "anyType";
+    return isConstraint ? { kind: "anyType", base: name } : name;
   }
 }

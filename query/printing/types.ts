@@ -9,13 +9,14 @@ import {
   type FunctionSpelling,
   type NameSpelling,
   type Spelling,
-  TypeSpeller,
+  type TypeSpeller,
+  SugarSpeller,
   attributed,
 } from "./spelling.js";
 
 /** `env` names the generic parameters: `signatureOf` the declaration in which the type was found. */
 export function printType(type: Type, env: GenericSignature): string {
-  return plainText(new TypePrinter().type(new TypeSpeller(env).type(type)));
+  return plainText(new TypePrinter().type(new SugarSpeller(env).type(type)));
 }
 
 const PREFIX_WORDS = { repeatType: "repeat", eachType: "each" };
