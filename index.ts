@@ -22,6 +22,11 @@ export { RenameRefusedError, type FileEdits, type RenamePlan, type TextEdit } fr
 export type { Renamable } from "./query/rename/rename.js";
 export { SwiftIndex, type IndexOptions } from "./query/swift-index.js";
 export { AmbiguousTargetError, type Target, type TargetOptions, type TargetSymbol } from "./query/lookups/target.js";
+export type { Affected, AffectedOptions, TestRow } from "./query/affected/affected.js";
+export type { IndexStoreExport } from "./query/compiler-export/export.js";
+export type { CallTree, CallTreeOptions, CallTreeRow } from "./query/reachability/call-tree.js";
+export type { DeclarationSummary } from "./query/reachability/graph.js";
+export type { UnusedOptions, UnusedRow, UseStep } from "./query/unused/unused.js";
 export { DamagedStoreError } from "./store/errors.js";
 export type { Extent } from "./store/record.js";
 export type { Verification } from "./store/verify.js";

@@ -4,8 +4,10 @@ import { type SessionOptions, type UpdateResult, Session } from "../indexer/sche
 import type { StoreReader } from "../store/reader.js";
 import type { Extent } from "../store/record.js";
 import type { Verification } from "../store/verify.js";
+import type { Affected, AffectedOptions } from "./affected/affected.js";
 import type { UnseenUse } from "./analysis/implicit-uses.js";
 import { resolveTarget } from "./analysis/resolver.js";
+import type { IndexStoreExport } from "./compiler-export/export.js";
 import type { Completions } from "./completion/completer.js";
 import type { CompletionOptions } from "./completion/item.js";
 import type { SignatureHelp } from "./completion/signature-help.js";
@@ -29,9 +31,11 @@ import type { SearchOptions } from "./lookups/search.js";
 import { SourceLines } from "./lookups/source-lines.js";
 import type { Target, TargetOptions, TargetSymbol } from "./lookups/target.js";
 import { definitionsOf } from "./navigation/definitions.js";
+import type { CallTree, CallTreeOptions } from "./reachability/call-tree.js";
 import type { RenamePlan } from "./rename/plan.js";
 import type { Renamable } from "./rename/rename.js";
 import type { FileRow, ProblemRow, Status } from "./status.js";
+import type { UnusedOptions, UnusedRow, UseStep } from "./unused/unused.js";
 
 export interface IndexOptions extends SessionOptions {
   /** Whether each lookup first brings the index up to date, as is the default. */
@@ -92,6 +96,26 @@ export class SwiftIndex {
   callees(target: Target, options?: TargetOptions & CalleeOptions): Promise<Answer<CallRow>> {
     const targetOptions = { construction: "initializer", ...options } as const;
     return this.answer(target, targetOptions, (reader, symbols) => findCallees(reader, symbols, options));
+  }
+
+  /** Callers of callers, or callees of callees, in the order in which a tree is drawn. */
+  async callTree(direction: "callers" | "callees", target: Target, options?: CallTreeOptions): Promise<CallTree> {
+    return (await import("./reachability/call-tree.js")).callTree(this, direction, target, options);
+  }
+
+  /** The declarations that nothing reaches. A type stands for its members. */
+  async unused(options?: UnusedOptions): Promise<UnusedRow[]> {
+    return (await import("./unused/unused.js")).findUnused(this, options);
+  }
+
+  /** For each symbol of the target that is in use, the steps from a root to it. */
+  async whyUsed(target: Target, options?: UnusedOptions & TargetOptions): Promise<Answer<UseStep[]>> {
+    return (await import("./unused/unused.js")).explainUse(this, target, options);
+  }
+
+  /** What differs from a commit, and the tests that can reach it. It runs git. */
+  async affected(options?: AffectedOptions): Promise<Affected> {
+    return (await import("./affected/affected.js")).findAffected(this, options);
   }
 
   async related(target: Target, options?: TargetOptions & RelatedOptions): Promise<Answer<RelatedRow>> {
@@ -192,6 +216,11 @@ export class SwiftIndex {
   async *exportScip(options?: ExportOptions): AsyncGenerator<Uint8Array> {
     const { exportScip } = await import("./scip/export.js");
     yield* exportScip(this.session, { ...options, onWarning: this.options.onWarning });
+  }
+
+  /** Writes the compiler's own index store into a folder that is absent, empty or such a store. */
+  async exportIndexStore(folder: string, options?: ExportOptions): Promise<IndexStoreExport> {
+    return (await import("./compiler-export/export.js")).exportIndexStore(this, folder, options);
   }
 
   /** Runs a lookup of your own on the index as it is at one moment. It may be run more than once. */

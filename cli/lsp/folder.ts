@@ -1,3 +1,4 @@
+import type { DiscoveryOptions } from "../../indexer/project/model.js";
 import { locate } from "../../indexer/schedule/freshness.js";
 import type { QueryContext } from "../../query/lookups/context.js";
 import { SwiftIndex } from "../../query/swift-index.js";
@@ -27,6 +28,7 @@ export class Folder {
     readonly directory: string,
     store: string | undefined,
     events: FolderEvents,
+    discovery?: DiscoveryOptions,
   ) {
     this.index = new SwiftIndex({
       root: directory,
@@ -43,7 +45,7 @@ export class Folder {
     };
     // A request checks the files for itself, so it is right even where watching failed.
     void this.index.session
-      .watch({ onError })
+      .watch({ discovery, onError })
       .catch(onError)
       .then(() => {
         this.isIndexing = false;

@@ -17,6 +17,7 @@ import { TOKEN_LEGEND, foldingRanges, inlayHints, selectionRanges, semanticToken
 import { incomingCalls, outgoingCalls, prepareCalls, prepareTypes, subtypes, supertypes } from "./hierarchies.js";
 import { Lifecycle } from "./lifecycle.js";
 import { definition, highlights, implementations, references } from "./navigation.js";
+import { projectOptionsOf } from "./project-options.js";
 import { documentSymbols, workspaceSymbols } from "./symbols.js";
 import { fileOf } from "./uris.js";
 import { type Document, Workspace } from "./workspace.js";
@@ -57,6 +58,7 @@ export function serve({ root, store }: { root: string | undefined; store: string
     initial = parameters;
     client.capabilities = parameters.capabilities ?? {};
     client.configure(parameters.initializationOptions);
+    workspace.projectOptions = projectOptionsOf(parameters.initializationOptions);
     answerRequests(connection, workspace, client);
     const renameProvider = client.capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true;
     return { capabilities: { ...CAPABILITIES, renameProvider }, serverInfo: { name: "swiftdex" } };
@@ -146,6 +148,10 @@ function answerRequests(connection: Connection, workspace: Workspace, client: Cl
   connection.onDocumentSymbol(on((document) => documentSymbols(document, isNested)));
   connection.onWorkspaceSymbol(({ query }, token) =>
     unlessCancelled(token, () => workspaceSymbols(workspace.folders, client, query)),
+  );
+
+  connection.onRequest("swiftdex/status", () =>
+    Promise.all(workspace.folders.map(({ index }) => index.query(async () => undefined).then(() => index.status()))),
   );
 
   const { callHierarchy, typeHierarchy } = connection.languages;

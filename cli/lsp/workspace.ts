@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type Connection, MessageType, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { DiscoveryOptions } from "../../indexer/project/model.js";
 import { findProjectRoot } from "../../indexer/project/root.js";
 import type { Client } from "./client.js";
 import { Folder } from "./folder.js";
@@ -18,6 +19,8 @@ export interface Document {
 export class Workspace {
   readonly folders: Folder[] = [];
   readonly documents = new TextDocuments(TextDocument);
+  /** For the folders that are added from now on. With none, each keeps those of its last `index`. */
+  projectOptions: DiscoveryOptions | undefined;
   private readonly owners = new Map<string, Document>();
 
   constructor(
@@ -35,10 +38,15 @@ export class Workspace {
     if (this.folders.some(({ index }) => index.root === realPath(directory))) return;
     const progress = new IndexingProgress(this.connection);
     try {
-      const folder = new Folder(resolve(directory), this.folders.length === 0 ? this.store : undefined, {
-        onProgress: (done, total) => progress.report(done, total),
-        onWarning: (message) => this.connection.console.warn(message),
-      });
+      const folder = new Folder(
+        resolve(directory),
+        this.folders.length === 0 ? this.store : undefined,
+        {
+          onProgress: (done, total) => progress.report(done, total),
+          onWarning: (message) => this.connection.console.warn(message),
+        },
+        this.projectOptions,
+      );
       this.folders.push(folder);
       this.reassignDocuments();
     } catch (error) {
