@@ -9,6 +9,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   callees: () => import("./commands/callees.js"),
   related: () => import("./commands/related.js"),
   cursor: () => import("./commands/cursor.js"),
+  check: () => import("./commands/check.js"),
   rename: () => import("./commands/rename.js"),
   unused: () => import("./commands/unused.js"),
   affected: () => import("./commands/affected.js"),
