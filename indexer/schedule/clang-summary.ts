@@ -28,8 +28,7 @@ export function summarizeHeader(tree: SourceFile, path: string, digest: string):
       node.inherited.forEach(mention);
       for (const member of node.members) add(member, name);
     } else mention(node);
-    const fixed = { fullName: name, label: NO_NAME, extendedRoot: NO_NAME, fingerprint: [0, 0] as [number, number] };
-    summary.declarations.push({ ...fixed, traits: traitsOf(node), name, owner, mentions: [...mentions] });
+    summary.declarations.push({ ...bareDeclaration(name), traits: traitsOf(node), owner, mentions: [...mentions] });
   };
   for (const statement of tree.statements) add(statement, NO_NAME);
   const uses = new Set<number>();
@@ -43,6 +42,17 @@ export function summarizeUses({ text }: SourceFile, record: FileRecord | undefin
   const reached = record?.symbols.flatMap(({ name, container }) => [name.split("(")[0], ...container.split(".")]) ?? [];
   const names = new Set([...reached, ...[...spelled].flatMap(likelyNames)]);
   return { declarations: [], imports: [], uses: Int32Array.from(new Set([...names].map(keyOf))) };
+}
+
+/** Adds to a Swift file's summary the names that `@objc(...)` states, which Objective-C uses in place of Swift's. */
+export function withStatedNames(summary: Summary, { text }: SourceFile): Summary {
+  for (const [, name] of text.matchAll(/@objc\(\s*(\w+)/g)) summary.declarations.push(bareDeclaration(keyOf(name)));
+  return summary;
+}
+
+function bareDeclaration(name: number): DeclarationSummary {
+  const nameless = { label: NO_NAME, owner: NO_NAME, extendedRoot: NO_NAME };
+  return { ...nameless, traits: 0, name, fullName: name, fingerprint: [0, 0], mentions: [] };
 }
 
 function traitsOf(node: Statement): number {

@@ -20,7 +20,7 @@ import { parseSourceFile, SourceLimitError } from "../syntax/parser.js";
 import type { SourceFile } from "../syntax/tree.js";
 import { indexFile } from "../walk/index-file.js";
 import { importTest } from "./can-import.js";
-import { summarizeHeader, summarizeUses } from "./clang-summary.js";
+import { summarizeHeader, summarizeUses, withStatedNames } from "./clang-summary.js";
 import { ModuleGraph } from "./module-graph.js";
 import { readContent, type SourceTexts } from "./source-texts.js";
 import { summarize } from "./summarize.js";
@@ -181,7 +181,7 @@ export class Compilation {
 
   private summarize(path: string, tree: SourceFile, record?: FileRecord): Summary {
     const kind = clangFileKind(path);
-    if (kind === undefined) return summarize(tree, record);
+    if (kind === undefined) return withStatedNames(summarize(tree, record), tree);
     return kind === "header" ? summarizeHeader(tree, path, this.texts.digests.get(path)!) : summarizeUses(tree, record);
   }
 

@@ -13,7 +13,7 @@ import { formerSelves } from "./former-names.js";
 import { GlobalImporter } from "./globals.js";
 import { STANDARD_TYPEDEFS } from "./known-types.js";
 import { MacroImporter } from "./macros.js";
-import { clangProtocol, clangType, nominal, standard, SYNTHESIZED, typeAlias, withAttribute } from "./nodes.js";
+import { clangProtocol, clangType, nominal, standard, SYNTHESIZED, typeAlias, UNAVAILABLE } from "./nodes.js";
 import { importRecord } from "./records.js";
 import { TypeImporter } from "./types.js";
 
@@ -106,7 +106,7 @@ class TypeDeclarationImporter {
     this.context.add(cName, [type], context);
     for (const former of formerSelves(written)) {
       const name = plainNameOf(former, derived);
-      const head = withAttribute({ ...SYNTHESIZED, usr: type.usr }, "_implicit");
+      const head = { ...SYNTHESIZED, usr: type.usr, attributes: [UNAVAILABLE] };
       const aliased = type.kind === "protocol" ? clangProtocol(cName.text) : clangType(cName.text);
       this.context.add(
         cName,
