@@ -10,6 +10,8 @@ export type { FoldingRange } from "./query/editing/folding.js";
 export type { TypeHint } from "./query/editing/inlay-hints.js";
 export type { SemanticToken } from "./query/editing/token-types.js";
 export type { CompletionItem, CompletionOptions } from "./query/completion/item.js";
+export type { Diagnostic, DiagnosticCode, FileDiagnostics, FixIt } from "./query/diagnostics/diagnostic.js";
+export type { FixedFile } from "./query/diagnostics/fixes.js";
 export type { Answer, QueryContext } from "./query/lookups/context.js";
 export type { DeclarationRow, OutlineNode } from "./query/lookups/declarations.js";
 export type { ExportOptions } from "./query/lookups/export.js";

@@ -14,6 +14,8 @@ import type { SignatureHelp } from "./completion/signature-help.js";
 import type { FoldingRange } from "./editing/folding.js";
 import type { TypeHint } from "./editing/inlay-hints.js";
 import type { SemanticToken } from "./editing/token-types.js";
+import type { FileDiagnostics } from "./diagnostics/diagnostic.js";
+import type { FixedFile } from "./diagnostics/fixes.js";
 import { type CallRow, type CalleeOptions, countPossibleCalls, findCallees, findCallers } from "./lookups/calls.js";
 import type { Answer, QueryContext } from "./lookups/context.js";
 import { type DeclarationRow, type OutlineNode, outlineOf } from "./lookups/declarations.js";
@@ -166,6 +168,16 @@ export class SwiftIndex {
   /** For each place, the pieces of syntax around it, innermost first. */
   async selectionRanges(file: string, places: readonly Omit<Place, "path">[]): Promise<Extent[][]> {
     return (await import("./editing/selection.js")).selectionRanges(this, file, places);
+  }
+
+  /** The errors that are certain, in these files or in all of the project's own. It needs no index. */
+  async check(files?: readonly string[]): Promise<FileDiagnostics[]> {
+    return (await import("./diagnostics/check.js")).checkFiles(this, files);
+  }
+
+  /** Writes the preferred fix-its of these results to all of their files, or else to none. Gives what it changed. */
+  async writeFixes(results: readonly FileDiagnostics[]): Promise<FixedFile[]> {
+    return (await import("./diagnostics/fixes.js")).writeFixes(this.root, results);
   }
 
   /** What renaming would change; `newName` may have labels. Throws `RenameRefusedError`, with the reason. */

@@ -13,9 +13,11 @@ export interface Settings {
   possibleReferences: boolean;
   /** Whether the definition of a dynamic call includes its implementations. */
   implementationsInDefinition: boolean;
+  /** Whether errors are published. */
+  diagnostics: boolean;
 }
 
-const DEFAULTS: Settings = { possibleReferences: true, implementationsInDefinition: false };
+const DEFAULTS: Settings = { possibleReferences: true, implementationsInDefinition: false, diagnostics: true };
 
 /** The nearest kind of the protocol's first version, which every client knows. */
 const OLDER_SYMBOL_KINDS: Partial<Record<SymbolKind, SymbolKind>> = {

@@ -9,6 +9,8 @@ export interface FolderEvents {
   /** `done` equals `total` when an update ends, however it ends. */
   onProgress(done: number, total: number): void;
   onWarning(message: string): void;
+  /** Files have changed on disk. */
+  onUpdate(): void;
 }
 
 /** The index and the texts at one moment. */
@@ -45,7 +47,7 @@ export class Folder {
     };
     // A request checks the files for itself, so it is right even where watching failed.
     void this.index.session
-      .watch({ discovery, onError })
+      .watch({ discovery, onError, onUpdate: events.onUpdate })
       .catch(onError)
       .then(() => {
         this.isIndexing = false;

@@ -13,6 +13,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node.js";
 import { Client } from "./client.js";
+import { Diagnostics } from "./diagnostics.js";
 import { TOKEN_LEGEND, foldingRanges, inlayHints, selectionRanges, semanticTokens, signatureHelp } from "./editing.js";
 import { incomingCalls, outgoingCalls, prepareCalls, prepareTypes, subtypes, supertypes } from "./hierarchies.js";
 import { Lifecycle } from "./lifecycle.js";
@@ -32,6 +33,7 @@ const CAPABILITIES: ServerCapabilities = {
   signatureHelpProvider: { triggerCharacters: ["(", "[", ","], retriggerCharacters: [":", ")"] },
   inlayHintProvider: true,
   semanticTokensProvider: { legend: TOKEN_LEGEND, full: true, range: true },
+  codeActionProvider: { codeActionKinds: ["quickfix"] },
   foldingRangeProvider: true,
   selectionRangeProvider: true,
   referencesProvider: true,
@@ -52,6 +54,8 @@ export function serve({ root, store }: { root: string | undefined; store: string
   process.stdin.on("end", () => lifecycle.exit()).on("close", () => lifecycle.exit());
   const client = new Client(connection);
   const workspace = new Workspace(connection, client, store);
+  const diagnostics = new Diagnostics(connection, workspace);
+  workspace.onUpdate = () => diagnostics.schedule();
   let initial: InitializeParams | undefined;
 
   connection.onInitialize((parameters) => {
@@ -74,7 +78,10 @@ export function serve({ root, store }: { root: string | undefined; store: string
       for (const folder of filesOf(added)) workspace.add(folder);
     });
   });
-  connection.onDidChangeConfiguration(({ settings }) => client.configure(settings));
+  connection.onDidChangeConfiguration(({ settings }) => {
+    client.configure(settings);
+    diagnostics.schedule();
+  });
   connection.onShutdown(() => workspace.close());
   connection.listen();
   return new Promise(() => undefined);

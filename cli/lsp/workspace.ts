@@ -21,6 +21,8 @@ export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   /** For the folders that are added from now on. With none, each keeps those of its last `index`. */
   projectOptions: DiscoveryOptions | undefined;
+  /** Called when files have changed on disk. */
+  onUpdate = (): void => undefined;
   private readonly owners = new Map<string, Document>();
 
   constructor(
@@ -44,6 +46,7 @@ export class Workspace {
         {
           onProgress: (done, total) => progress.report(done, total),
           onWarning: (message) => this.connection.console.warn(message),
+          onUpdate: () => this.onUpdate(),
         },
         this.projectOptions,
       );

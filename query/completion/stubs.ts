@@ -153,7 +153,7 @@ function stubOf(member: ValueEntity | AssociatedType, context: TypeContext): Stu
 export function signatureText(member: ValueEntity, context: TypeContext): string {
   const base = { type: selfTypeOf(context), env: signatureOf(context), isForCompletion: true };
   const substituted = printDeclaration(member, { access: "none" }, { base });
-  const text = /(: |-> |[<[(])_(?![\w ])/.test(substituted)
+  const text = /(?<![\w`])_(?![\w`:]| `?\w+`?:)/.test(substituted)
     ? printDeclaration(member, { access: "none" })
     : substituted;
   return text
