@@ -20,7 +20,10 @@ export const command = defineCommand({
       const result = await exportIndexStore(openIndex(), folder, { locals });
       const { units, written, unchanged, removed } = result;
       if (json) output.json(result);
-      else output.line(`${plural(units, "unit")}: ${plural(written, "file")} written, ${unchanged} unchanged, ${removed} removed`);
+      else
+        output.line(
+          `${plural(units, "unit")}: ${plural(written, "file")} written, ${unchanged} unchanged, ${removed} removed`,
+        );
       return ExitStatus.Found;
     }
     if (folder !== undefined) throw new Error("--output is for --format indexstore; the others go to standard output");

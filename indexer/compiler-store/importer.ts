@@ -54,7 +54,8 @@ export class Importer {
   import(file: PlacedFile, age: Age): ImportedFile | undefined {
     const record = this.store.record(file.built.record);
     if (!record) return undefined;
-    const imported = file.isForeign ? this.importForeign(file, record, age) : this.importSwift(file, record, age);
+    const isSwift = !file.isForeign && file.path.endsWith(".swift");
+    const imported = isSwift ? this.importSwift(file, record, age) : this.importClang(file, record, age);
     if (imported) imported.unit.facts.origin = file.built.record;
     else this.edited.push(file);
     return imported;
@@ -101,7 +102,7 @@ export class Importer {
     return [...pairs];
   }
 
-  private importForeign(file: PlacedFile, record: CompilerRecord, age: Age): ImportedFile | undefined {
+  private importClang(file: PlacedFile, record: CompilerRecord, age: Age): ImportedFile | undefined {
     const path = locate(this.compilation.texts.project.root, file.path);
     const stamp = settled(stampOf(path));
     const bytes = age !== "newer" && statSync(path).isFile() ? readFileSync(path) : undefined;
@@ -109,7 +110,11 @@ export class Importer {
     if (!bytes || !fitsText(record, bytes, false)) return undefined;
     const tree = { text: decodeSource(bytes).text, statements: [], diagnostics: [] };
     const unit = encodeUnit(this.converter.convert(record, file.path, file.module, tree), file.moduleId, "compiler");
-    return { file, unit, entry: { digest: digestOf(bytes), stamp }, dependencies: undefined, uses: new Int32Array() };
+    const uses = new Int32Array();
+    if (file.isForeign) return { file, unit, entry: { digest: digestOf(bytes), stamp }, dependencies: undefined, uses };
+    // A module's own header or implementation file is among the sources, and an edit to it affects other files.
+    const summary = this.compilation.summary(file);
+    return { file, unit, dependencies: summary && encodeSummary(summary), uses };
   }
 
   private definitionsIn({ path, moduleId }: { path: string; moduleId: string }): OwnDefinition[] {

@@ -96,7 +96,8 @@ function occurrenceOf(operands: readonly number[], symbolCount: number): Occurre
 
 /** An occurrence's roles include those of its relations, and a symbol has the sum of each, by which readers filter. */
 export function writeRecordFile({ symbols, occurrences }: CompilerRecord, path: string): Buffer {
-  const rolesOf = ({ roles, relations }: Occurrence): number => relations.reduce((all, each) => all | each.roles, roles);
+  const rolesOf = ({ roles, relations }: Occurrence): number =>
+    relations.reduce((all, each) => all | each.roles, roles);
   const [roles, relatedRoles] = [new Uint32Array(symbols.length), new Uint32Array(symbols.length)];
   for (const occurrence of occurrences) {
     roles[occurrence.symbol] |= rolesOf(occurrence);

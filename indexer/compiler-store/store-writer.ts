@@ -1,6 +1,16 @@
 /** The folder of an index store that is being written. Files that a compiler put there are left alone. */
 import { createHash, randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isLink } from "../../store/files.js";
 import { VERSION_FOLDER, recordPathOf, unitsFolderOf } from "./compiler-store.js";
@@ -68,7 +78,8 @@ export class CompilerStoreWriter {
     if (this.current.has(file)) return;
     this.current.add(file);
     if (isLink(dirname(file))) throw new Error(`${dirname(file)} is a link, and swiftdex writes through none`);
-    if (statSync(file, { throwIfNoEntry: false })?.isFile() && readFileSync(file).equals(bytes)) this.counts.unchanged++;
+    if (statSync(file, { throwIfNoEntry: false })?.isFile() && readFileSync(file).equals(bytes))
+      this.counts.unchanged++;
     else {
       mkdirSync(dirname(file), { recursive: true });
       // A reader takes whatever is in `units` for a unit, so the file is made beside that folder.
@@ -90,7 +101,6 @@ function nameOf(stem: string, content: string | Buffer): string {
 
 function strayIn(folder: string, expected: string[]): string | undefined {
   const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-  return entries.find((entry) =>
-    expected.includes(entry.name) ? !entry.isDirectory() : !HARMLESS.test(entry.name),
-  )?.name;
+  return entries.find((entry) => (expected.includes(entry.name) ? !entry.isDirectory() : !HARMLESS.test(entry.name)))
+    ?.name;
 }

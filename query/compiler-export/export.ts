@@ -48,7 +48,8 @@ function compilerRecordOf(view: RecordView, { locals }: ExportOptions): Compiler
     if (!numbers.has(item.symbol)) numbers.set(item.symbol, symbols.push(view.symbol(item.symbol)) - 1);
     return { ...item, symbol: numbers.get(item.symbol)! };
   };
-  const occurrences = view.occurrences()
+  const occurrences = view
+    .occurrences()
     .filter((each) => !(each.flags & omitted) && isResolved(each))
     .map((each) => ({ ...renumbered(each), relations: each.relations.filter(isResolved).map(renumbered) }));
   return { symbols, occurrences };

@@ -72,6 +72,8 @@ function languageReason(entity: Declared): string | undefined {
 function frameworkReason(entity: Declared, owner: Nominal): string | undefined {
   const adaptor = entity.head.attributes.find(({ name }) => name.endsWith("DelegateAdaptor"));
   if (adaptor) return `@${adaptor.name} installs its delegate`;
+  const observer = entity.head.attributes.find(({ name }) => /^(Observed|State|Environment)Object$/.test(name));
+  if (observer) return `@${observer.name} redraws the view when the object changes`;
   if (!isValueEntity(entity) || formalAccess(entity).endsWith("private")) return undefined;
   const mayRequire = (protocol: Nominal): boolean => {
     if (protocol.origin !== "outline") return false;
