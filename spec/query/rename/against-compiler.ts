@@ -3,25 +3,28 @@
  * compile, and each reference in the compiler's index must lead to the line that it led to before.
  *
  *     node --import tsx spec/query/rename/against-compiler.ts FOLDER [--count 30] [--seed 1] [--batch 1]
+ *       [--expected ROWS.jsonl]
  *
+ * `--expected` gives the compiler's index of the folder as it is, and saves the first build.
  * A draw that meets a requirement of the SDK, which no rename could change, is drawn again and counted apart.
  * The renames add up. With `--batch`, the compiler runs after that many. It builds the folder, so give it only code
  * that you trust.
  */
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { RenameRefusedError, type OccurrenceRow, type SwiftIndex } from "../../../index.js";
 import { compilerRows } from "../../conformance/compiler.js";
 import type { Row } from "../../support/score.js";
-import { scratchFolder, withIndex } from "../../support/scratch.js";
+import { jsonLines, scratchFolder, withIndex } from "../../support/scratch.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     count: { type: "string", default: "30" },
     seed: { type: "string", default: "1" },
+    expected: { type: "string" },
     batch: { type: "string", default: "1" },
   },
 });
@@ -71,7 +74,7 @@ cpSync(positionals[0], root, {
   verbatimSymlinks: true,
   filter: (path) => !/\/\.(git|swiftdex)$/.test(path),
 });
-const original = compilerRows(root);
+const original = values.expected ? jsonLines<Row>(readFileSync(values.expected, "utf8")) : compilerRows(root);
 const expected = jumpsOf(original);
 const paths = new Set(original.map(({ path }) => path));
 const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat())), { seed, numRuns: count * 10 });
