@@ -68,7 +68,7 @@ console.log(
 );
 
 for (const edit of [...edits].sort((a, b) => b.pos - a.pos)) apply(edit);
-const flags = ["--disable-index-store", "-Xswiftc", "-suppress-warnings", "-Xswiftc", "-gnone"];
+const flags = ["-Xswiftc", "-suppress-warnings", "-Xswiftc", "-gnone"];
 const swift = (...words: string[]) => spawnSync("swift", words, { cwd: root, encoding: "utf8", maxBuffer: 1 << 30 });
 const { stdout, stderr } = swift("test", ...flags);
 const runs = stdout.split(/^Test Case '(?:-\[\w+\.)?(\w+)[. ](\w+)\]?' started.*/m).slice(1);

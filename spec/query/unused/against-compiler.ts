@@ -108,7 +108,7 @@ if (!values["no-build"]) {
       extents.map((each) => ({ ...each, end: [each.endLine, each.endColumn], text: "\0" })),
     ),
   );
-  const flags = ["--build-tests", "--disable-index-store", "-Xswiftc", "-suppress-warnings", "-Xswiftc", "-gnone"];
+  const flags = ["--build-tests", "-Xswiftc", "-suppress-warnings", "-Xswiftc", "-gnone"];
   const { status, stdout, stderr } = spawnSync("swift", ["build", ...flags], {
     cwd: root,
     encoding: "utf8",
