@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import type { RelationName, SwiftIndex } from "../../../index.js";
@@ -9,7 +9,7 @@ import { jsonLines, scratchFolder, swiftdex, withIndex } from "../../support/scr
 
 const SWIFT_FILES = ["Pilot.swift", "Quay.swift", "Vessel.swift", "Watch.swift"];
 const ALL_FILES = [...SWIFT_FILES, "tide.c", "tide.h"];
-/** `Gauge` is from C, so without a compiler this USR can only be approximate. */
+/** `Gauge` is from C, so without its header this USR can only be approximate. */
 const READ_GAUGE = HARBOR_ROWS.find(
   ({ path, line, name }) => /Pilot/.test(path) && line === 6 && name === "read(_:)",
 )!.usr!;
@@ -119,6 +119,8 @@ for (const edited of ["Pilot.swift", "Watch.swift"]) {
 
   test(`and when ${edited} was edited and indexed before the import`, async () => {
     const { root, from } = builtHarbor();
+    // Without its header, `Gauge` is a missing type.
+    rmSync(join(root, "Sources/CTide/include/tide.h"));
     edit(root, source(edited), (text) => `\n${text}`);
     await withIndex({ root }, async (index) => {
       const approximate = (await index.resolve("Pilot.read")).map(({ usr }) => usr);
