@@ -15,9 +15,16 @@ export interface Settings {
   implementationsInDefinition: boolean;
   /** Whether errors are published. */
   diagnostics: boolean;
+  /** Whether unused declarations are published as hints. */
+  fadeUnusedCode: boolean;
 }
 
-const DEFAULTS: Settings = { possibleReferences: true, implementationsInDefinition: false, diagnostics: true };
+const DEFAULTS: Settings = {
+  possibleReferences: true,
+  implementationsInDefinition: false,
+  diagnostics: true,
+  fadeUnusedCode: true,
+};
 
 /** The nearest kind of the protocol's first version, which every client knows. */
 const OLDER_SYMBOL_KINDS: Partial<Record<SymbolKind, SymbolKind>> = {

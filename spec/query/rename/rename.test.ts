@@ -143,3 +143,29 @@ test("the command prints a diff, and writes only when told to", async () => {
   assert.deepEqual([refused.status, refused.stderr], [1, 'swiftdex: cannot rename: "1st" is no Swift identifier\n']);
   assert.match((await swiftdex(root, "rename", "f", "g")).stderr, /f is ambiguous/);
 });
+
+test("selectors, key paths and the names that wrappers and macros add change in an app", async () => {
+  const source = `import SwiftUI
+class Pump: NSObject {
+  @objc var «level→height» = 0
+  @objc func «lift→raise»(«by→to» n: Int) {}
+  let all = (#selector(«lift→raise»(«by→to»:)), #selector(getter: «level→height»), #keyPath(Pump.«level→height»))
+}
+@Observable class Model { var «count→total» = 0; func raw() -> Int { _«count→total» } }
+struct Row: View {
+  @Bindable var model: Model
+  @State var names = [""]
+  var body: some View {
+    Stepper("", value: $model.«count→total»)
+    ForEach($names, id: \\.self) { $«name→title» in TextField(«name→title», text: $«name→title») }
+  }
+}
+`;
+  const { before, after } = sides(source);
+  const root = scratchFolder({ "swiftdex.json": '{ "platform": "iOS" }', "a.swift": before });
+  await write(root, { path: "a.swift", line: 13, column: 55 }, "title");
+  await write(root, "Pump.level", "height");
+  await write(root, "Pump.lift", "raise(to:)");
+  await write(root, "Model.count", "total");
+  assert.equal(readFileSync(join(root, "a.swift"), "utf8"), after);
+});
