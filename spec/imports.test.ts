@@ -59,6 +59,15 @@ test("syntax and semantics do no I/O", () => {
   assert.deepEqual(impure.map(describe), []);
 });
 
+test("semantics runs from inference, through what declarations answer, to the model", () => {
+  const ranks = { model: 0, lookup: 1, declarations: 1, generics: 1, macros: 1, inference: 2, "program.ts": 3 };
+  const rankOf = (path) => ranks[path.split("/")[2]];
+  const inside = imports.filter(({ from, isEager }) => isEager && from.startsWith("indexer/semantics/"));
+  const isAllowed = ({ from, to }) =>
+    to.startsWith("indexer/semantics/") ? rankOf(to) <= rankOf(from) : /^(indexer\/syntax\/|node:)/.test(to);
+  assert.deepEqual(inside.filter((each) => !isAllowed(each)).map(describe), []);
+});
+
 test("only cli knows the terminal and LSP libraries", () => {
   const misplaced = imports.filter(({ from, to }) => /^(yargs|vscode-)/.test(to) && !from.startsWith("cli/"));
   assert.deepEqual(misplaced.map(describe), []);

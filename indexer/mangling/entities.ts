@@ -229,6 +229,11 @@ export class EntityMangler extends TypeMangler {
     if (parent.kind === "module" && isImported(entity)) return this.out.append("So");
     this.entity(parent);
     if (parent.kind === "variable") this.out.append("fi");
+    // Closures are numbered by file, so those of a top-level macro need an anonymous context to keep files apart.
+    if (parent.kind === "module" && entity.kind === "closure" && !/(^|\/)main\.swift$/.test(entity.file.path)) {
+      this.out.identifier(fileDiscriminator(entity.file));
+      this.out.append("yXZ");
+    }
     if (belongsToOpaqueResult(entity)) this.out.append("QO");
   }
 

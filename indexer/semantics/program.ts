@@ -71,7 +71,8 @@ export class Program {
     const modules = this.sdkModules[Number(isApple)];
     if (!modules.has(name)) {
       const catalog = this.input.sdk.module(name, target);
-      modules.set(name, catalog && new Module(this, name, undefined, catalog, target));
+      // Which module asks first must not decide whose platform a shared one has.
+      modules.set(name, catalog && new Module(this, name, undefined, catalog, isApple ? this.mainTarget : target));
     }
     return modules.get(name);
   }

@@ -29,13 +29,21 @@ export function fixtureTexts(name: string): string[] {
 }
 
 /** The text is all of the module `Demo`. Only the flag `ON` is set. */
-export function indexText(text: string): FileRecord {
+export function indexText(text: string, platform = "Linux"): FileRecord {
   const parse = () =>
     parseSourceFile(text, {
       isActive: (condition) => condition.kind === "name" && condition.name === "ON",
       skipBodies: true,
     });
-  const modules = [{ id: "Demo", name: "Demo", dependencies: [], conditions, files: [{ path: "Demo.swift", parse }] }];
+  const modules = [
+    {
+      id: "Demo",
+      name: "Demo",
+      dependencies: [],
+      conditions: { ...conditions, platform },
+      files: [{ path: "Demo.swift", parse }],
+    },
+  ];
   return indexFile(new Program({ sdk, modules }), "Demo", "Demo.swift");
 }
 

@@ -53,6 +53,7 @@ import {
 } from "../model/types.js";
 import { typeWitness, witnessDeclaration } from "./associated-types.js";
 import { compose } from "./compositions.js";
+import { ownConformances } from "./conformances.js";
 import { protocolClosure } from "./inheritance.js";
 import type { TypeNames } from "./type-names.js";
 
@@ -471,7 +472,11 @@ export function referencedDeclaration({ entity, base }: FoundType, scope: Scope)
   if (entity.kind !== "associatedType" || base?.kind !== "nominal") return entity;
   const witness = witnessDeclaration(base, entity.name, scope.file.module);
   // The compiler resolves the signatures of a type's own members before it infers that type's witnesses.
-  const isInSignature = scope.opens?.kind === "callable" && scope.opens.parent === base.decl;
+  const isInSignature =
+    scope.opens?.kind === "callable" &&
+    scope.opens.parent === base.decl &&
+    entity.parent.kind === "nominal" &&
+    ownConformances(base.decl, scope.file.module).has(entity.parent);
   return witness ?? (isInSignature ? entity : null);
 }
 

@@ -83,6 +83,8 @@ export class System {
   isSearching = false;
   tookShortcut = false;
   hasBuilders = false;
+  /** How many uses are having several candidates tried. */
+  openChoices = 0;
   hasStatementClosures = false;
   readonly contextuals: (Contextual | undefined)[] = [];
   /** What multi-statement closures say of their parameters' types, by the types that they were given. */

@@ -30,7 +30,7 @@ function saysUnavailable({ name, argumentText }: Attribute): boolean {
 /** Also unavailable on the platform of the module that uses it. */
 export function isUnavailableIn(entity: Declared, user: Module): boolean {
   if (isUnavailable(entity)) return true;
-  if (!user.targetsApple) return false;
+  if (user.input && !user.targetsApple) return false;
   const text = `${user.target?.platform}, unavailable`;
   for (let each: Declared | undefined = entity; each; each = each.context)
     for (const { argumentText } of each.head.attributes) if (argumentText?.startsWith(text)) return true;

@@ -80,9 +80,7 @@ export class FileUnit {
     if (namesake) imports.push({ module: namesake, exported: false, testable: true, only: undefined });
     // Nearly every framework and Objective-C library exports Foundation, so one that we lack is taken to.
     if (this.module.targetsApple && this.importsMissingModule) add("Foundation", false);
-    if (this.origin === "swift")
-      // What a mixed module's headers import is visible to its Swift files, as their declarations are.
-      for (const header of this.module.headers) imports.push(...header.imports.filter(({ exported }) => exported));
+    if (this.origin === "swift") imports.push(...this.module.headerImports);
     if (this.module.targetsApple) {
       const visible = new Set(withExports(this.module, imports).map(({ module }) => module.name));
       for (const { name, modules } of this.module.program.crossImportOverlays)
@@ -122,6 +120,8 @@ export class Module {
   private headerUnits: FileUnit[] | undefined = undefined;
   private unitsByPath: Map<string, FileUnit> | undefined = undefined;
   private exported: Import[] | undefined = undefined;
+  private importedByHeaders: Import[] | undefined = undefined;
+  private imported: Module[] | undefined = undefined;
   private readonly importedNames: ImportedNames[] = [];
 
   constructor(
@@ -167,7 +167,19 @@ export class Module {
   }
 
   get exports(): readonly Import[] {
-    return (this.exported ??= this.files.flatMap((file) => file.imports.filter((each) => each.exported)));
+    return (this.exported ??= distinct(this.files.flatMap((file) => file.imports.filter((each) => each.exported))));
+  }
+
+  /** What its headers import, which its Swift files see as they see the headers' declarations. */
+  get headerImports(): readonly Import[] {
+    return (this.importedByHeaders ??= distinct(
+      this.headers.flatMap(({ imports }) => imports.filter(({ exported }) => exported)),
+    ));
+  }
+
+  /** The modules that any of its files imports. */
+  get importedModules(): readonly Module[] {
+    return (this.imported ??= [...new Set(this.files.flatMap(({ imports }) => imports.map(({ module }) => module)))]);
   }
 
   namesImportedBy(imports: readonly Import[]): ImportedNames {
@@ -244,6 +256,15 @@ export class Module {
       }
     }
   }
+}
+
+function distinct(imports: readonly Import[]): Import[] {
+  const names = new Map<Module, (string | undefined)[]>();
+  return imports.filter(({ module, only }) => {
+    const isNew = !names.get(module)?.includes(only);
+    if (isNew) append(names, module, only);
+    return isNew;
+  });
 }
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {

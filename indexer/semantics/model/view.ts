@@ -43,9 +43,8 @@ export class ModuleView {
     if (this.reachable) return this.reachable;
     const modules = new Set([this.module]);
     for (const module of modules) {
-      for (const file of module.files)
-        for (const each of file.imports)
-          if (module.input || this.module.inheritsImportOf(each.module)) modules.add(each.module);
+      for (const each of module.importedModules)
+        if (module.input || this.module.inheritsImportOf(each)) modules.add(each);
     }
     return (this.reachable = [...modules]);
   }

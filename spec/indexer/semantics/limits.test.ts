@@ -43,3 +43,41 @@ func use(a: A, p: some P, x: X) { a.f(); x.f(); first.f() }`);
     [],
   );
 });
+
+test("a body of 300 lines, 40 modifiers and 15 Combine operators stay within the work budget", () => {
+  const row = `HStack(spacing: 4) {
+    if isOn { Image(systemName: "star").foregroundStyle(.red) } else { Spacer() }
+    ForEach(names, id: \\.self) { Text($0).font(.body).padding(.top, 2 * 4) }
+    Button("Go") { isOn.toggle() }.buttonStyle(.bordered)
+  }`;
+  const modifiers = `.padding(.horizontal, 8).background(.blue.opacity(0.2)).frame(width: 10 + 2).overlay { Color.red }`;
+  const operators = `.map { $0 + 1 }.filter { $0 > 2 }.removeDuplicates().flatMap { Just($0) }.compactMap { $0 * 2 }`;
+  const record = indexText(
+    `import Combine
+import SwiftUI
+extension View { func marked() -> some View { self } }
+extension Publisher { func marked() {} }
+struct Page: View {
+  @State var isOn = false
+  let names: [String]
+  var body: some View { VStack { ${repeated(60, row, "\n")} }.marked() }
+  var chain: some View { Text("a")${repeated(10, modifiers)}.marked() }
+}
+func use(subject: PassthroughSubject<Int, Never>) { subject${repeated(3, operators)}.marked() }`,
+    "iOS",
+  );
+  assert.deepEqual(record.problems, []);
+  assert.deepEqual(jumpsOf(record, "marked"), [3, 3, 4]);
+  assert.deepEqual(
+    record.symbols.filter(({ usr }) => !usr),
+    [],
+  );
+});
+
+test("a type that doubles with each line costs only its own uses", () => {
+  const lines = Array.from({ length: 40 }, (_, i) => `let v${i + 1} = pair(v${i})`).join("\n");
+  const record = indexText(`func pair<T>(_ value: T) -> (T, T) { (value, value) }
+func done() {}
+func use(v0: Int) {\n${lines}\ndone() }`);
+  assert.deepEqual(jumpsOf(record, "done"), [2]);
+});

@@ -285,7 +285,8 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
   const free: TypeVariable[] = [];
   for (const param of type.params) system.collectFree(param.type, free);
   for (const variable of free) system.suspend({ kind: "fallback", variable, type: undefined });
-  if (!needsResult(system, constraint)) {
+  const decidesOverload = builder !== undefined && system.openChoices > 0;
+  if (!needsResult(system, constraint) && !decidesOverload) {
     if (isOpen(system.shallow(type.result))) {
       return system.suspend({ kind: "fallback", variable: rootVariable(system, type.result), type: VOID });
     }

@@ -192,9 +192,13 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
   let isGuess = false;
   let isCaptured = false;
   let remaining = candidates.toReversed();
+  const choices = Number(candidates.length > 1);
   for (let next = remaining.pop(); next; next = remaining.pop()) {
     const candidate = next;
-    if (attempt(system, rest, () => applyCandidate(system, candidate, use))) {
+    system.openChoices += choices;
+    const isSolved = attempt(system, rest, () => applyCandidate(system, candidate, use));
+    system.openChoices -= choices;
+    if (isSolved) {
       const decisions = system.decisions.slice(checkpoint.decisions);
       if (operands && isCapturedByUnknown(system, candidate, decisions, use)) {
         isCaptured = true;
