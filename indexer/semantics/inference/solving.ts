@@ -97,9 +97,20 @@ function salvage(solver: Solver, frame: Frame, node: Expression): void {
   solver.tree.problems.length = problems;
 }
 
+/** The type of a part, such as a callee's, may be too large though that of the whole is not. */
+function finishWithinLimit(system: System, type: Type): Type {
+  try {
+    return system.finish(type);
+  } catch (error) {
+    if (error instanceof LimitExceeded) return UNKNOWN;
+    throw error;
+  }
+}
+
 function commit(solver: Solver, system: System): void {
   const { tree } = solver;
   const { decisions } = system;
+  const finish = (type: Type): Type => finishWithinLimit(system, type);
   let later: Decision[] | undefined;
   for (let i = 0; i < decisions.length; i++) {
     const decision = decisions[i];
@@ -107,23 +118,23 @@ function commit(solver: Solver, system: System): void {
       case "reference":
       case "dynamicLookup": {
         const { node, entity, base, type } = decision;
-        const reference = { entity, base: base && system.finish(base), type: system.finish(type) };
+        const reference = { entity, base: base && finish(base), type: finish(type) };
         if (decision.kind === "reference") tree.references.set(node, reference);
         else append(tree.dynamicLookups, node, reference);
         break;
       }
       case "type":
-        tree.types.set(decision.node, system.finish(decision.type));
+        tree.types.set(decision.node, finish(decision.type));
         break;
       case "declared":
         for (const entity of decision.entities) {
           if ((entity.kind === "variable" || entity.kind === "closure") && entity.type)
-            entity.type = system.finish(entity.type);
+            entity.type = finish(entity.type);
         }
         tree.declared.set(decision.node, decision.entities);
         break;
       case "failure":
-        tree.failures.push(mapFailure(decision.failure, system.finish));
+        tree.failures.push(mapFailure(decision.failure, finish));
         break;
       case "closureBody":
       case "parts":
