@@ -83,7 +83,7 @@ export function linkProducts(targets: XcodeTarget[], packages: Packages | undefi
 }
 
 /** A library or test suite that has one target for each platform is indexed for one of them. */
-export function admitTargets(claims: Claims, targets: XcodeTarget[]): void {
+export function admitTargets(claims: Claims, targets: XcodeTarget[], packageModules: readonly ModuleDraft[]): void {
   const twins = new Map<string, ModuleDraft>();
   const ordered = targets.toSorted((a, b) => Number(b.isNative) - Number(a.isNative));
   for (const { module } of ordered) {
@@ -100,5 +100,14 @@ export function admitTargets(claims: Claims, targets: XcodeTarget[]): void {
       module.dependencies = [twin];
     }
   }
-  claims.admit(ordered.map(({ module }) => module));
+  // An app that compiles a package's sources itself uses them with no import, and so needs them in its own module.
+  const applications = new Set(targets.flatMap(({ module, isApplication }) => (isApplication ? module : [])));
+  claims.admit(
+    ordered.map(({ module }) => module),
+    (draft, owner) =>
+      applications.has(draft) &&
+      packageModules.includes(owner) &&
+      owner.name !== draft.name &&
+      !draft.dependencies.includes(owner),
+  );
 }

@@ -18,14 +18,17 @@ export class Claims {
     return this.owners.has(file.realPath);
   }
 
-  /** A module that loses files depends on those that got them, so that what imports it finds them. */
-  admit(drafts: ModuleDraft[]): void {
+  /**
+   * A module that loses files depends on those that got them, so that what imports it finds them. `shares` lets one
+   * keep a file that an earlier kind has.
+   */
+  admit(drafts: ModuleDraft[], shares?: (draft: ModuleDraft, owner: ModuleDraft) => boolean): void {
     for (const draft of drafts) {
       const kept = new Map<string, Entry>();
       const winners = new Set<ModuleDraft>();
       for (const file of draft.files) {
         const owner = this.owners.get(file.realPath);
-        if (owner !== undefined) winners.add(owner);
+        if (owner !== undefined && !shares?.(draft, owner)) winners.add(owner);
         else if (!kept.has(file.realPath) && !this.isExcluded(file)) kept.set(file.realPath, file);
       }
       draft.files = [...kept.values()];

@@ -58,8 +58,9 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
   );
   claims.admit(readDatabases(databases.preferred));
   const products = linkProducts(targets, packages);
-  claims.admit(packages?.modules(products) ?? []);
-  admitTargets(claims, targets);
+  const packageModules = packages?.modules(products) ?? [];
+  claims.admit(packageModules);
+  admitTargets(claims, targets, packageModules);
   claims.admit(readDatabases(databases.others));
   const sources = [...survey.swiftFiles, ...named(PACKAGE_MANIFEST)].filter(
     (file) => !manifests.includes(file) && !isTuistManifest(file.path, () => disk.read(file.path) ?? ""),

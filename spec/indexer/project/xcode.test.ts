@@ -45,6 +45,8 @@ test("a package keeps the files that a target claims too, and stays on Linux at 
   assert.deepEqual(moduleOf(project, "Widgets").files, ["App/WidgetOnly.swift"]);
   assert.deepEqual(moduleOf(project, "Widgets").dependencies, ["Model"]);
   assert.equal(moduleOf(project, "Model").conditions.platform, "Linux");
+  // The app uses the file with no import.
+  assert.ok(moduleOf(project, "Shop_App").files.includes("Shared/Model.swift"));
 });
 
 test("a workspace brings in projects from outside the root, and ignored Pods are dependencies", async () => {
