@@ -26,6 +26,7 @@ const TOOLCHAIN_MODULES = [
   "Observation",
   "Synchronization",
   "Distributed",
+  "_Differentiation",
   "Glibc",
   "Dispatch",
   "CDispatch",
