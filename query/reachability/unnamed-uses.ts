@@ -5,7 +5,10 @@ import { Modifier } from "../../indexer/syntax/tree.js";
 import { baseName } from "../../store/names.js";
 import {
   allProtocols,
+  classChain,
+  contextsOf,
   formalAccess,
+  inheritedNominals,
   isStored,
   membersOf,
   nominalOf,
@@ -30,13 +33,27 @@ export function unnamedUseOf(uses: ProjectUses, node: UseNode): string | undefin
     return entity.syntax.inherited.length > 0 ? "it states a conformance" : macroReason(uses, node);
   const byMacro = macroReason(uses, node) ?? (node.parent && macroReason(uses, node.parent));
   if (byMacro) return byMacro;
+  const owner = entity.context && nominalOf(entity.context);
+  const missing = owner && mayServeUnknownProtocol(entity, owner) && missingSupertypeOf(owner, entity);
+  if (missing) return `${missing.name}, which is not known, may use it`;
+  const isTest = (member: UseNode): boolean => uses.entityOf(member)?.attribute("Test") !== undefined;
+  if (node.symbol.name === "init()" && node.owner?.allMembers.some(isTest)) return "the test runner calls it";
   // Objective-C reaches a class only through its name, which is looked for in resources and strings.
   if (entity.kind === "nominal" && entity.name !== "CodingKeys") return undefined;
-  return (
-    implicitUsesOf(entity).at(0)?.reason ??
-    languageReason(entity) ??
-    (entity.context && frameworkReason(entity, nominalOf(entity.context)))
-  );
+  return implicitUsesOf(entity).at(0)?.reason ?? languageReason(entity) ?? (owner && frameworkReason(entity, owner));
+}
+
+/** A type may be the witness of an associated type, and even a private property may be coded. */
+function mayServeUnknownProtocol(entity: Declared, owner: Nominal): boolean {
+  if (isValueEntity(entity)) return !owner.isClass && isInstanceStorage(entity) && entity.head.attributes.length === 0;
+  return !formalAccess(entity).endsWith("private");
+}
+
+function missingSupertypeOf(owner: Nominal, { module }: Declared): Nominal | undefined {
+  return [...classChain(owner), ...allProtocols(owner, module)]
+    .filter(({ origin }) => origin === "swift")
+    .flatMap((each) => contextsOf(each, module).flatMap(inheritedNominals))
+    .find(({ isMissing }) => isMissing);
 }
 
 function macroReason(uses: ProjectUses, node: UseNode): string | undefined {
@@ -78,7 +95,8 @@ function frameworkReason(entity: Declared, owner: Nominal): string | undefined {
   const mayRequire = (protocol: Nominal): boolean => {
     if (protocol.origin !== "outline") return false;
     if (membersOf(protocol).named(entity.name).length > 0) return entity.name !== "init";
-    if (entity.isStatic) return protocol.module.name === "AppIntents";
+    // A build reads an intent's static properties and wrapped parameters for the system.
+    if (protocol.module.name === "AppIntents") return entity.isStatic || entity.head.attributes.length > 0;
     // By Cocoa's convention, a delegate's method takes the sender first.
     const type = entity.kind === "callable" && /(Delegate|DataSource)$/.test(protocol.name) && valueType(entity);
     const sender = type && type.kind === "function" ? type.params.at(0)?.type : undefined;

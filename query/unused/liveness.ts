@@ -31,6 +31,9 @@ export class Liveness {
     // These come second, so that a path shows a written use where there is one.
     for (const node of externals) this.keep(node, undefined, "declared outside the project");
     this.spread();
+    for (const node of declarations)
+      if (!this.reached.has(node)) this.keep(node, undefined, roots.costlyReasonFor(node));
+    this.spread();
     this.addUnnamedUses(declarations, roots);
   }
 

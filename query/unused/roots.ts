@@ -40,6 +40,13 @@ export class Roots {
       const value = entity.binding?.initializer;
       if (value && !/^(integer|float|string|boolean|nil)$/.test(value.kind)) return "top-level code gives it a value";
     }
+    return undefined;
+  }
+
+  /** For what `reasonFor` leaves unreached, since it resolves conformances and reads comments. */
+  costlyReasonFor(node: UseNode): string | undefined {
+    const entity = this.uses.entityOf(node);
+    if (!entity || entity.kind === "extension") return undefined;
     const protocol = isType(node) && discoveredProtocolOf(entity);
     if (protocol) return `the system finds each ${protocol}`;
     return this.isExempt(node) ? "a comment keeps it" : undefined;

@@ -136,6 +136,8 @@ const CASES: [title: string, source: string, others?: Files][] = [
       func never() {} // dead
     }
     final class Page: Screen {
+      typealias Model = Int
+      struct State {}
       func didLoad() {}
       private func never() {} // dead
     }
@@ -179,7 +181,9 @@ test("tests are roots, and so is a library's public API unless that is turned of
   const root = packageOf({
     "Sources/Kit/Kit.swift": "public func api() {}\nfunc tested() {}\nstruct Inner { public func hidden() {} }",
     "Tests/KitTests/T.swift": `import XCTest
+      import Testing
       @testable import Kit
+      struct Modern { init() {}; @Test func runs() {} }
       final class T: XCTestCase { func testIt() { tested(); _ = Inner() }; func helper() {} }`,
   });
   assert.deepEqual(await unusedIn(root), ["Inner.hidden()", "T.helper()"]);
