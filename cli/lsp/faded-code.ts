@@ -40,7 +40,7 @@ export class FadedCode {
 function isWanted({ folder, path, client }: Document): boolean {
   const tags = client.capabilities.textDocument?.publishDiagnostics?.tagSupport?.valueSet ?? [];
   const canFade = tags.includes(DiagnosticTag.Unnecessary);
-  return canFade && client.settings.diagnostics && path.endsWith(".swift") && !folder.isIndexing;
+  return canFade && client.settings.fadeUnusedCode && path.endsWith(".swift") && !folder.isIndexing;
 }
 
 function hintsIn({ folder, path }: Document, rows: readonly UnusedRow[]): Diagnostic[] {
