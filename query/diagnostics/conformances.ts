@@ -11,7 +11,7 @@ import {
   isRequirement,
   isValueEntity,
 } from "../../indexer/semantics/model/entities.js";
-import { containsType, mapParts, partsOf, sameShape } from "../../indexer/semantics/model/type-structure.js";
+import { containsType, mapParts, partsOf, sameShape, sameType } from "../../indexer/semantics/model/type-structure.js";
 import {
   type Type,
   Has,
@@ -26,6 +26,7 @@ import {
   activeMembers,
   allGenericParams,
   allProtocols,
+  archetypeBounds,
   classChain,
   contextSubstitution,
   declaredType,
@@ -62,11 +63,8 @@ export function missingRequirements({ checked, unseen }: Subject, context: TypeC
     .map(({ protocol }) => ({ protocol, missing: checker.missingOf(protocol) }))
     .filter(({ missing }) => missing.length > 0);
   if (lacking.length === 0) return [];
-  const fix = stubsFix(
-    checked.text,
-    context,
-    lacking.flatMap(({ missing }) => missing),
-  );
+  const all = lacking.flatMap(({ missing }) => missing);
+  const fix = stubsFix(checked.text, context, [...checker.undecidedBy(all), ...all]);
   const at =
     context.kind === "nominal"
       ? nameSpan(checked.text, context.pos, context.name)
@@ -164,11 +162,36 @@ class ConformanceChecker {
           isSettled(each.subject) && (!("type" in each) || isSettled(each.type)) && isKnown && !holds(concrete, env)
         );
       });
-      if (fails) return true;
+      if (fails || (nominalOf(context).isProtocol && !this.adoptsBoundsOf(context))) return true;
     }
     if (!context && candidate.module.catalog && this.nominal.origin === "swift" && !this.mayTakeSelf(candidate))
       return true;
     return differ(this.asMember(candidate), this.asMember(requirement), requirement.name === "init");
+  }
+
+  /** `Iterator == Self` asks that the type be an iterator, whatever is inferred. */
+  private adoptsBoundsOf(extension: TypeContext): boolean {
+    const adopted = allProtocols(this.nominal, this.context.module);
+    const { protocols } = archetypeBounds(PROTOCOL_SELF, signatureOf(extension));
+    return (
+      [...protocols].every((each) => each.isMarker || adopted.includes(each)) || this.unseen.mayExtend(this.nominal, "")
+    );
+  }
+
+  /** The associated types that these requirements name, and that only the requirements' witnesses could decide. */
+  undecidedBy(missing: readonly Stubbed[]): AssociatedType[] {
+    const { self, nominal, context } = this;
+    const members = allProtocols(nominal, context.module).flatMap((each) => activeMembers(each));
+    const isUndecided = ({ name }: AssociatedType): boolean => {
+      if (this.isWritten(name) || !missing.some((each) => isValueEntity(each) && mentions(valueType(each), name)))
+        return false;
+      const witness = self.kind === "nominal" ? typeWitness(self, name, signatureOf(context)) : undefined;
+      const isOwn = (each: ValueEntity): boolean => !!each.context && !nominalOf(each.context).isProtocol;
+      const isInferable = (member: Declared): boolean =>
+        isValueEntity(member) && mentions(valueType(member), name) && this.namesakesOf(member).some(isOwn);
+      return (!witness || witness.kind === "unknown" || sameType(witness, self)) && !members.some(isInferable);
+    };
+    return members.filter((each): each is AssociatedType => each.kind === "associatedType" && isUndecided(each));
   }
 
   /** Whether a generic operator's bounds allow this type as its first operand. */
@@ -224,21 +247,23 @@ class ConformanceChecker {
     if (witnessDeclaration(self, name, context.module)) return false;
     const witness = typeWitness(self, name, signatureOf(context));
     if (witness && witness !== UNKNOWN) return false;
-    const mentions = (type: Type): boolean =>
-      containsType(type, (part) => part.kind === "dependent" && part.name === name);
     const mayDecide = (member: Declared): boolean =>
       isValueEntity(member)
-        ? mentions(valueType(member)) && this.namesakesOf(member).length > 0
+        ? mentions(valueType(member), name) && this.namesakesOf(member).length > 0
         : member.kind === "associatedType" && member.name === name && member.syntax.type !== undefined;
     return !allProtocols(nominal, context.module).some(
       (protocol) =>
         activeMembers(protocol).some(mayDecide) ||
         ownMembers(protocol, name, context.module).some(({ kind }) => kind === "alias") ||
         protocolRequirements(protocol).some(
-          (each) => each.kind === "sameType" && (mentions(each.subject) || mentions(each.type)),
+          (each) => each.kind === "sameType" && (mentions(each.subject, name) || mentions(each.type, name)),
         ),
     );
   }
+}
+
+function mentions(type: Type, associatedType: string): boolean {
+  return containsType(type, (part) => part.kind === "dependent" && part.name === associatedType);
 }
 
 /** Whether two types differ whatever their unknown parts are. Optionality, effects and attributes do not count. */

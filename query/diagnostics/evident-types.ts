@@ -23,6 +23,7 @@ import {
   isAccessible,
   isImplicitlyUnwrapped,
   ownGenericParams,
+  resolveType,
   signatureOf,
   valueType,
   variableType,
@@ -65,7 +66,8 @@ export class EvidentTypes {
     switch (parent?.kind) {
       case "variable": {
         const binding = parent.bindings.find(({ initializer }) => initializer === node);
-        return binding?.type && this.variablesAt(parent, node).map(variableType).at(0);
+        const scope = this.scopeOf(node);
+        return binding?.type && scope && resolveType(binding.type, scope);
       }
       case "assign":
         return parent.right === node ? this.typeOf(parent.left) : undefined;
@@ -203,17 +205,6 @@ export class EvidentTypes {
           ?.value;
     }
     return undefined;
-  }
-
-  private variablesAt(declaration: Node & { kind: "variable" }, initializer: Expression): Variable[] {
-    const owner = this.scopeOf(initializer)?.owner;
-    const declared = this.checked.tree.declared.get(declaration) ?? (owner?.kind === "variable" ? [owner] : []);
-    return declared.filter(
-      (each): each is Variable =>
-        each.kind === "variable" &&
-        each.binding?.initializer === initializer &&
-        each.binding.pattern.kind === "binding",
-    );
   }
 
   private hasEvidentParameters(pos: number): boolean {

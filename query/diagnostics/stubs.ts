@@ -8,6 +8,7 @@ import {
 } from "../../indexer/semantics/model/entities.js";
 import { type AccessLevel, type Accessor, Modifier } from "../../indexer/syntax/tree.js";
 import { printType } from "../printing/types.js";
+import { containsType } from "../../indexer/semantics/model/type-structure.js";
 import { PROTOCOL_SELF, withoutOptionals } from "../../indexer/semantics/model/types.js";
 import { formalAccess, nominalOf, selfTypeOf, signatureOf, valueType } from "../analysis/front-end.js";
 import { signatureText } from "../completion/stubs.js";
@@ -26,9 +27,10 @@ export function stubsFix(text: string, context: TypeContext, missing: readonly S
   // A required initializer must be in the class's own body.
   if (context.kind === "extension" && missing.some((each) => isInitializer(each) && isSubclassable(nominalOf(context))))
     return undefined;
+  const undecided = missing.filter(({ kind }) => kind === "associatedType").map(({ name }) => name);
   const stubs = new Map<string, string[]>();
   for (const requirement of missing) {
-    const lines = stubOf(requirement, context);
+    const lines = stubOf(requirement, context, undecided);
     const key = lines[0].replace(/^(public |package )/, "");
     if (lines.join().length > (stubs.get(key)?.join().length ?? 0)) stubs.set(key, lines);
   }
@@ -58,7 +60,7 @@ function isSubclassable(nominal: Nominal): boolean {
 }
 
 /** A leading tab is one level of indentation. */
-function stubOf(requirement: Stubbed, context: TypeContext): string[] {
+function stubOf(requirement: Stubbed, context: TypeContext, undecided: string[]): string[] {
   const nominal = nominalOf(context);
   const access = accessFor(requirement, nominal);
   if (requirement.kind === "associatedType")
@@ -76,16 +78,19 @@ function stubOf(requirement: Stubbed, context: TypeContext): string[] {
     requirement.is(Modifier.Postfix) && "postfix",
     requirement.is(Modifier.Mutating) && !nominal.isClass && "mutating",
     requirement.kind === "variable" ? "var" : requirement.form === "func" && "func",
-    signatureOfStub(requirement, context),
+    signatureOfStub(requirement, context, undecided),
   ];
   const head = access + words.filter(Boolean).join(" ");
   return [`${head} {`, ...bodyOf(requirement.accessors, nominal).map((line) => `\t${line}`), "}"];
 }
 
 /** In a class that may have subclasses, a result of `Self` must stay `Self`. */
-function signatureOfStub(requirement: ValueEntity, context: TypeContext): string {
-  const text = signatureText(requirement, context);
+function signatureOfStub(requirement: ValueEntity, context: TypeContext, undecided: string[]): string {
   const type = valueType(requirement);
+  // As the protocol has it, so that it names the aliases that are stubbed beside it.
+  if (containsType(type, (part) => part.kind === "dependent" && undecided.includes(part.name)))
+    return signatureText(requirement, requirement.context!);
+  const text = signatureText(requirement, context);
   const result = requirement.kind === "callable" && type.kind === "function" ? type.result : type;
   if (withoutOptionals(result) !== PROTOCOL_SELF || isInitializer(requirement) || !isSubclassable(nominalOf(context)))
     return text;

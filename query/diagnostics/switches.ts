@@ -1,6 +1,14 @@
 /** Switches that are not exhaustive (The Swift Programming Language, "Switch Statements Must Be Exhaustive"). */
 import { Has, optionalPayload } from "../../indexer/semantics/model/types.js";
-import type { Argument, CaseClause, Pattern, SwitchExpression, SwitchItem } from "../../indexer/syntax/tree.js";
+import type {
+  Argument,
+  CaseClause,
+  CaseItem,
+  Expression,
+  Pattern,
+  SwitchExpression,
+  SwitchItem,
+} from "../../indexer/syntax/tree.js";
 import { resolveType, signatureOf } from "../analysis/front-end.js";
 import { activeItems } from "./active-code.js";
 import { type Shape, missingPatterns } from "./coverage.js";
@@ -18,24 +26,16 @@ const NOTHING = undefined;
 type Matched = Shape | typeof NOTHING;
 
 export function missingCases(subject: Subject, node: SwitchExpression): Finding | undefined {
-  const { checked, types } = subject;
+  const { checked } = subject;
   const clauses = activeClauses(node.cases);
   const unknownDefault = clauses.find(({ pos }) => checked.text[pos] === "@");
   const written = clauses.filter((clause) => clause !== unknownDefault);
   if (written.some(({ items }) => items.length === 0)) return undefined;
-  const [type, scope] = [checked.typeOf(node.subject), checked.scopeOf(node.subject)];
-  if (!type || !scope) return undefined;
-
-  const domain = new TypeDomain(type, signatureOf(scope.owner));
-  const reader = new PatternReader(subject, types.isEvident(node.subject));
-  const shapes = written.flatMap(({ items }) =>
-    items.flatMap(({ pattern, where }) => {
-      const shape = reader.read(pattern, domain);
-      return where || shape === NOTHING ? [] : [shape];
-    }),
+  const missing = unmatched(
+    subject,
+    node.subject,
+    written.flatMap(({ items }) => items),
   );
-  if (!reader.confirms(domain) || (written.length === 0 && !reader.isEvident)) return undefined;
-  const missing = missingPatterns(domain, [...shapes, ...reader.excused(domain)]);
   if (!missing?.length) return undefined;
 
   const needsDefault = missing.includes("_") || missing.length > MAX_ADDED_CASES;
@@ -57,6 +57,26 @@ export function missingCases(subject: Subject, node: SwitchExpression): Finding 
   };
 }
 
+/** `_` stands for values that cannot be listed. Undefined where it is not certain. */
+function unmatched(subject: Subject, value: Expression, items: readonly CaseItem[]): string[] | undefined {
+  const { checked, types } = subject;
+  // These match no constructor, whatever the type is.
+  if (items.length > 0 && items.every(({ pattern }) => /^(string|integer|float)$/.test(pattern.kind))) return ["_"];
+  const [type, scope] = [checked.typeOf(value), checked.scopeOf(value)];
+  if (!type || !scope) return undefined;
+  const domain = new TypeDomain(type, signatureOf(scope.owner));
+  const reader = new PatternReader(subject, types.isEvident(value));
+  const shapes = items.flatMap(({ pattern, where }) => {
+    const shape = reader.read(pattern, domain);
+    return where || shape === NOTHING ? [] : [shape];
+  });
+  // A type that is only inferred may be wrong, but these patterns cover no other type either.
+  const isValueOnly = items.length > 0 && shapes.length === 0 && !domain.isOpaque && !domain.constructors();
+  return reader.confirms(domain) || isValueOnly
+    ? missingPatterns(domain, [...shapes, ...reader.excused(domain)])
+    : undefined;
+}
+
 function activeClauses(items: readonly SwitchItem[]): CaseClause[] {
   return items.flatMap((item) => (item.kind === "case" ? item : activeClauses(activeItems(item.clauses))));
 }
@@ -70,7 +90,7 @@ class PatternReader {
 
   constructor(
     private readonly subject: Subject,
-    readonly isEvident: boolean,
+    private readonly isEvident: boolean,
   ) {}
 
   /** A type that is only inferred must be borne out by the patterns. */

@@ -116,8 +116,9 @@ export class Unseen {
     return (
       !this.lacksSources &&
       missingSupertypes(nominal, this.module).length === 0 &&
-      !mayHaveMacroMember(nominal, name, this.module) &&
-      !(this.lacksModule && bearsMacro(nominal, this.module))
+      ![nominal, ...allProtocols(nominal, this.module)].some(
+        (each) => mayHaveMacroMember(each, name, this.module) || (this.lacksModule && bearsMacro(each, this.module)),
+      )
     );
   }
 
