@@ -12,6 +12,7 @@ import {
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../query/diagnostics/diagnostic.js";
+import { FadedCode } from "./faded-code.js";
 import type { Workspace } from "./workspace.js";
 
 /** How long typing must pause. A request for completion comes at once, and so goes first. */
@@ -24,11 +25,13 @@ export class Diagnostics {
   private lastEdited: string | undefined;
   /** What the editor shows, by URI. */
   private readonly published = new Map<string, string>();
+  private readonly faded: FadedCode;
 
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
   ) {
+    this.faded = new FadedCode(workspace);
     workspace.documents.onDidChangeContent(({ document }) => {
       this.lastEdited = document.uri;
       this.schedule();
@@ -49,23 +52,33 @@ export class Diagnostics {
 
   private async publishAll(round: number): Promise<void> {
     const isLast = ({ uri }: TextDocument): number => Number(uri === this.lastEdited);
+    const errors = new Map<TextDocument, EditorDiagnostic[]>();
     for (const document of this.workspace.documents.all().sort((a, b) => isLast(b) - isLast(a))) {
       const found = await this.check(document).catch((error: unknown) => {
         this.connection.console.warn(`cannot check ${document.uri}: ${(error as Error).message}`);
         return [];
       });
       if (round !== this.round) return;
-      this.publish(
+      errors.set(
         document,
         found.map((each) => toEditor(document, each)),
       );
+      this.publish(document, errors.get(document)!);
       // Requests that came meanwhile go before the next file.
       await setImmediate();
       if (round !== this.round) return;
     }
+    await this.faded
+      .search(() => round === this.round)
+      .catch((error: unknown) => {
+        this.connection.console.warn(`cannot search for unused code: ${(error as Error).message}`);
+      });
+    if (round === this.round) for (const [document, found] of errors) this.publish(document, found);
   }
 
-  private publish({ uri, version }: TextDocument, diagnostics: EditorDiagnostic[]): void {
+  private publish(document: TextDocument, errors: EditorDiagnostic[]): void {
+    const { uri, version } = document;
+    const diagnostics = [...errors, ...this.faded.of(document)];
     const key = JSON.stringify([version, diagnostics]);
     if (this.published.get(uri) === key) return;
     this.published.set(uri, key);

@@ -23,7 +23,7 @@ export class Layout {
 
   /** One level, going by the first line that is indented below an opening brace at the top level. */
   get step(): string {
-    return /^\S[^\r\n]*\{[ \t]*[\r\n]+([ \t]+)\S/m.exec(this.text)?.[1] ?? "    ";
+    return /^\S[^\r\n]*\{[ \t]*(?:\/\/[^\r\n]*)?[\r\n]+([ \t]+)\S/m.exec(this.text)?.[1] ?? "    ";
   }
 
   /** Whole lines, each with its line break. A leading tab stands for one level. */

@@ -16,7 +16,10 @@ async function fixed(text: string, declarations: string): Promise<string> {
   return withIndex({ root }, async (index) => {
     writeFixes(root, await checkFiles(index));
     const left = (await checkFiles(index)).flatMap(({ diagnostics }) => diagnostics);
-    assert.deepEqual(left.filter(({ code }) => code !== "placeholder"), []);
+    assert.deepEqual(
+      left.filter(({ code }) => code !== "placeholder"),
+      [],
+    );
     return readFileSync(join(root, "A.swift"), "utf8");
   });
 }
@@ -27,7 +30,10 @@ test("just the missing cases are added, before @unknown default", async () => {
   const around = (added: string) =>
     `func f(_ o: Order) {\n  switch o {\n    case .stop, .go(_, true), .wait(true?): break\n${added}    @unknown default: break\n  }\n}\n`;
   const added = [".default", ".go(_, false)", ".wait(.none)", ".wait(.some(false))"];
-  assert.equal(await fixed(around(""), ORDER), around(added.map((each) => `    case ${each}:\n      <#code#>\n`).join("")));
+  assert.equal(
+    await fixed(around(""), ORDER),
+    around(added.map((each) => `    case ${each}:\n      <#code#>\n`).join("")),
+  );
 });
 
 test("a fix-it keeps the byte order mark, tabs and CRLF", async () => {
@@ -102,7 +108,8 @@ test("one stub serves two protocols, and an actor's is nonisolated", async () =>
 });
 
 test("spellings and labels are offered, and arguments out of order are not relabelled", async () => {
-  const text = "func lift(liters: Int, _ fast: Bool) {}\nfunc f() {\n  lfit()\n  lift(1, fast: true)\n  lift(true, liters: 1)\n}\n";
+  const text =
+    "func lift(liters: Int, _ fast: Bool) {}\nfunc f() {\n  lfit()\n  lift(1, fast: true)\n  lift(true, liters: 1)\n}\n";
   const [{ diagnostics }] = await check({ "A.swift": text });
   const edits = diagnostics.flatMap(({ fixes }) => fixes.flatMap((fix) => (fix.isPreferred ? [] : fix.edits)));
   const applied = edits.reduceRight((all, edit) => all.slice(0, edit.pos) + edit.text + all.slice(edit.end), text);
