@@ -143,7 +143,8 @@ export function walkInherited(context: WalkContext, owner: TypeContext, node: Ty
       conforms ? "conforms-to" : "inherits-from",
       nominal,
       base,
-      named.namePos,
+      // The bases of a header's type have no places of their own.
+      named.namePos < 0 ? owner.pos : named.namePos,
       extension,
       extension && conditionsOf(context, extension),
     );

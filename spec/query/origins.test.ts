@@ -55,6 +55,7 @@ test("the commands cover the declarations of a header", async () => {
     ["cursor a.swift:1:21", /func lift\(by n: Int32\)\n\n {2}Raises it\.[^]*c:objc\(cs\)Pump\(im\)liftBy:/],
     ["cursor B.h:8:9", /func lift\(by n: Int32\)/],
     ["complete a.swift:1:23", /^lift\(by: Int32\)/],
+    ["related Pump", /conforms-to Lifter\n.*inherits-from Root\n.*has-member Pump\.lift\(by:\)/],
   ];
   for (const [line, expected] of EXPECTED) assert.match((await swiftdex(root, ...line.split(" "))).stdout, expected);
   assert.match((await swiftdex(root, "rename", "Pump.lift", "up")).stderr, /is declared by B\.h/);
