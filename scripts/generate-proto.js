@@ -11,3 +11,7 @@ await promisify(pbjs.main)([
   ...["--target", "static-module", "--wrap", "esm", "--root", "scip", "--dts", "--no-decode", ...omitted],
   ...["--out", "proto/generated/scip.js", "proto/scip.proto"],
 ]);
+await promisify(pbjs.main)([
+  ...["--target", "static-module", "--wrap", "esm", "--root", "catalog", "--dts", ...omitted],
+  ...["--out", "proto/generated/catalog.js", "proto/catalog.proto"],
+]);

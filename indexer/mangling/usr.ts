@@ -40,7 +40,7 @@ function derivedUsr(entity: Declared): string {
     }
   }
   const mangler = new EntityMangler(entity.module.emptySignature);
-  mangler.usesAbiModuleNames = entity.kind === "accessor";
+  mangler.usesAbiModuleNames = entity.kind === "accessor" && !entity.module.program.followsSwift62;
   mangler.name(entity);
   if (mangler.isApproximate || (entity.module.targetsApple && mayBeObjectiveC(entity))) entity.isUsrApproximate = true;
   return `s:${mangler.text}`;

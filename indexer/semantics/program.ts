@@ -1,3 +1,4 @@
+import { isCompilerAtLeast } from "../syntax/compilers.js";
 import { isApplePlatform } from "../syntax/conditions.js";
 import { GenericSignature } from "./generics/signature.js";
 import { inferBindingType, inferWrapperType } from "./inference/initial-values.js";
@@ -43,6 +44,11 @@ export class Program {
 
   get crossImportOverlays(): NonNullable<Sdk["crossImportOverlays"]> {
     return this.input.sdk.crossImportOverlays ?? NONE;
+  }
+
+  /** Whether USRs and records are those of Swift 6.2, where they differ from 6.0's. */
+  get followsSwift62(): boolean {
+    return isCompilerAtLeast(this.mainTarget, "6.2");
   }
 
   nextEntityId(): number {

@@ -4,7 +4,6 @@ import type { Declared, Entity } from "../semantics/model/entities.js";
 import type { FileUnit } from "../semantics/model/modules.js";
 import type { Scope } from "../semantics/model/scope.js";
 import { NONE } from "../semantics/model/types.js";
-import { isCompilerAtLeast } from "../syntax/compilers.js";
 import type { SourceFile } from "../syntax/tree.js";
 import { RecordBuilder } from "./record-builder.js";
 
@@ -31,7 +30,7 @@ export class WalkContext {
     this.tree = keptTree ?? new TypedTree();
     this.solver = { tree: this.tree, isSpeculative: false };
     this.scope = file.scope;
-    this.followsSwift62 = isCompilerAtLeast(file.module.input?.conditions, "6.2");
+    this.followsSwift62 = file.module.program.followsSwift62;
   }
 
   /** Called after each declaration that is not inside a body. */

@@ -66,6 +66,8 @@ export interface Candidate {
   base: Type | undefined;
   /** What choosing it costs, before anything is converted. */
   penalties: readonly Penalty[];
+  /** For a `subscript(dynamicMember:)` that stands in for the member: looks the member up through it. */
+  lookUp?: () => boolean;
 }
 
 export type LiteralKind = "integer" | "float" | "string" | "interpolation" | "boolean" | "nil";

@@ -202,7 +202,7 @@ export function settleClosure(system: System, { own, node, frame }: ContextualCl
   });
 }
 
-function closureBuilder(system: System, node: ClosureExpression): Type | undefined {
+export function closureBuilder(system: System, node: ClosureExpression): Type | undefined {
   if (!system.hasBuilders) return undefined;
   const decision = system.decisions.findLast((each) => each.kind === "builder" && each.node === node);
   return decision?.kind === "builder" && !node.statements.some(hasReturn) ? decision.type : undefined;

@@ -44,7 +44,18 @@ export function lookUpDynamically(
     .filter((each) => each.kind === "callable")
     .filter((each) => hasLabels(each, ["dynamicMember"]) && !each.is(Modifier.Static));
   const rank = (subscript: Callable): number => keyPathRank(callableType(subscript).params[0].type);
-  for (const subscript of subscripts.sort((a, b) => rank(b) - rank(a))) {
+  subscripts.sort((a, b) => Number(isDisfavored(a)) - Number(isDisfavored(b)) || rank(b) - rank(a));
+  // A disfavored subscript gives the member another type, which only the rest of the expression can ask for.
+  if (subscripts.some(isDisfavored) && !use.application && use.position !== "assigned") {
+    const attempt = (subscript: Callable) => (): boolean => trySubscript(system, constraint, base, subscript, depth);
+    const candidates = [false, true]
+      .flatMap(
+        (wanted) => subscripts.find((each) => isDisfavored(each) === wanted && system.trial(attempt(each))) ?? [],
+      )
+      .map((entity) => ({ entity, base, penalties: [], lookUp: attempt(entity) }));
+    if (candidates.length > 1) return system.suspend({ kind: "choice", candidates, use });
+  }
+  for (const subscript of subscripts) {
     const checkpoint = system.checkpoint();
     const pending = system.pending.length;
     if (trySubscript(system, constraint, base, subscript, depth)) return true;
@@ -52,6 +63,10 @@ export function lookUpDynamically(
     system.pending.length = pending;
   }
   return undefined;
+}
+
+function isDisfavored(subscript: Callable): boolean {
+  return subscript.attribute("_disfavoredOverload") !== undefined;
 }
 
 function trySubscript(

@@ -4,6 +4,7 @@ import { callableType } from "../../declarations/declared-types.js";
 import { builderAmong } from "../../declarations/result-builders.js";
 import { ownGenericParams } from "../../generics/parameters.js";
 import { signatureOf } from "../../generics/signature-builder.js";
+import { projectMember } from "../../generics/substitution.js";
 import type { Callable } from "../../model/entities.js";
 import { innerScope } from "../../model/scope.js";
 import { mapParts, partsOf, sameShape, sameType } from "../../model/type-structure.js";
@@ -166,14 +167,21 @@ function noteBuilder(system: System, callee: Callable, opened: FunctionType, ind
   const written = builderAmong(attributes, innerScope(callee.inheritedFrom ?? callee));
   if (!written) return;
   system.hasBuilders = true;
-  system.decisions.push({ kind: "builder", node: arg.value, type: openedLike(written, callableType(callee), opened) });
+  system.decisions.push({
+    kind: "builder",
+    node: arg.value,
+    type: openedLike(system, written, callableType(callee), opened),
+  });
 }
 
 /** The type with each type parameter replaced by what stands in its place in `opened`. */
-function openedLike(type: Type, declared: Type, opened: Type): Type {
+function openedLike(system: System, type: Type, declared: Type, opened: Type): Type {
   if (!(type.has & Has.Parameter)) return type;
-  if (isTypeParameter(type)) return counterpart(type, declared, opened) ?? UNKNOWN;
-  return mapParts(type, (part) => openedLike(part, declared, opened));
+  const found = isTypeParameter(type) ? counterpart(type, declared, opened) : undefined;
+  if (found || type.kind === "parameter") return found ?? UNKNOWN;
+  if (type.kind === "dependent")
+    return projectMember(system.resolve(openedLike(system, type.base, declared, opened)), type.name, system.env);
+  return mapParts(type, (part) => openedLike(system, part, declared, opened));
 }
 
 function counterpart(wanted: Type, declared: Type, opened: Type): Type | undefined {

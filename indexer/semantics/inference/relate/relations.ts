@@ -347,8 +347,14 @@ export function impose(system: System, requirement: Requirement): boolean {
       return requireConformance(system, requirement.subject, requirement.protocol, undefined);
     case "class":
       return requireClass(system, requirement.subject);
-    case "sameType":
-      return equate(system, requirement.subject, requirement.type);
+    case "sameType": {
+      const [from, to] = [system.shallow(requirement.subject), system.shallow(requirement.type)];
+      // In `State == Body.State` either side may be learned first, so the variable does not become the other's member.
+      const isUndecided = isOpen(from) && isOpen(to) && (from.kind === "variable") !== (to.kind === "variable");
+      return isUndecided
+        ? system.suspend({ kind: "relation", from, to, relation: TypeRelation.Equal, origin: undefined })
+        : equate(system, from, to);
+    }
     case "superclass":
       return relate(system, requirement.subject, requirement.type, TypeRelation.Subtype, undefined);
   }

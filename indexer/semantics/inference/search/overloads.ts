@@ -315,6 +315,7 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
   if (entity.head.attributes.length && entity.attribute("_disfavoredOverload"))
     system.penalize(Penalty.Disfavored, node);
   if (isUnavailableIn(entity, system.env.module)) system.penalize(Penalty.Unavailable, node);
+  if (candidate.lookUp) return candidate.lookUp();
   let type: Type | undefined;
   if (isValueParameter(entity)) type = resolveType(entity.valueType, entity.scope);
   else if (isTypeEntity(entity)) {

@@ -1,9 +1,9 @@
 /** Picks the next step of the search. Working in source order, from what is known, keeps it close to linear. */
 import { callableType } from "../../declarations/declared-types.js";
-import { type Type, type TypeVariable, NONE, UNKNOWN, rootOf } from "../../model/types.js";
-import { type Constraint, type OperatorConstraint, useIn } from "../constraints.js";
+import { type Type, type TypeVariable, Has, NONE, UNKNOWN, rootOf } from "../../model/types.js";
+import { type BodyConstraint, type Constraint, type OperatorConstraint, useIn } from "../constraints.js";
 import { typeFromBodies } from "../generate/closure-evidence.js";
-import { inlineBody, needsResult } from "../generate/closures.js";
+import { closureBuilder, inlineBody, needsResult } from "../generate/closures.js";
 import { naturalType } from "../generate/contextual.js";
 import { operatorCandidates } from "../generate/operator-lookup.js";
 import { type Pending, type System, isOpen } from "../system.js";
@@ -100,6 +100,7 @@ export class Strategy {
       }
       case "body": {
         if (inlineBody(system, constraint) || !needsResult(system, constraint)) return this.open(task);
+        if (this.awaitsBuilderArguments(constraint)) return undefined;
         const free: TypeVariable[] = [];
         for (const type of [...constraint.type.params.map((param) => param.type), ...constraint.frame.openTypes])
           system.collectFree(type, free);
@@ -109,6 +110,12 @@ export class Strategy {
       default:
         return undefined;
     }
+  }
+
+  /** The closure's context may yet give its builder the generic arguments that the statements need. */
+  private awaitsBuilderArguments({ node }: BodyConstraint): boolean {
+    const builder = closureBuilder(this.system, node);
+    return builder !== undefined && (this.system.resolve(builder).has & Has.Variable) !== 0;
   }
 
   open(task: Pending): Step {
