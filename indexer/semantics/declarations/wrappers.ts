@@ -53,6 +53,12 @@ export function wrapperVariable(wrapped: Variable, name: string): Variable | und
   return variable;
 }
 
+/** A local or a parameter, with its `_x` and `$x`. */
+export function withWrapperVariables(variable: Variable): Variable[] {
+  if (!(variable.parameter ?? variable.head).attributes.length) return [variable];
+  return [variable, ...["_", "$"].flatMap((prefix) => wrapperVariable(variable, prefix + variable.name) ?? [])];
+}
+
 export function wrapperTypeOf(variable: Variable): Type {
   return variable.wrapperType ?? variable.module.program.memo.ask(WRAPPER_TYPE, variable);
 }

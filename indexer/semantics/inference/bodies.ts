@@ -9,6 +9,7 @@ import {
 import { callableType, declareParameter, parametersOf, storedValueType } from "../declarations/declared-types.js";
 import { builderOf } from "../declarations/result-builders.js";
 import { hasMutatingGetter, hasMutatingSetter, hasReferenceSelf } from "../declarations/storage.js";
+import { withWrapperVariables } from "../declarations/wrappers.js";
 import { selfTypeOf } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import {
@@ -93,7 +94,7 @@ function scopeInside(entity: ValueEntity): Scope {
   const scope = bodyScope
     ? new Scope(bodyScope, entity.file, entity, entity.region, entity, undefined)
     : innerScope(entity);
-  return scope.declaring(parametersOf(entity));
+  return scope.declaring(parametersOf(entity).flatMap(withWrapperVariables));
 }
 
 function checkBody(

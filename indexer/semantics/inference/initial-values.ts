@@ -112,12 +112,13 @@ function checkWrapped(
   const pair = checker.solve(initializer ?? site(wrappers[0]), scope, (generator) => {
     const { system } = generator;
     const types = wrappers.map(({ attribute }) => (attribute.type ? generator.written(attribute.type) : UNKNOWN));
-    const declared = variable.annotation ? generator.written(variable.annotation) : system.fresh();
+    const known = variable.isParameter ? variable.type : undefined;
+    const declared = known ?? (variable.annotation ? generator.written(variable.annotation) : system.fresh());
     types.forEach((type, i) => {
       const wrapped = generator.implicitProperty(type, "wrappedValue");
       generator.require(equate(system, wrapped, types[i + 1] ?? declared));
     });
-    let value = initializer;
+    let value = known ? generator.assume(known) : initializer;
     for (let i = wrappers.length - 1; i >= 0; i--) {
       const { attribute, nominal } = wrappers[i];
       if (!value && !attribute.args && (i > 0 || !hasDefaultInitializer(nominal))) {
@@ -160,6 +161,10 @@ export function inferBindingType(variable: Variable): Type {
 }
 
 export function inferWrapperType(variable: Variable): Type {
-  inferBindingType(variable);
+  const wrappers = wrappersOf(variable);
+  if (variable.isParameter && wrappers.length) {
+    const solver = { tree: new TypedTree(), isSpeculative: true };
+    checkWrapped(new StatementChecker(solver, plainContext(solver, UNKNOWN)), variable, wrappers, variable.scope);
+  } else inferBindingType(variable);
   return variable.wrapperType ?? UNKNOWN;
 }

@@ -15,7 +15,7 @@ import type {
 } from "../../syntax/tree.js";
 import { typeInPattern } from "../declarations/declared-types.js";
 import { resolveType } from "../declarations/type-resolution.js";
-import { wrapperVariable } from "../declarations/wrappers.js";
+import { withWrapperVariables } from "../declarations/wrappers.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { projectMember } from "../generics/substitution.js";
 import { annotationOf, declare, declareVariables } from "../model/declare.js";
@@ -342,11 +342,6 @@ export class StatementChecker {
     });
     return scope;
   }
-}
-
-function withWrapperVariables(variable: Variable): Variable[] {
-  if (!variable.head.attributes.length) return [variable];
-  return [variable, ...["_", "$"].flatMap((prefix) => wrapperVariable(variable, prefix + variable.name) ?? [])];
 }
 
 function hoistable(statements: readonly Statement[]): readonly Declaration[] {

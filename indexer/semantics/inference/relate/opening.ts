@@ -92,7 +92,9 @@ export function openDeclaration(
   }
   if (entity.kind === "callable" && params.length && !imposeAll(system, memberRequirements(entity), substitution))
     return undefined;
-  const type = substitution.apply(declared);
+  // `any Clock<Duration>` fixes `Duration`, and with it the `Instant.Duration` that is required to be the same.
+  const isConstrained = self?.kind === "existential" && self.bindings.length > 0;
+  const type = substitution.apply(isConstrained ? signatureOf(entity).reduce(declared) : declared);
   if (!isInit || type.kind !== "function" || !self || !context || !nominalOf(context).isClass) return type;
   // An inherited convenience initializer makes the subclass.
   return withResult(

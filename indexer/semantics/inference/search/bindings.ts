@@ -13,6 +13,7 @@ import {
 } from "../../model/types.js";
 import { type Contextual, TypeRelation, producedBy } from "../constraints.js";
 import { naturalType } from "../generate/contextual.js";
+import { literalProtocol } from "../generate/literals.js";
 import { isFloatingPair } from "../relate/floating-point.js";
 import { type Pending, type System, decayed, isImplicitlyUnwrapped, isOpen } from "../system.js";
 
@@ -199,8 +200,10 @@ export class Bindings {
       if (!resolved || found.some((each) => sameType(each, resolved))) return;
       if (!(resolved.has & Has.Variable && containsType(resolved, (part) => part === variable))) found.push(resolved);
     };
+    const isNilLiteralType = (type: Type): boolean =>
+      contextuals.some(({ node }) => node.kind === "nil" && literalProtocol(node, type, system.env));
     const addValue = (type: Type | undefined): void => {
-      if (type && takesNil && !optionalPayload(type)) add(system.program.optional(type));
+      if (type && takesNil && !optionalPayload(type) && !isNilLiteralType(type)) add(system.program.optional(type));
       add(type);
     };
     const addUpper = (type: Type): void => {

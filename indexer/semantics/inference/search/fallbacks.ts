@@ -66,6 +66,17 @@ const lookUpInProtocols: Fallback = ({ system, bindings, tasks }) => {
   return undefined;
 };
 
+/** A `.member` that has been found has its type, which may be what an operator's context depends on. */
+const takeFoundMember: Fallback = (strategy, { all }) =>
+  bindFirst(
+    strategy,
+    all,
+    (each) =>
+      strategy.system.contextualOf(each)?.form === "implicitMember" &&
+      strategy.bindings.of(each).lower.length > 0 &&
+      !strategy.bindings.isUndetermined(each),
+  );
+
 /** An operator with no known operand is tried at the literals' default types. The outermost passes its choice inward. */
 const forceOutermostOperator: Fallback = (strategy) => {
   const task = strategy.tasks.findLast(
@@ -124,6 +135,7 @@ const FALLBACKS: readonly Fallback[] = [
   takeUpperBound,
   readClosureBodies,
   lookUpInProtocols,
+  takeFoundMember,
   forceOutermostOperator,
   defaultJoinedLiterals,
   defaultCollectionLiteral,
