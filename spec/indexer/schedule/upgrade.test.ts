@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import type { Files } from "../../support/scratch.js";
 import { connect } from "../../../store/connect.js";
-import { builtHarbor, HARBOR_ROWS } from "../../support/harbor.js";
+import { builtHarbor } from "../../support/harbor.js";
 import { jsonLines, withIndex, writeFiles } from "../../support/scratch.js";
 
 const RELEASED = jsonLines<[string, string]>(
@@ -26,8 +26,8 @@ function upgraded(edits: Files) {
 }
 
 test("the imported records of release 0.1.0 outlast the upgrade, a header's in its new module", async () => {
-  const imported = [...new Set(HARBOR_ROWS.map(({ path }) => path))].sort();
-  assert.ok(imported.includes("Sources/CTide/include/tide.h"));
+  const swift = ["Pilot", "Quay", "Vessel", "Watch"].map((name) => `Sources/Harbor/${name}.swift`);
+  const imported = ["Sources/CTide/include/tide.h", "Sources/CTide/tide.c", ...swift];
   assert.deepEqual(await upgraded({}), { indexed: [], removed: [], imported });
 });
 
