@@ -71,7 +71,8 @@ function unmatched(subject: Subject, value: Expression, items: readonly CaseItem
     return where || shape === NOTHING ? [] : [shape];
   });
   // A type that is only inferred may be wrong, but these patterns cover no other type either.
-  const isValueOnly = items.length > 0 && shapes.length === 0 && !domain.isOpaque && !domain.constructors();
+  const isValueOnly =
+    items.length > 0 && shapes.length === 0 && type.kind === "nominal" && !domain.isOpaque && !domain.constructors();
   return reader.confirms(domain) || isValueOnly
     ? missingPatterns(domain, [...shapes, ...reader.excused(domain)])
     : undefined;

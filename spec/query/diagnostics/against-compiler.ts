@@ -5,11 +5,13 @@
  *     node --import tsx spec/query/diagnostics/against-compiler.ts FOLDER [--rounds 1] [--batch 40] [--seed 1]
  *
  * A round makes up to `--batch` deletions at once, each in another switch or type, and runs the compiler twice.
- * Stored properties are not drawn, since initializers assign to them. The module may import only the SDK.
+ * The compiler skips a closure whose call another deletion broke; a smaller batch tells that from a false report.
+ * Stored properties are not drawn, since initializers assign to them. The module has the folder's name, and
+ * may import only the SDK.
  */
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { isValueEntity } from "../../../indexer/semantics/model/entities.js";
@@ -57,7 +59,8 @@ const paths = readdirSync(positionals[0], { recursive: true, encoding: "utf8" })
 const read = (folder: string) =>
   Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
 const original = read(positionals[0]);
-const config = { modules: [{ name: "Subject", sources: ["."], platform: "Linux" }] };
+const moduleName = basename(resolve(positionals[0])).replace(/\W/g, "_");
+const config = { modules: [{ name: moduleName, sources: ["."], platform: "Linux" }] };
 const root = scratchFolder({ ...original, "swiftdex.json": JSON.stringify(config) });
 
 /** What each associated type is before any deletion, by `Type.Name`. */
@@ -124,7 +127,7 @@ function keyOf(path: string, line: number | string, message: string): string {
 
 /** By key. A switch with `@unknown default` gets only a warning. */
 function compilerErrors(): Map<string, string> {
-  const flags = ["-typecheck", "-wmo", "-module-name", "Subject", "-diagnostic-style", "llvm"];
+  const flags = ["-typecheck", "-wmo", "-module-name", moduleName, "-diagnostic-style", "llvm"];
   const { stderr, status, error } = spawnSync("swiftc", [...flags, ...paths], {
     cwd: root,
     encoding: "utf8",
@@ -137,7 +140,7 @@ function compilerErrors(): Map<string, string> {
   return new Map(lines.map(([whole, path, line, message = ""]) => [keyOf(path, line, message), whole]));
 }
 
-const totals = { deleted: 0, byCompiler: 0, byBoth: 0, false: 0, errorsAfterFixing: 0 };
+const totals = { deleted: 0, byCompiler: 0, byBoth: 0, unconfirmed: 0, errorsAfterFixing: 0 };
 await withIndex({ root, store: scratchFolder() }, async (index) => {
   const { program, texts } = await index.session.compilation();
   let pool = deletionsIn(program.sourceModule(texts.project.modules[0].id)!);
@@ -160,7 +163,7 @@ await withIndex({ root, store: scratchFolder() }, async (index) => {
     const unconfirmed = [...ours].filter(([key]) => !theirs.has(key));
     for (const { key, path, pos } of errors.filter((each) => !reported.includes(each)))
       console.log(`missed: ${theirs.get(key)} [${original[path].slice(pos, pos + 90).replace(/\s+/g, " ")}]`);
-    for (const [, text] of unconfirmed) console.log(`false: ${text}`);
+    for (const [, text] of unconfirmed) console.log(`unconfirmed: ${text}`);
 
     writeWithout(reported);
     const results = await checkFiles(index);
@@ -182,7 +185,7 @@ await withIndex({ root, store: scratchFolder() }, async (index) => {
     totals.deleted += drawn.length;
     totals.byCompiler += errors.length;
     totals.byBoth += reported.length;
-    totals.false += unconfirmed.length;
+    totals.unconfirmed += unconfirmed.length;
     totals.errorsAfterFixing += left.length;
     console.log(
       `round ${round}, with ${drawn.filter(({ kind }) => kind === "case").length} cases; so far`,
@@ -190,4 +193,6 @@ await withIndex({ root, store: scratchFolder() }, async (index) => {
     );
   }
 });
-process.exitCode = Number(totals.false + totals.errorsAfterFixing > 0 || totals.byBoth < 0.95 * totals.byCompiler);
+process.exitCode = Number(
+  totals.unconfirmed + totals.errorsAfterFixing > 0 || totals.byBoth < 0.95 * totals.byCompiler,
+);
