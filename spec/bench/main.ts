@@ -11,6 +11,7 @@ import { measureLanguageServers } from "./language-servers.js";
 import { isOnPath, type Measurement } from "./measure.js";
 import { measureCopies, measureEdits, measureProject } from "./own.js";
 import { prepareSubject } from "./subject.js";
+import { measureTyping } from "./typing.js";
 
 const options = yargs(process.argv.slice(2))
   .usage("npm run bench -- DIR [OPTIONS]\n\nTimes whole processes on a copy of DIR, and prints medians and ratios.")
@@ -60,6 +61,7 @@ try {
   await report(measureFirstAnswers(subject, runs));
   await report(measureWorktree(subject, runs));
   await report(measureCompletion(scratch));
+  await report(measureTyping(subject));
   if (copies) await report(measureCopies(subject, copies, runs));
   if (options.growth) await report(measureGrowth(scratch, runs));
   if (options.enlarge) await report(measureEnlarged(subject, options.enlarge, runs));
