@@ -10,6 +10,7 @@ import { type Scope, visibleInRegion } from "../../model/scope.js";
 import {
   type Type,
   ANY,
+  Has,
   NONE,
   PROTOCOL_SELF,
   UNKNOWN,
@@ -28,6 +29,7 @@ import {
 import { Penalty } from "../rank/score.js";
 import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { openDeclaration } from "../relate/opening.js";
+import { hasExpansion } from "../relate/packs.js";
 import { produce, relate } from "../relate/relations.js";
 import { chooseAmong, fitsLabels, someFitsLabels } from "../search/overloads.js";
 import { type System, isImplicitlyUnwrapped, isOpen } from "../system.js";
@@ -45,6 +47,8 @@ export function resolveMember(system: System, constraint: MemberConstraint, dyna
   if (base.kind === "metatype" && base.has) base = metatype(system.shallow(base.instance), base.existential);
   if (isOpen(base.kind === "metatype" ? base.instance : base)) return system.suspend(constraint);
   if (base.kind === "tuple") {
+    // Which elements it has is not known until its pack is.
+    if (base.has & Has.Variable && hasExpansion(base)) return system.suspend(constraint);
     const index = /^\d+$/.test(name) ? Number(name) : base.labels.indexOf(name);
     if (base.elements[index]) return resolvedTo(system, use, base.elements[index]);
   }

@@ -145,7 +145,9 @@ function convert(system: System, a: Type, b: Type, relation: TypeRelation, origi
     case "function":
       return a.kind === "function" && relateFunctions(system, a, b, relation, origin);
     case "tuple":
-      return a.kind === "tuple" ? relateTuples(system, a, b, relation, origin) : hasExpansion(b);
+      if (a.kind === "tuple") return relateTuples(system, a, b, relation, origin);
+      // A pack of one element makes no tuple.
+      return hasExpansion(b) && relateLists(system, [a], b.elements, relation, origin);
     case "metatype": {
       if (a.kind !== "metatype") return false;
       const instance = system.shallow(b.instance);
@@ -247,6 +249,8 @@ function relateLists(
   relation: TypeRelation,
   origin: Origin,
 ): boolean {
+  // An open expansion that meets itself says nothing of its length.
+  if (a.length === b.length && a.every((each, i) => sameType(system.resolve(each), system.resolve(b[i])))) return true;
   const to = alignExpansion(system, b, a);
   const from = alignExpansion(system, a, to);
   const isParallel = from.length === to.length && from.every((each, i) => isExpansion(each) === isExpansion(to[i]));

@@ -1,7 +1,7 @@
 /** Picks the next step of the search. Working in source order, from what is known, keeps it close to linear. */
 import { callableType } from "../../declarations/declared-types.js";
 import { type Type, type TypeVariable, Has, NONE, UNKNOWN, rootOf } from "../../model/types.js";
-import { type BodyConstraint, type Constraint, type OperatorConstraint, useIn } from "../constraints.js";
+import { type BodyConstraint, type Constraint, type OperatorConstraint, TypeRelation, useIn } from "../constraints.js";
 import { typeFromBodies } from "../generate/closure-evidence.js";
 import { closureBuilder, inlineBody, needsResult } from "../generate/closures.js";
 import { naturalType } from "../generate/contextual.js";
@@ -99,7 +99,8 @@ export class Strategy {
           : undefined;
       }
       case "body": {
-        if (inlineBody(system, constraint) || !needsResult(system, constraint)) return this.open(task);
+        if (inlineBody(system, constraint)) return this.demandSameTypes(constraint) ?? this.open(task);
+        if (!needsResult(system, constraint)) return this.open(task);
         if (this.awaitsBuilderArguments(constraint)) return undefined;
         const free: TypeVariable[] = [];
         for (const type of [...constraint.type.params.map((param) => param.type), ...constraint.frame.openTypes])
@@ -110,6 +111,21 @@ export class Strategy {
       default:
         return undefined;
     }
+  }
+
+  /** A requirement such as `R.Output == (W, C)` gives a closure its parameter `W`, or rules the overload out unread. */
+  private demandSameTypes({ type }: BodyConstraint): Step | undefined {
+    const { system } = this;
+    const free: TypeVariable[] = [];
+    for (const param of type.params) system.collectFree(param.type, free);
+    for (const { constraint, variables } of free.length ? this.pending : NONE) {
+      if (constraint.kind !== "relation" || constraint.relation !== TypeRelation.Equal) continue;
+      if (!variables.some((each) => free.includes(each))) continue;
+      const member = [constraint.from, constraint.to].find((side) => system.shallow(side).kind === "dependent");
+      const step = member && this.demand(member, false);
+      if (step) return step;
+    }
+    return undefined;
   }
 
   /** The closure's context may yet give its builder the generic arguments that the statements need. */
