@@ -1,17 +1,18 @@
-/** `editor.expand_placeholder`, and the buffers that it works on. */
-import { readFileSync } from "node:fs";
+/** `editor.open`, `.replacetext`, `.close` and `.expand_placeholder` */
 import {
   type Dictionary,
   RequestError,
   byteOffset,
   keyed,
   optionalString,
+  readRequestedFile,
   requestedPosition,
   requiredInteger,
   requiredString,
 } from "./request.js";
 import { OpenInterfaces } from "./open-interfaces.js";
 import type { SourceKit } from "./service.js";
+import { syntaxResponse } from "./syntax/response.js";
 import { expandPlaceholder } from "../completion/placeholders.js";
 
 class Buffers {
@@ -34,21 +35,23 @@ function requestedRange(request: Dictionary, text: string): [pos: number, end: n
   ];
 }
 
-/** It answers no syntax map, structure or diagnostics. */
 export function openBuffer(request: Dictionary, service: SourceKit): Dictionary {
   const name = requiredString(request, "key.name");
   const text =
-    optionalString(request, "key.sourcetext") ?? readFileSync(requiredString(request, "key.sourcefile"), "utf8");
+    optionalString(request, "key.sourcetext") ??
+    readRequestedFile(requiredString(request, "key.sourcefile")).toString();
+  const response = syntaxResponse(request, text);
   service.state(Buffers).texts.set(name, text);
-  return {};
+  return response;
 }
 
 export function replaceText(request: Dictionary, service: SourceKit): Dictionary {
   const text = bufferOf(request, service);
   const [pos, end] = requestedRange(request, text);
   const changed = text.slice(0, pos) + requiredString(request, "key.sourcetext") + text.slice(end);
+  const response = syntaxResponse(request, changed, { text, pos, end });
   service.state(Buffers).texts.set(requiredString(request, "key.name"), changed);
-  return {};
+  return response;
 }
 
 export function closeBuffer(request: Dictionary, service: SourceKit): Dictionary {

@@ -111,7 +111,10 @@ function isGenericContext(entity: Declared): entity is GenericContext {
   );
 }
 
-/** A declaration has the parameters that it declares, and every requirement in force. An extension has its type's. */
+/**
+ * A declaration has the parameters that it declares, and every requirement in force. An extension has its type's
+ * parameters; one that the type gains from a protocol has only the requirements that it adds.
+ */
 function generics({ entity, base, requirements }: Item): Dictionary {
   if (!isGenericContext(entity) || (entity.kind === "nominal" && entity.isProtocol)) return {};
   const isExtension = entity.kind === "extension";
@@ -121,8 +124,7 @@ function generics({ entity, base, requirements }: Item): Dictionary {
   const isOwnProtocol = (each: Requirement): boolean =>
     each.kind === "conformance" && each.subject === PROTOCOL_SELF && signature.params[0].parent === each.protocol;
   const speller = new TypeSpeller(substitution?.env ?? signature);
-  const outer = requirements && base?.type.kind === "nominal" ? signatureOf(base.type.decl) : signature;
-  const descriptions = [...minimalRequirements(outer), ...(requirements ?? [])]
+  const descriptions = (requirements ?? minimalRequirements(signature))
     .filter((each) => !isOwnProtocol(each))
     .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
     .filter(constrainsParameter)

@@ -23,5 +23,7 @@ export const HANDLERS: Readonly<Record<string, () => Promise<Handler>>> = {
   "editor.open.interface.swifttype": async () => (await import("./interfaces.js")).openTypeInterface,
   "editor.open.interface.header": async () => (await import("./interfaces.js")).openHeaderInterface,
   "editor.find_usr": async () => (await import("./interfaces.js")).findUsr,
+  diagnostics: async () => (await import("./diagnostics.js")).fileDiagnostics,
+  compiler_version: async () => (await import("./compiler-version.js")).compilerVersion,
   protocol_version: async () => () => ({ "key.version_major": 1, "key.version_minor": 0 }),
 };

@@ -9,6 +9,8 @@ import { annotationsOf, spanMeasurer } from "./annotations.js";
 import { OpenInterfaces } from "./open-interfaces.js";
 import { type Dictionary, RequestError, flag, keyed, optionalString, requiredString } from "./request.js";
 import type { SourceKit } from "./service.js";
+import { ParsedText } from "./syntax/parsed-text.js";
+import { substructureOf, syntaxMapOf } from "./syntax/response.js";
 
 export async function openInterface(request: Dictionary, service: SourceKit): Promise<Dictionary> {
   const moduleName = requiredString(request, "key.modulename");
@@ -43,6 +45,7 @@ export async function openTypeInterface(request: Dictionary, service: SourceKit)
 }
 
 function responseFor({ text, tokens }: Listing): Dictionary {
+  const parsed = new ParsedText(text);
   return {
     "key.sourcetext": text,
     "key.annotations": annotationsOf(
@@ -50,7 +53,7 @@ function responseFor({ text, tokens }: Listing): Dictionary {
       tokens.filter(({ entity }) => entity),
       true,
     ),
-    "key.syntaxmap": annotationsOf(text, tokens, false),
+    ...keyed({ syntaxmap: syntaxMapOf(parsed), substructure: substructureOf(parsed) }),
   };
 }
 

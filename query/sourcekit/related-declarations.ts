@@ -54,13 +54,12 @@ function namesakes(entity: Declared): readonly Declared[] {
   return members.filter((member) => !overridden.includes(member as never));
 }
 
-/** In a compiled module, a generic parameter that supplies an associated type is also a member alias. */
+/** A generic parameter that supplies an associated type is also a member alias. */
 function impliedAlias(entity: Declared): Declared[] {
   const { name, context, module } = entity;
   const nominal = entity.kind === "genericParam" && context && nominalOf(context);
   if (
     !nominal ||
-    !nominal.module.catalog ||
     nominal.isProtocol ||
     ownMembers(nominal, name, module).length ||
     !associatedTypeIn(allProtocols(nominal, module), name)

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 /** A request or a response, as JSON holds it: UIDs are strings. */
 export type Dictionary = Record<string, unknown>;
 
@@ -89,4 +91,13 @@ export function keyed(values: Dictionary): Dictionary {
     result[`key.${name}`] = value === true ? 1 : value;
   }
   return result;
+}
+
+export function readRequestedFile(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new RequestError(code === "ENOENT" ? `there is no file ${path}` : `cannot read ${path}: ${code}`);
+  }
 }

@@ -1,5 +1,5 @@
 /** Finds the program, and the file or module in it, that a request is about. Nothing here writes to a store. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { isHeader } from "../../indexer/clang/file-kinds.js";
 import { headersReachedFrom } from "../../indexer/clang/loose-headers.js";
@@ -17,7 +17,7 @@ import {
 import { UNNAMED_FILE } from "../printing/places.js";
 import type { SwiftIndex } from "../swift-index.js";
 import { type CompilerArguments, parseCompilerArguments } from "./compiler-arguments.js";
-import { type Dictionary, RequestError, optionalString, optionalStrings } from "./request.js";
+import { type Dictionary, RequestError, optionalString, optionalStrings, readRequestedFile } from "./request.js";
 
 /** The compiler's name for a module that is given none. */
 const DEFAULT_MODULE = "main";
@@ -80,7 +80,7 @@ export class Sources {
     const module: ProjectModule = { id: name, name, origin: "", role: "source", files, dependencies: [], conditions };
     if (bridgingHeader) module.clang = { publicHeaders: [], bridgingHeader, searchPaths, defines: [] };
     const contents = new Map(
-      files.map((path) => [path, unsaved.has(path) ? Buffer.from(unsaved.get(path)!) : read(path)]),
+      files.map((path) => [path, unsaved.has(path) ? Buffer.from(unsaved.get(path)!) : readRequestedFile(path)]),
     );
     const digests = new Map([...contents].map(([path, bytes]) => [path, digestOf(bytes)]));
     const state = JSON.stringify([module, [...digests.values()]]);
@@ -94,13 +94,4 @@ export class Sources {
 
 function argumentsOf(request: Dictionary): CompilerArguments {
   return parseCompilerArguments(optionalStrings(request, "key.compilerargs") ?? []);
-}
-
-function read(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new RequestError(code === "ENOENT" ? `there is no file ${path}` : `cannot read ${path}: ${code}`);
-  }
 }

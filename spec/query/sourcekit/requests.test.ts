@@ -179,6 +179,8 @@ test("an indexed file is answered from the store, with what only the compiler kn
   const sourcefile = join(root, path);
   const lines = readFileSync(sourcefile, "utf8").split("\n");
   const offset = Buffer.byteLength(lines.slice(0, line - 1).join("\n")) + column;
+  // Without the header, only the compiler's record has the function.
+  writeFileSync(join(root, "Sources/CTide/include/tide.h"), "");
   await withIndex({ root }, async (index) => {
     const inRoot = asking(new SourceKit(() => index), { sourcefile, offset });
     assert.equal((await inRoot("cursorinfo"))["key.usr"], undefined);
