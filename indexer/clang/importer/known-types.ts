@@ -25,9 +25,12 @@ export const STANDARD_TYPEDEFS = table(`
   Float32 = Float; Float64 = Double; bool = Bool
   va_list, __builtin_va_list, __gnuc_va_list, __darwin_va_list = CVaListPointer`);
 
-/** Those of the compiler's own headers, which no catalog has. */
+/** Those of the compiler's own headers, for which no module is imported. */
 export const FALLBACK_TYPEDEFS = table(`
-  wchar_t = Int32; char16_t, unichar = UInt16; char32_t = UInt32; intmax_t = Int; uintmax_t = UInt`);
+  wchar_t = Int32; char16_t, unichar = UInt16; char32_t = UInt32; intmax_t = Int; uintmax_t = UInt
+  int_least8_t, int_fast8_t = Int8; int_least16_t = Int16; int_least32_t = Int32; int_least64_t, int_fast64_t = Int64
+  uint_least8_t, uint_fast8_t = UInt8; uint_least16_t = UInt16; uint_least32_t = UInt32
+  uint_least64_t, uint_fast64_t = UInt64; int_fast16_t, int_fast32_t = Int; uint_fast16_t, uint_fast32_t = UInt`);
 
 export const BRIDGED_CLASSES = table(`
   NSString = Swift.String; NSArray = Swift.Array; NSDictionary = Swift.Dictionary; NSSet = Swift.Set

@@ -288,9 +288,9 @@ export class TypeImporter {
     if (special) return special;
     const typedef = scope.typedefs.get(name);
     if (typedef) return this.typedef(typedef, position);
+    if (FALLBACK_TYPEDEFS.has(name)) return value(standard(FALLBACK_TYPEDEFS.get(name)!));
     const known = sdk.find(name);
     if (known) return this.sdkType(name, known, position);
-    if (FALLBACK_TYPEDEFS.has(name)) return value(standard(FALLBACK_TYPEDEFS.get(name)!));
     return { node: clangType(name), form: type.nullability ? "pointer" : "value" };
   }
 
