@@ -62,7 +62,8 @@ function resultOf(item: CompletionItem): Dictionary {
     context: `source.codecompletion.context.${item.context}`,
     typerelation: `source.codecompletion.typerelation.${item.typeRelation}`,
     num_bytes_to_erase: item.erases ?? 0,
-    not_recommended: item.notRecommended !== undefined,
+    // sourcekitd does not hold it against a declaration that it is async.
+    not_recommended: item.notRecommended !== undefined && item.notRecommended !== "async-in-sync-context",
     not_recommended_reason: item.notRecommended,
     associated_usrs: item.usrs?.join(" ") || undefined,
     modulename: item.module,
