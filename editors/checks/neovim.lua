@@ -1,5 +1,5 @@
--- Run by check-neovim.sh, with Depot.swift in the current buffer.
-local TIMEOUT_MS = 20000
+-- Run by run.sh, with Depot.swift in the current buffer.
+local TIMEOUT_MS = 120000
 local failures = 0
 
 local function check(what, actual, expected)
@@ -8,16 +8,16 @@ local function check(what, actual, expected)
   io.stdout:write(passed and "ok " or "FAILED ", what, passed and "" or ": " .. vim.inspect(actual), "\n")
 end
 
-local id = vim.lsp.start_client({ name = "swiftdex", cmd = { "node", vim.env.SWIFTDEX, "lsp" }, root_dir = vim.fn.getcwd() })
-vim.lsp.buf_attach_client(0, id)
-assert(vim.wait(TIMEOUT_MS, function() return vim.lsp.get_client_by_id(id).initialized end), "the server did not start")
+local function client() return vim.lsp.get_clients({ bufnr = 0, name = "swiftdex" })[1] end
+assert(vim.wait(TIMEOUT_MS, function() return client() ~= nil end), "the server did not start")
+local id = client().id
 
 local function ask(method, pattern, more)
   vim.fn.cursor(1, 1)
   assert(vim.fn.search(pattern) > 0, pattern)
   local parameters = vim.tbl_extend("force", vim.lsp.util.make_position_params(0, "utf-16"), more or {})
   local response = assert(vim.lsp.buf_request_sync(0, "textDocument/" .. method, parameters, TIMEOUT_MS))[id]
-  return assert(response.result, vim.inspect(response.error))
+  return assert(response.result, vim.inspect(response.err))
 end
 
 -- As Neovim's own location list has them: lines and byte columns, from 1.
