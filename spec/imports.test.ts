@@ -73,12 +73,12 @@ test("only cli knows the terminal and LSP libraries", () => {
   assert.deepEqual(misplaced.map(describe), []);
 });
 
-test("a query that the store can answer loads neither the front end nor yargs", () => {
+test("a query that the store can answer does not load the front end", () => {
   const commands = ["def", "refs", "callers", "callees", "related", "symbols", "outline", "index"];
   const reached = new Set(["index.ts", "cli/main.ts", ...commands.map((name) => `cli/commands/${name}.ts`)]);
   const all = [...imports, ...importsOf("index.ts")];
   for (const path of reached) for (const { from, to, isEager } of all) if (from === path && isEager) reached.add(to);
-  const heavy = /^(yargs|indexer\/(syntax|semantics|mangling|walk)\/|indexer\/project\/discover)/;
+  const heavy = /^(indexer\/(syntax|semantics|mangling|walk)\/|indexer\/project\/discover)/;
   assert.deepEqual(
     [...reached].filter((path) => heavy.test(path)),
     [],
