@@ -6,7 +6,7 @@ extension Never: View {
   typealias Body = Never
 }
 extension Optional: View where Wrapped: View { typealias Body = Never }
-@resultBuilder struct ViewBuilder {
+@resultBuilder @_erasedResult(View) struct ViewBuilder {
   static func buildExpression<Content: View>(_ content: Content) -> Content
   static func buildBlock() -> EmptyView
   static func buildBlock<Content: View>(_ content: Content) -> Content

@@ -7,7 +7,7 @@ import { nominalOf } from "../lookup/extensions.js";
 import { membersOf } from "../lookup/members.js";
 import { type ValueEntity, isValueEntity } from "../model/entities.js";
 import type { Scope } from "../model/scope.js";
-import type { Type } from "../model/types.js";
+import { type Type, NONE, existentialType, opaqueType } from "../model/types.js";
 import { ownConformances } from "./conformances.js";
 import { attributeNominal, resolveType } from "./type-resolution.js";
 import { couldWitness } from "./witnesses.js";
@@ -35,4 +35,14 @@ export function builderOf(entity: ValueEntity, own: readonly Attribute[]): Type 
     }
   }
   return undefined;
+}
+
+/**
+ * What stands for a builder's result, where its outline says that callers use that only through one protocol. It
+ * spares reading a closure ahead.
+ */
+export function erasedResult(builder: Type): Type | undefined {
+  const name = builder.kind === "nominal" ? builder.decl.attribute("_erasedResult")?.argumentText : undefined;
+  const protocol = name && builder.kind === "nominal" ? builder.decl.module.topLevel(name).at(0) : undefined;
+  return protocol?.kind === "nominal" ? opaqueType(undefined, 0, NONE, existentialType([protocol])) : undefined;
 }

@@ -208,8 +208,14 @@ export function inferClosureResult(
   { node, type, frame }: BodyConstraint,
   hint: Type | undefined,
   builderType: Type | undefined,
+  mustAccept: boolean,
 ): ClosureResult {
-  const solver: Solver = { tree: outer.tree.scratch(), isSpeculative: true };
+  const solver: Solver = {
+    tree: outer.tree.scratch(),
+    isSpeculative: true,
+    discardsTypes: outer.discardsType,
+    stopsAtProblem: mustAccept,
+  };
   const known = outer.finish(type);
   if (known.kind !== "function") return { type: undefined, rejected: 0 };
   const scope = enterClosure(node, known, withFinishedLocals(outer, frame.scope), () => undefined);
@@ -258,8 +264,10 @@ export function inferClosureResult(
     return { type: result && isOptional ? outer.program.optional(result) : result, rejected: 0 };
   }
   const builder = new Builder(solver, outer.finish(builderType));
-  const checker = new StatementChecker(solver, { ...context, builds: builder.add });
+  const isDone = (): boolean => mustAccept && solver.tree.problems.length > 0;
+  const checker = new StatementChecker(solver, { ...context, builds: builder.add, isDone });
   checker.body(node.statements, scope, undefined);
+  if (isDone()) return { type: undefined, rejected: 1 };
   const built = builder.result(node.statements, checker.frame(scope));
   return { type: built.kind === "unknown" ? undefined : built, rejected: solver.tree.problems.length };
 }

@@ -23,6 +23,10 @@ export interface Solver {
   tree: TypedTree;
   /** Only types are wanted: what cannot change them, such as most closure bodies, is skipped. */
   isSpeculative: boolean;
+  /** In a speculative check, whether the closure's result is part of a type that no declaration takes. */
+  discardsTypes?: boolean;
+  /** Whether it is enough to know that there is a problem, so that recovery would be wasted. */
+  stopsAtProblem?: boolean;
   /** Set while a closure's body is read for what it says of a type that is still open. */
   evidence?: Evidence;
 }
@@ -57,7 +61,12 @@ export function solveExpression(solver: Solver, frame: Frame, node: Expression, 
       commit(solver, system);
       return type;
     }
-    options = options === GREEDY && system.tookShortcut ? STRICT : options.recovering ? undefined : RECOVERING;
+    options =
+      options === GREEDY && system.tookShortcut
+        ? STRICT
+        : options.recovering || solver.stopsAtProblem
+          ? undefined
+          : RECOVERING;
   }
   problem ??= "untyped";
   solver.tree.problems.push({

@@ -26,7 +26,7 @@ export type Decision =
   | { kind: "reference" | "dynamicLookup"; node: Expression; entity: Entity | null; base: Type | undefined; type: Type }
   | { kind: "type"; node: Expression; type: Type }
   | { kind: "declared"; node: DeclaringNode; entities: readonly Declared[] }
-  | { kind: "builder"; node: Expression; type: Type }
+  | { kind: "builder"; node: Expression; type: Type; hasRivals: boolean }
   /** Work that cannot change the solution, and waits for it. */
   | { kind: "closureBody"; body: BodyConstraint; builder: Type | undefined }
   | { kind: "parts"; nodes: readonly Expression[]; type: Type; frame: Frame }
@@ -83,8 +83,10 @@ export class System {
   isSearching = false;
   tookShortcut = false;
   hasBuilders = false;
-  /** How many uses are having several candidates tried. */
-  openChoices = 0;
+  /** Whether the candidate that is being applied is one of several. */
+  hasRivals = false;
+  /** The expression is a builder's statement, and no declaration takes its type from it. */
+  discardsType = false;
   hasStatementClosures = false;
   readonly contextuals: (Contextual | undefined)[] = [];
   /** What multi-statement closures say of their parameters' types, by the types that they were given. */

@@ -40,11 +40,13 @@ export class Builder {
   }
 
   readonly add: ValueSink = (value, frame) => {
-    const type = solveExpression(this.solver, frame, value, (generator) =>
-      this.has("buildExpression", frame.scope)
+    const { solver } = this;
+    const type = solveExpression(solver, frame, value, (generator) => {
+      generator.system.discardsType = !solver.isSpeculative || solver.discardsTypes === true;
+      return this.has("buildExpression", frame.scope)
         ? this.call(generator, "buildExpression", [value])
-        : generator.expression(value),
-    );
+        : generator.expression(value);
+    });
     this.types.set(value, type);
   };
 

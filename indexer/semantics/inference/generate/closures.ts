@@ -1,6 +1,7 @@
 import { type Node, forEachChild } from "../../../syntax/children.js";
 import type { ClosureExpression, Expression, Parameter, Statement } from "../../../syntax/tree.js";
 import { bodyType, declareParameter } from "../../declarations/declared-types.js";
+import { erasedResult } from "../../declarations/result-builders.js";
 import { resolveParam, resolveType } from "../../declarations/type-resolution.js";
 import { wrappedParameter } from "../../declarations/wrappers.js";
 import { Closure, EMPTY_HEAD, Variable } from "../../model/entities.js";
@@ -26,10 +27,10 @@ import {
 } from "../../model/types.js";
 import { inferClosureResult } from "../bodies.js";
 import { type BodyConstraint, type Contextual, type Frame, TypeRelation } from "../constraints.js";
-import { Penalty } from "../rank/score.js";
+import { Penalty, compareScores, withPenalty } from "../rank/score.js";
 import { alignExpansion, isExpansion } from "../relate/packs.js";
 import { alignParams, equate, relate } from "../relate/relations.js";
-import { type System, decayed, isOpen } from "../system.js";
+import { type Decision, type System, decayed, isOpen } from "../system.js";
 import { addContextual } from "./contextual.js";
 import { Generator } from "./expressions.js";
 import { isLiteral } from "./literals.js";
@@ -204,8 +205,13 @@ export function settleClosure(system: System, { own, node, frame }: ContextualCl
 
 export function closureBuilder(system: System, node: ClosureExpression): Type | undefined {
   if (!system.hasBuilders) return undefined;
-  const decision = system.decisions.findLast((each) => each.kind === "builder" && each.node === node);
-  return decision?.kind === "builder" && !node.statements.some(hasReturn) ? decision.type : undefined;
+  const decision = system.decisions.findLast(isBuilderOf(node));
+  return decision && !node.statements.some(hasReturn) ? decision.type : undefined;
+}
+
+function isBuilderOf(node: ClosureExpression): (decision: Decision) => decision is Decision & { kind: "builder" } {
+  return (decision): decision is Decision & { kind: "builder" } =>
+    decision.kind === "builder" && decision.node === node;
 }
 
 /** The expression that is solved together with the closure's context. */
@@ -285,7 +291,10 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
   const free: TypeVariable[] = [];
   for (const param of type.params) system.collectFree(param.type, free);
   for (const variable of free) system.suspend({ kind: "fallback", variable, type: undefined });
-  const decidesOverload = builder !== undefined && system.openChoices > 0;
+  const decidesOverload = builder !== undefined && system.decisions.findLast(isBuilderOf(node))?.hasRivals === true;
+  const erased = builder && !decidesOverload && system.discardsType ? erasedResult(builder) : undefined;
+  if (erased && system.shallow(type.result).kind === "variable")
+    return relate(system, erased, type.result, TypeRelation.Equal, node);
   if (!needsResult(system, constraint) && !decidesOverload) {
     if (isOpen(system.shallow(type.result))) {
       return system.suspend({ kind: "fallback", variable: rootVariable(system, type.result), type: VOID });
@@ -301,9 +310,15 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
   const key = [type, hint ?? VOID, builder ?? VOID, ...enclosingParameterTypes(frame.scope)]
     .map((each) => typeKey(system.finish(each)))
     .join();
+  // Where one rejected statement would lose to a solution at hand, the rest need not be read.
+  const mustAccept =
+    builder !== undefined &&
+    system.ceiling !== undefined &&
+    compareScores(system.ceiling, withPenalty(system.score, Penalty.Unavailable, 1)) < 0;
   const { closureResults } = system.tree;
-  const known = closureResults.get(`${node.pos} ${key}`) ?? inferClosureResult(system, constraint, hint, builder);
-  closureResults.set(`${node.pos} ${key}`, known);
+  const place = `${node.pos} ${mustAccept} ${system.discardsType} ${key}`;
+  const known = closureResults.get(place) ?? inferClosureResult(system, constraint, hint, builder, mustAccept);
+  closureResults.set(place, known);
   // Overloads that differ in their builders are told apart by which builder accepts the statements.
   if (known.rejected) system.penalize(Penalty.Unavailable, node, known.rejected);
   return !known.type || relate(system, known.type, type.result, TypeRelation.ClosureResult, node);

@@ -171,6 +171,7 @@ function noteBuilder(system: System, callee: Callable, opened: FunctionType, ind
     kind: "builder",
     node: arg.value,
     type: openedLike(system, written, callableType(callee), opened),
+    hasRivals: system.hasRivals,
   });
 }
 

@@ -192,13 +192,15 @@ function choose(system: System, viable: readonly Candidate[], use: Use, rest: re
   let isGuess = false;
   let isCaptured = false;
   let remaining = candidates.toReversed();
-  const choices = Number(candidates.length > 1);
+  const apply = (candidate: Candidate): boolean => {
+    system.hasRivals = candidates.length > 1;
+    const fits = applyCandidate(system, candidate, use);
+    system.hasRivals = false;
+    return fits;
+  };
   for (let next = remaining.pop(); next; next = remaining.pop()) {
     const candidate = next;
-    system.openChoices += choices;
-    const isSolved = attempt(system, rest, () => applyCandidate(system, candidate, use));
-    system.openChoices -= choices;
-    if (isSolved) {
+    if (attempt(system, rest, () => apply(candidate))) {
       const decisions = system.decisions.slice(checkpoint.decisions);
       if (operands && isCapturedByUnknown(system, candidate, decisions, use)) {
         isCaptured = true;
