@@ -1,14 +1,7 @@
 /** The types of functions and variables, in terms of their own generic parameters. */
 import type { Parameter, Pattern } from "../../syntax/tree.js";
 import { selfTypeOf } from "../generics/parameters.js";
-import {
-  type AccessorEntity,
-  type Callable,
-  type ValueEntity,
-  EMPTY_HEAD,
-  isImported,
-  Variable,
-} from "../model/entities.js";
+import { type AccessorEntity, type Callable, type ValueEntity, EMPTY_HEAD, Variable } from "../model/entities.js";
 import type { Question } from "../model/memo.js";
 import { type Scope, innerScope } from "../model/scope.js";
 import { containsType } from "../model/type-structure.js";
@@ -73,7 +66,7 @@ function resolveCallable(callable: Callable): FunctionType {
   const flags =
     (effects?.async ? FunctionFlag.Async : 0) |
     (effects?.throws ? FunctionFlag.Throws : 0) |
-    (callable.attribute("Sendable") || (isImported(callable) && !callable.context) ? FunctionFlag.Sendable : 0) |
+    (callable.attribute("Sendable") ? FunctionFlag.Sendable : 0) |
     sendingFlag(syntax?.result);
   return functionType(params, result, flags, effects?.thrownType && resolveType(effects.thrownType, scope));
 }

@@ -19,7 +19,17 @@ import { constraintRequirements, signatureOf } from "../generics/signature-build
 import { type ValueEntity, type Variable, isLocal } from "../model/entities.js";
 import type { Scope } from "../model/scope.js";
 import { mapParts } from "../model/type-structure.js";
-import { type Type, Has, UNKNOWN, isStandard, metatype, optionalPayload, tupleType } from "../model/types.js";
+import {
+  type Type,
+  FunctionFlag,
+  Has,
+  UNKNOWN,
+  isStandard,
+  metatype,
+  optionalPayload,
+  tupleType,
+  withFlags,
+} from "../model/types.js";
 import { declaringSelf, plainContext } from "./bodies.js";
 import { type Frame, TypeRelation } from "./constraints.js";
 import { isBranching } from "./generate/closures.js";
@@ -67,8 +77,18 @@ export function checkBinding(
       type ??= annotation ? found : decayed(found);
   };
   checker.value(initializer, scope, sink, false);
+  if (!annotation && type?.kind === "function" && namesSendableFunction(checker, initializer, scope))
+    type = withFlags(type, type.flags | FunctionFlag.Sendable);
   const result = (type === UNKNOWN ? written : type) ?? written ?? UNKNOWN;
   return variable?.is(Modifier.Weak) && !optionalPayload(result) ? scope.file.module.program.optional(result) : result;
+}
+
+/** A global or static function captures nothing, so is `@Sendable` as a value (SE-0418). */
+function namesSendableFunction({ solver }: StatementChecker, value: Expression, { file }: Scope): boolean {
+  const conditions = file.module.input?.conditions;
+  if (conditions?.languageMode !== 6 && !conditions?.features.includes("InferSendableFromCaptures")) return false;
+  const entity = value.kind === "name" || value.kind === "member" ? solver.tree.references.get(value)?.entity : null;
+  return entity?.kind === "callable" && entity.form === "func" && (entity.parent.kind === "module" || entity.isStatic);
 }
 
 /** The number of names in `let (a, b) = …` tells apart overloads that return different tuples. */
