@@ -7,7 +7,7 @@ import {
   Modifier,
 } from "../../syntax/tree.js";
 import { callableType, declareParameter, parametersOf, storedValueType } from "../declarations/declared-types.js";
-import { builderOf } from "../declarations/result-builders.js";
+import { builderOf, erasedResult } from "../declarations/result-builders.js";
 import { hasMutatingGetter, hasMutatingSetter, hasReferenceSelf } from "../declarations/storage.js";
 import { withWrapperVariables } from "../declarations/wrappers.js";
 import { selfTypeOf } from "../generics/parameters.js";
@@ -264,10 +264,15 @@ export function inferClosureResult(
     return { type: result && isOptional ? outer.program.optional(result) : result, rejected: 0 };
   }
   const builder = new Builder(solver, outer.finish(builderType));
-  const isDone = (): boolean => mustAccept && solver.tree.problems.length > 0;
+  const isRejected = (): boolean => mustAccept && solver.tree.problems.length > 0;
+  // With no type to work out, one statement shows whether the closure is meant for this builder.
+  const erased = outer.discardsType ? erasedResult(builderType) : undefined;
+  const isAccepted = (): boolean => erased !== undefined && builder.hasTypedStatement && !solver.tree.problems.length;
+  const isDone = (): boolean => isRejected() || isAccepted();
   const checker = new StatementChecker(solver, { ...context, builds: builder.add, isDone });
   checker.body(node.statements, scope, undefined);
-  if (isDone()) return { type: undefined, rejected: 1 };
+  if (isRejected()) return { type: undefined, rejected: 1 };
+  if (isAccepted()) return { type: erased, rejected: 0 };
   const built = builder.result(node.statements, checker.frame(scope));
   return { type: built.kind === "unknown" ? undefined : built, rejected: solver.tree.problems.length };
 }

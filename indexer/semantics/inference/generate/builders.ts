@@ -13,6 +13,7 @@ import type { Generator } from "./expressions.js";
 
 export class Builder {
   private readonly types = new Map<Expression, Type>();
+  hasTypedStatement = false;
 
   constructor(
     private readonly solver: Solver,
@@ -48,6 +49,7 @@ export class Builder {
         : generator.expression(value);
     });
     this.types.set(value, type);
+    this.hasTypedStatement ||= type.kind !== "unknown";
   };
 
   /** The type that the checked body builds. */
