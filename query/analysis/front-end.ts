@@ -25,6 +25,7 @@ export {
 } from "../../indexer/semantics/declarations/inheritance.js";
 export { objectiveCName } from "../../indexer/semantics/declarations/objective-c.js";
 export { overriddenBy } from "../../indexer/semantics/declarations/overrides.js";
+export { inferredSelector } from "../../indexer/semantics/declarations/selectors.js";
 export { accessorOf, isSettable, isStored } from "../../indexer/semantics/declarations/storage.js";
 export { designatedInitializers } from "../../indexer/semantics/declarations/synthesis.js";
 export { TypeNames } from "../../indexer/semantics/declarations/type-names.js";

@@ -36,8 +36,8 @@ import {
 import { orderedConformances } from "../analysis/overridden.js";
 import { SYNTHESIZED } from "../analysis/usr-search.js";
 import type { BaseType } from "../printing/base-types.js";
-import { ownComment } from "../printing/comments.js";
 import { type View, isPublic, ownRequirements } from "../printing/declarations.js";
+import { isDocumented } from "./documented-extensions.js";
 import type { Visibility } from "./visibility.js";
 
 export interface AppliedExtension {
@@ -90,7 +90,7 @@ export function extensionGroups(nominal: Nominal, module: Module, visibility: Vi
   for (const each of [...own, ...gained]) {
     const { extension, requirements } = each;
     const standsAlone =
-      ownComment(extension) ?? extension.attribute("available") ?? visibility.conformances(extension).at(0);
+      isDocumented(extension) || extension.attribute("available") || visibility.conformances(extension).at(0);
     const key = standsAlone ? each : requirements.map(requirementKey).sort().join();
     groups.set(key, [...(groups.get(key) ?? []), each]);
   }
