@@ -220,6 +220,8 @@ export function parseKeyPath(p: Cursor, context: Context): Expression {
   const { pos } = p;
   const pathContext = (context & ~Context.Inherited) | Context.KeyPath;
   p.next();
+  // The compiler accepts `\..name`, whose first period it takes for the one that marks the root.
+  if (p.text.startsWith("..", p.pos) && p.text[p.pos + 2] !== ".") p.seek(p.pos + 1);
   const hasRoot = !p.at(Token.Period) && !atKeyPathUnwrap(p);
   const root = hasRoot ? parsePrimary(p, pathContext) : leaf("keyPathRoot", p.pos, p.pos);
   const path = parseSuffixes(p, root, pathContext);

@@ -26,12 +26,16 @@ export function ownAnswers(block: Block): Promise<Answers> {
     const supplementary = await index.query(supplementaryRows);
     // What could not be imported or typed shows in the expectations about it.
     const problems = (await index.problems()).filter(({ kind }) => ["syntax", "budget", "fault"].includes(kind));
+    const expectsSome = block.expectations.some(({ kind }) => kind === "error" || kind === "warning");
+    const checked = (expectsSome ? await index.check() : []).flatMap(({ path, diagnostics }) =>
+      diagnostics.filter(({ code }) => code !== "syntax").map((each) => ({ ...each, path })),
+    );
     const { program, texts } = await index.session.compilation();
     const moduleIdOf = (path: string): string => texts.project.modules.find(({ files }) => files.includes(path))!.id;
     return {
       rows,
       supplementary,
-      diagnostics: problems.map((problem) => ({ ...problem, severity: "error" as const })),
+      diagnostics: [...problems.map((problem) => ({ ...problem, severity: "error" as const })), ...checked],
       typeOf: (subject) => typeOf(program, moduleIdOf(subject.path), subject),
     };
   });

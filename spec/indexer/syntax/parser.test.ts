@@ -19,6 +19,7 @@ const SHAPES: [source: string, shape: string][] = [
   ["a /^/ b", "sequence(a /^/ b)"],
   ["f(/^a/, b/c/d)", "call(f /^a/ sequence(b / c / d))"],
   ["\\A.b?.c", "keyPath(.c(bindOptional(.b(A))))"],
+  ["\\..a", "keyPath(.a(keyPathRoot))"],
   ["\\.[0]", "keyPath(subscript(keyPathRoot 0))"],
   ["[(A) -> B]()", "call(array(typeExpression(functionType(A B))))"],
   ["a\n(b)\n[c]\n.d", "a; paren(b); .d(array(c))"],
