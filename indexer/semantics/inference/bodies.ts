@@ -54,9 +54,10 @@ export function plainContext(solver: Solver, result: Type, isAsync = false, thro
   const returns: ValueSink =
     result.has & Has.Opaque
       ? (value, frame) =>
-          void solveExpression(solver, frame, value, (generator) =>
-            generator.convert(value, underlying(generator, result), TypeRelation.ClosureResult),
-          )
+          void solveExpression(solver, frame, value, (generator) => {
+            generator.system.discardsType = true;
+            return generator.convert(value, underlying(generator, result), TypeRelation.ClosureResult);
+          })
       : convertingTo(solver, result);
   return { isAsync, returns, yields: result, thrown, builds: undefined };
 }

@@ -85,7 +85,7 @@ export class System {
   hasBuilders = false;
   /** Whether the candidate that is being applied is one of several. */
   hasRivals = false;
-  /** The expression is a builder's statement, and no declaration takes its type from it. */
+  /** The expression is a builder's statement or an opaque result, so that no declaration takes its type from it. */
   discardsType = false;
   hasStatementClosures = false;
   readonly contextuals: (Contextual | undefined)[] = [];

@@ -3,14 +3,15 @@ import { Modifier } from "../../../syntax/tree.js";
 import { allProtocols } from "../../declarations/conformances.js";
 import { callableType } from "../../declarations/declared-types.js";
 import { classChain } from "../../declarations/inheritance.js";
+import { projectMember } from "../../generics/substitution.js";
 import { memberSources } from "../../lookup/member-lookup.js";
 import { type Callable, isStorage, isValueEntity } from "../../model/entities.js";
-import type { Type } from "../../model/types.js";
-import { type MemberConstraint, type Use, ofWholeCall } from "../constraints.js";
+import { type Type, NONE, UNKNOWN } from "../../model/types.js";
+import { type MemberConstraint, type Use, TypeRelation, ofWholeCall } from "../constraints.js";
 import { Penalty } from "../rank/score.js";
 import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { openDeclaration } from "../relate/opening.js";
-import { equate, produce } from "../relate/relations.js";
+import { equate, produce, relate } from "../relate/relations.js";
 import type { System } from "../system.js";
 import { isKeyPath, keyPathRank, storageRank } from "./key-paths.js";
 import { hasLabels, resolveMember, resolvedTo, visibleMembers } from "./members.js";
@@ -113,5 +114,14 @@ function callDynamically(system: System, base: Type, use: Use): boolean | undefi
   const positional = isLabelled ? undefined : methods.find((each) => hasLabels(each, ["withArguments"]));
   const method = positional ?? methods.find((each) => hasLabels(each, ["withKeywordArguments"]));
   const type = method && openDeclaration(system, method, base);
-  return type?.kind === "function" ? leaveUnresolved(system, use, type.result) : undefined;
+  if (type?.kind !== "function") return undefined;
+  // The arguments become the elements of an array literal, or the values of a dictionary literal (SE-0216).
+  const collection = system.resolve(type.params[0].type);
+  const element =
+    collection.kind === "nominal"
+      ? projectMember(collection, positional ? "ArrayLiteralElement" : "Value", system.env)
+      : UNKNOWN;
+  for (const { type: given, value } of use.application?.args ?? NONE)
+    if (!relate(system, given, element, TypeRelation.Convert, value)) return false;
+  return leaveUnresolved(system, use, type.result);
 }

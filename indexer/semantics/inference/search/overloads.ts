@@ -2,6 +2,7 @@
 import { type CallExpression, Modifier } from "../../../syntax/tree.js";
 import { conformanceConditions, isOpenEnded, ownConformances } from "../../declarations/conformances.js";
 import { callableType, valueType } from "../../declarations/declared-types.js";
+import { builderAmong, erasedResult } from "../../declarations/result-builders.js";
 import { isSettable } from "../../declarations/storage.js";
 import { resolveType, typeOfFound } from "../../declarations/type-resolution.js";
 import { allGenericParams, declaredType } from "../../generics/parameters.js";
@@ -17,7 +18,7 @@ import {
   isValueParameter,
 } from "../../model/entities.js";
 import type { Module } from "../../model/modules.js";
-import type { Scope } from "../../model/scope.js";
+import { type Scope, innerScope } from "../../model/scope.js";
 import { sameType } from "../../model/type-structure.js";
 import {
   type FunctionType,
@@ -85,12 +86,26 @@ function mayBeCalled(type: Type, application: Application, module: Module): bool
   return type.kind !== "tuple";
 }
 
+function takesErasedResult(entity: Callable): boolean {
+  return entity.parameters.some(({ attributes }) => {
+    const builder = attributes.length ? builderAmong(attributes, innerScope(entity)) : undefined;
+    return builder !== undefined && erasedResult(builder) !== undefined;
+  });
+}
+
+/** Such a builder is the cheapest to try, and once it has a solution its rivals stop at their first misfit. */
+function erasingFirst(candidates: readonly Candidate[], { application }: Use): readonly Candidate[] {
+  if (!application?.args.some(({ value }) => value.kind === "closure")) return candidates;
+  const first = candidates.filter(({ entity }) => entity.kind === "callable" && takesErasedResult(entity));
+  return first.length ? [...new Set([...first, ...candidates])] : candidates;
+}
+
 /** Applies the one candidate that fits, or leaves the choice among several to the search. */
 export function chooseAmong(system: System, all: readonly Candidate[], use: Use): boolean {
   if (all.length === 1 && !system.options.recovering) return applyCandidate(system, all[0], use);
   const candidates = withAsyncPreference(preferringDeployable(viableCandidates(system, all, use), use), use);
   if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
-  if (candidates.length) return system.suspend({ kind: "choice", candidates, use });
+  if (candidates.length) return system.suspend({ kind: "choice", candidates: erasingFirst(candidates, use), use });
   return (
     system.recoverFrom({ reason: "arguments", node: use.node, candidates: all.map(({ entity }) => entity) }) &&
     leaveUnresolved(system, use)
