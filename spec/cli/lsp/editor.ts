@@ -36,7 +36,13 @@ export class Editor {
   private constructor(readonly root: string) {
     const child = (this.child = spawn(process.execPath, [SWIFTDEX, "lsp"], { stdio: ["pipe", "pipe", "inherit"] }));
     this.exited = once(child, "exit").then(([status]) => status);
-    this.connection = rpc.createMessageConnection(child.stdout, child.stdin);
+    const reader = new rpc.StreamMessageReader(child.stdout);
+    // If the server ends in the middle of a message, this timer would start again for ever and keep the test alive.
+    reader.partialMessageTimeout = 0;
+    this.connection = rpc.createMessageConnection(reader, new rpc.StreamMessageWriter(child.stdin));
+    // A server that dies must fail the requests that wait for it.
+    child.once("close", () => this.connection.dispose());
+    child.stdin.on("error", () => undefined);
     this.connection.onRequest(() => null);
     this.connection.onNotification("window/showMessage", ({ message }) => void this.messages.push(message));
     this.indexed = new Promise((resolve) =>
