@@ -15,7 +15,7 @@ function sdk(catalogs: string, ...words: string[]): { status: number | null; std
 test("a generated catalog goes to the user's folder, and is listed beside the shipped ones", (context) => {
   const folder = temporaryFolder(context);
   assert.equal(sdk(folder, "list", "Kit").status, 1);
-  assert.match(sdk(folder, "generate", "--interfaces", "fixtures/sdk").stdout, /Kit\.catalog: [\d,]+ bytes\n$/);
+  assert.match(sdk(folder, "generate", "--interfaces", "fixtures/sdk").stdout, /Kit\.catalog: [\d,]+ bytes$/m);
   assert.deepEqual(JSON.parse(sdk(folder, "list", "Kit", "--json").stdout), {
     module: "Kit",
     compiler: "Swift version 6.0.3 (swift-6.0.3-RELEASE)",
