@@ -26,8 +26,7 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const scratch = fs.mkdtempSync(join(tmpdir(), "swiftdex-vscode-"));
 const project = join(scratch, "Depot");
 const source = (name) => fs.readFileSync(join(project, "Sources/Depot", name), "utf8");
-const writeSettings = (more) =>
-  fs.writeFileSync(join(scratch, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...more }));
+const writeSettings = (settings) => fs.writeFileSync(join(project, ".vscode/settings.json"), JSON.stringify(settings));
 
 async function until(what, holds) {
   for (const deadline = Date.now() + TIMEOUT_MS; !(await holds()); await sleep(200))
@@ -104,6 +103,8 @@ let server, browser;
 try {
   fs.cpSync(join(here, "../../fixtures/vscode"), project, { recursive: true });
   fs.mkdirSync(join(scratch, "data/User"), { recursive: true });
+  fs.writeFileSync(join(scratch, "data/User/settings.json"), JSON.stringify(SETTINGS));
+  fs.mkdirSync(join(project, ".vscode"));
   writeSettings({});
   // With no gallery, the editor asks no other host for anything.
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: scratch, XDG_DATA_HOME: scratch };
