@@ -38,6 +38,7 @@ async function use(page) {
   const shown = (selector, hasText) => page.locator(`${selector} >> visible=true`).filter({ hasText }).first();
   const passed = async (name) => {
     await page.screenshot({ path: join(here, "screenshots", `${name}.png`) });
+    assert.deepEqual(await page.locator(".notification-toast:has(.codicon-error)").allInnerTexts(), []);
     console.log(`ok ${name}`);
   };
   const goTo = async (file, line, column) => {
@@ -96,7 +97,12 @@ async function use(page) {
 
   writeSettings({});
   await shown(".statusbar-item", /swiftdex: iOS\s*$/).waitFor();
+  await shown(".squiggly-error").waitFor();
   await passed("cleared-settings");
+
+  writeSettings({ "swiftdex.diagnostics": false });
+  await shown(".squiggly-error").waitFor({ state: "hidden" });
+  await passed("diagnostics-off");
 }
 
 let server, browser;
@@ -122,7 +128,10 @@ try {
   await until("code-server", address);
 
   const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
+  browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
   const page = await browser.newPage({ viewport: { width: 960, height: 640 }, colorScheme: "light" });
   page.setDefaultTimeout(TIMEOUT_MS);
   await page.goto(`${address()}?folder=${encodeURIComponent(project)}`, { waitUntil: "commit" });

@@ -1,7 +1,7 @@
 import { type ExtensionContext, commands, window, workspace } from "vscode";
 import { LanguageClient, State } from "vscode-languageclient/node";
 import { ModuleStatus, type Status } from "./module-status";
-import { PROJECT_SETTINGS, initializationOptions } from "./settings";
+import { PROJECT_SETTINGS, initializationOptions, switches } from "./settings";
 
 let client: LanguageClient | undefined;
 
@@ -18,7 +18,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
     {
       documentSelector: [{ scheme: "file", language: "swift" }],
       initializationOptions: () => initializationOptions(context.workspaceState),
-      synchronize: { configurationSection: "swiftdex" },
     },
   );
   client = server;
@@ -35,6 +34,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
       .then(() => server.start())
       .catch((error: Error) => modules.showFailure(error.message)));
 
+  // The client's own synchronization would also write to a server that is being restarted.
+  const sendSwitches = async (): Promise<void> => {
+    if (server.isRunning()) await server.sendNotification("workspace/didChangeConfiguration", { settings: switches() });
+  };
+
   context.subscriptions.push(
     modules,
     commands.registerCommand("swiftdex.showModules", () => modules.list()),
@@ -50,6 +54,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     }),
     workspace.onDidChangeConfiguration((event) => {
       if (PROJECT_SETTINGS.some((name) => event.affectsConfiguration(`swiftdex.${name}`))) void restart();
+      else if (event.affectsConfiguration("swiftdex")) started = started.then(sendSwitches).catch(() => undefined);
     }),
     workspace.onDidSaveTextDocument(refresh),
     workspace.onDidChangeWorkspaceFolders(refresh),

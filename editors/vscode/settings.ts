@@ -6,6 +6,12 @@ const SWITCHES = ["possibleReferences", "implementationsInDefinition", "diagnost
 
 const WAS_SET = "hadProjectSettings";
 
+/** The settings that a running server takes. */
+export function switches(): Record<string, unknown> {
+  const settings = workspace.getConfiguration("swiftdex");
+  return Object.fromEntries(SWITCHES.map((name) => [name, settings.get(name)]));
+}
+
 /**
  * With no project setting, the server keeps the options of the last `swiftdex index`. It stores ours in the same
  * place, so once the last setting is cleared it is told so.
@@ -18,7 +24,7 @@ export function initializationOptions(state: Memento): Record<string, unknown> {
   const statesProject = given.length > 0 || state.get(WAS_SET, false);
   void state.update(WAS_SET, given.length > 0);
   return {
-    ...Object.fromEntries(SWITCHES.map((name) => [name, settings.get(name)])),
+    ...switches(),
     ...(statesProject && { project: Object.fromEntries(given) }),
   };
 }

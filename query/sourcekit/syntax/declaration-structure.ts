@@ -1,5 +1,4 @@
 /** The structure of declarations. Access is what the syntax alone implies, so an extension knows nothing of its type. */
-import { inferredSelector } from "../../../indexer/semantics/declarations/selectors.js";
 import { type Node, forEachChild } from "../../../indexer/syntax/children.js";
 import { Token } from "../../../indexer/syntax/token.js";
 import {
@@ -19,6 +18,7 @@ import {
   type VariableDeclaration,
   Modifier,
 } from "../../../indexer/syntax/tree.js";
+import { actionSelector, statedObjcName } from "../../analysis/objc-names.js";
 import { platformsOf } from "../../printing/availability.js";
 import type { CodeStructure } from "./code-structure.js";
 import { isDocComment, withLineBreak } from "./comments.js";
@@ -176,7 +176,7 @@ export class DeclarationStructure {
       ...(isExtension && { access: node.access === "private" ? "fileprivate" : node.access }),
       name: isExtension ? this.parsed.spell(nameSpan) : node.name,
       nameSpan,
-      runtimeName: isExtension ? undefined : objcName(node),
+      runtimeName: isExtension ? undefined : statedObjcName(node),
       body: inside({ pos: node.openPos, end: node.end }),
       ...this.inheritance(node.inherited),
       children: [...this.genericParameters(generics), ...this.code.all(node.members, { owner: node, place })],
@@ -274,14 +274,4 @@ function ownerAccess(place: Place): AccessLevel | undefined {
 
 function hasSetter(accessors: readonly Accessor[]): boolean {
   return accessors.some(({ kind }) => SETTERS.has(kind));
-}
-
-function objcName({ attributes }: DeclarationHead): string | undefined {
-  return attributes.find(({ name }) => name === "objc")?.argumentText?.trim();
-}
-
-/** Interface Builder reads the selector of an action. */
-function actionSelector(node: FunctionDeclaration): string | undefined {
-  if (!node.attributes.some(({ name }) => name === "IBAction" || name === "IBSegueAction")) return undefined;
-  return objcName(node) ?? inferredSelector(node);
 }

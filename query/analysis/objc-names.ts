@@ -1,0 +1,13 @@
+/** The Objective-C names that a declaration's syntax alone decides. */
+import { inferredSelector } from "../../indexer/semantics/declarations/selectors.js";
+import type { DeclarationHead, FunctionDeclaration } from "../../indexer/syntax/tree.js";
+
+export function statedObjcName({ attributes }: DeclarationHead): string | undefined {
+  return attributes.find(({ name }) => name === "objc")?.argumentText?.trim();
+}
+
+/** Undefined for a function that is no action of Interface Builder. */
+export function actionSelector(node: FunctionDeclaration): string | undefined {
+  if (!node.attributes.some(({ name }) => name === "IBAction" || name === "IBSegueAction")) return undefined;
+  return statedObjcName(node) ?? inferredSelector(node);
+}
