@@ -18,7 +18,7 @@ import {
   type VariableDeclaration,
   Modifier,
 } from "../../../indexer/syntax/tree.js";
-import { actionSelector, statedObjcName } from "../../analysis/objc-names.js";
+import { actionSelector, statedObjcName } from "./objc-names.js";
 import { platformsOf } from "../../printing/availability.js";
 import type { CodeStructure } from "./code-structure.js";
 import { isDocComment, withLineBreak } from "./comments.js";

@@ -1,6 +1,6 @@
 /** The Objective-C names that a declaration's syntax alone decides. */
-import { inferredSelector } from "../../indexer/semantics/declarations/selectors.js";
-import type { DeclarationHead, FunctionDeclaration } from "../../indexer/syntax/tree.js";
+import { inferredSelector } from "../../analysis/front-end.js";
+import type { DeclarationHead, FunctionDeclaration } from "../../../indexer/syntax/tree.js";
 
 export function statedObjcName({ attributes }: DeclarationHead): string | undefined {
   return attributes.find(({ name }) => name === "objc")?.argumentText?.trim();
