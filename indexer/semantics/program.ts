@@ -78,7 +78,8 @@ export class Program {
     if (!modules.has(name)) {
       const catalog = this.input.sdk.module(name, target);
       // Which module asks first must not decide whose platform a shared one has.
-      modules.set(name, catalog && new Module(this, name, undefined, catalog, isApple ? this.mainTarget : target));
+      const shared = isApple && this.mainTarget && isApplePlatform(this.mainTarget.platform) ? this.mainTarget : target;
+      modules.set(name, catalog && new Module(this, name, undefined, catalog, shared));
     }
     return modules.get(name);
   }
