@@ -11,7 +11,11 @@ const readJson = (...path) => JSON.parse(fs.readFileSync(join(...path), "utf8"))
 
 for (const folder of [root, here]) {
   if (fs.existsSync(join(folder, "node_modules"))) continue;
-  execFileSync("npm", ["ci", "--ignore-scripts"], { cwd: folder, stdio: "inherit", shell: process.platform === "win32" });
+  execFileSync("npm", ["ci", "--ignore-scripts"], {
+    cwd: folder,
+    stdio: "inherit",
+    shell: process.platform === "win32",
+  });
 }
 const { build } = await import("esbuild");
 const { createVSIX } = await import("@vscode/vsce");
