@@ -9,8 +9,12 @@ import type { Subject } from "./subject.js";
 export async function measureCompiler(subject: Subject, runs: number, extra: string[]): Promise<Measurement[]> {
   const { name, languageMode } = subject.module;
   const [folder, store] = [join(subject.scratch, "module"), join(subject.scratch, "compiler-store")];
-  const files = subject.module.files.map((path) => join(folder, path.replaceAll("../", "")));
-  subject.module.files.forEach((path, index) => cpSync(join(subject.root, path), files[index], { dereference: true }));
+  // A module's files include the manifest and the resources from which code is generated.
+  const sources = subject.module.files.filter(
+    (path) => path.endsWith(".swift") && !/(^|\/)Package(@.*)?\.swift$/.test(path),
+  );
+  const files = sources.map((path) => join(folder, path.replaceAll("../", "")));
+  sources.forEach((path, index) => cpSync(join(subject.root, path), files[index], { dereference: true }));
 
   const cores = Math.min(availableParallelism(), files.length);
   const command = (core: number): string[] => [

@@ -60,7 +60,11 @@ async function measureServer({ name, command, barrier }: Server, { root, popular
     await connection.sendNotification("textDocument/didOpen", {
       textDocument: { uri, languageId: "swift", version: 1, text },
     });
-    if (barrier) await connection.sendRequest(barrier, {});
+    // Swift 6.2 replaced that request.
+    if (barrier)
+      await connection
+        .sendRequest(barrier, {})
+        .catch(() => connection.sendRequest("workspace/synchronize", { index: true }));
     const { length } = await references();
     const complete = performance.now() - started;
     while (!barrier && !isIndexed && child.exitCode === null) await setTimeout(POLL_MS);
