@@ -55,6 +55,7 @@ extension Binding: RandomAccessCollection where Value: MutableCollection, Value:
 @dynamicMemberLookup @propertyWrapper struct Bindable<Value> {
   var wrappedValue: Value
   var projectedValue: Bindable<Value> { get }
+  @available(*, unavailable) init(wrappedValue: Value)
 }
 extension Bindable where Value: AnyObject {
   subscript<Subject>(dynamicMember keyPath: ReferenceWritableKeyPath<Value, Subject>) -> Binding<Subject> { get }

@@ -1,3 +1,7 @@
 @_exported import Foundation
 @_exported import CoreGraphics
-import UIKit
+#if os(macOS)
+@_exported import AppKit
+#else
+@_exported import UIKit
+#endif

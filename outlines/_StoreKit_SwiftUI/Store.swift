@@ -52,3 +52,8 @@ extension View {
   func onInAppPurchaseStart(perform action: ((Product) async -> Void)?) -> some View
   func onInAppPurchaseCompletion(perform action: ((Product, Result<Product.PurchaseResult, any Error>) async -> Void)?) -> some View
 }
+#if !os(macOS)
+extension View {
+  func appStoreOverlay(isPresented: Binding<Bool>, configuration: @escaping () -> SKOverlay.Configuration) -> some View
+}
+#endif

@@ -16,6 +16,18 @@
   var z: Double
 }
 
+@_cAnonymous struct CMRotationMatrix {
+  var m11: Double
+  var m12: Double
+  var m13: Double
+  var m21: Double
+  var m22: Double
+  var m23: Double
+  var m31: Double
+  var m32: Double
+  var m33: Double
+}
+
 @_cAnonymous struct CMQuaternion {
   var x: Double
   var y: Double
@@ -56,6 +68,7 @@ class CMAttitude: NSObject, NSCopying, NSSecureCoding {
   var roll: Double { get }
   var pitch: Double { get }
   var yaw: Double { get }
+  var rotationMatrix: CMRotationMatrix { get }
   var quaternion: CMQuaternion { get }
   @objc(multiplyByInverseOfAttitude:) func multiply(byInverseOf attitude: CMAttitude)
 }

@@ -71,7 +71,24 @@ enum SCNAntialiasingMode: UInt {
   let rawValue: String
   @_c(SCNHitTestRootNodeKey) static let rootNode: SCNHitTestOption
   @_c(SCNHitTestBoundingBoxOnlyKey) static let boundingBoxOnly: SCNHitTestOption
+  @_c(SCNHitTestFirstFoundOnlyKey) static let firstFoundOnly: SCNHitTestOption
+  @_c(SCNHitTestBackFaceCullingKey) static let backFaceCulling: SCNHitTestOption
+  @_c(SCNHitTestIgnoreHiddenNodesKey) static let ignoreHiddenNodes: SCNHitTestOption
+  @_c(SCNHitTestIgnoreChildNodesKey) static let ignoreChildNodes: SCNHitTestOption
   static let searchMode, categoryBitMask: SCNHitTestOption
+}
+
+enum SCNHitTestSearchMode: Int {
+  case closest, all, any
+}
+
+@_cTypedef struct SCNShaderModifierEntryPoint: Hashable, RawRepresentable {
+  let rawValue: String
+  static let geometry, surface, lightingModel, fragment: SCNShaderModifierEntryPoint
+}
+
+protocol SCNShadable: NSObjectProtocol {
+  optional var shaderModifiers: [SCNShaderModifierEntryPoint: String]? { get set }
 }
 
 extension SCNView {
@@ -196,6 +213,8 @@ class SCNCamera: NSObject, SCNAnimatable, NSCopying, NSSecureCoding {
   var automaticallyAdjustsZRange: Bool
   var usesOrthographicProjection: Bool
   var wantsHDR: Bool
+  var categoryBitMask: Int
+  var name: String?
 }
 
 class SCNLight: NSObject, SCNAnimatable, NSCopying, NSSecureCoding {
@@ -214,6 +233,10 @@ class SCNLight: NSObject, SCNAnimatable, NSCopying, NSSecureCoding {
   var spotInnerAngle: CGFloat
   var spotOuterAngle: CGFloat
   var castsShadow: Bool
+  var automaticallyAdjustsShadowProjection: Bool
+  var shadowSampleCount: Int
+  var categoryBitMask: Int
+  var name: String?
 }
 
 class SCNMaterialProperty: NSObject, SCNAnimatable, NSSecureCoding {
@@ -222,7 +245,7 @@ class SCNMaterialProperty: NSObject, SCNAnimatable, NSSecureCoding {
   var contentsTransform: SCNMatrix4
 }
 
-class SCNMaterial: NSObject, SCNAnimatable, NSCopying, NSSecureCoding {
+class SCNMaterial: NSObject, SCNAnimatable, SCNShadable, NSCopying, NSSecureCoding {
   @_cTypedef(SCNLightingModel) struct LightingModel: Hashable, RawRepresentable {
     let rawValue: String
     static let phong, blinn, lambert, constant, physicallyBased: LightingModel
@@ -246,7 +269,7 @@ class SCNMaterial: NSObject, SCNAnimatable, NSCopying, NSSecureCoding {
   var readsFromDepthBuffer: Bool
 }
 
-class SCNGeometry: NSObject, SCNAnimatable, SCNBoundingVolume, NSCopying, NSSecureCoding {
+class SCNGeometry: NSObject, SCNAnimatable, SCNBoundingVolume, SCNShadable, NSCopying, NSSecureCoding {
   var name: String?
   var materials: [SCNMaterial]
   var firstMaterial: SCNMaterial?

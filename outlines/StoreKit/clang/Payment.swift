@@ -46,6 +46,9 @@ class SKProduct: NSObject {
   var subscriptionPeriod: SKProductSubscriptionPeriod? { get }
   var introductoryPrice: SKProductDiscount? { get }
   var discounts: [SKProductDiscount] { get }
+  @objc(isDownloadable) var isDownloadable: Bool { get }
+  var downloadContentLengths: [NSNumber] { get }
+  var downloadContentVersion: String { get }
 }
 
 class SKProductSubscriptionPeriod: NSObject {
@@ -69,12 +72,16 @@ class SKPayment: NSObject, NSCopying, NSMutableCopying {
   var productIdentifier: String { get }
   var quantity: Int { get }
   var applicationUsername: String? { get }
+  var requestData: Data? { get }
+  var simulatesAskToBuyInSandbox: Bool { get }
 }
 
 class SKMutablePayment: SKPayment {
   override var applicationUsername: String?
   override var productIdentifier: String
   override var quantity: Int
+  override var requestData: Data?
+  override var simulatesAskToBuyInSandbox: Bool
 }
 
 enum SKPaymentTransactionState: Int {
@@ -133,5 +140,23 @@ class SKStoreProductViewController: UIViewController {
 
 protocol SKStoreProductViewControllerDelegate: NSObjectProtocol {
   optional func productViewControllerDidFinish(_ viewController: SKStoreProductViewController)
+}
+#endif
+#if !os(macOS)
+
+class SKOverlay: NSObject {
+  enum Position: Int {
+    case bottom, bottomRaised
+  }
+  @objc(SKOverlayConfiguration) class Configuration: NSObject {}
+  @objc(SKOverlayAppConfiguration) class AppConfiguration: SKOverlay.Configuration {
+    init(appIdentifier: String, position: SKOverlay.Position)
+  }
+  @objc(SKOverlayAppClipConfiguration) class AppClipConfiguration: SKOverlay.Configuration {
+    init(position: SKOverlay.Position)
+  }
+  init(configuration: SKOverlay.Configuration)
+  @objc(presentInScene:) func present(in scene: UIWindowScene)
+  @objc(dismissOverlayInScene:) class func dismiss(in scene: UIWindowScene)
 }
 #endif
