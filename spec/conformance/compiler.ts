@@ -21,16 +21,19 @@ export function withScratchFolder<Result>(action: (folder: string) => Result): R
   }
 }
 
-/** A package is built for debugging, without its tests. Loose files are one module, named after their folder. */
-export function compilerRows(folder: string): Row[] {
+/** A package is built for debugging. Loose files are one module, named after their folder. */
+export function compilerRows(folder: string, { withTests = false } = {}): Row[] {
   const root = realpathSync(folder);
   return withScratchFolder((scratch) => {
-    const store = join(scratch, "store");
-    const flags = ["-index-store-path", store, "-index-ignore-system-modules", "-suppress-warnings"];
+    // SwiftPM discovers tests in the index, and looks for it only here.
+    const store = join(scratch, "debug/index/store");
+    const flags = ["-index-ignore-system-modules", "-suppress-warnings"];
     if (existsSync(join(root, "Package.swift"))) {
-      const paths = ["--package-path", root, "--scratch-path", join(scratch, "build")];
-      run("swift", ["build", ...paths, "--disable-index-store", ...flags.flatMap((f) => ["-Xswiftc", f])], scratch);
+      const paths = ["--package-path", root, "--scratch-path", scratch];
+      const options = ["--enable-index-store", ...(withTests ? ["--build-tests"] : [])];
+      run("swift", ["build", ...paths, ...options, ...flags.flatMap((flag) => ["-Xswiftc", flag])], scratch);
     } else {
+      flags.push("-index-store-path", store);
       const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".swift"));
       if (names.length === 0) throw new Error(`${folder} has no Swift files`);
       const mode = names.some((name) => basename(name) === "main.swift") ? [] : ["-parse-as-library"];

@@ -22,6 +22,7 @@ const options = yargs(process.argv.slice(2))
     "saved-store": { type: "boolean", describe: "Read the index store DIR.store instead of building" },
     compiler: { type: "string", describe: "The version that wrote a saved index (default: the latest known)" },
     saved: { type: "boolean", describe: "Read the compiler's index from DIR.jsonl instead of building" },
+    tests: { type: "boolean", describe: "Build a package's tests too" },
     show: { choices: MEASURES, describe: "List this measure's missing and extra facts" },
     json: { type: "boolean", describe: "Print the counts as JSON" },
   })
@@ -34,7 +35,8 @@ const options = yargs(process.argv.slice(2))
 function expectedRows(root: string): Row[] {
   const store = options.savedStore ? `${root}.store` : options.compilerStore;
   if (store) return movedStoreRows(store, root, (message) => console.error(`${basename(root)}: ${message}`));
-  return options.saved ? jsonLines<Row>(readFileSync(`${root}.jsonl`, "utf8")) : compilerRows(root);
+  if (options.saved) return jsonLines<Row>(readFileSync(`${root}.jsonl`, "utf8"));
+  return compilerRows(root, { withTests: options.tests });
 }
 
 function ownRows(root: string): Row[] {
