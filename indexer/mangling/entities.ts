@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { isMarker } from "../semantics/declarations/conformances.js";
 import { callableType, variableType } from "../semantics/declarations/declared-types.js";
+import { typeWithApiWrappers } from "../semantics/declarations/wrappers.js";
 import { archetypeBounds } from "../semantics/generics/archetypes.js";
 import { associatedTypeIn } from "../semantics/generics/equivalences.js";
 import { addedRequirements, minimalRequirements } from "../semantics/generics/minimization.js";
@@ -308,7 +309,7 @@ export class EntityMangler extends TypeMangler {
     }
     this.named(callable);
     this.within(callable, () => {
-      const type = this.signature.reduce(callableType(callable)) as FunctionType;
+      const type = this.signature.reduce(typeWithApiWrappers(callable)) as FunctionType;
       if (callable.form === "case") {
         // A case is a function from its enum's metatype to its value or its constructor.
         out.append("y");
@@ -328,7 +329,7 @@ export class EntityMangler extends TypeMangler {
 
   private unnamedFunction(callable: Callable): void {
     this.within(callable, () => {
-      const type = this.signature.reduce(callableType(callable)) as FunctionType;
+      const type = this.signature.reduce(typeWithApiWrappers(callable)) as FunctionType;
       this.labels(type);
       this.functionSignature(type, callable.form === "init" ? "consuming" : "borrowing");
       this.out.append("c");

@@ -20,6 +20,8 @@ export class Program {
     signaturesMatch,
     compareDeclarations,
   };
+  /** Whether USRs and records are those of Swift 6.2, where they differ from 6.0's. */
+  readonly followsSwift62: boolean;
   private entityCount = 0;
   private optionalDecl: Nominal | undefined = undefined;
   private readonly sourceModules = new Map<string, Module>();
@@ -40,15 +42,11 @@ export class Program {
     }
     const targets = input.modules.map(({ conditions }) => conditions);
     this.mainTarget = targets.find(({ platform }) => isApplePlatform(platform)) ?? targets.at(0);
+    this.followsSwift62 = isCompilerAtLeast(this.mainTarget, "6.2");
   }
 
   get crossImportOverlays(): NonNullable<Sdk["crossImportOverlays"]> {
     return this.input.sdk.crossImportOverlays ?? NONE;
-  }
-
-  /** Whether USRs and records are those of Swift 6.2, where they differ from 6.0's. */
-  get followsSwift62(): boolean {
-    return isCompilerAtLeast(this.mainTarget, "6.2");
   }
 
   nextEntityId(): number {

@@ -222,10 +222,7 @@ function walkCallable(context: WalkContext, callable: Callable): void {
     if (!defaultValue || isImported(callable)) return;
     checkDefaultValue(solver, defaultValue, callable, i);
     // The caller of the function, not the function, evaluates a default.
-    const { caller } = context.out;
-    context.out.caller = undefined;
-    walkExpression(context, defaultValue);
-    context.out.caller = caller;
+    context.out.withoutCaller(() => walkExpression(context, defaultValue));
   });
   if (element?.rawValue && callable.context) {
     checkValue(solver, element.rawValue, rawTypeOf(nominalOf(callable.context)), callable.scope);
@@ -277,7 +274,7 @@ function walkVariables(context: WalkContext, declaration: VariableDeclaration, v
         if (isLocal(variable) && !variable.context) context.number(variable);
         defineVariable(context, variable, declaration.bindings.length > 1 ? binding : declaration);
       }
-      if (!index) walkAttributes(context, declaration.attributes);
+      if (!index) walkAttributes(context, declaration.attributes, binding.initializer);
       walkBinding(context, binding, own);
       if (own.length !== 1) return;
       // A macro moves the observers to the property's storage, so the compiler has them at the macro's attribute.

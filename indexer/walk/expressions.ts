@@ -223,7 +223,13 @@ function walkName(
 const KEYWORD_MEMBERS = new Set(["self", "Type", "Protocol"]);
 
 /** The labels of a memberwise initializer are uses of the properties, within their module. So are a C struct's. */
-export function recordLabel(context: WalkContext, initializer: Callable, label: string | undefined, pos: number): void {
+export function recordLabel(
+  context: WalkContext,
+  initializer: Callable,
+  label: string | undefined,
+  pos: number,
+  flags = 0,
+): void {
   const { context: owner, module } = initializer;
   const isOfCStruct =
     isImported(initializer) &&
@@ -237,7 +243,7 @@ export function recordLabel(context: WalkContext, initializer: Callable, label: 
   const property =
     fields.at(0) ??
     (module === context.file.module ? initializer.memberwise?.find(({ name }) => name === label) : undefined);
-  if (property) context.out.use(context.out.symbol(property), pos, 0);
+  if (property) context.out.use(context.out.symbol(property), pos, 0, NONE, flags);
 }
 
 function recordCompoundLabels(
@@ -294,7 +300,11 @@ function walkCall(context: WalkContext, node: CallExpression, access: number): v
   const target = (implied ?? tree.references.get(callee))?.entity;
 
   if (target?.kind === "callable" && (target.memberwise || target.form === "init") && !isDelegation(context, callee))
-    for (const { label, labelPos } of node.args) recordLabel(context, target, label, labelPos);
+    node.args.forEach(({ label, labelPos }, i) => {
+      // The compiler leaves out the label of a trailing closure.
+      const isTrailing = i >= node.args.length - node.trailingCount;
+      recordLabel(context, target, label, labelPos, isTrailing ? OccurrenceFlag.Supplementary : 0);
+    });
   walkArguments(context, node.args, access);
 }
 

@@ -158,6 +158,13 @@ export class RecordBuilder {
     walk();
     this.flags = flags;
   }
+  withoutCaller(walk: () => void): void {
+    const { caller } = this;
+    this.caller = undefined;
+    walk();
+    this.caller = caller;
+  }
+
   private extent({ pos, end }: Span): Extent {
     const { lines } = this;
     return { line: lines.line(pos), column: lines.column(pos), endLine: lines.line(end), endColumn: lines.column(end) };

@@ -3,7 +3,7 @@ import type { Relation } from "../../store/record.js";
 import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { conformanceConditions } from "../semantics/declarations/conformances.js";
 import { callableType } from "../semantics/declarations/declared-types.js";
-import { derivedWitness } from "../semantics/declarations/derived-members.js";
+import { derivedWitness, inferredAlias } from "../semantics/declarations/derived-members.js";
 import { isObjectiveC } from "../semantics/declarations/objective-c.js";
 import { accessorOf } from "../semantics/declarations/storage.js";
 import { witnessOf } from "../semantics/declarations/witnesses.js";
@@ -13,10 +13,12 @@ import type { Reference } from "../semantics/inference/typed-tree.js";
 import { membersOf } from "../semantics/lookup/members.js";
 import { isStatedMember } from "../semantics/macros/stated-names.js";
 import {
+  type AssociatedType,
   type Callable,
   type Entity,
   type Nominal,
   type ValueEntity,
+  isLocal,
   isRequirement,
   isValueEntity,
 } from "../semantics/model/entities.js";
@@ -83,8 +85,9 @@ export function recordUse(
   // A requirement used on a concrete type has a witness that the compiler derived and does not index.
   const instance = base?.kind === "metatype" ? base.instance : base;
   if (entity.kind === "module" || !isValueEntity(entity)) {
-    const isInferred = entity.kind === "associatedType" && instance?.kind === "nominal";
-    return out.use(out.symbol(entity), pos, roles & Role.Implicit, NONE, isInferred ? OccurrenceFlag.Supplementary : 0);
+    return entity.kind === "associatedType" && instance?.kind === "nominal"
+      ? recordInferredWitness(context, entity, instance.decl, pos)
+      : out.use(out.symbol(entity), pos, roles & Role.Implicit);
   }
   if (isRequirement(entity) && instance?.kind === "nominal" && !isObjectiveC(entity)) {
     flags = OccurrenceFlag.Supplementary;
@@ -108,11 +111,25 @@ export function recordUse(
     (entity.name === "init" || !isExactMetatype(base));
   const received = isDynamic ? receivedBy(context, base) : NONE;
   const own = storage ? roles & ~Role.Call : roles & ~(Role.Read | Role.Write);
-  out.use(out.symbol(entity), pos, own | (isDynamic ? Role.Dynamic : 0), received, flags);
+  // The compiler drops a use that it would have to relate to a local type.
+  const ofLocal = isDynamic && receivers(base).some(isLocal) ? OccurrenceFlag.LocalsOnly : 0;
+  out.use(out.symbol(entity), pos, own | (isDynamic ? Role.Dynamic : 0), received, flags | ofLocal);
   if (!storage || (storage.kind === "variable" && storage.isParameter) || flags) return;
   const implicit = Role.Call | Role.Implicit | (isOverridable(storage) ? Role.Dynamic : 0);
-  if (roles & Role.Read) out.use(out.symbol(accessorOf(storage, "get")), pos, implicit, received);
-  if (roles & Role.Write) out.use(out.symbol(accessorOf(storage, "set")), pos, implicit, received);
+  if (roles & Role.Read) out.use(out.symbol(accessorOf(storage, "get")), pos, implicit, received, ofLocal);
+  if (roles & Role.Write) out.use(out.symbol(accessorOf(storage, "set")), pos, implicit, received, ofLocal);
+}
+
+/** An associated type that is named on a type which does not declare it. The use leads to the associated type. */
+export function recordInferredWitness(
+  { out, file, followsSwift62 }: WalkContext,
+  associated: AssociatedType,
+  nominal: Nominal,
+  pos: number,
+): void {
+  out.use(out.symbol(associated), pos, 0, NONE, OccurrenceFlag.Supplementary);
+  const alias = followsSwift62 && inferredAlias(nominal, associated, file.module);
+  if (alias) out.use(out.symbol(alias), pos, 0);
 }
 
 /** An operator requirement used on a concrete type means that type's witness. Null where it is derived and not indexed. */

@@ -9,9 +9,17 @@ import { lookupMacros } from "../semantics/lookup/top-level-lookup.js";
 import { archetypeTypeMember } from "../semantics/lookup/type-lookup.js";
 import type { Entity } from "../semantics/model/entities.js";
 import { NONE } from "../semantics/model/types.js";
-import type { Attribute, MacroExpression, NamedTypeNode, RequirementNode, TypeNode } from "../syntax/tree.js";
+import type {
+  Attribute,
+  Expression,
+  MacroExpression,
+  NamedTypeNode,
+  RequirementNode,
+  TypeNode,
+} from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { recordLabel, walkExpression } from "./expressions.js";
+import { recordInferredWitness } from "./references.js";
 import { isIndexed } from "./symbols.js";
 
 export function targetOf(context: WalkContext, node: NamedTypeNode): Entity | null | undefined {
@@ -46,6 +54,8 @@ export function walkType(
     if (target?.kind === "nominal" && target.isMissing)
       out.use(out.foreignSymbol(node.name), node.namePos, 0, relations);
     else if (target && isIndexed(target)) out.use(out.symbol(target), node.namePos, 0, relations);
+    const inferred = target === null && context.tree.typeNames.inferred.get(node);
+    if (inferred) recordInferredWitness(context, inferred.associated, inferred.nominal, node.namePos);
   }
   const parts = typeNodeParts(node);
   for (let i = 0; i < parts.length; i++) walkType(context, parts[i]);
@@ -58,11 +68,16 @@ export function walkRequirements(context: WalkContext, requirements: readonly Re
   }
 }
 
-export function walkAttributes(context: WalkContext, attributes: readonly Attribute[]): void {
+/** `initialValue` is that of the variable that has the attributes. */
+export function walkAttributes(
+  context: WalkContext,
+  attributes: readonly Attribute[],
+  initialValue?: Expression,
+): void {
   for (let i = 0; i < attributes.length; i++) {
     const { type } = attributes[i];
     // One that a macro added has no place.
-    if (type && type.pos >= 0) walkCustomAttribute(context, attributes[i], type, attributes);
+    if (type && type.pos >= 0) walkCustomAttribute(context, attributes[i], type, attributes, initialValue);
   }
 }
 
@@ -71,6 +86,7 @@ function walkCustomAttribute(
   attribute: Attribute,
   type: TypeNode,
   attributes: readonly Attribute[],
+  initialValue: Expression | undefined,
 ): void {
   const { out, tree } = context;
   const { args } = attribute;
@@ -87,7 +103,12 @@ function walkCustomAttribute(
   ) {
     const isWritten =
       args && (initializer.parameters[0]?.label !== "wrappedValue" || args[0]?.label === "wrappedValue");
-    out.use(out.symbol(initializer), named.namePos, Role.Call | (isWritten ? 0 : Role.Implicit));
+    // The compiler gives the initializer no caller, even for a local variable or a parameter.
+    out.withoutCaller(() =>
+      out.use(out.symbol(initializer), named.namePos, Role.Call | (isWritten ? 0 : Role.Implicit)),
+    );
+    const inner = attributes.find((each) => each !== attribute && tree.wrapperCalls.has(each))?.type;
+    if (initialValue) recordLabel(context, initializer, "wrappedValue", (inner ?? initialValue).pos);
     for (const { label, labelPos } of args ?? NONE) recordLabel(context, initializer, label, labelPos);
   }
   for (const { value } of args ?? NONE) {
@@ -113,8 +134,5 @@ function walkAttachedMacro(context: WalkContext, { pos, end, args }: Attribute, 
   else context.out.unresolved(name.name, name.namePos, 0);
   for (const part of typeNodeParts(name)) walkType(context, part);
   // The declaration that bears the macro does not evaluate its arguments.
-  const { caller } = context.out;
-  context.out.caller = undefined;
-  for (const { value } of call.args) walkExpression(context, value);
-  context.out.caller = caller;
+  context.out.withoutCaller(() => call.args.forEach(({ value }) => walkExpression(context, value)));
 }

@@ -61,7 +61,7 @@ export class CatalogModule implements SdkModule, CatalogHeader {
 
 /** The generated decoder would decode every entry, so this goes to one by its offset. */
 class NameTable {
-  private readonly slots: Buffer;
+  private readonly slots: DataView;
   private readonly entriesOffset: number;
   private readonly slotCount: number;
   private readonly reader: protobuf.Reader;
@@ -75,9 +75,10 @@ class NameTable {
   ) {
     this.reader = protobuf.Reader.create(bytes);
     this.reader.uint32(); // The tag of `slots`.
-    this.slots = asBuffer(this.reader.bytes());
+    const slots = this.reader.bytes();
+    this.slots = new DataView(slots.buffer, slots.byteOffset, slots.length);
     this.entriesOffset = this.reader.pos;
-    this.slotCount = this.slots.length / 4;
+    this.slotCount = slots.length / 4;
   }
 
   find(name: string): readonly Declaration[] {
@@ -108,7 +109,7 @@ class NameTable {
   }
 
   private distanceAt(slot: number): number {
-    return this.slots.readUInt32LE(4 * slot);
+    return this.slots.getUint32(4 * slot, true);
   }
 
   /** An entry starts with its name. */

@@ -74,8 +74,11 @@ function isConditional({ context }: Conformance): boolean {
 function automaticProtocols(nominal: Nominal): (Nominal | undefined)[] {
   const program = nominal.module.program;
   const protocols: (Nominal | undefined)[] = [];
-  if (nominal.is(Modifier.Distributed)) protocols.push(program.standardNominal("DistributedActor", "Distributed"));
-  else if (nominal.syntax.kind === "actor") protocols.push(program.standardNominal("Actor", "_Concurrency"));
+  if (nominal.is(Modifier.Distributed)) {
+    // It is `Codable` if its `ID` is (SE-0344), as the `ID` of any system that crosses processes must be.
+    const coding = ["Encodable", "Decodable"].map((name) => program.standardNominal(name));
+    protocols.push(program.standardNominal("DistributedActor", "Distributed"), ...coding);
+  } else if (nominal.syntax.kind === "actor") protocols.push(program.standardNominal("Actor", "_Concurrency"));
   if (nominal.attribute("globalActor")) protocols.push(program.standardNominal("GlobalActor", "_Concurrency"));
   if (nominal.syntax.kind !== "enum") return protocols;
   if (!nominal.module.catalog || nominal.syntax.inherited.length) {

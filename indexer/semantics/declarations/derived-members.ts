@@ -1,10 +1,19 @@
 /** The witnesses that the compiler derives, such as `==` and `rawValue`. Since Swift 6.2 its index has their uses. */
 import { Modifier } from "../../syntax/tree.js";
-import { declaredType } from "../generics/parameters.js";
+import { declaredType, selfTypeOf } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
-import { contextSubstitution } from "../generics/substitution.js";
+import { contextSubstitution, projectMember } from "../generics/substitution.js";
 import { isDerivable } from "../lookup/member-lookup.js";
-import { type Nominal, type ValueEntity, Callable, EMPTY_HEAD, Variable } from "../model/entities.js";
+import {
+  type AssociatedType,
+  type Nominal,
+  type ValueEntity,
+  Callable,
+  EMPTY_HEAD,
+  TypeAlias,
+  Variable,
+} from "../model/entities.js";
+import type { Module } from "../model/modules.js";
 import { innerScope } from "../model/scope.js";
 import type { FunctionType } from "../model/types.js";
 import { ownConformances } from "./conformances.js";
@@ -43,4 +52,24 @@ function declareWitness(nominal: Nominal, requirement: ValueEntity): ValueEntity
   const witness = new Callable("func", name, -1, head, scope, requirement.parameters, undefined, undefined);
   witness.type = type as FunctionType;
   return witness;
+}
+
+/** The alias that the compiler declares for an inferred associated type, beside the conformance that needs it. */
+export function inferredAlias(nominal: Nominal, associated: AssociatedType, from: Module): TypeAlias | undefined {
+  const context = classChain(nominal)
+    .flatMap((each) => ownConformances(each, from).get(associated.parent as Nominal)?.context ?? [])
+    .at(-1);
+  if (context?.origin !== "swift") return undefined;
+  const known = nominal.module.program.memo.cached(aliasesOf, context);
+  if (!known.has(associated.name)) {
+    const syntax = { ...associated.syntax, ...EMPTY_HEAD, kind: "typealias" as const, namePos: -1, type: undefined };
+    const alias = new TypeAlias(syntax, innerScope(context));
+    alias.underlying = projectMember(selfTypeOf(context), associated.name, signatureOf(context));
+    known.set(associated.name, alias);
+  }
+  return known.get(associated.name);
+}
+
+function aliasesOf(): Map<string, TypeAlias> {
+  return new Map();
 }

@@ -292,7 +292,7 @@ function derivedInitializers(nominal: Nominal): Callable[] {
     derive("CodingKey", "stringValue", program.standardType("String"), program.optional(self));
     derive("CodingKey", "intValue", program.standardType("Int"), program.optional(self));
   }
-  if (!conformanceContext(nominal, "RawRepresentable")) {
+  if (!conformanceContext(nominal, "RawRepresentable") && !nominal.is(Modifier.Distributed)) {
     derive("Decodable", "from", program.standardType("Decoder"), self, FunctionFlag.Throws);
   }
   return initializers;

@@ -300,7 +300,11 @@ class Resolver {
   }
 
   private found(node: NamedTypeNode, found: FoundType): Type {
-    if (this.names) this.record(node, referencedDeclaration(found, this.scope));
+    const { entity, base } = found;
+    const target = this.names && referencedDeclaration(found, this.scope);
+    if (target !== undefined) this.record(node, target);
+    if (target === null && entity.kind === "associatedType" && base?.kind === "nominal")
+      this.names?.inferred.set(node, { associated: entity, nominal: base.decl });
     return this.reference(found, node.args);
   }
 

@@ -8,8 +8,8 @@ import { lookupTopLevel } from "../lookup/top-level-lookup.js";
 import { lookupType } from "../lookup/type-lookup.js";
 import { type Callable, type Nominal, Variable, isInitializer } from "../model/entities.js";
 import type { Question } from "../model/memo.js";
-import { type Type, FunctionFlag, NONE, UNKNOWN, functionType } from "../model/types.js";
-import { variableType } from "./declared-types.js";
+import { type FunctionType, type Type, FunctionFlag, NONE, UNKNOWN, functionType } from "../model/types.js";
+import { callableType, parametersOf, variableType } from "./declared-types.js";
 import { builderAmong } from "./result-builders.js";
 import { attributeNominal } from "./type-resolution.js";
 
@@ -86,6 +86,19 @@ function initializersOf(wrapper: Nominal): Callable[] {
 /** Whether the wrapper can be made with no arguments at all. */
 export function hasDefaultInitializer(wrapper: Nominal): boolean {
   return initializersOf(wrapper).some(({ parameters }) => parameters.every((each) => each.defaultValue));
+}
+
+/** The type by which a function is linked. It has each wrapper that can be made from a projected value (SE-0293). */
+export function typeWithApiWrappers(callable: Callable): FunctionType {
+  const type = callableType(callable);
+  if (!callable.parameters.some(({ attributes }) => attributes.length > 0)) return type;
+  const params = parametersOf(callable).map((parameter, i) => {
+    const wrapper = wrappersOf(parameter).at(0);
+    const isApi =
+      wrapper && initializersOf(wrapper.nominal).some(({ parameters }) => parameters[0]?.label === "projectedValue");
+    return isApi ? { ...type.params[i], type: wrapperTypeOf(parameter) } : type.params[i];
+  });
+  return functionType(params, type.result, type.flags, type.thrown, type.globalActor);
 }
 
 /** A memberwise initializer takes the wrapped value where the wrapper can be made from one, and else the wrapper. */

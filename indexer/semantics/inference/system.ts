@@ -183,6 +183,12 @@ export class System {
     this.decisions.push({ kind: "reference", node, entity, base, type });
   }
 
+  /** What a name has been resolved to so far. */
+  resolvedEntity(node: Expression): Entity | null | undefined {
+    const decision = this.decisions.findLast((each) => each.kind === "reference" && each.node === node);
+    return decision?.kind === "reference" ? decision.entity : undefined;
+  }
+
   /** Looks through bound variables at the top of a type. Dynamic `Self` counts as its class. */
   shallow(type: Type): Type {
     for (;;) {

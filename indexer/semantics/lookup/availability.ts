@@ -6,6 +6,7 @@ import type { Scope } from "../model/scope.js";
 import { nominalOf } from "./extensions.js";
 
 const LANGUAGE_VERSION = 5.1;
+const ANY_VERSION = "0";
 const verdicts = new Map<string, boolean>();
 
 /** Unavailable on every platform, or obsoleted in the language. What holds for one platform only is ignored. */
@@ -31,9 +32,11 @@ function saysUnavailable({ name, argumentText }: Attribute): boolean {
 export function isUnavailableIn(entity: Declared, user: Module): boolean {
   if (isUnavailable(entity)) return true;
   if (user.input && !user.targetsApple) return false;
-  const text = `${user.target?.platform}, unavailable`;
-  for (let each: Declared | undefined = entity; each; each = each.context)
-    for (const { argumentText } of each.head.attributes) if (argumentText?.startsWith(text)) return true;
+  for (let each: Declared | undefined = entity; each; each = each.context) {
+    const { attributes } = each.head;
+    for (let i = 0; i < attributes.length; i++)
+      if (attributes[i].argumentText?.startsWith(`${user.target?.platform}, unavailable`)) return true;
+  }
   return false;
 }
 
@@ -44,19 +47,16 @@ function introducedIn(platform: string, text: string): string | undefined {
 }
 
 /** The latest version that a declaration, or one around it, says that it needs. */
-function requiredVersion(start: Entity, platform: string): string {
-  let required = "0";
-  for (
-    let entity = start;
-    entity.kind !== "module";
-    entity = entity.kind === "accessor" ? entity.storage : entity.parent
-  ) {
-    for (const { name, argumentText } of entity.head.attributes) {
-      const version = name === "available" && argumentText ? introducedIn(platform, argumentText) : undefined;
-      if (version && compareVersions(version, required) > 0) required = version;
-    }
+function requiredVersion(entity: Entity, platform: string): string {
+  if (entity.kind === "module") return ANY_VERSION;
+  if (entity.introduced?.platform === platform) return entity.introduced.version;
+  let version = requiredVersion(entity.kind === "accessor" ? entity.storage : entity.parent, platform);
+  for (const { name, argumentText } of entity.head.attributes) {
+    const stated = name === "available" && argumentText ? introducedIn(platform, argumentText) : undefined;
+    if (stated && compareVersions(stated, version) > 0) version = stated;
   }
-  return required;
+  entity.introduced = { platform, version };
+  return version;
 }
 
 /** Whether it is newer than the deployment target, and no `@available` or `#available` around the use allows it. */
@@ -65,6 +65,7 @@ export function isTooNew(entity: Declared, from: Scope): boolean {
   if (!platform || !deploymentTarget || (!entity.head.attributes.length && !entity.context?.head.attributes.length))
     return false;
   const required = requiredVersion(entity, platform);
+  if (required === ANY_VERSION) return false;
   const allows = (version: string | undefined): boolean =>
     version !== undefined && compareVersions(version, required) >= 0;
   if (allows(deploymentTarget) || allows(requiredVersion(from.owner, platform))) return false;

@@ -59,7 +59,7 @@ export function contextsOf(nominal: Nominal, module: Module): readonly TypeConte
   const view = module.view.of(nominal);
   if (view.contexts) return view.contexts;
   const contexts: TypeContext[] = [nominal, ...extensionsIn(nominal.module, nominal), ...macroExtensions(nominal)];
-  for (const other of module.view.modules) {
+  for (const other of module.view.modulesExtending(nominal.name)) {
     if (other !== nominal.module) contexts.push(...extensionsIn(other, nominal));
   }
   return (view.contexts = contexts);

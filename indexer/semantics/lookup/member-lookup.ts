@@ -102,8 +102,11 @@ export function isDerivable(requirement: Declared): boolean {
 function classMembers(nominal: Nominal, name: string, module: Module): readonly Declared[] {
   if (!nominal.isClass) return ownMembers(nominal, name, module);
   const chain = classChain(nominal);
-  if (name !== "init") return chain.flatMap((each) => ownMembers(each, name, module));
   const found = [...ownMembers(nominal, name, module)];
+  if (name !== "init") {
+    for (let i = 1; i < chain.length; i++) found.push(...ownMembers(chain[i], name, module));
+    return found;
+  }
   for (let i = 1; i < chain.length && inheritsConvenienceInitializers(chain[i - 1]); i++) {
     const inherited = ownMembers(chain[i], name, module).filter(isInitializer);
     // An imported class has all of its superclass's initializers, but for those that it declares again.

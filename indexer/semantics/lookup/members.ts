@@ -105,8 +105,9 @@ export function writtenMembers(nominal: Nominal, name: string, module: Module): 
 }
 
 function namedIn(tables: readonly MemberTable[], name: string): readonly Declared[] {
-  let found = tables[0].named(name);
-  for (let i = 1; i < tables.length; i++) found = found.concat(tables[i].named(name));
+  if (tables.length === 1) return tables[0].named(name);
+  const found: Declared[] = [];
+  for (let i = 0; i < tables.length; i++) found.push(...tables[i].named(name));
   return found;
 }
 
@@ -119,7 +120,7 @@ export function protocolMembers(nominal: Nominal, name: string, module: Module):
   const all = (view.protocolTables ??= tablesOfProtocols(nominal, module));
   for (let i = 0; i < all.length; i++) {
     const tables = all[i].get(name);
-    if (tables) found = found.concat(namedIn(tables, name));
+    if (tables) found = found.length ? found.concat(namedIn(tables, name)) : namedIn(tables, name);
   }
   view.protocolMembers.set(name, found);
   return found;

@@ -94,7 +94,7 @@ function extendedSoFar(extension: Declared & { kind: "extension" }): Nominal | u
 function nested(nominal: Nominal, name: string, scope: Scope): Declared | undefined {
   const own = firstType(membersOf(nominal).named(name), scope);
   if (own) return own;
-  for (const module of scope.file.module.view.modules) {
+  for (const module of scope.file.module.view.modulesExtending(nominal.name)) {
     for (const extension of extensionsIn(module, nominal)) {
       const found = firstType(membersOf(extension).named(name), scope);
       if (found) return found;

@@ -8,12 +8,14 @@ import type { Declared, Nominal, TypeContext } from "../model/entities.js";
 import type { Module } from "../model/modules.js";
 import { innerScope } from "../model/scope.js";
 import { NONE } from "../model/types.js";
+import type { NominalView } from "../model/view.js";
 import { attachedMacros, macrosNamed, macrosOn, rolesOfKind } from "./attached.js";
 import { activeMembersOf, propertyOf, quoted } from "./model.js";
 import { declarationsFrom } from "./quote.js";
 import type { MacroRole } from "./roles.js";
 
 interface StatedNames {
+  context: TypeContext;
   /** Each with the place of the macro's use. */
   places: Map<string, number>;
   /** A macro may add any name, or is not known at all. */
@@ -26,9 +28,8 @@ const STATED_TYPE = "__MacroMember";
 
 /** Whether a macro may give the type a member of this name that we cannot see. With no name, any member. */
 export function mayHaveMacroMember(nominal: Nominal, name: string | undefined, module: Module): boolean {
-  return sourceContexts(nominal, module)
-    .map(statedNames)
-    .some(({ places, isArbitrary }) => isArbitrary || (name === undefined ? places.size > 0 : places.has(name)));
+  const all = statedNamesOf(nominal, module);
+  return all.length > 0 && all.some(({ places, isArbitrary }) => isArbitrary || name === undefined || places.has(name));
 }
 
 /**
@@ -37,8 +38,7 @@ export function mayHaveMacroMember(nominal: Nominal, name: string | undefined, m
  */
 export function statedMembers(nominal: Nominal, name: string, module: Module): readonly Declared[] {
   if (name === "init" || name === "subscript") return NONE;
-  for (const context of sourceContexts(nominal, module)) {
-    const { places, declared } = statedNames(context);
+  for (const { context, places, declared } of statedNamesOf(nominal, module)) {
     const pos = places.get(name);
     if (pos === undefined) continue;
     if (!declared.has(name)) {
@@ -67,9 +67,16 @@ export function isStatedMember(entity: Declared): boolean {
   return type?.kind === "namedType" && type.name === STATED_TYPE;
 }
 
-function sourceContexts(nominal: Nominal, module: Module): readonly TypeContext[] {
-  if (nominal.origin !== "swift") return NONE;
-  return classChain(nominal).flatMap((each) => (each.origin === "swift" ? contextsOf(each, module) : NONE));
+/** Of the type's bodies and extensions and its superclasses', those to which a macro adds anything. */
+function statedNamesOf(nominal: Nominal, module: Module): readonly StatedNames[] {
+  return nominal.origin === "swift" ? module.program.memo.cached(collectOfType, module.view.of(nominal)) : NONE;
+}
+
+function collectOfType({ nominal, viewer }: NominalView): StatedNames[] {
+  return classChain(nominal)
+    .flatMap((each) => (each.origin === "swift" ? contextsOf(each, viewer.module) : NONE))
+    .map(statedNames)
+    .filter(({ places, isArbitrary }) => isArbitrary || places.size > 0);
 }
 
 function statedNames(context: TypeContext): StatedNames {
@@ -77,7 +84,7 @@ function statedNames(context: TypeContext): StatedNames {
 }
 
 function collectNames(context: TypeContext): StatedNames {
-  const stated: StatedNames = { places: new Map(), isArbitrary: false, declared: new Map() };
+  const stated: StatedNames = { context, places: new Map(), isArbitrary: false, declared: new Map() };
   if (context.origin !== "swift") return stated;
   const add = (roles: MacroRole[], pos: number, base = ""): void => {
     for (const { form, text } of roles.flatMap(({ names }) => names)) {

@@ -62,6 +62,7 @@ abstract class Base {
   qualifiedName: string | undefined = undefined;
   access: AccessLevel | undefined = undefined;
   isUnavailable: boolean | undefined = undefined;
+  introduced: { platform: string; version: string } | undefined = undefined;
   isObjectiveC: boolean | undefined = undefined;
 
   constructor(

@@ -191,11 +191,12 @@ export class Module {
   topLevel(name: string): readonly Declared[] {
     if (!this.catalog) return (this.files.length ? this.table.get(name) : undefined) ?? NONE;
     let found = this.table.get(name);
-    if (!found) {
-      found = [];
-      for (const declaration of this.catalog.topLevel(name)) found.push(...declare(declaration, this.files[0].scope));
-      this.table.set(name, found);
-    }
+    if (found) return found;
+    const declarations = this.catalog.topLevel(name);
+    if (!declarations.length) return NONE;
+    found = [];
+    for (const declaration of declarations) found.push(...declare(declaration, this.files[0].scope));
+    this.table.set(name, found);
     return found;
   }
 

@@ -34,6 +34,7 @@ export class ModuleView {
   private interoperates: boolean | undefined = undefined;
   private incomplete: boolean | undefined = undefined;
   private reachableSet: ReadonlySet<Module> | undefined = undefined;
+  private readonly extending = new Map<string, readonly Module[]>();
   private readonly nominals = new Map<Nominal, NominalView>();
 
   constructor(readonly module: Module) {}
@@ -53,6 +54,16 @@ export class ModuleView {
   get hasObjectiveC(): boolean {
     return (this.interoperates ??=
       this.module.targetsApple || this.modules.some(({ input, headers }) => input && headers.length > 0));
+  }
+
+  /** Those that may extend a type of this name. An app reaches about a hundred, and few of them extend any one type. */
+  modulesExtending(name: string): readonly Module[] {
+    let found = this.extending.get(name);
+    if (!found) {
+      found = this.modules.filter(({ catalog }) => !catalog || catalog.extensions(name).length > 0);
+      this.extending.set(name, found);
+    }
+    return found;
   }
 
   reaches(module: Module): boolean {

@@ -13,12 +13,15 @@ import type { Generator } from "./expressions.js";
 
 export class Builder {
   private readonly types = new Map<Expression, Type>();
-  hasTypedStatement = false;
 
   constructor(
     private readonly solver: Solver,
     private readonly type: Type,
   ) {}
+
+  get hasTypedStatement(): boolean {
+    return [...this.types.values()].some(({ kind }) => kind !== "unknown");
+  }
 
   private has(name: string, scope: Scope): boolean {
     return lookupMember(this.type, name, signatureOf(scope.owner)).length > 0;
@@ -49,7 +52,6 @@ export class Builder {
         : generator.expression(value);
     });
     this.types.set(value, type);
-    this.hasTypedStatement ||= type.kind !== "unknown";
   };
 
   /** The type that the checked body builds. */

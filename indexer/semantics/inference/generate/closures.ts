@@ -29,12 +29,13 @@ import { inferClosureResult } from "../bodies.js";
 import { type BodyConstraint, type Contextual, type Frame, TypeRelation } from "../constraints.js";
 import { Penalty, compareScores, withPenalty } from "../rank/score.js";
 import { alignExpansion, isExpansion } from "../relate/packs.js";
-import { alignParams, equate, relate } from "../relate/relations.js";
+import { alignParams, relate } from "../relate/relations.js";
 import { type Decision, type System, decayed, isOpen } from "../system.js";
 import { addContextual } from "./contextual.js";
 import { Generator } from "./expressions.js";
 import { isLiteral } from "./literals.js";
 
+type BuilderDecision = Decision & { kind: "builder" };
 type ContextualClosure = Contextual & { form: "closure" };
 
 /** The closure's type as far as it is written, with a variable for each part that is not. */
@@ -179,7 +180,9 @@ export function settleClosure(system: System, { own, node, frame }: ContextualCl
     isOpen(system.shallow(known.params[0].type)) &&
     own.params.length
   ) {
-    if (!equate(system, known.params[0].type, tupleType(own.params.map((param) => param.type)), node)) return false;
+    // The tuple that is spread over the parameters may yet turn out to have labels.
+    const spread = tupleType(own.params.map((param) => param.type));
+    if (!relate(system, known.params[0].type, spread, TypeRelation.Subtype, node)) return false;
     params = own.params;
   }
   if (!params && type.kind !== "unknown" && !system.recoverFrom({ reason: "closure", node, type })) return false;
@@ -203,15 +206,13 @@ export function settleClosure(system: System, { own, node, frame }: ContextualCl
   });
 }
 
-export function closureBuilder(system: System, node: ClosureExpression): Type | undefined {
+/** An explicit `return` turns a closure's result builder off (SE-0289). */
+export function closureBuilder(system: System, node: ClosureExpression): BuilderDecision | undefined {
   if (!system.hasBuilders) return undefined;
-  const decision = system.decisions.findLast(isBuilderOf(node));
-  return decision && !node.statements.some(hasReturn) ? decision.type : undefined;
-}
-
-function isBuilderOf(node: ClosureExpression): (decision: Decision) => decision is Decision & { kind: "builder" } {
-  return (decision): decision is Decision & { kind: "builder" } =>
-    decision.kind === "builder" && decision.node === node;
+  const decision = system.decisions.findLast(
+    (each): each is BuilderDecision => each.kind === "builder" && each.node === node,
+  );
+  return decision && !node.statements.some(hasReturn) ? decision : undefined;
 }
 
 /** The expression that is solved together with the closure's context. */
@@ -286,12 +287,11 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
     const value = generator.expression(inline);
     return generator.succeeded() && relate(system, value, type.result, TypeRelation.ClosureResult, node);
   }
-  const builder = closureBuilder(system, node);
+  const { type: builder, hasRivals: decidesOverload } = closureBuilder(system, node) ?? {};
   system.decisions.push({ kind: "closureBody", body: constraint, builder });
   const free: TypeVariable[] = [];
   for (const param of type.params) system.collectFree(param.type, free);
   for (const variable of free) system.suspend({ kind: "fallback", variable, type: undefined });
-  const decidesOverload = builder !== undefined && system.decisions.findLast(isBuilderOf(node))?.hasRivals === true;
   const erased = builder && !decidesOverload && system.discardsType ? erasedResult(builder) : undefined;
   if (erased && system.shallow(type.result).kind === "variable")
     return relate(system, erased, type.result, TypeRelation.Equal, node);

@@ -8,6 +8,7 @@ import { memberSources } from "../../lookup/member-lookup.js";
 import { type Callable, isStorage, isValueEntity } from "../../model/entities.js";
 import { type Type, NONE, UNKNOWN } from "../../model/types.js";
 import { type MemberConstraint, type Use, TypeRelation, ofWholeCall } from "../constraints.js";
+import { isDisfavored } from "../rank/ranking.js";
 import { Penalty } from "../rank/score.js";
 import { applyValue, leaveUnresolved } from "../relate/application.js";
 import { openDeclaration } from "../relate/opening.js";
@@ -64,10 +65,6 @@ export function lookUpDynamically(
     system.pending.length = pending;
   }
   return undefined;
-}
-
-function isDisfavored(subscript: Callable): boolean {
-  return subscript.attribute("_disfavoredOverload") !== undefined;
 }
 
 function trySubscript(

@@ -307,9 +307,17 @@ export class Generator {
     const typed = new Array<CallArgument>(args.length);
     for (let i = 0; i < args.length; i++) {
       const { label, value } = args[i];
-      typed[i] = { label, value, type: this.expression(value), isInout: value.kind === "inout" };
+      typed[i] = label?.startsWith("$")
+        ? this.projectedArgument(label, value)
+        : { label, value, type: this.expression(value), isInout: value.kind === "inout" };
     }
     return { node, args: typed, trailingCount, isOperator: false };
+  }
+
+  /** `$label:` passes a wrapper's projected value, whose type is not the parameter's (SE-0293). */
+  private projectedArgument(label: string, value: Expression): CallArgument {
+    this.convert(value, UNKNOWN);
+    return { label: label.slice(1), value, type: UNKNOWN, isInout: false };
   }
 
   private applicationOf(call: CallExpression | undefined): Application | undefined {

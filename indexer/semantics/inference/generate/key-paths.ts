@@ -1,6 +1,6 @@
 import type { Expression, KeyPathExpression } from "../../../syntax/tree.js";
 import { hasMutatingSetter, isSettable } from "../../declarations/storage.js";
-import { type Entity, type ValueEntity, isValueEntity } from "../../model/entities.js";
+import { type ValueEntity, isValueEntity } from "../../model/entities.js";
 import type { FileUnit } from "../../model/modules.js";
 import { type Type, type TypeVariable, UNKNOWN, functionType, plainParam } from "../../model/types.js";
 import { type Contextual, TypeRelation } from "../constraints.js";
@@ -37,18 +37,13 @@ function capability(system: System, { components, frame }: KeyPath): number | un
   for (const component of components) {
     if (component.kind === "bindOptional") return READ_ONLY;
     if (component.kind === "forceUnwrap" || (component.kind === "member" && component.name === "self")) continue;
-    const entity = resolvedEntity(system, component);
+    const entity = system.resolvedEntity(component);
     if (entity === undefined) return undefined;
     if (!entity || !isValueEntity(entity)) continue;
     const allowed = storageRank(entity, frame.scope.file);
     if (allowed !== WRITABLE) rank = allowed;
   }
   return rank;
-}
-
-function resolvedEntity(system: System, node: Expression): Entity | null | undefined {
-  const decision = system.decisions.findLast((each) => each.kind === "reference" && each.node === node);
-  return decision?.kind === "reference" ? decision.entity : undefined;
 }
 
 export function naturalKeyPathType(system: System, keyPath: KeyPath): Type {

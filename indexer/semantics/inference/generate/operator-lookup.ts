@@ -15,6 +15,8 @@ import type { Module } from "../../model/modules.js";
 import { visibleInRegion } from "../../model/scope.js";
 import { type NominalType, type Type, NONE, ParamFlag, optionalPayload } from "../../model/types.js";
 import type { CallArgument, Candidate, OperatorConstraint } from "../constraints.js";
+import { isDisfavored } from "../rank/ranking.js";
+import { isImmutable } from "../relate/application.js";
 import { isFloatingPair } from "../relate/floating-point.js";
 import { viableCandidates, withAsyncPreference } from "../search/overloads.js";
 import { type System, isOpen } from "../system.js";
@@ -117,9 +119,11 @@ export function exactOperator(system: System, constraint: OperatorConstraint): C
   if (!memo.has(key)) {
     const all = [...visibleMembers(system, known, constraint.name, scope), ...lookupTopLevel(constraint.name, scope)];
     const exact = all.filter(isExact).filter((each) => !isUnavailable(each) && each.region === undefined);
-    memo.set(key, exact.length === 1 && !exact[0].attribute("_disfavoredOverload") ? exact[0] : undefined);
+    memo.set(key, exact.length === 1 && !isDisfavored(exact[0]) ? exact[0] : undefined);
   }
   const exact = memo.get(key);
+  if (exact && callableType(exact).params[0].flags & ParamFlag.Inout && isImmutable(system, args[0].value))
+    return undefined;
   // A literal of another default type may suit another overload better, as in `pointer + 1` or `x << 2`.
   const isSafe = types.every((type) => {
     const contextual = system.contextualOf(type);

@@ -2,21 +2,23 @@
 import { Modifier } from "../../../syntax/tree.js";
 import { allProtocols } from "../../declarations/conformances.js";
 import { valueType } from "../../declarations/declared-types.js";
+import { classChain, refines } from "../../declarations/inheritance.js";
+import { isImplied } from "../../generics/minimization.js";
+import { isGeneric, selfTypeOf } from "../../generics/parameters.js";
+import { signatureOf } from "../../generics/signature-builder.js";
+import { substituteRequirement } from "../../generics/signature.js";
+import { contextSubstitution } from "../../generics/substitution.js";
+import { nominalOf, protocolOf } from "../../lookup/extensions.js";
+import { compareShadowing } from "../../lookup/top-level-lookup.js";
 import {
   type Callable,
+  type Declared,
   type TypeContext,
   type ValueEntity,
   isOperatorName,
   isRequirement,
 } from "../../model/entities.js";
-import { nominalOf, protocolOf } from "../../lookup/extensions.js";
-import { isGeneric, selfTypeOf } from "../../generics/parameters.js";
-import { substituteRequirement } from "../../generics/signature.js";
-import { signatureOf } from "../../generics/signature-builder.js";
-import { contextSubstitution } from "../../generics/substitution.js";
-import { classChain, refines } from "../../declarations/inheritance.js";
-import { isImplied } from "../../generics/minimization.js";
-import { compareShadowing } from "../../lookup/top-level-lookup.js";
+import { containsType } from "../../model/type-structure.js";
 import {
   type FunctionType,
   type Param,
@@ -26,9 +28,8 @@ import {
   ParamFlag,
   isStandard,
 } from "../../model/types.js";
-import { containsType } from "../../model/type-structure.js";
-import { isVariadic } from "../relate/arguments.js";
 import { TypeRelation } from "../constraints.js";
+import { isVariadic } from "../relate/arguments.js";
 import { openDeclaration } from "../relate/opening.js";
 import { relate } from "../relate/relations.js";
 import { isSatisfiable } from "./signature-matching.js";
@@ -102,6 +103,10 @@ function compareEquals(a: ValueEntity, b: ValueEntity): number {
 function inverseCount(entity: ValueEntity): number {
   const isWidened = (type: Type): boolean => type.kind === "existential" && type.suppressed !== undefined;
   return signatureOf(entity).inverses.length + Number(containsType(valueType(entity), isWidened));
+}
+
+export function isDisfavored(entity: Declared): boolean {
+  return entity.head.attributes.length > 0 && entity.attribute("_disfavoredOverload") !== undefined;
 }
 
 function isInProtocolExtension(entity: ValueEntity): boolean {

@@ -1,4 +1,5 @@
 /** Applies a function, or any other callable value, to its arguments. */
+import type { Expression } from "../../../syntax/tree.js";
 import { isMarker } from "../../declarations/conformances.js";
 import { callableType } from "../../declarations/declared-types.js";
 import { builderAmong } from "../../declarations/result-builders.js";
@@ -22,6 +23,7 @@ import {
 } from "../../model/types.js";
 import { type CallArgument, type Use, TypeRelation } from "../constraints.js";
 import { inferFromDefault } from "../generate/default-arguments.js";
+import { isLiteral } from "../generate/literals.js";
 import { bindLoneParameter } from "../generate/lone-parameters.js";
 import { resolveMember } from "../generate/members.js";
 import { Penalty } from "../rank/score.js";
@@ -115,6 +117,7 @@ function passArgument(
 ): boolean {
   if (param.flags & ParamFlag.Inout) {
     if (!arg.isInout && !isOperator && !system.recoverFrom({ reason: "inout", node: arg.value })) return false;
+    if (isOperator && isImmutable(system, arg.value)) system.penalize(Penalty.Unavailable, arg.value);
     const given = system.shallow(arg.type);
     const wanted = system.shallow(param.type);
     const unwraps =
@@ -129,6 +132,14 @@ function passArgument(
     );
   const wanted = param.flags & ParamFlag.Autoclosure && param.type.kind === "function" ? param.type.result : param.type;
   return relate(system, arg.type, wanted, relation, arg.value);
+}
+
+/** Whether an operand plainly cannot be passed `inout`: it is a computed value, or names a local or global constant. */
+export function isImmutable(system: System, node: Expression): boolean {
+  if (node.kind === "paren") return isImmutable(system, node.operand);
+  if (node.kind !== "name") return isLiteral(node) || ["call", "binary", "prefix", "sequence"].includes(node.kind);
+  const entity = system.resolvedEntity(node);
+  return entity?.kind === "variable" && entity.isLet && !entity.context && !entity.implicit;
 }
 
 function argumentsFor(index: number, args: readonly CallArgument[], matched: readonly number[]): CallArgument[] {

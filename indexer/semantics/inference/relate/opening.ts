@@ -66,9 +66,9 @@ export function openDeclaration(
   if (context && !self) return undefined;
   const outer = context && self ? contextArguments(self, context, system.env) : enclosingArguments(system, entity);
   const own = entity.kind === "callable" ? ownGenericParams(entity) : NONE;
-  let args = outer;
-  if (explicit) args = args.concat(groupPack(own, explicit));
-  else for (let i = 0; i < own.length; i++) args = args.concat(system.fresh(own[i].isPack));
+  const args = outer.slice();
+  if (explicit) args.push(...groupPack(own, explicit));
+  else for (let i = 0; i < own.length; i++) args.push(system.fresh(own[i].isPack));
   const substitution = new Substitution(params, args, system.env, self);
   if (context && self && base) {
     const nominal = nominalOf(context);

@@ -11,7 +11,7 @@ import {
   rootOf,
   tupleType,
 } from "../../model/types.js";
-import { type Contextual, TypeRelation, producedBy } from "../constraints.js";
+import { type Constraint, type Contextual, TypeRelation, producedBy } from "../constraints.js";
 import { naturalType } from "../generate/contextual.js";
 import { literalProtocol } from "../generate/literals.js";
 import { isFloatingPair } from "../relate/floating-point.js";
@@ -26,6 +26,10 @@ class Facts {
   /** The targets that it converts to as they are, and not as an optional's payload. */
   readonly plainTargets: TypeVariable[] = [];
   readonly protocols: Nominal[] = [];
+  /** The upper bounds that are a generic parameter's superclass, which say less than a value or a context does. */
+  requiredBounds = 0;
+  /** The variable of whose member type it must be the same, as `Element` is of `S` in `Element == S.Element`. */
+  owner: TypeVariable | undefined = undefined;
   fallback: Type | undefined = undefined;
   /** The constraint that will bind it. */
   producer: Pending | undefined = undefined;
@@ -74,7 +78,7 @@ export class Bindings {
     if (result) result.producer = pending;
     switch (constraint.kind) {
       case "relation":
-        return this.learnRelation(system.shallow(constraint.from), system.shallow(constraint.to), constraint.relation);
+        return this.learnRelation(constraint);
       case "conforms":
         this.note(system.shallow(constraint.type))?.protocols.push(constraint.protocol);
         return;
@@ -101,8 +105,20 @@ export class Bindings {
     }
   }
 
-  private learnRelation(from: Type, to: Type, relation: TypeRelation): void {
-    if (relation === TypeRelation.Equal) return;
+  private learnMember(variable: Type, member: Type): void {
+    const root = member.kind === "dependent" ? rootOf(member) : undefined;
+    const facts = root?.kind === "variable" ? this.note(variable) : undefined;
+    if (facts && root?.kind === "variable") facts.owner ??= root;
+  }
+
+  private learnRelation(constraint: Constraint & { kind: "relation" }): void {
+    const { relation, origin } = constraint;
+    const from = this.system.shallow(constraint.from);
+    const to = this.system.shallow(constraint.to);
+    if (relation === TypeRelation.Equal) {
+      this.learnMember(from, to);
+      return this.learnMember(to, from);
+    }
     if (!isOpen(from)) {
       const isNever = relation === TypeRelation.ClosureResult && isStandard(from, "Never");
       const facts = this.note(to);
@@ -112,6 +128,8 @@ export class Bindings {
     }
     if (!isOpen(to) && !(relation === TypeRelation.ClosureResult && to.kind === "tuple" && !to.elements.length))
       this.note(from)?.upper.push(to);
+    const bounded = relation === TypeRelation.Subtype && !origin && !isOpen(to) ? this.note(from) : undefined;
+    if (bounded) bounded.requiredBounds++;
     // A value for an optional is a value for its payload too.
     const target = this.system.shallow(optionalPayload(to) ?? to);
     const source = rootOf(from);

@@ -148,10 +148,9 @@ const FALLBACKS: readonly Fallback[] = [
 
 export function fallBack(strategy: Strategy): Step | undefined {
   const { system, bindings, pending } = strategy;
-  const all: TypeVariable[] = [];
-  const seen = new Set<TypeVariable>();
-  for (const { variables } of pending)
-    for (const each of variables) if (seen.size < seen.add(each).size) all.push(each);
+  const distinct = new Set<TypeVariable>();
+  for (const { variables } of pending) for (const each of variables) distinct.add(each);
+  const all = [...distinct];
   const free = all.filter((each) => !bindings.of(each).producer && !system.contextualOf(each));
   const variables = { all, free, unawaited: free.filter((each) => !bindings.of(each).isAwaited) };
   for (const fallback of FALLBACKS) {

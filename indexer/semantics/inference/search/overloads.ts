@@ -12,6 +12,7 @@ import { protocolOf } from "../../lookup/extensions.js";
 import { lookupInNominal } from "../../lookup/member-lookup.js";
 import {
   type Callable,
+  type Declared,
   type ValueEntity,
   isTypeEntity,
   isValueEntity,
@@ -37,6 +38,7 @@ import {
 } from "../../model/types.js";
 import { type Application, type CallArgument, type Candidate, type Use, ofWholeCall } from "../constraints.js";
 import { literalProtocol, makesInlineArray } from "../generate/literals.js";
+import { isDisfavored } from "../rank/ranking.js";
 import { Penalty } from "../rank/score.js";
 import { applyFunction, applyValue, leaveUnresolved } from "../relate/application.js";
 import { labelsCouldMatch, matchArguments } from "../relate/arguments.js";
@@ -86,18 +88,23 @@ function mayBeCalled(type: Type, application: Application, module: Module): bool
   return type.kind !== "tuple";
 }
 
-function takesErasedResult(entity: Callable): boolean {
-  return entity.parameters.some(({ attributes }) => {
-    const builder = attributes.length ? builderAmong(attributes, innerScope(entity)) : undefined;
-    return builder !== undefined && erasedResult(builder) !== undefined;
+function erasedResultsOf(entity: Callable): Type[] {
+  return entity.parameters.flatMap(({ attributes }) => {
+    const builder = builderAmong(attributes, innerScope(entity));
+    return (builder && erasedResult(builder)) ?? [];
   });
 }
 
-/** Such a builder is the cheapest to try, and once it has a solution its rivals stop at their first misfit. */
-function erasingFirst(candidates: readonly Candidate[], { application }: Use): readonly Candidate[] {
-  if (!application?.args.some(({ value }) => value.kind === "closure")) return candidates;
-  const first = candidates.filter(({ entity }) => entity.kind === "callable" && takesErasedResult(entity));
-  return first.length ? [...new Set([...first, ...candidates])] : candidates;
+/**
+ * The first solution bounds the search for the others. A builder with an erased result is the cheapest to try, and its
+ * rivals then stop at their first misfit. A disfavored overload need not be tried at all.
+ */
+function inTrialOrder({ program }: System, candidates: readonly Candidate[], use: Use): readonly Candidate[] {
+  const hasClosure = use.application?.args.some(({ value }) => value.kind === "closure");
+  const erases = (entity: Declared): boolean =>
+    entity.kind === "callable" && program.memo.cached(erasedResultsOf, entity).length > 0;
+  const rank = ({ entity }: Candidate): number => (hasClosure && erases(entity) ? 0 : 2) + Number(isDisfavored(entity));
+  return candidates.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** Applies the one candidate that fits, or leaves the choice among several to the search. */
@@ -105,7 +112,8 @@ export function chooseAmong(system: System, all: readonly Candidate[], use: Use)
   if (all.length === 1 && !system.options.recovering) return applyCandidate(system, all[0], use);
   const candidates = withAsyncPreference(preferringDeployable(viableCandidates(system, all, use), use), use);
   if (candidates.length === 1) return applyCandidate(system, candidates[0], use);
-  if (candidates.length) return system.suspend({ kind: "choice", candidates: erasingFirst(candidates, use), use });
+  if (candidates.length)
+    return system.suspend({ kind: "choice", candidates: inTrialOrder(system, candidates, use), use });
   return (
     system.recoverFrom({ reason: "arguments", node: use.node, candidates: all.map(({ entity }) => entity) }) &&
     leaveUnresolved(system, use)
@@ -236,20 +244,27 @@ function mayAccept(system: System, callable: Callable, param: Param, arg: CallAr
   if (given.kind === "nominal" && given.decl.isOptional && wanted !== declared) return true;
   switch (wanted.kind) {
     case "nominal":
-      if (isStandard(wanted, "AnyHashable") || wanted.decl.isClass) return true;
+      if (isStandard(wanted, "AnyHashable")) return true;
+      if (wanted.decl.isClass) return given.kind !== "nominal" || given.decl.isClass || system.options.recovering;
       return (
         given.kind === "nominal" &&
         (given.decl === wanted.decl || isPointer(wanted) || isFloatingPair(given.decl, wanted.decl))
       );
     case "tuple":
     case "function":
-    case "metatype":
       return given.kind === wanted.kind;
+    case "metatype":
+      return given.kind === "metatype" && (system.options.recovering || mayBeInstance(given.instance, wanted.instance));
     case "parameter":
       return mayMeetConformances(system, callable, wanted, given);
     default:
       return true;
   }
+}
+
+/** Only the metatypes of classes and existentials have subtypes. */
+function mayBeInstance(given: Type, wanted: Type): boolean {
+  return given.kind !== "nominal" || wanted.kind !== "nominal" || wanted.decl.isClass || given.decl === wanted.decl;
 }
 
 function mayMeetConformances(system: System, callable: Callable, parameter: Type, given: Type): boolean {
@@ -327,9 +342,9 @@ export function applyCandidate(system: System, candidate: Candidate, use: Use): 
   const { entity, base } = candidate;
   const { node, application, result } = use;
   for (let i = 0; i < candidate.penalties.length; i++) system.penalize(candidate.penalties[i], node);
-  if (entity.head.attributes.length && entity.attribute("_disfavoredOverload"))
-    system.penalize(Penalty.Disfavored, node);
+  if (isDisfavored(entity)) system.penalize(Penalty.Disfavored, node);
   if (isUnavailableIn(entity, system.env.module)) system.penalize(Penalty.Unavailable, node);
+  if (system.isPastCeiling) return false;
   if (candidate.lookUp) return candidate.lookUp();
   let type: Type | undefined;
   if (isValueParameter(entity)) type = resolveType(entity.valueType, entity.scope);

@@ -131,7 +131,7 @@ export class Strategy {
   /** The closure's context may yet give its builder the generic arguments that the statements need. */
   private awaitsBuilderArguments({ node }: BodyConstraint): boolean {
     const builder = closureBuilder(this.system, node);
-    return builder !== undefined && (this.system.resolve(builder).has & Has.Variable) !== 0;
+    return builder !== undefined && (this.system.resolve(builder.type).has & Has.Variable) !== 0;
   }
 
   open(task: Pending): Step {
@@ -199,7 +199,7 @@ export class Strategy {
 
   private demandVariable(variable: TypeVariable, type: Type, isFinal: boolean): Step | undefined {
     const { system, bindings } = this;
-    const { producer, lower, targets } = bindings.of(variable);
+    const { producer, lower, upper, requiredBounds, targets, owner } = bindings.of(variable);
     if (producer) {
       const isWaiting = producer.constraint.kind === "operator" && isFinal && !this.awaitsOperand(producer.constraint);
       return isWaiting ? this.forceOperator(producer) : undefined;
@@ -209,7 +209,10 @@ export class Strategy {
     if ((contextual && !isFinal) || bindings.isUndetermined(variable)) return undefined;
     const source = bindings.informativeSource(variable);
     if (source) return this.bind(source);
-    const isBounded = lower.length > 0 || bindings.hasInformativeUpperBound(variable);
+    const ofOwner = owner && !lower.length && !bindings.of(owner).owner ? this.demand(owner, false) : undefined;
+    if (ofOwner) return ofOwner;
+    const isBounded =
+      lower.length > 0 || (upper.length > requiredBounds && bindings.hasInformativeUpperBound(variable));
     const isDerived =
       variable !== system.shallow(type) &&
       bindings.contextualSources(variable).some(({ form }) => form === "array" || form === "dictionary");
@@ -234,13 +237,19 @@ export class Strategy {
         ? (naturalType(this.system, constraint.contextual) ?? [])
         : [],
     );
+    // `R.Bound == Plan` is all that says whose `...` is meant in `.team...` for an `R`.
+    const required = this.pending.flatMap(({ constraint }) =>
+      constraint.kind === "relation" && constraint.relation === TypeRelation.Equal
+        ? [constraint.from, constraint.to].filter((side) => !isOpen(this.system.shallow(side)))
+        : [],
+    );
     const hints = task.constraint.kind === "operator" ? this.hints(task.constraint) : [];
     return {
       kind: "solve",
       pending: task,
       hints: [
         ...hints,
-        ...new Set(literals),
+        ...new Set([...literals, ...required]),
         ...(task.constraint.kind === "operator" ? this.operandResults(task.constraint) : []),
       ],
     };
