@@ -15,6 +15,8 @@ const ENTRIES = {
   library: "index.ts",
   worker: "indexer/schedule/workers/worker.ts",
 };
+/** What a quick lookup loads. */
+const STARTUP = [ENTRIES.cli, ...["def", "refs", "callers", "index"].map((name) => `cli/commands/${name}.ts`)];
 /** A process that started from an earlier build may still load that build's chunks. */
 const OLD_CHUNK_LIFETIME_MS = 30 * 60 * 1000;
 
@@ -45,35 +47,80 @@ export async function bundle({ keepOldChunks = true } = {}) {
 
   await compileOutlines();
   fs.mkdirSync(chunks, { recursive: true });
-  await Promise.all(outputFiles.map(writeChunk));
-
+  const codes = new Map(
+    await Promise.all(outputFiles.map(async (file) => [basename(file.path), await toCommonJs(file)])),
+  );
   const outputOf = (entry) => Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === entry);
+  const startup = packOf(
+    STARTUP.map((entry) => outputOf(entry)[0]),
+    metafile.outputs,
+    codes,
+  );
+  const startupName = `startup-${createHash("sha256").update(startup).digest("hex").slice(0, 12)}.cjs`;
+  const packs = new Map([...codes].map(([name, code]) => [name, `({${definition(name, code)}})`])).set(
+    startupName,
+    startup,
+  );
+  for (const [name, text] of packs) writePack(join(chunks, name), text);
+
   const loader = fs.readFileSync(join(packageRoot, "scripts/chunk-loader.cjs"), "utf8");
-  const starter = (entry, cache) =>
-    `${loader}\nmodule.exports = module.exports(${JSON.stringify(basename(outputOf(entry)[0]))}, ${cache});\n`;
+  const starter = (entry, options = {}) =>
+    `${loader}\nmodule.exports = module.exports("${basename(outputOf(entry)[0])}", ${JSON.stringify(options)});\n`;
   const worker = `worker-${buildId}.cjs`;
-  writeAtomically(join(dist, worker), starter(ENTRIES.worker, false));
-  writeAtomically(join(dist, "thread.cjs"), starter(ENTRIES.thread, true));
-  writeAtomically(join(dist, "library.cjs"), starter(ENTRIES.library, false));
+  writeAtomically(join(dist, worker), starter(ENTRIES.worker));
+  writeAtomically(join(dist, "thread.cjs"), starter(ENTRIES.thread, { writesCaches: true }));
+  writeAtomically(join(dist, "library.cjs"), starter(ENTRIES.library));
   writeAtomically(
     join(dist, "library.js"),
     `import library from "./library.cjs";\nexport const { ${outputOf(ENTRIES.library)[1].exports.join(", ")} } = library;\n`,
   );
-  writeAtomically(join(dist, "swiftdex.cjs"), `#!/usr/bin/env node\n${starter(ENTRIES.cli, true)}`, 0o755);
+  const cli = starter(ENTRIES.cli, { writesCaches: true, startup: startupName });
+  writeAtomically(join(dist, "swiftdex.cjs"), `#!/usr/bin/env node\n${cli}`, 0o755);
 
-  const current = new Set([worker, ...outputFiles.map((file) => basename(file.path))]);
+  const current = new Set([worker, ...packs.keys()]);
   removeOldChunks(current, keepOldChunks ? OLD_CHUNK_LIFETIME_MS : 0);
 }
 
-async function writeChunk({ path, text }) {
-  if (fs.existsSync(path)) return fs.utimesSync(path, new Date(), new Date());
-  const { code } = await esbuild.transform(text, {
+/**
+ * Imports become constants, since a call through a module's object is slow until it is optimized. That holds because
+ * esbuild's chunks form no cycle, and no module of ours assigns to what it exports.
+ */
+async function toCommonJs({ text }) {
+  const plain = text
+    .replace(
+      /^import \{([^}]*)\} from ("\.\/[^"]+");$/gm,
+      (_, names, path) => `const {${names.replaceAll(" as ", ": ")}} = require(${path});`,
+    )
+    .replace(
+      /^export \{([^}]*)\};$/m,
+      (_, names) => `module.exports = {__esModule: true,${names.replace(/(\S+) as ([^\s,]+)/g, "$2: $1")}};`,
+    );
+  const { code } = await esbuild.transform(plain, {
     format: "cjs",
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "chunkUrl" },
+    logLevel: "error",
   });
-  writeAtomically(path, code);
+  return code;
+}
+
+function definition(name, code) {
+  return `"${name}": (function (module, exports, require, chunkUrl, packageFolder, __filename, __dirname) {${code}\n}),\n`;
+}
+
+/** One file with these chunks and all that they import. */
+function packOf(paths, outputs, codes) {
+  const all = new Set(paths);
+  for (const each of all)
+    for (const { path, kind, external } of outputs[each].imports)
+      if (kind === "import-statement" && !external) all.add(path);
+  return `({${[...all].map((path) => definition(basename(path), codes.get(basename(path)))).join("")}})`;
+}
+
+function writePack(path, text) {
+  if (fs.existsSync(path)) fs.utimesSync(path, new Date(), new Date());
+  else writeAtomically(path, text);
 }
 
 function writeAtomically(path, text, mode = 0o644) {

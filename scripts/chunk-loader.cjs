@@ -6,35 +6,36 @@ const { Script } = require("node:vm");
 
 const folder = path.join(__dirname, "chunks");
 const cacheSuffix = `.${process.version}-${process.arch}.cache`;
+/** By chunk. A file defines one chunk, or all that the command line starts with. */
+const definitions = {};
 const loaded = new Map();
 const uncached = [];
+let folderUrl;
+
+/** With a `use`, the cache is one of that use's own. */
+function read(name, use) {
+  const filename = `${folder}${path.sep}${name}`;
+  const cacheFile = `${filename}${use ? `.${use}` : ""}${cacheSuffix}`;
+  const source = fs.readFileSync(filename, "utf8");
+  const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
+  const script = new Script(source, { filename, cachedData });
+  if (!cachedData) uncached.push({ cacheFile, compiled: () => (use ? script : compiledWhole(filename, source)) });
+  Object.assign(definitions, script.runInThisContext());
+}
 
 function load(name) {
   if (loaded.has(name)) return loaded.get(name);
-  const filename = path.join(folder, name);
-  const code = fs.readFileSync(filename, "utf8");
-  const source = `(function (module, exports, require, chunkUrl, packageFolder, __filename, __dirname) {${code}\n})`;
-  const cachedData = fs.existsSync(filename + cacheSuffix) ? fs.readFileSync(filename + cacheSuffix) : undefined;
-  const script = new Script(source, { filename, cachedData });
-  if (!cachedData) uncached.push({ filename, source });
+  if (!definitions[name]) read(name);
   const chunk = { exports: {} };
-  const url = code.includes("chunkUrl") ? require("node:url").pathToFileURL(filename).href : "";
-  script.runInThisContext()(chunk, chunk.exports, requireFromChunk, url, packageFolder, filename, folder);
-  loaded.set(name, withoutGetters(chunk.exports));
-  return loaded.get(name);
+  folderUrl ??= require("node:url").pathToFileURL(folder).href;
+  const filename = `${folder}${path.sep}${name}`;
+  definitions[name](chunk, chunk.exports, requireFromChunk, `${folderUrl}/${name}`, packageFolder, filename, folder);
+  loaded.set(name, chunk.exports);
+  return chunk.exports;
 }
 
 function requireFromChunk(id) {
   return id.startsWith("./") ? load(id.slice(2)) : require(id);
-}
-
-/** Every call from one chunk to another reads an export, and esbuild's getters are slow. */
-function withoutGetters(exports) {
-  const plain = { ...exports };
-  for (const key in plain) {
-    if (plain[key] === undefined) Object.defineProperty(plain, key, { get: () => exports[key] });
-  }
-  return Object.defineProperty(plain, "__esModule", { value: true });
 }
 
 /** The folder of `name` as the package `parent` resolves it. Node's own resolution takes milliseconds. */
@@ -50,26 +51,32 @@ function packageFolder(parent, name) {
 }
 
 /** Compiles every function, so that the cache does not depend on which command happened to run first. */
+function compiledWhole(filename, source) {
+  const { setFlagsFromString } = require("node:v8");
+  setFlagsFromString("--no-lazy");
+  // The offset keeps V8 from handing back the script that it has already compiled lazily.
+  const script = new Script(source, { filename, columnOffset: 1 });
+  setFlagsFromString("--lazy");
+  return script;
+}
+
 function writeCaches() {
   if (uncached.length === 0) return;
   try {
     fs.accessSync(folder, fs.constants.W_OK);
-    const { setFlagsFromString } = require("node:v8");
-    for (const { filename, source } of uncached) {
-      setFlagsFromString("--no-lazy");
-      // The offset keeps V8 from handing back the script that it has already compiled lazily.
-      const script = new Script(source, { filename, columnOffset: 1 });
-      setFlagsFromString("--lazy");
-      const temporary = `${filename}.${process.pid}.tmp`;
-      fs.writeFileSync(temporary, script.createCachedData());
-      fs.renameSync(temporary, filename + cacheSuffix);
+    for (const { cacheFile, compiled } of uncached) {
+      const temporary = `${cacheFile}.${process.pid}.tmp`;
+      fs.writeFileSync(temporary, compiled().createCachedData());
+      fs.renameSync(temporary, cacheFile);
     }
   } catch {
     // An installation that cannot be written to starts without a cache.
   }
 }
 
-module.exports = (entry, writesCaches) => {
+module.exports = (entry, { writesCaches, startup }) => {
   if (writesCaches) process.on("exit", writeCaches);
+  // A lookup runs a quarter of this code, and reading a cache takes as long as the cache is. So it caches what it ran.
+  if (startup) read(startup, /^(def|refs|callers|index)$/.test(process.argv[2]) ? process.argv[2] : undefined);
   return load(entry);
 };

@@ -36,25 +36,24 @@ export class FadedCode {
   }
 }
 
-/** An editor that cannot fade would underline each whole declaration. */
+/** An editor that cannot fade would underline each name, as if it were wrong. */
 function isWanted({ folder, path, client }: Document): boolean {
   const tags = client.capabilities.textDocument?.publishDiagnostics?.tagSupport?.valueSet ?? [];
   const canFade = tags.includes(DiagnosticTag.Unnecessary);
   return canFade && client.settings.fadeUnusedCode && path.endsWith(".swift") && !folder.isIndexing;
 }
 
+/** Only the name is faded, so that a type that is still being written stays legible. */
 function hintsIn({ folder, path }: Document, rows: readonly UnusedRow[]): Diagnostic[] {
   const texts = folder.texts();
-  return rows.flatMap(({ name, extents }) =>
-    extents
-      .filter((extent) => folder.openPathOf(extent.path) === path)
-      .map((extent) => ({
-        range: texts.extent(path, extent),
-        severity: DiagnosticSeverity.Hint,
-        tags: [DiagnosticTag.Unnecessary],
-        code: "unused",
-        source: "swiftdex",
-        message: `${name} is unused`,
-      })),
-  );
+  return rows
+    .filter((row) => folder.openPathOf(row.path) === path)
+    .map(({ name, line, column }) => ({
+      range: texts.token({ path, line, column }, name.replace(/^(?:\w+\.)+/, "")),
+      severity: DiagnosticSeverity.Hint,
+      tags: [DiagnosticTag.Unnecessary],
+      code: "unused",
+      source: "swiftdex",
+      message: `${name} is unused`,
+    }));
 }

@@ -4,6 +4,7 @@ import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { usrOf } from "../mangling/usr.js";
 import { witnessDeclaration } from "../semantics/declarations/associated-types.js";
 import { allProtocols, ownConformances } from "../semantics/declarations/conformances.js";
+import { inferredAlias } from "../semantics/declarations/derived-members.js";
 import { classChain, inheritedNominals, protocolClosure, refines } from "../semantics/declarations/inheritance.js";
 import { witnessIn, witnessOf } from "../semantics/declarations/witnesses.js";
 import { ownAssociatedType } from "../semantics/generics/equivalences.js";
@@ -62,11 +63,12 @@ function collectWitnesses(context: TypeContext): Map<Declared, Declared[]> {
           ? witnessOf(superclass, requirement, context.module)
           : witnessIn(context, requirement)
         : requirement.kind === "associatedType" && type.kind === "nominal"
-          ? witnessDeclaration(
+          ? (witnessDeclaration(
               inherited.includes(protocol) && base?.kind === "nominal" ? base : type,
               requirement.name,
               context.module,
-            )
+            ) ??
+            (context.module.program.followsSwift62 ? inferredAlias(nominal, requirement, context.module) : undefined))
           : undefined;
       if (witness && isIndexed(witness) && !isDerived(witness) && !isHiddenBySdk(witness))
         append(table, witness, requirement);

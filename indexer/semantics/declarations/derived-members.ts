@@ -1,5 +1,6 @@
 /** The witnesses that the compiler derives, such as `==` and `rawValue`. Since Swift 6.2 its index has their uses. */
 import { Modifier } from "../../syntax/tree.js";
+import { ownAssociatedType } from "../generics/equivalences.js";
 import { declaredType, selfTypeOf } from "../generics/parameters.js";
 import { signatureOf } from "../generics/signature-builder.js";
 import { contextSubstitution, projectMember } from "../generics/substitution.js";
@@ -16,7 +17,7 @@ import {
 import type { Module } from "../model/modules.js";
 import { innerScope } from "../model/scope.js";
 import type { FunctionType } from "../model/types.js";
-import { ownConformances } from "./conformances.js";
+import { allProtocols, ownConformances } from "./conformances.js";
 import { valueType } from "./declared-types.js";
 import { classChain } from "./inheritance.js";
 
@@ -54,10 +55,11 @@ function declareWitness(nominal: Nominal, requirement: ValueEntity): ValueEntity
   return witness;
 }
 
-/** The alias that the compiler declares for an inferred associated type, beside the conformance that needs it. */
+/** The alias that the compiler declares for an inferred associated type, beside the most basic conformance that needs it. */
 export function inferredAlias(nominal: Nominal, associated: AssociatedType, from: Module): TypeAlias | undefined {
+  const protocol = allProtocols(nominal, from).findLast((each) => ownAssociatedType(each, associated.name));
   const context = classChain(nominal)
-    .flatMap((each) => ownConformances(each, from).get(associated.parent as Nominal)?.context ?? [])
+    .flatMap((each) => (protocol && ownConformances(each, from).get(protocol)?.context) ?? [])
     .at(-1);
   if (context?.origin !== "swift") return undefined;
   const known = nominal.module.program.memo.cached(aliasesOf, context);

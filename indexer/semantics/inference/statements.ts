@@ -25,12 +25,13 @@ import { type Type, NONE, UNKNOWN, dependentType, isVoid, optionalPayload } from
 import { type Frame, TypeRelation } from "./constraints.js";
 import { givesValue, isBranching, soleExpression } from "./generate/closures.js";
 import { type Generator, folded } from "./generate/expressions.js";
+import { lookupName } from "./generate/names.js";
 import { PatternMatcher } from "./generate/patterns.js";
 import { typedErrorOf } from "./generate/thrown-errors.js";
 import { checkBinding } from "./initial-values.js";
 import { relate, requireConformance } from "./relate/relations.js";
 import { type Solver, solveExpression } from "./solving.js";
-import { decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
+import { STRICT, System, decayed, isImplicitlyUnwrapped, isOpen } from "./system.js";
 
 /** Checks one expression that gives a body, a binding or a branch its value. */
 export type ValueSink = (value: Expression, frame: Frame, isImplicit: boolean) => void;
@@ -112,7 +113,26 @@ export class StatementChecker {
       if (this.context.isDone?.()) break;
       scope = this.statement(statement, scope, sink);
     }
+    if (scope !== start && !this.solver.isSpeculative) this.addLaterVariables(statements);
     return scope;
+  }
+
+  /** A local function may capture a variable that is declared after it, where nothing else has that name. */
+  private addLaterVariables(statements: readonly Statement[]): void {
+    const { tree } = this.solver;
+    for (let i = 0; i < statements.length; i++) {
+      const statement = statements[i];
+      const entity = statement.kind === "func" ? tree.declared.get(statement)?.at(0) : undefined;
+      if (entity?.kind !== "callable" || !entity.bodyScope) continue;
+      const scope = entity.bodyScope;
+      const system = new System(signatureOf(scope.owner), tree, STRICT);
+      const later = statements
+        .slice(i)
+        .flatMap((each) => (each.kind === "variable" && tree.declared.get(each)) || NONE);
+      entity.bodyScope = scope.declaring(
+        later.filter(({ name }) => !lookupName(system, name, undefined, scope).length),
+      );
+    }
   }
 
   /** Gives the scope after the statement. */

@@ -21,7 +21,7 @@ test(
     const { uri, diagnostics } = await faded;
     assert.deepEqual(
       diagnostics.map(({ range, tags, severity }) => [editor.describe(uri, range), tags, severity]),
-      [["Lib.swift:2 func spare() {}", [1], 4]],
+      [["Lib.swift:2 spare", [1], 4]],
     );
     const cleared = published(0);
     await editor.open("main.swift", "used()\nspare()\n");

@@ -70,15 +70,18 @@ function compare(a: ValueEntity, b: ValueEntity): number {
     byKind ||
     (first ? compareEquals(a, b) : 0) ||
     (a.kind === "callable" && b.kind === "callable" ? Math.sign(a.parameters.length - b.parameters.length) : 0) ||
-    Math.sign(throwingParameters(a) - throwingParameters(b))
+    compareThrowingClosures(a, b)
   );
 }
 
 /** A closure that does not throw needs a conversion to be one that may, so `Task.immediate {}` cannot fail. */
-function throwingParameters(entity: ValueEntity): number {
-  const type = valueType(entity);
-  if (type.kind !== "function") return 0;
-  return type.params.filter((param) => param.type.kind === "function" && param.type.flags & FunctionFlag.Throws).length;
+function compareThrowingClosures(a: ValueEntity, b: ValueEntity): number {
+  const [first, second] = [a, b].map((entity) => {
+    const type = valueType(entity);
+    const params = type.kind === "function" ? type.params : [];
+    return params.flatMap(({ type }) => (type.kind === "function" ? Number(!!(type.flags & FunctionFlag.Throws)) : []));
+  });
+  return first.length === second.length ? Math.sign(first.reduce((sum, throws, i) => sum + throws - second[i], 0)) : 0;
 }
 
 /** Two declarations that take the same arguments. */

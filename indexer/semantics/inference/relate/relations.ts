@@ -233,7 +233,8 @@ function relateTuples(system: System, a: TupleType, b: TupleType, relation: Type
   const inner = relation === TypeRelation.Equal ? relation : Math.min(relation, TypeRelation.Convert);
   return b.elements.every((element, i) => {
     const label = b.labels[i];
-    if (relation === TypeRelation.Equal && label !== a.labels[i]) system.penalize(Penalty.FunctionConversion, origin);
+    if (relation === TypeRelation.Equal && label !== a.labels[i])
+      system.penalize(origin ? Penalty.FunctionConversion : Penalty.Unavailable, origin);
     const at =
       label && a.labels[i] && a.labels[i] !== label && relation !== TypeRelation.Equal ? a.labels.indexOf(label) : i;
     return at >= 0 && holds(system, a.elements[at], element, inner, origin);
