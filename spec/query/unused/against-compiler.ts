@@ -33,7 +33,8 @@ const DEAD: [places: string, text: string][] = [
   ["struct class enum extension", "static func #() {}"],
   ["struct class enum extension", "static var #: Int { 0 }"],
   ["struct class enum extension", "subscript(# index: Int) -> Int { index }"],
-  ["struct enum", "init?(# x: Int) { return nil }"],
+  // A struct's first initializer would take its memberwise one away.
+  ["initialized-struct enum", "init?(# x: Int) { return nil }"],
   ["class", "convenience init?(# x: Int) { return nil }"],
   ["enum", "case #"],
   ["protocol", "func #()"],
@@ -81,12 +82,16 @@ const own = await list();
 const isListed = (path: string, line: number): boolean =>
   own.some(({ extents }) => extents.some((each) => each.path === path && each.line <= line && line <= each.endLine));
 const places = await withIndex({ root }, async (index) =>
-  (await ProjectUses.read(index)).graph.declarations.flatMap(({ definitions: [{ path, extent }], symbol, parent }) => {
-    if (!extent || isListed(path, extent.line)) return [];
-    const { endLine: line, endColumn: column } = extent;
-    const after = parent ? [] : [{ kind: "file", path, line, column }];
-    return [...after, { kind: symbol.kind as string, path, line, column: column - 1 }];
-  }),
+  (await ProjectUses.read(index)).graph.declarations.flatMap(
+    ({ definitions: [{ path, extent }], symbol, parent, members }) => {
+      if (!extent || isListed(path, extent.line)) return [];
+      const { endLine: line, endColumn: column } = extent;
+      const after = parent ? [] : [{ kind: "file", path, line, column }];
+      const isInitialized = members.some((each) => each.symbol.kind === "constructor" && each.definitions[0].extent);
+      const kinds = isInitialized ? [symbol.kind, `initialized-${symbol.kind}`] : [symbol.kind];
+      return [...after, ...kinds.map((kind) => ({ kind, path, line, column: column - 1 }))];
+    },
+  ),
 );
 const kinds = DEAD.filter(([where]) => places.some(({ kind }) => where.split(" ").includes(kind)));
 const added = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count }).map((number, index) => {

@@ -2,23 +2,19 @@
  * Checks `unused` against a compiler's index of the same sources: nothing that it lists may have a use there from code
  * that it keeps, or implement something that it keeps or that is external. It builds nothing.
  *
- *     node --import tsx spec/query/unused/against-index.ts FOLDER ROWS.jsonl [--store DIR] [--list]
+ *     swiftdex unused --json | node --import tsx spec/query/unused/against-index.ts ROWS.jsonl
  *
  * The rows are in the format of `swiftdex export`.
  */
 import { readFileSync } from "node:fs";
-import { parseArgs } from "node:util";
+import { text } from "node:stream/consumers";
 import type { OccurrenceRow } from "../../../index.js";
-import { findUnused } from "../../../query/unused/unused.js";
-import { jsonLines, scratchFolder, withIndex } from "../../support/scratch.js";
+import type { UnusedRow } from "../../../query/unused/unused.js";
+import { jsonLines } from "../../support/scratch.js";
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { store: { type: "string" }, list: { type: "boolean" } },
-});
-if (positionals.length !== 2) throw new Error("give a folder and a file of the compiler's rows");
-const findings = await withIndex({ root: positionals[0], store: values.store ?? scratchFolder() }, findUnused);
-const rows = jsonLines<OccurrenceRow>(readFileSync(positionals[1], "utf8"));
+if (process.argv.length !== 3) throw new Error("give a file of the compiler's rows");
+const findings = jsonLines<UnusedRow>(await text(process.stdin));
+const rows = jsonLines<OccurrenceRow>(readFileSync(process.argv[2], "utf8"));
 
 const extents = findings.flatMap((finding) => finding.extents.map((extent) => ({ ...extent, finding })));
 const findingAt = ({ path, line, column }: OccurrenceRow) =>
@@ -30,6 +26,9 @@ const findingAt = ({ path, line, column }: OccurrenceRow) =>
   )?.finding;
 const definitions = rows.filter(({ roles }) => roles?.includes("definition"));
 const dead = new Map(definitions.flatMap((row) => (findingAt(row) ? [[row.usr, findingAt(row)!] as const] : [])));
+const covered = new Set(dead.values()).size;
+// The index may have uses from other files than the one that declares it.
+for (const finding of findings) dead.set(finding.usr, finding);
 
 const wrong = new Map<string, string>();
 for (const row of rows) {
@@ -40,7 +39,6 @@ for (const row of rows) {
   else if (base && row.name === finding.name.slice(-row.name?.length))
     wrong.set(finding.name, `implements ${base.usr}`);
 }
-if (values.list) for (const { path, line, kind, name } of findings) console.log(`${path}:${line}: ${kind} ${name}`);
 for (const [name, reason] of wrong) console.log(`wrong: ${name} ${reason}`);
-console.log(`${findings.length} findings, ${new Set(dead.values()).size} of them in the index, ${wrong.size} wrong`);
+console.log(`${findings.length} findings, ${covered} of them in the index, ${wrong.size} wrong`);
 process.exitCode = wrong.size === 0 ? 0 : 1;
