@@ -39,12 +39,12 @@ export class GraphBuilder {
     for (const { node, occurrences } of entries.values()) {
       const { kind, name, usr } = node.symbol;
       for (const { line, column, roles } of occurrences) {
-        if (!isSwift && roles & (Role.Definition | Role.Declaration)) node.uses.add(file);
+        if (!isSwift && roles & (Role.Definition | Role.Declaration)) node.use(file);
         if (!(roles & Role.Reference)) continue;
         const holder = holderAt(line, column);
         // The text tells which type is made, and with which labels.
         if (isSwift && !usr && name === "init") doubtful.add(holders.at(line, column));
-        else holder.uses.add(node);
+        else holder.use(node);
         // `Point.init` as a value takes every property, and has no label that would be recorded as a use of one.
         if (kind === "constructor" && !(roles & Role.Call)) this.useWords(holder, name.slice("init".length));
       }
@@ -54,12 +54,12 @@ export class GraphBuilder {
       const [source, target] = [entries.get(from)?.node, entries.get(to)?.node];
       if (!target) continue;
       // `override` does not compile without its base, also in a local class.
-      if (kind === "overrides") (source ?? holderAt(line, column)).uses.add(target);
+      if (kind === "overrides") (source ?? holderAt(line, column)).use(target);
       if (!source) continue;
-      if (DISPATCH_LINKS.includes(kind)) target.alternatives.add(source);
+      if (DISPATCH_LINKS.includes(kind)) target.alternatives.push(source);
       else if (kind === "extends" && source.kind === "declaration" && !source.extended) {
         source.extended = target;
-        source.uses.add(target);
+        source.use(target);
         target.extensions.push(source);
       }
     }
@@ -80,14 +80,14 @@ export class GraphBuilder {
     for (const node of declarations) {
       if (node.symbol.kind === "extension") continue;
       const name = baseName(node.symbol.name);
-      names.get(nameKey(name))?.alternatives.add(node);
-      if (name === "init" && node.owner) names.get(nameKey(node.owner.symbol.name))?.alternatives.add(node);
+      names.get(nameKey(name))?.alternatives.push(node);
+      if (name === "init" && node.owner) names.get(nameKey(node.owner.symbol.name))?.alternatives.push(node);
       if (node.definitions.every(({ isInactive }) => isInactive))
         inactive.set(twinKey(node), [...(inactive.get(twinKey(node)) ?? []), node]);
     }
     // Under other conditions, a use that was bound to a namesake may mean the declaration that is inactive here.
     for (const node of inactive.size > 0 ? all : [])
-      for (const twin of inactive.get(twinKey(node)) ?? []) if (twin !== node) node.alternatives.add(twin);
+      for (const twin of inactive.get(twinKey(node)) ?? []) if (twin !== node) node.alternatives.push(twin);
     return { declarations, externals: all.filter(({ kind }) => kind === "external"), names, files, byUsr };
   }
 
@@ -116,7 +116,7 @@ export class GraphBuilder {
 
   private useWords(holder: UseNode, text: string): void {
     for (const [token] of text.matchAll(TOKEN))
-      holder.uses.add(nodeIn(this.names, token === "[" ? "subscript" : nameKey(token), "name"));
+      holder.use(nodeIn(this.names, token === "[" ? "subscript" : nameKey(token), "name"));
   }
 
   private nodeOf(symbol: SymbolInfo): UseNode {
@@ -129,10 +129,10 @@ export class GraphBuilder {
 
 function nest(inner: UseNode, outer: UseNode): void {
   if (inner === outer) return;
-  inner.uses.add(outer);
+  inner.use(outer);
   // The variables of `let (a, b) = …` share one extent, and stand or fall together.
   if (!HOLDS_MEMBERS.has(outer.symbol.kind)) {
-    outer.uses.add(inner);
+    outer.use(inner);
     if (outer.parent) nest(inner, outer.parent);
   } else if (!inner.parent) {
     inner.parent = outer;

@@ -1,4 +1,5 @@
 /** Which declaration uses which. Locals, parameters and accessors count as part of the declaration around them. */
+import type { Declared } from "../../indexer/semantics/model/entities.js";
 import { qualifiedName } from "../../store/names.js";
 import type { Extent, SymbolInfo } from "../../store/record.js";
 import type { SymbolKind } from "../../store/vocabulary.js";
@@ -26,15 +27,21 @@ export class UseNode {
   /** For an extension, its type. */
   extended: UseNode | undefined = undefined;
   readonly extensions: UseNode[] = [];
-  /** What it names or overrides. */
-  readonly uses = new Set<UseNode>();
+  /** What it names or overrides. This list and the next may have a node twice. */
+  readonly uses: UseNode[] = [];
   /** What a use of it may reach instead, if that one's type is in use: witnesses, overrides, or a name's meanings. */
-  readonly alternatives = new Set<UseNode>();
+  readonly alternatives: UseNode[] = [];
+  /** Kept here by `ProjectUses.entityOf`. */
+  entity: Declared | undefined = undefined;
 
   constructor(
     public kind: NodeKind,
     public symbol: SymbolInfo,
   ) {}
+
+  use(other: UseNode): void {
+    if (this.uses.at(-1) !== other) this.uses.push(other);
+  }
 
   /** The type of which it is a member or an extension. */
   get owner(): UseNode | undefined {

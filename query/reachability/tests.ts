@@ -37,7 +37,7 @@ export function isTestFunction(uses: ProjectUses, node: UseNode): boolean {
   const { kind, name, properties } = node.symbol;
   if (kind !== "function" && !kind.endsWith("-method")) return false;
   if (properties & Property.UnitTest) return true;
-  if (!isInTestModule(uses, node)) return false;
+  if (!uses.isInTestModule(node)) return false;
   // The class may descend from `XCTestCase` through one that no known module declares.
   const isNamedSo = kind === "instance-method" && /^test[^(]*\(\)$/.test(name) && node.owner?.symbol.kind === "class";
   return (isNamedSo && hasUnknownBase(uses, node.owner!)) || uses.entityOf(node)?.attribute("Test") !== undefined;
@@ -47,12 +47,8 @@ export function isTestFunction(uses: ProjectUses, node: UseNode): boolean {
 export function isTestClass(uses: ProjectUses, node: UseNode): boolean {
   if (node.symbol.kind !== "class") return false;
   return (
-    (node.symbol.properties & Property.UnitTest) !== 0 || (isInTestModule(uses, node) && hasUnknownBase(uses, node))
+    (node.symbol.properties & Property.UnitTest) !== 0 || (uses.isInTestModule(node) && hasUnknownBase(uses, node))
   );
-}
-
-export function isInTestModule(uses: ProjectUses, node: UseNode): boolean {
-  return uses.modulesOf(node).some(({ role }) => role === "test");
 }
 
 function hasUnknownBase(uses: ProjectUses, node: UseNode): boolean {

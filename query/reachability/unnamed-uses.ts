@@ -59,7 +59,7 @@ function missingSupertypeOf(owner: Nominal, { module }: Declared): Nominal | und
 function macroReason(uses: ProjectUses, node: UseNode): string | undefined {
   const attributes = uses.entityOf(node)?.head.attributes.filter(({ type, name }) => type && !INERT_MACROS.has(name));
   const macro = attributes?.find(({ name }) =>
-    [...node.uses].some(
+    node.uses.some(
       ({ kind, symbol }) => (kind === "name" || symbol.kind === "macro") && baseName(symbol.name) === nameKey(name),
     ),
   );
@@ -116,7 +116,7 @@ export function prerequisitesOf(uses: ProjectUses, node: UseNode): UseNode[] {
   if (!node.definitions[0].extent)
     return node.parent?.symbol.kind === "struct" ? siblings.filter((each) => isGiven(uses.entityOf(each))) : [];
   // A conformance infers an associated type from the witnesses of the requirements that mention it.
-  if (node.symbol.subkind === "associated-type") return siblings.filter((each) => each.uses.has(node));
+  if (node.symbol.subkind === "associated-type") return siblings.filter((each) => each.uses.includes(node));
   const entity = uses.entityOf(node);
   // In `var a, b: T` the type is written within `b`.
   if (entity?.kind === "variable" && entity.annotation && !entity.binding?.type)

@@ -4,7 +4,7 @@ import { Modifier } from "../../indexer/syntax/tree.js";
 import { allProtocols, contextsOf, formalAccess, nominalOf } from "../analysis/front-end.js";
 import type { UseNode } from "../reachability/graph.js";
 import type { ProjectUses } from "../reachability/project-uses.js";
-import { isInTestModule, isTestClass, isTestFunction } from "../reachability/tests.js";
+import { isTestClass, isTestFunction } from "../reachability/tests.js";
 import { RuntimeNames } from "./runtime-names.js";
 
 const ENTRY_ATTRIBUTES = ["main", "UIApplicationMain", "NSApplicationMain"];
@@ -62,7 +62,7 @@ export class Roots {
   }
 
   private isInLibrary(node: UseNode): boolean {
-    return !isInTestModule(this.uses, node) && node.definitions.some(({ moduleId }) => !this.programs.has(moduleId));
+    return !this.uses.isInTestModule(node) && node.definitions.some(({ moduleId }) => !this.programs.has(moduleId));
   }
 
   /** The comment ends the declaration's line, or is among the comment lines directly above it or above its type. */
@@ -95,8 +95,8 @@ function isType({ symbol: { kind } }: UseNode): boolean {
   return kind === "struct" || kind === "class" || kind === "enum";
 }
 
-function isEntryPoint(entity: Declared | undefined): boolean {
-  return ENTRY_ATTRIBUTES.some((name) => entity?.attribute(name));
+export function isEntryPoint(entity: Declared | undefined): boolean {
+  return entity?.head.attributes.some(({ name }) => ENTRY_ATTRIBUTES.includes(name)) === true;
 }
 
 function isPublic(entity: Declared): boolean {

@@ -7,8 +7,8 @@ const NAMES_CLASSES = /\.(plist|storyboard|xib|sks|intentdefinition|xcconfig|sde
 /** A project file has the name of every source file, so only its settings for the property list count. */
 const PLIST_SETTING = /INFOPLIST_KEY_.*/g;
 const SKIPPED_FOLDERS = /^(\..*|node_modules|Pods|Carthage|DerivedData|.*\.(xcassets|xcframework|framework))$/;
-/** A whole string that is a class's name, after a module's or an interpolation. */
-const CLASS_STRING = /(?:"|[\w)]\.)([A-Za-z_]\w*)"/g;
+/** A whole string that is a class's name, after a module's or an interpolation. It is quickest found by its end. */
+const CLASS_STRING = /"(?<=(?:"|[\w)]\.)([A-Za-z_]\w*)")/g;
 const LOOKS_UP_CLASSES = /NSClassFromString|classNamed|objc_getClass|objc_lookUpClass|_typeByName/;
 
 export class RuntimeNames {
@@ -20,7 +20,7 @@ export class RuntimeNames {
     if (!this.paths) {
       this.paths = new Map();
       this.readFolder("");
-      const sources = [...this.uses.graph.files.keys()].map((path) => [path, this.uses.linesOf(path).join("\n")]);
+      const sources = this.uses.texts();
       if (sources.some(([, text]) => LOOKS_UP_CLASSES.test(text)))
         for (const [path, text] of sources)
           for (const [, word] of text.matchAll(CLASS_STRING)) this.paths.set(word, path);

@@ -7,6 +7,7 @@ import { type Place, comparePlaces } from "../lookups/rows.js";
 import type { Target, TargetOptions } from "../lookups/target.js";
 import { type DeclarationSummary, type NodeKind, type UseNode, summaryOf } from "../reachability/graph.js";
 import { ProjectUses } from "../reachability/project-uses.js";
+import { withLeanOptimizer } from "../reachability/optimizer.js";
 import { Liveness } from "./liveness.js";
 
 export interface UnusedOptions {
@@ -34,7 +35,7 @@ export interface UseStep extends Partial<Place> {
 /** In order of place. A type stands for its members. */
 export async function findUnused(index: IndexAccess, { keepPublic = true }: UnusedOptions = {}): Promise<UnusedRow[]> {
   const uses = await ProjectUses.read(index);
-  const { reached } = new Liveness(uses, keepPublic);
+  const { reached } = await withLeanOptimizer(() => new Liveness(uses, keepPublic));
   const isDead = (node: UseNode): boolean => node.kind === "declaration" && !reached.has(node);
   const dead = uses.graph.declarations.filter((node) => isDead(node) && node.definitions[0].extent);
 
@@ -42,7 +43,7 @@ export async function findUnused(index: IndexAccess, { keepPublic = true }: Unus
   const causes = new Map<UseNode, UseNode>();
   for (const node of dead) {
     if (node.symbol.kind !== "extension") continue;
-    const cause = node.extended && isDead(node.extended) ? node.extended : [...node.uses].find(isDead);
+    const cause = node.extended && isDead(node.extended) ? node.extended : node.uses.find(isDead);
     if (cause) causes.set(node, cause);
   }
   const listedFor = (node: UseNode, seen = new Set<UseNode>()): UseNode => {
@@ -57,9 +58,11 @@ export async function findUnused(index: IndexAccess, { keepPublic = true }: Unus
     if (node.symbol.kind !== "extension" && listedFor(node) === node) rows.set(node, rowOf(node));
   for (const extension of causes.keys()) rows.get(listedFor(extension))?.extents.push(...extentsOf(extension));
   // A file that is in several modules declares a symbol in each, and is needed if any of them is.
-  const needed = new Set([...reached.keys()].flatMap((node) => (node.definitions[0]?.extent ? placesOf(node) : [])));
   const byPlace = new Map([...rows.values()].map((row) => [placeKey(row), row]));
-  return [...byPlace.values()].filter((row) => !needed.has(placeKey(row))).sort(comparePlaces);
+  const names = new Set([...rows.keys()].map(({ symbol }) => symbol.name));
+  for (const { symbol, definitions } of reached.keys())
+    if (names.has(symbol.name)) for (const each of definitions) if (each.extent) byPlace.delete(placeKey(each));
+  return [...byPlace.values()].sort(comparePlaces);
 }
 
 /** For each symbol of the target that is in use, the steps from a root to it. */
@@ -95,10 +98,6 @@ function rowOf(node: UseNode): UnusedRow {
 
 function extentsOf({ definitions }: UseNode): UnusedRow["extents"] {
   return [...new Map(definitions.map((each) => [placeKey(each), { path: each.path, ...each.extent! }])).values()];
-}
-
-function placesOf({ definitions }: UseNode): string[] {
-  return definitions.map(placeKey);
 }
 
 function placeKey({ path, line, column }: Place): string {

@@ -14,7 +14,6 @@ import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { findAffected } from "../../../query/affected/affected.js";
 import { ProjectUses } from "../../../query/reachability/project-uses.js";
-import { isInTestModule } from "../../../query/reachability/tests.js";
 import { withIndex } from "../../support/scratch.js";
 import { commitAll, copyOfPackage, SEEDED_OPTIONS } from "../reachability/support.js";
 
@@ -27,7 +26,7 @@ const bodies = await withIndex({ root }, async (index) => {
   return uses.graph.declarations.flatMap((node) => {
     const entity = uses.entityOf(node);
     const { path, isInactive } = node.definitions[0];
-    if (entity?.kind !== "callable" || isInactive || isInTestModule(uses, node)) return [];
+    if (entity?.kind !== "callable" || isInactive || uses.isInTestModule(node)) return [];
     const { body, attributes, result } = entity.syntax ?? {};
     // Neither a result builder's body nor an opaque result lets itself be wrapped in a closure.
     if (!body || attributes?.some(({ type }) => type) || result?.kind === "someType") return [];
