@@ -10,8 +10,8 @@ import { type DeclarationSummary, type UseNode, summaryOf } from "../reachabilit
 import { ProjectUses } from "../reachability/project-uses.js";
 import { type Test, testsOf } from "../reachability/tests.js";
 import { type FileChanges, compareTexts } from "./changes.js";
-import { dependentsOf } from "./dependents.js";
 import { openRevision } from "./git.js";
+import { type Selection, selectTests } from "./selection.js";
 
 export interface AffectedOptions {
   /** The commit that the work tree is compared with. By default, `HEAD`. */
@@ -60,10 +60,11 @@ export async function findAffected(index: IndexAccess, { since = "HEAD" }: Affec
     for (const former of changes.former) for (const node of namesakesOf(uses, former)) rebound.add(node);
   }
 
-  const { nodes, unbounded } = dependentsOf(uses, [...touched, ...rebound]);
-  if (unbounded) everything ??= `${qualifiedName(unbounded.symbol)} can run where nothing names it`;
   const all = testsOf(uses);
-  const tests = all.filter(({ node, suite }) => everything ?? (nodes.has(node) || (suite && nodes.has(suite))));
+  const { tests, unbounded }: Selection = everything
+    ? { tests: all }
+    : selectTests(uses, all, [...touched, ...rebound]);
+  if (unbounded) everything = `${qualifiedName(unbounded.symbol)} can run where nothing names it`;
   return {
     declarations: [...touched].map(summaryOf).sort(comparePlaces),
     tests: tests.map(({ id, node }) => ({ ...summaryOf(node), id })).sort((a, b) => compareText(a.id, b.id)),

@@ -66,6 +66,45 @@ for (const [title, edit, declarations, tests] of CASES) {
   });
 }
 
+const DISPATCH = `protocol Shape { static func make() -> Self; func area() -> Int }
+struct Circle: Shape { static func make() -> Self { Circle() }; func area() -> Int { 3 } }
+struct Line: Shape { static func make() -> Self { Line() }; func area() -> Int { 0 } }
+struct Group: Shape { static func make() -> Self { Group() }; func area() -> Int { measure(Circle()) } }
+protocol Holder { associatedtype Held: Shape; var held: Held { get } }
+struct Box: Holder { var held: Circle { fatalError() } }
+func measure(_ shape: Shape) -> Int { shape.area() }
+func measureHeld<T: Holder>(_: T) -> Int { measure(T.Held.make()) }
+var registered: Shape?
+`;
+const DISPATCH_TESTS = `import XCTest
+@testable import Kit
+class T: XCTestCase {
+  func testCircle() { _ = measure(Circle()) }
+  func testGroup() { _ = measure(Group()) }
+  func testHeld() { _ = measureHeld(Box()) }
+  func testLine() { _ = measure(Line()) }
+  func testRegistered() { _ = measure(registered!) }
+  func testUnmeasured() { _ = Circle() }
+}
+`;
+const HOST = "@main struct App { static func main() { registered = Circle() } }\n";
+
+for (const [title, source, tests] of [
+  ["the tests that reach its type", DISPATCH, ["Circle", "Group", "Held"]],
+  ["every caller, if the program makes its type", DISPATCH + HOST, ["Circle", "Group", "Held", "Line", "Registered"]],
+] as const) {
+  test(`a witness affects ${title}`, async () => {
+    const root = packageOf({ "Sources/Kit/Kit.swift": source, "Tests/KitTests/T.swift": DISPATCH_TESTS });
+    commitAll(root);
+    writeFiles(root, { "Sources/Kit/Kit.swift": source.replace("{ 3 }", "{ 4 }") });
+    const affected = await withIndex({ root }, findAffected);
+    assert.deepEqual(
+      affected.tests.map(({ id }) => id),
+      tests.map((name) => `KitTests.T/test${name}`),
+    );
+  });
+}
+
 test("a missing repository or revision is named", async () => {
   const root = scratchFolder({ "main.swift": "" });
   await withIndex({ root }, async (index) => {
