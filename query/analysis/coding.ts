@@ -1,6 +1,8 @@
 /** What the compiler derives for `Codable` (SE-0166 and SE-0295). */
 import { allProtocols } from "../../indexer/semantics/declarations/conformances.js";
+import { rawTypeOf } from "../../indexer/semantics/declarations/inheritance.js";
 import { isStored } from "../../indexer/semantics/declarations/storage.js";
+import { synthesizedCodingKeys } from "../../indexer/semantics/declarations/synthesis.js";
 import { ownMembers } from "../../indexer/semantics/lookup/member-lookup.js";
 import { type Declared, type Nominal, fullName } from "../../indexer/semantics/model/entities.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
@@ -18,6 +20,15 @@ export function derivesCoding(nominal: Nominal, module: Module): boolean {
     allProtocols(nominal, module).some(({ standardName }) => standardName === protocol) &&
     !ownMembers(nominal, baseName(name), module).some((each) => !each.implicit && fullName(each) === name);
   return !nominal.isProtocol && (lacks("Decodable", "init(from:)") || lacks("Encodable", "encode(to:)"));
+}
+
+/** None or one. An enum with a raw type is coded as its raw value. */
+export function derivedCodingKeys(nominal: Nominal): Nominal[] {
+  const { module } = nominal;
+  const hasRawType = nominal.syntax.kind === "enum" && rawTypeOf(nominal);
+  const isDerived = !hasRawType && !writtenCodingKeys(nominal, module) && derivesCoding(nominal, module);
+  const keys = isDerived && synthesizedCodingKeys(nominal);
+  return keys ? [keys] : [];
 }
 
 /** A stored instance property, or an enum case. */

@@ -16,14 +16,16 @@ export function converts(from: Type, to: Type, env: GenericSignature, opensParam
     return false;
   const system = new System(env, new TypedTree(), STRICT);
   const variables = new Map<string, { parameter: Type; variable: Type }>();
-  const opened = (type: Type): Type => {
+  // Each side has variables of its own, or `[T]` against `T` would leave `T` undecided.
+  const opened = (type: Type, side: "from" | "to"): Type => {
     if (!opensParameters || !(type.has & Has.Parameter)) return type;
-    if (!isTypeParameter(type)) return mapParts(type, opened);
-    if (!variables.has(typeKey(type))) variables.set(typeKey(type), { parameter: type, variable: system.fresh() });
-    return variables.get(typeKey(type))!.variable;
+    if (!isTypeParameter(type)) return mapParts(type, (part) => opened(part, side));
+    const key = `${side} ${typeKey(type)}`;
+    if (!variables.has(key)) variables.set(key, { parameter: type, variable: system.fresh() });
+    return variables.get(key)!.variable;
   };
-  if (!relate(system, opened(env.reduce(from)), opened(to), TypeRelation.Convert, undefined) || !solve(system))
-    return false;
+  const [given, wanted] = [opened(env.reduce(from), "from"), opened(to, "to")];
+  if (!relate(system, given, wanted, TypeRelation.Convert, undefined) || !solve(system)) return false;
   return [...variables.values()].every(({ parameter, variable }) => {
     const { protocols, superclass } = archetypeBounds(parameter, env);
     const type = system.resolve(variable);

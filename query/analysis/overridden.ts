@@ -11,15 +11,17 @@ import { overriddenBy } from "../../indexer/semantics/declarations/overrides.js"
 import { couldWitness, witnessIn } from "../../indexer/semantics/declarations/witnesses.js";
 import { restatedAssociatedTypes } from "../../indexer/walk/hierarchy.js";
 
-/** Context by context: the stated ones, then those that they imply, nearest first. */
+/** Context by context: the stated ones, then those that they imply and no context states, nearest first. */
 export function orderedConformances(nominal: Nominal, module: Module): Conformance[] {
   const conformances = ownConformances(nominal, module);
   const ordered = new Set<Nominal>();
-  for (const context of contextsOf(nominal, module)) {
+  const contexts = contextsOf(nominal, module);
+  const stated = new Set(contexts.flatMap(inheritedNominals));
+  for (const context of contexts) {
     const reached = new Set(inheritedNominals(context));
     for (const protocol of reached) {
       ordered.add(protocol);
-      for (const base of inheritedNominals(protocol)) reached.add(base);
+      for (const base of inheritedNominals(protocol)) if (!stated.has(base)) reached.add(base);
     }
   }
   return [...new Set([...ordered, ...conformances.keys()])].flatMap((protocol) => conformances.get(protocol) ?? []);

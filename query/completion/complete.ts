@@ -1,6 +1,6 @@
 /** Tells what kind of place is being completed, and gathers the items for it. */
 import { catalogFiles, userCatalogFolders } from "../../indexer/sdk/folders.js";
-import { isVoid, withoutOptionals } from "../../indexer/semantics/model/types.js";
+import { existentialType, isVoid, withoutOptionals } from "../../indexer/semantics/model/types.js";
 import type { Node } from "../../indexer/syntax/children.js";
 import type { Expression, NamedTypeNode } from "../../indexer/syntax/tree.js";
 import { checkExpression, scopeOfTypeName } from "../analysis/expected-type.js";
@@ -138,7 +138,10 @@ async function completeExpression(
   // An optional chain makes an optional of anything.
   const isFree =
     nodes.at(chain.length)?.kind === "optionalChain" && withoutOptionals(findings.expected).kind === "unknown";
-  const expected = call?.expectedTypes(findings.expected) ?? (isFree ? [] : [findings.expected]);
+  const isLooped = parent?.kind === "for" && !parent.isAsync && nodes.includes(parent.sequence);
+  const sequence = isLooped ? file.module.program.standardNominal("Sequence") : undefined;
+  const wanted = sequence ? existentialType([sequence]) : findings.expected;
+  const expected = call?.expectedTypes(wanted) ?? (isFree ? [] : [wanted]);
   // The checker asks nothing of the lone expression of a closure that gives `Void`.
   const closure =
     parent?.kind === "expression" && owner?.kind === "closure" && owner.statements.length === 1

@@ -1,8 +1,9 @@
 /** The declarations that a module shows, in the order and nesting in which they are printed. */
 import type { Declared, Nominal } from "../../indexer/semantics/model/entities.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
+import { derivedCodingKeys } from "../analysis/coding.js";
 import { extensionsOf } from "../analysis/file-declarations.js";
-import { type Requirement, extensionsIn, nominalOf } from "../analysis/front-end.js";
+import { type Requirement, activeMembers, extensionsIn, nominalOf } from "../analysis/front-end.js";
 import type { BaseType } from "../printing/base-types.js";
 import { type AppliedExtension, extensionGroups } from "./synthesized-extensions.js";
 import type { Visibility } from "./visibility.js";
@@ -21,6 +22,13 @@ export interface Item {
 
 export function outermostType(nominal: Nominal): Nominal {
   return nominal.context ? outermostType(nominalOf(nominal.context)) : nominal;
+}
+
+/** SourceKit lists what even these gain from protocols, though it does not list the types. */
+function hiddenTypesIn(nominal: Nominal, visibility: Visibility): Nominal[] {
+  if (nominal.module.catalog) return [];
+  const written = activeMembers(nominal).filter((member) => member.kind === "nominal");
+  return [...written.filter((each) => !visibility.shows(each)), ...derivedCodingKeys(nominal)];
 }
 
 export class Outline {
@@ -57,6 +65,7 @@ export class Outline {
         .filter((each) => this.visibility.shows(each));
       for (const context of [nominal, ...extensions])
         queue.push(...this.visibility.members(context).filter((member) => member.kind === "nominal"));
+      if (this.synthesizes) queue.push(...hiddenTypesIn(nominal, this.visibility));
       const body =
         nominal === top && this.modules.includes(top.module) ? { ...this.item(top), isAlone: true } : undefined;
       if (body) items.push(body);

@@ -127,7 +127,10 @@ function applied(
   return members.length ? { extension, base, requirements, members } : undefined;
 }
 
-/** Whether a call of this method's name on a constant of the type always means one other method. */
+/**
+ * Whether this method's name on a constant of the type always means one other method. With no arguments to decide its
+ * parameters a generic method is never meant.
+ */
 function isOutranked(member: Declared, nominal: Nominal, { type, env }: BaseType): boolean {
   if (member.kind !== "callable" || member.form !== "func") return false;
   const viable = lookupInNominal(nominal, member.name, env.module).filter(
@@ -141,7 +144,7 @@ function isOutranked(member: Declared, nominal: Nominal, { type, env }: BaseType
       meetsContext(other, type, env),
   );
   const preferred = viable.filter((each) => !isUnavailable(each) && !each.attribute("_disfavoredOverload"));
-  const rivals = preferred.length ? preferred : viable;
+  const rivals = (preferred.length ? preferred : viable).filter((each) => !ownGenericParams(each).length);
   const best = rivals.find((each) => rivals.every((other) => other === each || compareDeclarations(each, other) < 0));
   return best !== undefined && best !== member;
 }

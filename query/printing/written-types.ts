@@ -17,7 +17,7 @@ import {
   signatureOf,
 } from "../analysis/front-end.js";
 import { type BaseType, spelledArgument, substitutionFor } from "./base-types.js";
-import { withoutImplied } from "./protocol-bounds.js";
+import { inCanonicalOrder, withoutImplied } from "./protocol-bounds.js";
 import {
   type ElementSpelling,
   type Spelling,
@@ -114,7 +114,7 @@ export class SyntaxSpeller {
       case "compositionType": {
         const written = node.types.map((each) => this.constraint(each));
         const meant = written.filter((each) => each.kind !== "name" || each.name !== "Any");
-        const members = this.mode === "written" || !meant.length ? written : withoutImplied(meant);
+        const members = this.mode === "written" || !meant.length ? written : inCanonicalOrder(withoutImplied(meant));
         const base: Spelling = members.length === 1 ? members[0] : { kind: "composition", members };
         return addsAny ? { kind: "anyType", base } : base;
       }

@@ -1,6 +1,6 @@
 /** A declaration's attributes and access, as the UIDs of `indexsource`. */
 import type { Declared } from "../../indexer/semantics/model/entities.js";
-import { type AccessLevel, Modifier } from "../../indexer/syntax/tree.js";
+import { type AccessLevel, type Attribute, Modifier } from "../../indexer/syntax/tree.js";
 import { formalAccess, isOverridable, nominalOf } from "../analysis/front-end.js";
 import { platformsOf } from "../printing/availability.js";
 import { writtenModifiers } from "../printing/modifiers.js";
@@ -62,7 +62,7 @@ function attributeNames(entity: Declared): string[] {
           : word.replace(/\(.*/, ""),
     );
   return [
-    ...head.attributes.flatMap((attribute) => {
+    ...inWrittenOrder(entity).flatMap((attribute) => {
       const { name, type } = attribute;
       if (name === "available") return platformsOf(attribute).map(() => name);
       return type ? "_custom" : INTERFACE_ONLY.has(name) ? [] : name;
@@ -72,6 +72,12 @@ function attributeNames(entity: Declared): string[] {
     ...(entity.kind === "callable" && entity.syntax?.effects.throws === "rethrows" ? ["rethrows"] : []),
     ...(isImplicitlyFinal(entity) ? ["final"] : []),
   ];
+}
+
+/** An interface moves `@discardableResult` to the front. The SDK's sources mostly have it after `@inlinable`. */
+function inWrittenOrder({ head: { attributes }, file }: Declared): readonly Attribute[] {
+  const isMoved = ({ name }: Attribute): number => Number(name === "discardableResult");
+  return file.source ? attributes : attributes.toSorted((a, b) => isMoved(a) - isMoved(b));
 }
 
 function isImplicitlyFinal(entity: Declared): boolean {

@@ -1,7 +1,7 @@
 /** `source.request.cursorinfo` */
 import { type Declared, type Entity, fullName, isTypeEntity } from "../../indexer/semantics/model/entities.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
-import { RelationRole, Role } from "../../store/vocabulary.js";
+import { Role } from "../../store/vocabulary.js";
 import { checkFile } from "../analysis/checked-file.js";
 import { type Reference, isOverridable, isUnavailable, nominalOf, usrOf } from "../analysis/front-end.js";
 import { type Mention, mentionAt } from "../analysis/mentions.js";
@@ -21,7 +21,7 @@ import { placeOf } from "../printing/places.js";
 import { DOC_COMMENT, QUICK_HELP } from "../printing/style.js";
 import { symbolKindName } from "../printing/symbol-kinds.js";
 import { OpenInterfaces } from "./open-interfaces.js";
-import { occurrencesAt, storedRecord } from "./records.js";
+import { occurrencesAt, receiverUsr, storedRecord } from "./records.js";
 import { relatedDeclarations } from "./related-declarations.js";
 import { type Dictionary, RequestError, byteOffset, keyed, optionalString, requestedPosition } from "./request.js";
 import type { SourceKit } from "./service.js";
@@ -76,18 +76,16 @@ function mentionInfo(mention: Mention, root: string): Dictionary {
     : isDefinition
       ? isOverridable(entity)
       : !!occurrence && !!(occurrence.roles & Role.Dynamic);
-  const receivers =
+  const receiver =
     isDefinition || isType
-      ? entity.context && [usrOf(nominalOf(entity.context))]
-      : occurrence?.relations
-          .filter(({ roles }) => roles & RelationRole.ReceivedBy)
-          .map(({ symbol }) => record.symbols[symbol].usr);
+      ? entity.context && usrOf(nominalOf(entity.context))
+      : occurrence && receiverUsr(occurrence, record);
   return {
     ...symbolInfo(entity, isDefinition ? "decl" : "ref", root, view),
     ...keyed({
       containertypeusr: usr,
       is_dynamic: isDynamic,
-      receivers: isDynamic && receivers?.map((usr) => keyed({ usr })),
+      receivers: isDynamic && receiver && [keyed({ usr: receiver })],
       secondary_symbols: initializer?.entity ? [initializerInfo(initializer, mention.viewer, root)] : undefined,
     }),
   };

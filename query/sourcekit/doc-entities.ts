@@ -129,7 +129,8 @@ function generics({ entity, base, requirements }: Item): Dictionary {
     .map((each) => (substitution ? substituteRequirement(each, substitution) : each))
     .filter(constrainsParameter)
     .map((each) => plainText(new TypePrinter().requirement(each, speller)));
-  const params = isExtension ? signature.params : ownGenericParams(entity);
+  const isOfPlainType = base?.type.kind === "nominal" && !ownGenericParams(base.type.decl).length;
+  const params = !isExtension ? ownGenericParams(entity) : isOfPlainType ? [] : signature.params;
   return {
     generic_params: params.filter(({ implicit }) => !implicit).map(({ name }) => keyed({ name })),
     generic_requirements: descriptions.map((description) => keyed({ description })),
@@ -159,7 +160,8 @@ function supertypes(entity: Declared): Dictionary {
   const scope =
     declaring.kind === "nominal" || declaring.kind === "extension" ? innerScope(declaring) : declaring.scope;
   const bases = declaring.syntax.inherited
-    .flatMap((node): readonly Nominal[] => nominalsNamedBy(node, scope))
+    .flatMap((node) => (node.kind === "compositionType" ? node.types : node))
+    .flatMap((node) => nominalsNamedBy(node, scope).toSorted(compareProtocols))
     .filter((each) => !each.isMissing);
   return {
     inherits: bases.filter((each) => !each.isProtocol).map(referenceTo),

@@ -9,7 +9,7 @@ import { linesOf } from "../analysis/lines.js";
 import { declarationsOf } from "../analysis/usr-search.js";
 import { symbolKindName } from "../printing/symbol-kinds.js";
 import { attributeUids, effectiveAccessUid } from "./attributes.js";
-import { storedRecord } from "./records.js";
+import { receiverUsr, storedRecord } from "./records.js";
 import { type Dictionary, keyed, optionalString } from "./request.js";
 import type { SourceKit } from "./service.js";
 
@@ -126,8 +126,7 @@ function nest(analysis: Indexed): Node[] {
     else if (lastDeclaration && isInConstraint(occurrence, lastDeclaration.occurrence, analysis))
       parent = lastDeclaration;
     for (const owner of related(occurrence, RelationRole.BaseOf)) definitions.get(owner)?.bases.push(occurrence);
-    const isOnlyBase = related(occurrence, RelationRole.BaseOf).length > 0 && occurrence.roles & Role.Implicit;
-    if (!isOnlyBase) (parent?.children ?? roots).push(node);
+    (parent?.children ?? roots).push(node);
   }
   return roots;
 }
@@ -165,16 +164,15 @@ function entityOf({ occurrence, children, bases }: Node, analysis: Indexed): Dic
   const { symbol, roles } = occurrence;
   const entity = isDeclaration(occurrence) ? entities.get(symbol) : undefined;
   const declared = entity?.kind === "module" ? undefined : entity;
-  const [receiver] = related(occurrence, RelationRole.ReceivedBy);
   return keyed({
     ...identity(symbol, isDeclaration(occurrence) ? "decl" : "ref", occurrence),
-    receiver_usr: symbols[receiver]?.usr,
+    receiver_usr: receiverUsr(occurrence, record),
     is_dynamic: !!(roles & Role.Dynamic),
     is_test_candidate: !!declared && !!(symbols[symbol].properties & Property.UnitTest),
     attributes: declared && attributeUids(declared).map((attribute) => keyed({ attribute })),
     effective_access: declared && effectiveAccessUid(declared),
     related: [
-      ...bases.map((base) => identity(base.symbol, "ref", base)),
+      ...bases.map((base) => ({ ...identity(base.symbol, "ref", base), is_implicit: false })),
       ...related(occurrence, RelationRole.OverrideOf)
         .sort((a, b) => (symbols[a].usr < symbols[b].usr ? -1 : 1))
         .map((base) => identity(base, "ref")),

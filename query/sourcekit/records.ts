@@ -5,7 +5,7 @@ import { decodeSource } from "../../indexer/project/source-text.js";
 import { LineTable } from "../../indexer/syntax/lines.js";
 import { baseName, isAccessor } from "../../store/names.js";
 import type { FileRecord, Occurrence } from "../../store/record.js";
-import { OccurrenceFlag, Role } from "../../store/vocabulary.js";
+import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { relativePath } from "../lookups/paths.js";
 import { type Dictionary, optionalString, optionalStrings } from "./request.js";
 import type { SourceKit } from "./service.js";
@@ -56,4 +56,10 @@ export function writtenNames({ record, text }: RecordedFile, isWanted: (occurren
 export function occurrencesAt(file: RecordedFile, at: number): Name[] {
   const line = new LineTable(file.text).line(at);
   return writtenNames(file, (each) => each.line === line).filter(({ pos, end }) => pos <= at && at < end);
+}
+
+/** The type on which a member is used. SourceKit names none for a composition, whose record has each part. */
+export function receiverUsr({ relations }: Occurrence, { symbols }: FileRecord): string | undefined {
+  const receivers = relations.filter(({ roles }) => roles & RelationRole.ReceivedBy);
+  return receivers.length === 1 ? symbols[receivers[0].symbol].usr : undefined;
 }

@@ -13,6 +13,7 @@ import {
   associatedTypeIn,
   classChain,
   formalAccess,
+  inheritedNominals,
   isAccessible,
   isUnavailable,
   lookupTopLevel,
@@ -54,17 +55,17 @@ function namesakes(entity: Declared): readonly Declared[] {
   return members.filter((member) => !overridden.includes(member as never));
 }
 
-/** A generic parameter that supplies an associated type is also a member alias. */
+/**
+ * A generic parameter that supplies an associated type is also a member alias. In the module of its type, SourceKit has
+ * made that alias only for the conformances that the type's own declaration states.
+ */
 function impliedAlias(entity: Declared): Declared[] {
   const { name, context, module } = entity;
   const nominal = entity.kind === "genericParam" && context && nominalOf(context);
-  if (
-    !nominal ||
-    nominal.isProtocol ||
-    ownMembers(nominal, name, module).length ||
-    !associatedTypeIn(allProtocols(nominal, module), name)
-  )
-    return [];
+  if (!nominal || nominal.isProtocol || ownMembers(nominal, name, module).length) return [];
+  const protocols =
+    nominal.module === module ? inheritedNominals(nominal).flatMap(protocolClosure) : allProtocols(nominal, module);
+  if (!associatedTypeIn(protocols, name)) return [];
   const syntax = {
     ...EMPTY_HEAD,
     kind: "typealias" as const,

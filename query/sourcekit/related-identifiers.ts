@@ -14,7 +14,9 @@ export async function relatedIdentifiers(request: Dictionary, service: SourceKit
   );
   const target = here.find(({ roles }) => roles & Role.Definition) ?? here.at(0) ?? functionLabelledAt(file, at);
   if (!target || !isRenamable(target, file)) return { "key.results": [], "key.name": "" };
-  const names = writtenNames(file, ({ symbol }) => symbol === target.symbol);
+  // SourceKit looks for a nested type's member only in the declaration around that type, if this file has it.
+  const scope = ownerOf(ownerOf(definitionOf(target.symbol, record), record), record);
+  const names = writtenNames(file, ({ symbol, line }) => symbol === target.symbol && isWithin(line, scope));
   const results = [...new Map(names.map((name) => [name.pos, name])).values()].map((name) => ({
     "key.offset": byteOffset(text, name.pos),
     "key.length": Buffer.byteLength(text.slice(name.pos, name.end)),
@@ -50,9 +52,20 @@ function isRenamable(name: Name, { record, text }: RecordedFile): boolean {
 }
 
 /** An extension's generic parameters are its own to SourceKit, which finds no declaration for them. */
-function isInsideItsDeclaration({ symbol, line }: Occurrence, { occurrences }: FileRecord): boolean {
-  const definition = occurrences.find((each) => each.symbol === symbol && each.roles & Role.Definition);
-  const owner = definition?.relations.find(({ roles }) => roles & RelationRole.ChildOf)?.symbol;
-  const extent = occurrences.find((each) => each.symbol === owner && each.extent)?.extent;
-  return definition !== undefined && (!extent || (extent.line <= line && line <= extent.endLine));
+function isInsideItsDeclaration({ symbol, line }: Occurrence, record: FileRecord): boolean {
+  const definition = definitionOf(symbol, record);
+  return definition !== undefined && isWithin(line, ownerOf(definition, record));
+}
+
+function definitionOf(symbol: number | undefined, { occurrences }: FileRecord): Occurrence | undefined {
+  return occurrences.find((each) => each.symbol === symbol && each.roles & Role.Definition);
+}
+
+function ownerOf(definition: Occurrence | undefined, record: FileRecord): Occurrence | undefined {
+  return definitionOf(definition?.relations.find(({ roles }) => roles & RelationRole.ChildOf)?.symbol, record);
+}
+
+function isWithin(line: number, declaration: Occurrence | undefined): boolean {
+  const extent = declaration?.extent;
+  return !extent || (extent.line <= line && line <= extent.endLine);
 }

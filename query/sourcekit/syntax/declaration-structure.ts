@@ -25,6 +25,9 @@ import { isDocComment, withLineBreak } from "./comments.js";
 import type { ParsedText } from "./parsed-text.js";
 import { type StructureNode, inside, spanOfName } from "./structure-node.js";
 
+/** sourcekitd keeps only this of a variadic parameter's type, so that `Box<T>...` is `>...`. */
+const LAST_TOKEN = /(?:`[^`]*`|[\w\P{ASCII}]+|.)$/u;
+
 /** Where a declaration stands. In a type or an extension, that and where it stands. */
 export type Place = "file" | "local" | { owner: NominalDeclaration | ExtensionDeclaration; place: Place };
 
@@ -80,7 +83,8 @@ export class DeclarationStructure {
         span: { pos, end: parameter.end },
         name: name === "_" ? undefined : name,
         nameSpan: label === undefined ? undefined : this.parsed.from(labelPos),
-        typename: type && this.parsed.spell(type) + (variadic ? "..." : ""),
+        typename:
+          type && (variadic ? `${LAST_TOKEN.exec(this.parsed.spell(type))?.[0] ?? ""}...` : this.parsed.spell(type)),
         attributes: this.attributes(attributes, []),
         children: this.code.all([defaultValue]),
       };

@@ -57,6 +57,7 @@ function changedRange(tokens: SyntaxToken[], text: string, replaced: Replaced): 
     kind,
     pos: pos >= replaced.end ? pos + growth : Math.min(pos, edit.pos),
     end: end <= edit.pos ? end : Math.max(end + growth, edit.end),
+    isCut: pos < replaced.end && end > replaced.pos,
   }));
   const key = ({ kind, pos, end }: SyntaxToken): string => `${kind} ${pos} ${end}`;
   const notIn = (others: SyntaxToken[], own: SyntaxToken[]): SyntaxToken[] => {
@@ -67,6 +68,6 @@ function changedRange(tokens: SyntaxToken[], text: string, replaced: Replaced): 
     pos: Math.min(range.pos, pos),
     end: Math.max(range.end, end),
   });
-  const range = [...notIn(old, tokens), ...notIn(tokens, old)].reduce(widen, edit);
+  const range = [...old.filter(({ isCut }) => isCut), ...notIn(old, tokens), ...notIn(tokens, old)].reduce(widen, edit);
   return tokens.filter(({ pos, end }) => pos < range.end && end > range.pos).reduce(widen, range);
 }

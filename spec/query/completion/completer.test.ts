@@ -194,3 +194,12 @@ test("the store keeps a module's items: cold, warm and damaged give one list, an
     assert.deepEqual((await index.verify()).faults, []);
   });
 });
+
+test("a loop expects a sequence", () =>
+  withIndex({ root: project() }, async (index) => {
+    const items = await itemsAt(index, "func f(a: [Int]) { for x in a.‸ {} }");
+    assert.deepEqual(
+      ["indices", "count"].map((name) => named(items, name).typeRelation),
+      ["convertible", "unrelated"],
+    );
+  }));

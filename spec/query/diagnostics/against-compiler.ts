@@ -5,7 +5,7 @@
  *     node --import tsx spec/query/diagnostics/against-compiler.ts FOLDER [--rounds 1] [--batch 40] [--seed 1]
  *
  * A round makes up to `--batch` deletions at once, each in another switch or type, and runs the compiler twice.
- * The compiler skips a closure whose call another deletion broke; a smaller batch tells that from a false report.
+ * The compiler skips a closure whose call another deletion broke, so what only we report is deleted again alone.
  * Stored properties are not drawn, since initializers assign to them. The module has the folder's name, and
  * may import only the SDK.
  */
@@ -158,6 +158,11 @@ await withIndex({ root, store: scratchFolder() }, async (index) => {
         diagnostics.map(({ line, message }) => [keyOf(path, line, message), `${path}:${line}: ${message}`] as const),
       ),
     );
+    const skipped = drawn.filter(({ key }) => ours.has(key) && !theirs.has(key));
+    if (skipped.length > 0) {
+      writeWithout(skipped);
+      for (const [key, text] of compilerErrors()) theirs.set(key, text);
+    }
     const errors = drawn.filter(({ key }) => /exhaustive|does not conform/.test(theirs.get(key) ?? ""));
     const reported = errors.filter(({ key }) => ours.has(key));
     const unconfirmed = [...ours].filter(([key]) => !theirs.has(key));
