@@ -31,7 +31,12 @@ export function slotsOf(callable: Callable, speller: ItemSpeller): Slot[] {
     const isOwn =
       !callable.inheritedFrom && written && (!stored || type.kind !== "function" || written.kind === "functionType");
     const name = parameter.name === "_" ? undefined : parameter.name;
-    return { label: parameter.label, name, flags, type: isOwn ? speller.type(written) : speller.inferred(type) };
+    return {
+      label: parameter.label,
+      name,
+      flags,
+      type: isOwn ? speller.parameter(written, callable) : speller.inferred(type),
+    };
   });
 }
 

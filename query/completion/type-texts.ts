@@ -11,6 +11,7 @@ import {
   compareProtocols,
   conformsTo,
   ownGenericParams,
+  protocolOf,
   refines,
   requiresClass,
   resolveType,
@@ -24,10 +25,11 @@ import { type ElementSpelling, type Spelling, TypeSpeller, attributed, nameOf, w
 import { TypePrinter } from "../printing/types.js";
 import { SyntaxSpeller, resolveName } from "../printing/written-types.js";
 
-/** A member type of the type around the place is named without it. */
+/** A member type of the type around the place is named without it, but a protocol's keeps its `Self`. */
 export function printerIn(scope: Scope | undefined): TypePrinter {
   const context = scope && enclosingTypeContext(scope.owner);
-  return new TypePrinter(false, context && parentText({ type: selfTypeOf(context), env: signatureOf(context) }));
+  if (!context || protocolOf(context)) return new TypePrinter();
+  return new TypePrinter(false, parentText({ type: selfTypeOf(context), env: signatureOf(context) }));
 }
 
 export function textOf(type: Spelling, printer: TypePrinter): string {

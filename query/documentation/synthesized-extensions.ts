@@ -59,7 +59,8 @@ export interface ExtensionGroups {
 /** What follows the USR of a protocol extension's member where a conforming type is shown to have it. */
 export function synthesizedSuffix(member: Declared, { base }: View): string {
   const { parent } = member;
-  const isGained = parent.kind === "extension" && nominalOf(parent).isProtocol && isPublic(member);
+  const isShown = isPublic(member) || member.module.catalog !== undefined;
+  const isGained = parent.kind === "extension" && nominalOf(parent).isProtocol && isShown;
   return isGained && base?.type.kind === "nominal" ? SYNTHESIZED + usrOf(base.type.decl) : "";
 }
 

@@ -380,14 +380,14 @@ class DeclarationPrinter {
     const param = callableType(callable).params[index];
     const written = callable.inheritedFrom ? undefined : parameter.type;
     const type = written
-      ? this.speller.type(written)
+      ? this.speller.parameter(written, callable)
       : this.speller.types.param(param, this.propertyType(callable, index) ?? this.speller.inferred(param.type));
     return tagged(
       "decl.var.parameter",
       this.parameterAttributes(parameter),
       names,
       this.types.parameterType(
-        this.isCompiled ? withoutOwnership(type) : type,
+        this.isCompiled && !this.style.signatureOnly ? withoutOwnership(type) : type,
         variadic,
         !!written && !this.isCompiled && !this.view.base,
       ),

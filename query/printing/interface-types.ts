@@ -105,7 +105,7 @@ function curried(callable: Callable): Spelling {
   const isWritten = !callable.implicit;
   const isGenericFunction = (!context || form === "subscript") && signatureOf(callable).params.length > 0;
   const parameters = callable.parameters.map(({ label, type: node, variadic }, index) => {
-    const spelled = node && isWritten ? withoutParameterAttributes(speller.type(node)) : undefined;
+    const spelled = node && isWritten ? withoutParameterAttributes(speller.parameter(node, callable)) : undefined;
     return {
       label: isGenericFunction ? label : undefined,
       type: speller.types.param(type.params[index], spelled),

@@ -41,7 +41,11 @@ class TypeUsrMangler extends EntityMangler {
     if (spelling.kind === "name" && spelling.entity?.kind === "alias" && !allGenericParams(spelling.entity).length)
       return this.entity(spelling.entity);
     if (type.kind === "metatype" && spelling.kind === "metatype" && !type.existential) {
-      this.sugared(type.instance, spelling.base);
+      // The base of `.none` is worked out, and so is an optional without the sugar.
+      if (type.instance.kind === "nominal" && spelling.base.kind === "optionalType") {
+        this.sugared(type.instance.args[0], spelling.base.base);
+        out.append("Sg");
+      } else this.sugared(type.instance, spelling.base);
       return out.append("m");
     }
     if (type.kind !== "nominal") return this.type(type);

@@ -1,5 +1,5 @@
 /** Spells type syntax, each name with the declaration that it means. */
-import type { Entity, TypeAlias } from "../../indexer/semantics/model/entities.js";
+import type { Callable, Entity, TypeAlias } from "../../indexer/semantics/model/entities.js";
 import { type Scope, enclosingTypeContext, innerScope } from "../../indexer/semantics/model/scope.js";
 import { type Type, isTypeParameter } from "../../indexer/semantics/model/types.js";
 import type { NamedTypeNode, TupleTypeElement, TypeNode } from "../../indexer/syntax/tree.js";
@@ -79,6 +79,13 @@ export class SyntaxSpeller {
   /** A type where it constrains, and so gains no `any`. */
   constraint(node: TypeNode): Spelling {
     return this.spell(node, true);
+  }
+
+  /** A closure that does not escape has a type of its own, which has lost the alias that it was written with. */
+  parameter(node: TypeNode, owner: Callable): Spelling {
+    if (this.mode === "written" || node.kind !== "namedType" || owner.form === "case") return this.type(node);
+    const { entity, type } = resolveName(node, this.scope);
+    return entity?.kind === "alias" && type.kind === "function" ? this.underlying(entity, type) : this.type(node);
   }
 
   /** A type that has no syntax. */
@@ -222,7 +229,8 @@ export class SyntaxSpeller {
     const base = found?.base ?? (found?.entity.context && selfTypeOf(found.entity.context));
     if (!base) return undefined;
     const type = this.substitution?.apply(base) ?? base;
-    return type.kind === "nominal" ? this.implied.nominal(type.decl, type.args) : this.types.constraint(type);
+    if (type.kind === "nominal") return this.implied.nominal(type.decl, type.args);
+    return (this.substitution ? this.types : this.implied).constraint(type);
   }
 
   private underlying(alias: TypeAlias, type: Type): Spelling {

@@ -61,7 +61,7 @@ export function describeItem(item: Item, { root, compiled }: EntityOptions): Dic
   const print = (shown: Declared): string =>
     !compiled && shown.kind === "callable" && shown.form === "case"
       ? ""
-      : printDeclaration(shown, styled(DOC_COMMENT), { base, isListed: true });
+      : printDeclaration(shown, styled(DOC_COMMENT), { base });
   return {
     kind: extended
       ? `source.lang.swift.decl.extension.${kindUid(extended, "ref").replace(/.*\./, "")}`

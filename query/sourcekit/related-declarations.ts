@@ -5,8 +5,8 @@ import {
   TypeAlias,
   fullName,
   isTypeEntity,
-  isValueEntity,
 } from "../../indexer/semantics/model/entities.js";
+import type { Module } from "../../indexer/semantics/model/modules.js";
 import { innerScope } from "../../indexer/semantics/model/scope.js";
 import {
   allProtocols,
@@ -18,18 +18,18 @@ import {
   isUnavailable,
   lookupTopLevel,
   nominalOf,
-  overriddenBy,
   ownMembers,
   protocolClosure,
   usrOf,
 } from "../analysis/front-end.js";
+import { overriddenDeclarations } from "../analysis/overridden.js";
 import { type View, printDeclaration } from "../printing/declarations.js";
 import { escapeXml } from "../printing/markup.js";
 import { SIGNATURE } from "../printing/style.js";
 
 export function relatedDeclarations(entity: Declared, view: View): string[] {
   if (entity.kind === "variable" && entity.isParameter) return [];
-  const others = [...namesakes(entity), ...impliedAlias(entity)].filter(
+  const others = [...namesakes(entity, view.base?.env.module ?? entity.module), ...impliedAlias(entity)].filter(
     (other) =>
       other !== entity && other.region === undefined && !isUnavailable(other) && isAccessible(other, entity.file),
   );
@@ -43,16 +43,19 @@ export function relatedDeclarations(entity: Declared, view: View): string[] {
   });
 }
 
-function namesakes(entity: Declared): readonly Declared[] {
+function namesakes(entity: Declared, viewer: Module): readonly Declared[] {
   const { context, name, module, file } = entity;
   // A type shadows those of the modules that its own imports.
   if (!context)
     return lookupTopLevel(name, file.scope).filter((other) => !isTypeEntity(entity) || other.module === module);
   const nominal = nominalOf(context);
   const holders = nominal.isProtocol ? protocolClosure(nominal) : name === "init" ? [nominal] : classChain(nominal);
-  const members = holders.flatMap((holder) => ownMembers(holder, name, module));
-  const overridden = members.flatMap((member) => (isValueEntity(member) ? overriddenBy(member) : []));
-  return members.filter((member) => !overridden.includes(member as never));
+  // SourceKit has the members that are in source before it loads those of other modules.
+  const members = holders.flatMap((holder) =>
+    ownMembers(holder, name, viewer).toSorted((a, b) => Number(!a.file.source) - Number(!b.file.source)),
+  );
+  const overridden = members.flatMap(overriddenDeclarations);
+  return members.filter((member) => !overridden.includes(member));
 }
 
 /**

@@ -13,7 +13,8 @@ export function sourceDocumentation({ file, text, root }: SourceContext): Dictio
   const measure = spanMeasurer(text);
   const entityOf = (entity: Declared): Dictionary => {
     const parameters = entity.kind === "callable" && entity.form !== "case" ? entity.parameters : [];
-    const generics = entity.kind === "nominal" ? ownGenericParams(entity).filter(({ implicit }) => !implicit) : [];
+    const isType = entity.kind === "nominal" || entity.kind === "alias";
+    const generics = isType ? ownGenericParams(entity).filter(({ implicit }) => !implicit) : [];
     const members = entity.kind === "nominal" || entity.kind === "extension" ? activeMembers(entity) : [];
     return keyed({
       ...describeItem({ entity }, { root, compiled: false }),
