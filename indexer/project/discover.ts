@@ -65,7 +65,7 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
   const sources = [...survey.swiftFiles, ...named(PACKAGE_MANIFEST)].filter(
     (file) => !manifests.includes(file) && !isTuistManifest(file.path, () => disk.read(file.path) ?? ""),
   );
-  const unread = await admitBazel(disk, claims, survey, sources, platform);
+  const bazel = await admitBazel(disk, claims, survey, sources, platform);
 
   const ownModules = new Set(claims.modules.map(({ name }) => name));
   inference.apply(
@@ -77,9 +77,10 @@ export async function discoverProject(root: string, options: DiscoveryOptions): 
     sources.filter((file) => !claims.has(file)),
     {
       modules: claims.modules,
-      incompleteProjects: [...apps.flatMap(({ path, isIncomplete }) => (isIncomplete ? path : [])), ...unread],
+      incompleteProjects: [...apps.flatMap(({ path, isIncomplete }) => (isIncomplete ? path : [])), ...bazel.unread],
       rootModuleName: options.module,
-      platformAt: (folder) => platform ?? (disk.isFile(PACKAGE_MANIFEST) ? undefined : appPlatformAt(apps, folder)),
+      platformAt: (folder) =>
+        platform ?? (disk.isFile(PACKAGE_MANIFEST) ? undefined : (appPlatformAt(apps, folder) ?? bazel.platform)),
     },
   );
   for (const draft of unclaimed)
@@ -129,8 +130,8 @@ async function readPackages(
 }
 
 /**
- * Many packages carry BUILD files beside their own manifests, so these count only for the files that are left. Gives
- * the BUILD files that could not be read in full, and have Swift files that no rule claims.
+ * Many packages carry BUILD files beside their own manifests, so these count only for the files that are left.
+ * `unread` has the BUILD files that could not be read in full, and have Swift files that no rule claims.
  */
 async function admitBazel(
   disk: Disk,
@@ -138,7 +139,7 @@ async function admitBazel(
   survey: Survey,
   sources: Entry[],
   platform: string | undefined,
-): Promise<string[]> {
+): Promise<{ unread: string[]; platform?: string }> {
   const buildFiles = new Map(survey.toolFiles.filter(isBazelBuildFile).map(({ path }) => [parentPath(path), path]));
   const homes = new Set(claims.modules.flatMap(({ home, files }) => (files.length > 0 ? home : [])));
   const left = (): string[] =>
@@ -146,13 +147,14 @@ async function admitBazel(
       const folders = claims.has(file) ? [] : ancestorsOf(file.path);
       return folders.find((folder) => buildFiles.has(folder) || homes.has(folder)) ?? [];
     });
-  if (buildFiles.size === 0 || !left().some((folder) => !homes.has(folder))) return [];
-  const { modules, problems } = (await import("./bazel/rules.js")).readBazel(disk, [...buildFiles.values()], platform);
-  claims.admit(modules);
-  return [...new Set(left())].flatMap((folder) => {
+  if (buildFiles.size === 0 || !left().some((folder) => !homes.has(folder))) return { unread: [] };
+  const bazel = (await import("./bazel/rules.js")).readBazel(disk, [...buildFiles.values()], platform);
+  claims.admit(bazel.modules);
+  const unread = [...new Set(left())].flatMap((folder) => {
     const path = homes.has(folder) ? undefined : buildFiles.get(folder);
-    if (path === undefined || !problems.has(path)) return [];
-    disk.warn(path, `could not be read in full (${problems.get(path)}); ${FALLBACK_NOTE}`);
+    if (path === undefined || !bazel.problems.has(path)) return [];
+    disk.warn(path, `could not be read in full (${bazel.problems.get(path)}); ${FALLBACK_NOTE}`);
     return path;
   });
+  return { unread, platform: bazel.platform };
 }

@@ -17,6 +17,8 @@ const OTHER_RULE =
 
 export interface BazelProject {
   modules: ModuleDraft[];
+  /** Undefined where neither the user nor an application rule states one. */
+  platform: string | undefined;
   /** By the path of a BUILD file, why it may have more modules. */
   problems: Map<string, string>;
 }
@@ -42,7 +44,7 @@ export function readBazel(disk: Disk, paths: string[], stated: string | undefine
   if (typeof version === "string" && versionIn(version))
     for (const { conditions } of reader.modules.values()) conditions.deploymentTarget = version;
   const problems = files.flatMap(({ path, problems }) => (problems.length > 0 ? [[path, problems[0]] as const] : []));
-  return { modules: [...reader.modules.values()], problems: new Map(problems) };
+  return { modules: [...reader.modules.values()], platform, problems: new Map(problems) };
 }
 
 class RuleReader {

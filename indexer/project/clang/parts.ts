@@ -60,19 +60,19 @@ class PartFinder {
   add(draft: ModuleDraft): void {
     const { disk } = this;
     const { clang: settings, name, home, files } = draft;
+    const isLeftOut = withinAny(settings?.excluded ?? []);
+    const sources = (settings?.sources ?? [])
+      .flatMap((path) => membersAt(disk, path, isLeftOut))
+      .flatMap((entry) => (!entry.isFolder && clangFileKind(entry.path) && !this.isExcluded(entry) ? entry.path : []));
     // Of a library's targets for several platforms, the first stands for all.
-    const twin =
-      files.length === 0 &&
-      this.targets.find(
-        (each) => each.draft.name === name && each.draft.home === home && each.part.publicHeaders.length > 0,
-      );
+    const isTwin = (other: Target): boolean =>
+      other.draft.name === name &&
+      other.draft.home === home &&
+      (other.part.publicHeaders.length > 0 || (sources.length > 0 && other.sources.join() === sources.join()));
+    const twin = files.length === 0 && this.targets.find(isTwin);
     if (twin) draft.dependencies.push(twin.draft);
     if (!settings || twin) return;
 
-    const isLeftOut = withinAny(settings.excluded ?? []);
-    const sources = (settings.sources ?? [])
-      .flatMap((path) => membersAt(disk, path, isLeftOut))
-      .flatMap((entry) => (!entry.isFolder && clangFileKind(entry.path) && !this.isExcluded(entry) ? entry.path : []));
     const [own, ...others] = publicHeadersOf(disk, name, settings, sources.filter(isHeader));
     if (files.length === 0) draft.name = own.name;
     const publicFolders = (settings.publicHeaders ?? []).filter((path) => disk.isFolder(path));

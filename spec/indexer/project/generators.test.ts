@@ -142,6 +142,22 @@ test("reads Bazel's plain rules", async () => {
   );
 });
 
+test("the files of a Bazel macro have the application's platform", async () => {
+  const root = layOut({ ...BAZEL, "cart/BUILD": 'my_feature(name = "Cart")', "cart/Cart.swift": "" });
+  assert.equal(moduleOf(await discoverProject(root, {}), "cart").conditions.platform, "iOS");
+});
+
+test("an Objective-C library with no public header is one module for all its platforms", async () => {
+  const spec = `name: A
+targets:
+  L: { type: library.static, platform: [iOS, macOS], sources: [{ path: L, headerVisibility: project }] }`;
+  const { modules } = await discoverProject(layOut({ "project.yml": spec, ...emptyFiles("L/L.h", "L/L.m") }), {});
+  assert.deepEqual(
+    modules.map(({ files }) => files),
+    [["L/L.h", "L/L.m"]],
+  );
+});
+
 test("Swift sees the headers of an objc_library", async () => {
   const project = await discoverProject(
     layOut({
