@@ -24,7 +24,7 @@ const IMPLEMENTATION_ATTRIBUTES = new Set([
  * internal members, where one of them mentions it: `Array.filter` is a public member of an internal protocol.
  */
 export function publicDeclarations(statements: Statement[]): CatalogDeclaration[] {
-  const declarations = flatten(statements);
+  const declarations = allDeclarations(statements);
   const hidden = new Set(declarations.filter((node) => isType(node) && !isPublic(node)).map(filingName));
   // Each round keeps the internal types that the last one mentioned, and those may mention more.
   for (let mentioned = new Set<string>(); ;) {
@@ -43,7 +43,8 @@ export function activeStatements(statements: Statement[]): Statement[] {
   );
 }
 
-function flatten(statements: Statement[]): CatalogDeclaration[] {
+/** Whatever their access. */
+export function allDeclarations(statements: Statement[]): CatalogDeclaration[] {
   return activeStatements(statements).flatMap(splitByName).map(withApiAttributes);
 }
 
@@ -64,7 +65,7 @@ function splitByName(node: Statement): CatalogDeclaration[] {
     case "protocol":
     case "actor":
     case "extension":
-      return [{ ...node, members: flatten(node.members) }];
+      return [{ ...node, members: allDeclarations(node.members) }];
     case "subscript":
       return [{ ...node, accessors: node.accessors.map(withApiAttributes<Accessor>) }];
     case "func":

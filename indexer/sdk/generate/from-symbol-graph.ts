@@ -7,14 +7,21 @@ import type { Conversion } from "./from-interface.js";
 export interface SymbolGraph {
   module: { name: string };
   symbols: GraphSymbol[];
-  relationships: { kind: string; source: string; target: string; targetFallback?: string }[];
+  relationships: {
+    kind: string;
+    source: string;
+    target: string;
+    targetFallback?: string;
+    sourceOrigin?: { identifier: string };
+  }[];
 }
 
-interface GraphSymbol {
+export interface GraphSymbol {
   kind: { identifier: string };
   identifier: { precise: string };
   pathComponents: string[];
-  declarationFragments: { spelling: string }[];
+  accessLevel?: string;
+  declarationFragments: { spelling: string; preciseIdentifier?: string }[];
   availability?: { domain: string; isUnconditionallyDeprecated?: boolean; isUnconditionallyUnavailable?: boolean }[];
 }
 
@@ -76,9 +83,7 @@ class GraphConverter {
   }
 
   private sourceOf(symbol: GraphSymbol): string {
-    const access = symbol.kind.identifier === "swift.enum.case" ? "" : "public ";
-    // An access level must follow the attributes.
-    const text = textOf(symbol).replace(/^(?:@\w+(?:\([^)]*\))?\s+)*/, `$&${access}`);
+    const text = textWithAccess(symbol, symbol.kind.identifier === "swift.enum.case" ? "" : "public");
     return availabilityOf(symbol) + text + (NOMINAL_KINDS.has(symbol.kind.identifier) ? this.nominalTail(symbol) : "");
   }
 
@@ -115,11 +120,11 @@ function availabilityOf(symbol: GraphSymbol): string {
   return everywhere.some((entry) => entry.isUnconditionallyDeprecated) ? "@available(*, deprecated) " : "";
 }
 
-function usrOf(symbol: GraphSymbol): string {
+export function usrOf(symbol: GraphSymbol): string {
   return symbol.identifier.precise;
 }
 
-function pathOf(symbol: GraphSymbol): string {
+export function pathOf(symbol: GraphSymbol): string {
   return symbol.pathComponents.join(".");
 }
 
@@ -127,7 +132,12 @@ function textOf(symbol: GraphSymbol): string {
   return symbol.declarationFragments.map((fragment) => fragment.spelling).join("");
 }
 
-function compare(a: string, b: string): number {
+/** The graph prints no access level, and one must follow the attributes. */
+export function textWithAccess(symbol: GraphSymbol, access: string): string {
+  return textOf(symbol).replace(/^(?:@\w+(?:\([^)]*\))?\s+)*/, `$&${access} `);
+}
+
+export function compare(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

@@ -5,6 +5,7 @@ import { openSdk } from "../load.js";
 import { sdkPlatform, withHeaders } from "./from-headers.js";
 import { catalogFromInterface, type Conversion } from "./from-interface.js";
 import { catalogFromSymbolGraph, type SymbolGraph } from "./from-symbol-graph.js";
+import { internalConformances } from "./internal-conformances.js";
 import { Toolchain } from "./toolchain.js";
 
 /** Something that catalogs can be made from. */
@@ -51,14 +52,25 @@ export function toolchainSource(searchPaths: string[]): CatalogSource {
     if (!graphs.has(module)) graphs.set(module, toolchain.symbolGraph(module));
     return graphs.get(module);
   };
+  const fromBinaryModule = (module: string, path: string): Conversion => {
+    const text = toolchain.printInterface(module, path);
+    const conversion = catalogFromInterface(module, text, { target, source: "swiftmodule" });
+    try {
+      const graph = text.includes("open class ") ? graphOf(module) : undefined;
+      if (graph) conversion.contents.declarations.push(...internalConformances(graph));
+    } catch (error) {
+      // The API is whole without them.
+      conversion.warnings.push(`its internal conformances are left out: ${(error as Error).message}`);
+    }
+    return conversion;
+  };
   return {
     description: `the toolchain (${compiler})`,
     defaultModules: TOOLCHAIN_MODULES,
     convert(module: string): Conversion | undefined {
       const path = toolchain.findSwiftModule(module);
       if (path?.endsWith(".swiftinterface")) return catalogFromInterface(module, readFileSync(path, "utf8"));
-      if (path)
-        return catalogFromInterface(module, toolchain.printInterface(module, path), { target, source: "swiftmodule" });
+      if (path) return fromBinaryModule(module, path);
       const graph = graphOf(module);
       if (!graph) return undefined;
       const library = module === C_LIBRARY_MODULE ? undefined : graphOf(C_LIBRARY_MODULE);
