@@ -119,6 +119,7 @@ export class ItemSpeller extends SyntaxSpeller {
 
   /** The arguments of a generic alias can be replaced where they stand, unless they are the member's own parameters. */
   private losesAlias(type: Type, hasArguments: boolean): boolean {
+    if (!((this.substitution?.apply(type) ?? type).has & Has.Parameter)) return false;
     const signature = signatureOf(this.entity);
     const candidates = hasArguments
       ? this.entity.kind === "callable"

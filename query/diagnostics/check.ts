@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import type { ProjectModule } from "../../indexer/project/model.js";
 import type { Compilation } from "../../indexer/schedule/compilation.js";
 import { type HasSession, type SourceContext, contextOf, pathOfSource, projectFile } from "../analysis/files.js";
+import { withLeanOptimizer } from "../reachability/optimizer.js";
 import { diagnose } from "./diagnose.js";
 import type { FileDiagnostics } from "./diagnostic.js";
 import { Unseen } from "./unseen.js";
@@ -21,14 +22,18 @@ export async function checkFiles(index: HasSession, files?: readonly string[]): 
   const compilation = await index.session.compilation();
   const { project, digests } = compilation.texts;
   const results = new Map<string, FileDiagnostics>();
-  // A file of several modules is checked as the first one has it.
-  for (const module of project.modules) {
-    const wanted = module.files.filter(
-      (path) =>
-        !results.has(path) && (files ? paths.has(path) : isOwn(module) && path.endsWith(".swift")) && digests.has(path),
-    );
-    for (const result of checkModule(compilation, module, wanted, index.root)) results.set(result.path, result);
-  }
+  await withLeanOptimizer(() => {
+    // A file of several modules is checked as the first one has it.
+    for (const module of project.modules) {
+      const wanted = module.files.filter(
+        (path) =>
+          !results.has(path) &&
+          (files ? paths.has(path) : isOwn(module) && path.endsWith(".swift")) &&
+          digests.has(path),
+      );
+      for (const result of checkModule(compilation, module, wanted, index.root)) results.set(result.path, result);
+    }
+  });
   return [...results.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 

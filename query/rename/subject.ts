@@ -35,7 +35,10 @@ export async function subjectOf(index: IndexAccess, target: Target, options: Tar
   const owner = whyNotOwn(entity, texts.project.modules);
   if (owner) throw new RenameRefusedError(`${titleOf(entity)} ${owner}`);
   if (entity.implicit) throw new RenameRefusedError(`${titleOf(entity)} is made by the compiler, and is not written`);
-  if (isOperatorName(entity.name)) throw new RenameRefusedError(`${entity.name} is an operator, and has no identifier`);
+  if (isOperatorName(entity.name))
+    throw new RenameRefusedError(
+      `${entity.name} is an operator, whose spelling and precedence all its overloads share`,
+    );
   if (entity.name === "deinit" || entity.name === "_" || entity.kind === "extension")
     throw new RenameRefusedError(`${titleOf(entity)} has no name of its own`);
   return subject;
