@@ -52,7 +52,7 @@ async function supplementaryRows({ reader }: { reader: StoreReader }): Promise<R
 }
 
 /** A manifest where there is a C module, since only that can state one. */
-function projectFiles({ modules, options: { mode, features, compiler } }: Block): Record<string, string> {
+function projectFiles({ modules, options: { mode, features, compiler, deployment } }: Block): Record<string, string> {
   const version: Record<string, string> = compiler ? { ".swift-version": compiler } : {};
   const namesBefore = (index: number): string[] => modules.slice(0, index).map(({ name }) => name);
   if (modules.every((module) => swiftFilesOf(module).length > 0)) {
@@ -60,7 +60,7 @@ function projectFiles({ modules, options: { mode, features, compiler } }: Block)
       ...{ name: module.name, sources: [module.name], dependencies: namesBefore(index) },
       ...{ languageMode: mode, features, bridgingHeader: bridgingHeaderOf(module) },
     }));
-    return { ...version, "swiftdex.json": JSON.stringify({ modules: stated }) };
+    return { ...version, "swiftdex.json": JSON.stringify({ modules: stated, deploymentTarget: deployment }) };
   }
   const settings = [`.swiftLanguageMode(.v${mode})`, ...features.map((name) => `.enableUpcomingFeature("${name}")`)];
   const targets = modules.map((module, index) => {

@@ -21,6 +21,7 @@ export interface Block {
 
 export interface BlockOptions {
   platform: string | undefined;
+  deployment: string | undefined;
   mode: 4 | 5 | 6;
   compiler: string | undefined;
   defines: string[];
@@ -123,13 +124,13 @@ function splitIntoFiles(text: string, firstLine: number): BlockModule[] {
 
 function parseOptions(words: string[], line: number): BlockOptions {
   const options: BlockOptions = {
-    ...{ platform: undefined, mode: 5, compiler: undefined },
+    ...{ platform: undefined, deployment: undefined, mode: 5, compiler: undefined },
     ...{ defines: [], features: [], objc: false, incomplete: false },
   };
   for (const word of words) {
     const [key, value] = word.split("=");
     if (word === "objc" || word === "incomplete") options[word] = true;
-    else if ((key === "platform" || key === "compiler") && value) options[key] = value;
+    else if ((key === "platform" || key === "deployment" || key === "compiler") && value) options[key] = value;
     else if (key === "mode" && /^[456]$/.test(value)) options.mode = Number(value) as BlockOptions["mode"];
     else if (key === "define" && value) options.defines.push(value);
     else if (key === "feature" && value) options.features.push(value);

@@ -28,16 +28,22 @@ function saysUnavailable({ name, argumentText }: Attribute): boolean {
   return verdict;
 }
 
-/** Also unavailable on the platform of the module that uses it. */
+/** Also unavailable on the platform of the module that uses it, or obsoleted by its deployment target. */
 export function isUnavailableIn(entity: Declared, user: Module): boolean {
   if (isUnavailable(entity)) return true;
   if (user.input && !user.targetsApple) return false;
   for (let each: Declared | undefined = entity; each; each = each.context) {
     const { attributes } = each.head;
-    for (let i = 0; i < attributes.length; i++)
-      if (attributes[i].argumentText?.startsWith(`${user.target?.platform}, unavailable`)) return true;
+    for (let i = 0; i < attributes.length; i++) if (withdraws(attributes[i].argumentText, user)) return true;
   }
   return false;
+}
+
+function withdraws(text: string | undefined, { target, input }: Module): boolean {
+  if (!target || !text?.startsWith(target.platform) || text[target.platform.length] !== ",") return false;
+  const [, isUnavailable, obsoleted] = /^\w+,(?:\s*(unavailable)\b|[^"]*\bobsoleted:\s*(\d[\d.]*))/.exec(text) ?? [];
+  const deployed = input?.conditions.deploymentTarget;
+  return !!isUnavailable || (!!obsoleted && !!deployed && compareVersions(obsoleted, deployed) <= 0);
 }
 
 /** The version of this platform that `iOS 17, *` or `iOS, introduced: 17` names. */

@@ -56,8 +56,8 @@ export function withExports(importer: Module, direct: readonly Import[]): Import
   const whole = new Set<Module>();
   const waiting = [...direct];
   for (const added of waiting) {
-    // A scoped import adds no names to a whole one, but makes its name win over other modules'.
-    if (!added.only && whole.has(added.module)) continue;
+    // A scoped import adds no names to a whole one, but makes its name win over other modules'. A testable one adds access.
+    if (!added.only && !added.testable && whole.has(added.module)) continue;
     if (!added.only) whole.add(added.module);
     else if (all.some(({ module, only }) => module === added.module && only === added.only)) continue;
     all.push(added);

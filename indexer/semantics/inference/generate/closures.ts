@@ -319,6 +319,9 @@ export function openClosure(system: System, constraint: BodyConstraint, hint: Ty
   const place = `${node.pos} ${mustAccept} ${system.discardsType} ${key}`;
   const known = closureResults.get(place) ?? inferClosureResult(system, constraint, hint, builder, mustAccept);
   closureResults.set(place, known);
+  // The body was read with its open types taken as unknown, and passes that on as a hole would.
+  if (known.type && known.type.has & Has.Unknown && system.resolve(builder ?? type).has & Has.Variable)
+    system.decisions.push({ kind: "hole" });
   // Overloads that differ in their builders are told apart by which builder accepts the statements.
   if (known.rejected) system.penalize(Penalty.Unavailable, node, known.rejected);
   return !known.type || relate(system, known.type, type.result, TypeRelation.ClosureResult, node);

@@ -88,8 +88,9 @@ function trySubscript(
   if (!resolveMember(system, { ...constraint, base: path.args[0], use: inner }, depth + 1)) return false;
   // The root of this key path lacks the member, and that of another subscript may have it.
   if (system.score[Penalty.Failure] > score[Penalty.Failure]) return false;
-  const member = system.decisions.slice(decided).find((each) => each.kind === "reference");
-  const entity = member?.kind === "reference" ? member.entity : undefined;
+  // Where the root looks the member up dynamically too, the key path's component is the root's subscript.
+  const member = system.decisions.slice(decided).find(({ kind }) => kind === "reference" || kind === "dynamicLookup");
+  const entity = member && "entity" in member ? member.entity : undefined;
   if (
     entity &&
     isValueEntity(entity) &&
