@@ -1,4 +1,7 @@
-import { resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { isPackageManifest } from "../indexer/project/markers.js";
+import { relativePath } from "../query/lookups/paths.js";
 import { SwiftIndex, type IndexOptions } from "../query/swift-index.js";
 import { DamagedStoreError } from "../store/errors.js";
 import { ExitStatus, type Command, type CommandContext } from "./command.js";
@@ -35,6 +38,16 @@ export async function invoke(command: Command, values: Record<string, unknown>, 
     opened.push(index);
     return index;
   };
+  const indexOf = async (file: string | undefined): Promise<SwiftIndex> => {
+    if (root !== undefined) return open(root);
+    const { preferred, otherwise, isBelowPreferred } = rootsFor(file);
+    if (preferred === undefined) return open(otherwise);
+    const index = open(preferred);
+    // A mistake in a project's files is reported by the lookup, unless the file is plainly of another project.
+    if (await index.session.hasFile(resolve(file!)).catch(() => isBelowPreferred)) return index;
+    await index.close();
+    return open(otherwise);
+  };
   const context: CommandContext = {
     output,
     openIndex({ near, ...options } = {}) {
@@ -43,20 +56,20 @@ export async function invoke(command: Command, values: Record<string, unknown>, 
       const { preferred, otherwise, isBelowPreferred } = rootsFor(near);
       return open(isBelowPreferred ? preferred! : otherwise, options);
     },
-    async openIndexOf(file) {
-      if (root !== undefined) return open(root);
-      const { preferred, otherwise, isBelowPreferred } = rootsFor(file);
-      if (preferred === undefined) return open(otherwise);
-      const index = open(preferred);
-      // A mistake in a project's files is reported by the lookup, unless the file is plainly of another project.
-      if (await index.session.hasFile(resolve(file!)).catch(() => isBelowPreferred)) return index;
-      await index.close();
-      return open(otherwise);
-    },
+    openIndexOf: async (file) => withManifestOpen(await indexOf(file), file),
   };
   try {
     return await command.run(values as Parameters<Command["run"]>[0], context);
   } finally {
     await Promise.all(opened.map((index) => index.close()));
   }
+}
+
+/** A package's manifest has a record only while it is open, as in an editor. */
+function withManifestOpen(index: SwiftIndex, file: string | undefined): SwiftIndex {
+  if (file === undefined || !isPackageManifest(basename(file))) return index;
+  const found = [resolve(file), resolve(index.root, file)].find(existsSync);
+  const path = found && relativePath(index.root, realpathSync.native(found));
+  if (path) index.session.setUnsavedText(path, index.session.linesOf(path).join("\n"));
+  return index;
 }

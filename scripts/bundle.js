@@ -102,7 +102,8 @@ async function toCommonJs({ text }) {
     define: { "import.meta.url": "chunkUrl" },
     logLevel: "error",
   });
-  return code;
+  // The loader reads ASCII, which needs no decoding. esbuild has escaped all else, but in regular expressions.
+  return code.replace(/[\u0080-\uffff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 function definition(name, code) {

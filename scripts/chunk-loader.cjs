@@ -16,7 +16,7 @@ let folderUrl;
 function read(name, use) {
   const filename = `${folder}${path.sep}${name}`;
   const cacheFile = `${filename}${use ? `.${use}` : ""}${cacheSuffix}`;
-  const source = fs.readFileSync(filename, "utf8");
+  const source = fs.readFileSync(filename, "latin1");
   const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
   const script = new Script(source, { filename, cachedData });
   if (!cachedData) uncached.push({ cacheFile, compiled: () => (use ? script : compiledWhole(filename, source)) });

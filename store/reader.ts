@@ -49,6 +49,13 @@ class Lookups {
   readonly units = new Map<string, StoredUnit[]>();
 }
 
+const EMPTY: Snapshot = {
+  get: async (keys) => keys.map(() => undefined),
+  scan: async () => [],
+  keys: async () => [],
+  close: async () => undefined,
+};
+
 /** Past this many, what earlier readers decoded is not handed on. */
 const KEPT_RECORDS = 1024;
 const KEPT_POSTINGS = 4096;
@@ -70,6 +77,11 @@ export class StoreReader {
       state.lookups = new Lookups();
     this.lookups = state.lookups;
     this.records = state.lookups.records;
+  }
+
+  /** An index of these units alone. */
+  static of(units: readonly EncodedUnit[]): StoreReader {
+    return new StoreReader(EMPTY, units);
   }
 
   /** A reader with the same overlay and state, on another snapshot that holds the same. */

@@ -18,7 +18,7 @@ import { evaluateCondition } from "../syntax/conditions.js";
 import { LineTable } from "../syntax/lines.js";
 import { parseSourceFile, SourceLimitError } from "../syntax/parser.js";
 import type { SourceFile } from "../syntax/tree.js";
-import { indexFile } from "../walk/index-file.js";
+import { indexExcerpt, indexFile } from "../walk/index-file.js";
 import { importTest } from "./can-import.js";
 import { summarizeHeader, summarizeUses, withStatedNames } from "./clang-summary.js";
 import { ModuleGraph } from "./module-graph.js";
@@ -145,7 +145,7 @@ export class Compilation {
       refusal = problemOf(error, parsed.tree.text);
     }
     if (refusal) record.problems.push(refusal);
-    this.overflowed ||= record.problems.some(({ message }) => message.includes(STACK_OVERFLOW));
+    this.noteOverflow(record);
 
     const warnings = parsed.warning ? [`${path}: ${parsed.warning}`] : [];
     if (refusal) warnings.push(`${path}:${refusal.line}:${refusal.column}: not indexed: ${refusal.message}`);
@@ -156,6 +156,24 @@ export class Compilation {
       isOutdated: this.isOutdated,
       overflowed: this.overflowed,
     };
+  }
+
+  /** A record for lookups of the names with these letters, and no others. Undefined if it cannot be trusted. */
+  excerpt(unit: UnitKey, letters: string): EncodedUnit | undefined {
+    const { path, moduleId } = unit;
+    let encoded: EncodedUnit;
+    if (this.parse(unit).refusal || !path.endsWith(".swift") || isResource(path, this.modules.get(moduleId)!))
+      encoded = this.index(unit).unit;
+    else {
+      const record = indexExcerpt(this.program, moduleId, path, letters);
+      this.noteOverflow(record);
+      encoded = encodeUnit(record, moduleId);
+    }
+    return this.overflowed || this.isOutdated ? undefined : encoded;
+  }
+
+  private noteOverflow({ problems }: FileRecord): void {
+    this.overflowed ||= problems.some(({ message }) => message.includes(STACK_OVERFLOW));
   }
 
   private inputsOf(module: ProjectModule): FileInput[] {

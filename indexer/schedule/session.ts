@@ -9,6 +9,7 @@ import { STORE_FOLDER } from "../project/markers.js";
 import type { DiscoveryOptions, Project } from "../project/model.js";
 import { findProjectRoot } from "../project/root.js";
 import type { Compilation } from "./compilation.js";
+import { Excerpts } from "./demand/excerpts.js";
 import { MissingRecords } from "./demand/missing-records.js";
 import type { OnDemandReader } from "./demand/reader.js";
 import { isUpToDate, matchesDisk } from "./freshness.js";
@@ -81,7 +82,13 @@ export class Session {
       this.root,
     );
     this.texts = new Texts(this.root);
-    this.views = new Views(this.root, this.texts, () => this.loadFrontEnd());
+    const excerpts = new Excerpts(() => this.compilation());
+    this.views = new Views(
+      this.root,
+      this.texts,
+      () => this.loadFrontEnd(),
+      () => (this.updater.isFillingIn ? excerpts : undefined),
+    );
     this.updater = new Updater(this.root, this.store, options, () => this.loadFrontEnd());
   }
 
@@ -118,7 +125,8 @@ export class Session {
       for (let round = 0; ; round++) {
         try {
           const rebuilds = update || this.updater.isRunning;
-          return await this.store.read((reader) => attempt(reader, round === 0), { rebuilds });
+          const read = (): Promise<Result> => this.store.read((reader) => attempt(reader, round === 0), { rebuilds });
+          return await this.updater.requests.during(read);
         } catch (error) {
           if (!(error instanceof MissingRecords)) throw error;
           if (round === MAX_ROUNDS) await this.updater.run("everything");

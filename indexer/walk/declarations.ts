@@ -84,7 +84,7 @@ export function inside(
 }
 
 export function walkDeclaration(context: WalkContext, declaration: Declaration, entities: readonly Declared[]): void {
-  if (context.tree.probe?.skips(declaration)) return;
+  if (context.tree.probe?.skips(declaration) || context.tree.excerpt?.omits(declaration)) return;
   if (declaration.kind === "import") return walkImport(context, declaration);
   if (declaration.kind === "variable")
     return walkVariables(
@@ -194,7 +194,7 @@ function walkTypeBody(context: WalkContext, owner: TypeContext, pos: number): vo
   const { inherited, where, members } = owner.syntax;
   for (const node of inherited) walkInherited(context, owner, node);
   inside(context, constraintScope(owner), undefined, pos, () => walkRequirements(context, where));
-  recordOutsideWitnesses(context, owner, pos);
+  if (!context.tree.excerpt) recordOutsideWitnesses(context, owner, pos);
   defineExpansions(context, owner);
   const { declared } = membersOf(owner);
   const walkMembers = (items: readonly Statement[]): void => {

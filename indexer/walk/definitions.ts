@@ -43,7 +43,7 @@ export function define(
 ): void {
   const { out } = context;
   const relations: Relation[] = [];
-  if (entity.context) relateToBases(context, entity, pos, relations);
+  if (entity.context && !context.tree.excerpt?.omitsName(entity.name)) relateToBases(context, entity, pos, relations);
   const isParameter = entity.kind === "variable" && entity.isParameter && entity.parent.kind !== "closure";
   const parent = indexedParent(entity, !isParameter && isLocalSymbol(entity));
   if (parent) relations.push(out.relation(RelationRole.ChildOf, parent));

@@ -1,10 +1,11 @@
 import type { FileRecord } from "../../store/record.js";
-import { Closure } from "../semantics/model/entities.js";
 import { checkTopLevelStatement } from "../semantics/inference/bodies.js";
+import { Excerpt } from "../semantics/inference/excerpt.js";
 import { TypedTree } from "../semantics/inference/typed-tree.js";
-import type { Program } from "../semantics/program.js";
+import { Closure } from "../semantics/model/entities.js";
 import type { Scope } from "../semantics/model/scope.js";
 import { NONE } from "../semantics/model/types.js";
+import type { Program } from "../semantics/program.js";
 import type { Statement } from "../syntax/tree.js";
 import { WalkContext } from "./context.js";
 import { inside, walkDeclaration } from "./declarations.js";
@@ -17,6 +18,13 @@ interface WalkedFile {
 
 export function indexFile(program: Program, moduleId: string, path: string): FileRecord {
   return walkFile(program, moduleId, path, undefined).record;
+}
+
+/** A record that has every use and definition of the names with these letters, and few others. */
+export function indexExcerpt(program: Program, moduleId: string, path: string, letters: string): FileRecord {
+  const tree = new TypedTree();
+  tree.excerpt = new Excerpt(program.sourceModule(moduleId)?.file(path)?.source?.text ?? "", letters);
+  return walkFile(program, moduleId, path, tree).record;
 }
 
 /** Also gives what inference learned, for questions that a record cannot answer. */

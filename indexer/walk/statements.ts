@@ -15,6 +15,7 @@ export function walkStatements(context: WalkContext, statements: readonly Statem
 }
 
 export function walkStatement(context: WalkContext, statement: Statement): void {
+  if (context.tree.excerpt?.omits(statement)) return;
   switch (statement.kind) {
     case "expression":
     case "return":

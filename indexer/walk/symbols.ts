@@ -158,7 +158,7 @@ function isTestCase(nominal: Nominal): boolean {
     .some(({ name }) => name === "XCTestCase");
 }
 
-function isUnitTest(entity: Declared): boolean {
+export function isUnitTest(entity: Declared): boolean {
   if (entity.kind === "nominal" || entity.kind === "extension") return isTestCase(nominalOf(entity));
   return (
     entity.kind === "callable" && isTestMethod(entity) && !!entity.context && isTestCase(nominalOf(entity.context))

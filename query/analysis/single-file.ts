@@ -1,21 +1,10 @@
-import type { Snapshot } from "../../store/database.js";
 import { StoreReader } from "../../store/reader.js";
 import type { HasSession } from "./files.js";
-
-const EMPTY: Snapshot = {
-  get: async (keys) => keys.map(() => undefined),
-  scan: async () => [],
-  keys: async () => [],
-  close: async () => undefined,
-};
 
 /** An index of one file alone, made now and stored nowhere. */
 export async function readerOfFile({ session }: HasSession, path: string): Promise<StoreReader> {
   const compilation = await session.compilation();
   const { project, digests } = compilation.texts;
   const modules = digests.has(path) ? project.modules.filter(({ files }) => files.includes(path)) : [];
-  return new StoreReader(
-    EMPTY,
-    modules.map(({ id }) => compilation.index({ path, moduleId: id }).unit),
-  );
+  return StoreReader.of(modules.map(({ id }) => compilation.index({ path, moduleId: id }).unit));
 }

@@ -254,6 +254,16 @@ function isOfHeader({ usr }: SymbolInfo, path: string): boolean {
   return !isSwift(path) && !usr.startsWith("c:@M@") && (!usr.startsWith("s:") || /^s:(e:s:)?S[oC]/.test(usr));
 }
 
+/** The letters that every occurrence of a symbol in the roles of `mask` spells. Empty where that cannot be said. */
+export function lettersOfUses(symbol: SymbolInfo, mask: number): string {
+  const isPlain = mask & AT_USE && !(mask & ~(AT_USE | DEFINING)) && !isLocal(symbol) && !isAccessor(symbol);
+  return isPlain ? lettersOfName(spelledName(symbol)) : "";
+}
+
+export function lettersOfName(name: string): string {
+  return isUnspelled(name) ? "" : lettersOf(name);
+}
+
 function isUnspelled(name: string): boolean {
   return name === "" || UNSPELLED.test(name) || CALLED_IMPLICITLY.test(name);
 }

@@ -1,7 +1,8 @@
 import type { Snapshot } from "../../../store/database.js";
 import type { EncodedUnit } from "../../../store/encode.js";
 import { StoreReader, type Hit, type NameList, type ReaderState, type StoredUnit } from "../../../store/reader.js";
-import { DEFINING, type Backlog, type Candidates } from "./candidates.js";
+import { DEFINING, lettersOfName, lettersOfUses, type Backlog, type Candidates } from "./candidates.js";
+import type { Excerpts } from "./excerpts.js";
 import { MissingRecords } from "./missing-records.js";
 
 /** What the readers of one state of an incomplete index share. */
@@ -10,6 +11,8 @@ export interface Demand {
   candidates: Candidates;
   /** The lookups that are known to need none of the backlog. */
   satisfied: Set<string>;
+  /** Gives them while an update is under way. */
+  excerpts(): Excerpts | undefined;
 }
 
 /**
@@ -34,28 +37,33 @@ export class OnDemandReader extends StoreReader {
   }
 
   override async byUsr(usr: string, mask: number): Promise<Hit[]> {
-    await this.require(`usr ${mask} ${usr}`, async (candidates) => {
+    let letters = "";
+    const find = async (candidates: Candidates): Promise<string[]> => {
       const [definition] = await super.byUsr(usr, DEFINING);
       const hit = definition ?? (await this.anyHit(usr));
+      if (definition) letters = lettersOfUses(definition.record.symbol(definition.symbol), mask);
       return hit ? candidates.forSymbol(hit.record.symbol(hit.symbol), mask, hit === definition) : candidates.all();
-    });
-    return super.byUsr(usr, mask);
+    };
+    const rest = await this.require(`usr ${mask} ${usr}`, find, () => letters);
+    return [...(await super.byUsr(usr, mask)), ...((await rest?.byUsr(usr, mask)) ?? [])];
   }
 
   override async byName(name: string, mask: number): Promise<Hit[]> {
-    await this.require(`name ${mask} ${name}`, (candidates) => candidates.forName(name, mask));
-    return super.byName(name, mask);
+    const letters = (): string => (mask & ~DEFINING ? "" : lettersOfName(name));
+    const rest = await this.require(`name ${mask} ${name}`, (candidates) => candidates.forName(name, mask), letters);
+    return [...(await super.byName(name, mask)), ...((await rest?.byName(name, mask)) ?? [])];
   }
 
   override async unresolved(name: string, mask: number): Promise<Hit[]> {
-    await this.require(`unresolved ${name}`, async (candidates) => {
+    const find = async (candidates: Candidates): Promise<string[]> => {
       const namesakes = candidates.hasOtherLanguages ? await this.byName(name, DEFINING) : [];
       return candidates.forUnresolved(
         name,
         namesakes.map(({ record, symbol }) => record.symbol(symbol)),
       );
-    });
-    return super.unresolved(name, mask);
+    };
+    const rest = await this.require(`unresolved ${name}`, find, () => lettersOfName(name));
+    return [...(await super.unresolved(name, mask)), ...((await rest?.unresolved(name, mask)) ?? [])];
   }
 
   override async units(path?: string): Promise<StoredUnit[]> {
@@ -73,10 +81,17 @@ export class OnDemandReader extends StoreReader {
     return !this.demand.backlog.has(path);
   }
 
-  private async require(lookup: string, find: (candidates: Candidates) => string[] | Promise<string[]>): Promise<void> {
-    if (this.demand.satisfied.has(lookup)) return;
-    const paths = await find(this.demand.candidates);
-    if (paths.length > 0) throw (this.missing ??= new MissingRecords(paths));
-    this.demand.satisfied.add(lookup);
+  /** Where the lookup is of what is spelled with `letters`, it may give a reader for the files that wait instead. */
+  private async require(
+    lookup: string,
+    find: (candidates: Candidates) => string[] | Promise<string[]>,
+    letters = (): string => "",
+  ): Promise<StoreReader | undefined> {
+    const { satisfied, candidates } = this.demand;
+    const paths = satisfied.has(lookup) ? [] : await find(candidates);
+    if (paths.length === 0) return void satisfied.add(lookup);
+    const rest = letters() && (await this.demand.excerpts()?.of(paths, letters(), await this.aliases()));
+    if (!rest) throw (this.missing ??= new MissingRecords(paths));
+    return rest;
   }
 }

@@ -1,3 +1,8 @@
+/** A query that takes longer shares the thread with the update. */
+const MAX_PAUSE_MS = 2000;
+/** An answer takes a few turns of the event loop to be sent. */
+const SENDING_MS = 10;
+
 /** What one query waits for. */
 interface Request {
   /** The files that it lacks. Undefined if it needs only that the store has seen the disk as it is now. */
@@ -11,6 +16,8 @@ interface Request {
 export class Requests {
   /** Whether a query has asked for anything since this was last cleared. */
   wasAsked = false;
+  private queries = 0;
+  private lastActivity = 0;
   private readonly waiting = new Set<Request>();
   private prioritized: ReadonlySet<string> = new Set();
   private urgent: ReadonlySet<string> | undefined;
@@ -28,6 +35,30 @@ export class Requests {
     this.urgent = undefined;
     if (paths && this.unwritten) this.review(request);
     return { served, withdraw: () => this.finish(request) };
+  }
+
+  /** Runs a query's reads. Each would otherwise let an update on its thread index another file first. */
+  async during<Result>(reads: () => Promise<Result>): Promise<Result> {
+    this.queries++;
+    this.lastActivity = Date.now();
+    try {
+      return await reads();
+    } finally {
+      this.queries--;
+      this.lastActivity = Date.now();
+    }
+  }
+
+  /** Whether a query waits for files. */
+  get isAwaited(): boolean {
+    return this.waiting.size > 0;
+  }
+
+  /** Waits while queries run that need no more of the update. */
+  async giveWay(hasUrgentFiles: () => boolean): Promise<void> {
+    const limit = (): number => (this.queries > 0 || this.isAwaited ? MAX_PAUSE_MS : SENDING_MS);
+    while (Date.now() - this.lastActivity < limit() && !this.needsScan && !hasUrgentFiles())
+      await new Promise((resolve) => setTimeout(resolve, 1));
   }
 
   prioritize(paths: Iterable<string>): void {
@@ -74,6 +105,7 @@ export class Requests {
   }
 
   private finish(request: Request): void {
+    this.lastActivity = Date.now();
     this.waiting.delete(request);
     this.urgent = undefined;
     request.resolve();

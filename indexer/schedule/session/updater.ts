@@ -10,7 +10,7 @@ export class Updater {
   readonly requests = new Requests();
   /** Whether an empty store may start from that of another checkout. One that the user names never does. */
   mayCopySibling: boolean;
-  private readonly running = new Set<Promise<unknown>>();
+  private readonly running = new Map<Promise<unknown>, Goal>();
   private isStopped = false;
 
   constructor(
@@ -24,6 +24,11 @@ export class Updater {
 
   get isRunning(): boolean {
     return this.running.size > 0;
+  }
+
+  /** Whether an update is under way that will index the project's files whether or not a query asks for them. */
+  get isFillingIn(): boolean {
+    return [...this.running.values()].some((goal) => goal !== "answer");
   }
 
   /** Adds to `result` as it goes, so that it also has what an attempt that failed did. */
@@ -56,7 +61,7 @@ export class Updater {
         if (result) result.files = (await store.read((reader) => reader.sources()))!.files;
       })
       .finally(() => this.running.delete(running));
-    this.running.add(running);
+    this.running.set(running, goal);
     return running;
   }
 
@@ -78,6 +83,6 @@ export class Updater {
   }
 
   async idle(): Promise<void> {
-    await Promise.allSettled(this.running);
+    await Promise.allSettled(this.running.keys());
   }
 }

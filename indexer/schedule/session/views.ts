@@ -3,6 +3,7 @@ import { parseUnitName } from "../../../store/keys.js";
 import { StoreReader } from "../../../store/reader.js";
 import { pathsLeadingTo } from "../../../store/links.js";
 import type { Project } from "../../project/model.js";
+import type { Demand } from "../demand/reader.js";
 import { MissingRecords } from "../demand/missing-records.js";
 import type { Spellings } from "../demand/spellings.js";
 import { locate } from "../freshness.js";
@@ -28,6 +29,7 @@ export class Views {
     private readonly root: string,
     private readonly texts: Texts,
     private readonly frontEnd: () => Promise<FrontEnd>,
+    private readonly excerpts: Demand["excerpts"],
   ) {}
 
   /** The store alone. */
@@ -93,7 +95,12 @@ export class Views {
     }
     const modules = overlay?.modules ?? (JSON.parse(sources.project) as Project).modules;
     const candidates = new Candidates(backlog, modules, this.spellings.files.with(unsaved));
-    return new OnDemandReader(stored.snapshot, overlay?.units ?? [], { backlog, candidates, satisfied: new Set() });
+    return new OnDemandReader(stored.snapshot, overlay?.units ?? [], {
+      backlog,
+      candidates,
+      satisfied: new Set(),
+      excerpts: this.excerpts,
+    });
   }
 
   private async advanceOverlay(

@@ -1,3 +1,4 @@
+import type { Goal } from "../demand/division.js";
 import { availableParallelism } from "node:os";
 import type { Requests } from "../session/requests.js";
 import { leanOptimizerSwitch } from "./engine.js";
@@ -6,7 +7,9 @@ import type { JobQueue } from "./job-queue.js";
 import type { RecordSink } from "./record-sink.js";
 
 export interface RunContext {
-  requests: Pick<Requests, "needsScan" | "urgentPaths">;
+  /** Only that of the project runs behind queries; they wait for the others. */
+  goal: Goal;
+  requests: Pick<Requests, "needsScan" | "urgentPaths" | "giveWay" | "isAwaited">;
   isStopped(): boolean;
   onProgress(done: number, total: number): void;
   onWarning(message: string): void;
@@ -38,7 +41,9 @@ export async function runIndexers(
         indexed.warnings.forEach(context.onWarning);
         context.onProgress(++done, queue.size);
         const urgent = requests.urgentPaths();
-        await sink.add(indexed, urgent.has(job.unit.path) && !queue.hasAny(urgent));
+        await sink.add(indexed, (urgent.has(job.unit.path) || requests.isAwaited) && !queue.hasAny(urgent));
+        if (context.goal === "project" && !(indexer instanceof WorkerIndexer))
+          await requests.giveWay(() => queue.hasAny(requests.urgentPaths()));
         if (context.isStopped()) outcome = "stopped";
         else if (outcome === "done" && requests.needsScan) outcome = "interrupted";
       }

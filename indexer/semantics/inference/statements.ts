@@ -57,7 +57,11 @@ export function convertingTo(solver: Solver, type: Type): ValueSink {
   };
 }
 
+const DECLARING = new Set<Statement["kind"]>(["variable", "guard", "ifConfig"]);
+
 export class StatementChecker {
+  /** Inside a `do`, every call has a say in the type of the error that is caught. */
+  private catchDepth = 0;
   private thrown: Type | undefined;
 
   constructor(
@@ -90,7 +94,16 @@ export class StatementChecker {
   /** Statements whose value, if they are one expression, goes to `sink`. */
   body(statements: readonly Statement[], scope: Scope, sink: ValueSink | undefined): void {
     const sole = sink && soleExpression(statements);
-    this.statements(statements, this.hoisted(statements, scope), sole && givesValue(sole) ? sink : undefined);
+    const valueSink = sole && givesValue(sole) ? sink : undefined;
+    this.statements(valueSink ? statements : this.needed(statements), this.hoisted(statements, scope), valueSink);
+  }
+
+  /** Of an excerpt, the statements in it and those that declare what they may name. */
+  private needed(statements: readonly Statement[]): readonly Statement[] {
+    const { excerpt } = this.solver.tree;
+    if (!excerpt || this.catchDepth > 0 || hoistable(statements).length > 0) return statements;
+    const last = statements.findLastIndex((each) => !excerpt.omits(each));
+    return statements.slice(0, last + 1).filter((each) => DECLARING.has(each.kind) || !excerpt.omits(each));
   }
 
   /** Local functions and types can be named before they are declared. */
@@ -262,7 +275,9 @@ export class StatementChecker {
   private doCatch({ body, catches, thrownType }: DoStatement, scope: Scope): void {
     const outer = this.thrown;
     if (catches.length) this.thrown = thrownType && this.written(thrownType, scope);
+    this.catchDepth++;
     this.body(body.statements, scope, undefined);
+    this.catchDepth--;
     const caught =
       this.thrown ?? typedErrorOf(this.solver.tree, body) ?? scope.file.module.program.standardType("Error");
     this.thrown = outer;

@@ -11,6 +11,7 @@ import type {
 import { TypeNames } from "../declarations/type-names.js";
 import type { Declared, Entity } from "../model/entities.js";
 import type { Type } from "../model/types.js";
+import type { Excerpt } from "./excerpt.js";
 import type { Failure } from "./failure.js";
 import type { Probe } from "./probe.js";
 
@@ -60,6 +61,8 @@ export class TypedTree {
   readonly failures: Failure[] = [];
 
   readonly typeNames: TypeNames;
+  /** Set where only some of the code is wanted. A trial has none, since it needs all that gives it a type. */
+  excerpt: Excerpt | undefined = undefined;
 
   constructor(
     readonly wantsType?: (expression: Expression) => boolean,

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { CompletionList, DocumentSymbol, Hover, MarkupContent } from "vscode-languageserver";
 import { Editor } from "../../cli/lsp/editor.js";
+import { scratchFolder, swiftdex } from "../../support/scratch.js";
 
 const PATH = "Package.swift";
 
@@ -32,3 +33,11 @@ let package = Package(name: "P", targets: [.target(name: core${resources})])
     assert.match(items[0].label, /^testTarget/);
   });
 }
+
+test("a command that names a manifest reads it as Swift", async () => {
+  const root = scratchFolder({
+    [PATH]: 'import PackageDescription\nlet core = "Core"\nlet package = Package(name: core)\n',
+  });
+  assert.match((await swiftdex(root, "outline", PATH)).stdout, /^.*variable core\n.*variable package\n$/);
+  assert.match((await swiftdex(root, "def", `${PATH}:3:29`)).stdout, /^Package.swift:2:5: /);
+});

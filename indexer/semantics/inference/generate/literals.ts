@@ -46,7 +46,9 @@ let graphemes: Intl.Segmenter | undefined;
 
 function isOneGrapheme(text: string): boolean {
   if (text.length < 2 || text === "\r\n") return text.length > 0;
-  if (text.length > 32 || text.charCodeAt(1) < 0x300) return false;
+  // The segmenter takes milliseconds to make, and nothing in these ranges joins the character before it.
+  if (text.length > 32 || /^[^][^]*?[\0-\u02ff\u3041-\u3096\u4e00-\u9fff]/.test(text)) return false;
+  if ([...text].length === 1) return true;
   return [...(graphemes ??= new Intl.Segmenter()).segment(text)].length === 1;
 }
 
