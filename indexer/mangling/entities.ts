@@ -85,11 +85,18 @@ interface Prefix {
   isApproximate: boolean;
 }
 
+const KEPT_BODIES = 256;
+
 /** The prefixes that one program's names share. */
 class Prefixes {
   readonly ofContexts = new Map<TypeContext, Prefix>();
-  /** A function's parameters and locals are named right after it, so one is enough to keep. */
-  lastFunction: { entity: Entity; prefix: Prefix } | undefined = undefined;
+  /** Of functions, accessors and closures. Their locals are named soon after them, so only the last few are kept. */
+  readonly ofBodies = new Map<Entity, Prefix>();
+
+  addBody(entity: Entity, prefix: Prefix): void {
+    if (this.ofBodies.size === KEPT_BODIES) this.ofBodies.clear();
+    this.ofBodies.set(entity, prefix);
+  }
 }
 
 function newPrefixes(): Prefixes {
@@ -104,8 +111,7 @@ export class EntityMangler extends TypeMangler {
   /** Mangles a whole name, after which nothing may be written. It resumes from the name of the declaration's context where that is at hand. */
   name(entity: Declared): void {
     this.entity(entity);
-    if (entity.kind === "callable" && !this.usesAbiModuleNames)
-      this.prefixes.lastFunction = { entity, prefix: this.prefix(this.out) };
+    if (entity.kind === "callable" && entity.syntax?.body) this.prefixes.addBody(entity, this.prefix(this.out));
   }
 
   private prefix(out: ManglingBuffer): Prefix {
@@ -119,8 +125,6 @@ export class EntityMangler extends TypeMangler {
 
   entity(entity: Entity): void {
     const { out } = this;
-    const { lastFunction } = this.prefixes;
-    if (entity === lastFunction?.entity && out.isEmpty) return this.resume(lastFunction.prefix);
     switch (entity.kind) {
       case "module":
         return this.module(entity);
@@ -178,7 +182,7 @@ export class EntityMangler extends TypeMangler {
       this.out.append("Le");
     } else this.named(nominal);
     // A C type that only a typedef names mangles as that alias, and a C enum as a struct.
-    const isTypedef = /^c:.*@(?:[SUE]A|T)@[^@]*$/.test(nominal.head.usr ?? "");
+    const isTypedef = nominal.head.usr !== undefined && /^c:.*@(?:[SUE]A|T)@[^@]*$/.test(nominal.head.usr);
     const isClangEnum = nominal.syntax.kind === "enum" && isImported(nominal);
     this.out.append(isTypedef ? "a" : isClangEnum ? "V" : NOMINAL_CODES[nominal.syntax.kind]);
     this.out.remember(nominal);
@@ -219,16 +223,17 @@ export class EntityMangler extends TypeMangler {
     // The constants that C macros become live in a module of their own.
     if (entity.head.usr?.includes("@macro@")) return this.out.append("SC");
     if (parent.kind === "nominal" || parent.kind === "extension") {
-      const isReusable = this.out.isEmpty && !this.usesAbiModuleNames && !signatureOf(parent).inverses.length;
+      const isReusable = this.out.isEmpty && !this.usesAbiModuleNames;
       const known = isReusable ? this.prefixes.ofContexts.get(parent) : undefined;
       if (known) return this.resume(known);
       this.typeContext(parent, entity);
-      if (isReusable) this.prefixes.ofContexts.set(parent, this.prefix(this.out.copy()));
+      if (isReusable && !signatureOf(parent).inverses.length)
+        this.prefixes.ofContexts.set(parent, this.prefix(this.out.copy()));
       return;
     }
     if (isOfStandardLibrary(entity)) return this.out.append("s");
     if (parent.kind === "module" && isImported(entity)) return this.out.append("So");
-    this.entity(parent);
+    this.bodyContext(parent);
     if (parent.kind === "variable") this.out.append("fi");
     // Closures are numbered by file, so those of a top-level macro need an anonymous context to keep files apart.
     if (parent.kind === "module" && entity.kind === "closure" && !/(^|\/)main\.swift$/.test(entity.file.path)) {
@@ -236,6 +241,14 @@ export class EntityMangler extends TypeMangler {
       this.out.append("yXZ");
     }
     if (belongsToOpaqueResult(entity)) this.out.append("QO");
+  }
+
+  private bodyContext(parent: Entity): void {
+    if (parent.kind === "module" || !this.out.isEmpty || this.usesAbiModuleNames) return this.entity(parent);
+    const known = this.prefixes.ofBodies.get(parent);
+    if (known) return this.resume(known);
+    this.entity(parent);
+    this.prefixes.addBody(parent, this.prefix(this.out.copy()));
   }
 
   /** An extension shows only where it is constrained, in another module, or of a protocol. */

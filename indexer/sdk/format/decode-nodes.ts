@@ -39,7 +39,7 @@ export class NodeDecoder {
 
   /** The fields of the catalog's `StringTable`. */
   constructor(
-    private readonly bounds: Buffer,
+    private readonly bounds: DataView,
     private readonly data: Buffer,
   ) {}
 
@@ -47,7 +47,8 @@ export class NodeDecoder {
     if (!number) return undefined;
     let text = this.decodedStrings.get(number);
     if (text === undefined) {
-      text = this.data.toString("utf8", this.bounds.readUInt32LE(4 * number - 4), this.bounds.readUInt32LE(4 * number));
+      const start = this.bounds.getUint32(4 * number - 4, true);
+      text = this.data.toString(undefined, start, this.bounds.getUint32(4 * number, true));
       this.decodedStrings.set(number, text);
     }
     return text;

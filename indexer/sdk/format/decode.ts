@@ -1,3 +1,4 @@
+import { viewOf } from "../../../store/values.js";
 import protobuf from "protobufjs/minimal.js";
 import { swiftdex } from "../../../proto/generated/catalog.js";
 import type { SdkModule } from "../../semantics/model/inputs.js";
@@ -37,7 +38,7 @@ export class CatalogModule implements SdkModule, CatalogHeader {
     const base = baseDigest.length ? openBase?.() : undefined;
     if (baseDigest.length && !base?.digest.equals(baseDigest))
       throw new Error("it holds the differences from another catalog than the one in the folder above");
-    const decoder = new NodeDecoder(asBuffer(strings.bounds), asBuffer(strings.data));
+    const decoder = new NodeDecoder(viewOf(asBuffer(strings.bounds)), asBuffer(strings.data));
     this.topLevelTable = new NameTable(asBuffer(topLevel), decoder, base?.topLevelTable);
     this.extensionTable = new NameTable(asBuffer(extensions), decoder, base?.extensionTable);
   }
@@ -75,10 +76,9 @@ class NameTable {
   ) {
     this.reader = protobuf.Reader.create(bytes);
     this.reader.uint32(); // The tag of `slots`.
-    const slots = this.reader.bytes();
-    this.slots = new DataView(slots.buffer, slots.byteOffset, slots.length);
+    this.slots = viewOf(this.reader.bytes());
     this.entriesOffset = this.reader.pos;
-    this.slotCount = slots.length / 4;
+    this.slotCount = this.slots.byteLength / 4;
   }
 
   find(name: string): readonly Declaration[] {

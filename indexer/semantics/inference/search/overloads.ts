@@ -101,6 +101,7 @@ function erasedResultsOf(entity: Callable): Type[] {
  */
 function inTrialOrder({ program }: System, candidates: readonly Candidate[], use: Use): readonly Candidate[] {
   const hasClosure = use.application?.args.some(({ value }) => value.kind === "closure");
+  if (!hasClosure && !candidates.some(({ entity }) => isDisfavored(entity))) return candidates;
   const erases = (entity: Declared): boolean =>
     entity.kind === "callable" && program.memo.cached(erasedResultsOf, entity).length > 0;
   const rank = ({ entity }: Candidate): number => (hasClosure && erases(entity) ? 0 : 2) + Number(isDisfavored(entity));
@@ -142,9 +143,8 @@ function plausibleCandidates(system: System, labelled: readonly Candidate[], app
 
 /** A method that is named and not called loses to a property of that name. */
 function preferringProperties(all: readonly Candidate[]): readonly Candidate[] {
-  const isMethod = ({ entity, penalties }: Candidate): boolean =>
-    entity.kind === "callable" && entity.form === "func" && !penalties.includes(Penalty.LastResort);
-  if (all.length < 2 || !all.some(isMethod) || !all.some(({ entity }) => entity.kind === "variable")) return all;
+  const isMethod = ({ entity }: Candidate): boolean => entity.kind === "callable" && entity.form === "func";
+  if (all.length < 2 || !all.some(({ entity }) => entity.kind === "variable") || !all.some(isMethod)) return all;
   return all.map((each) => (isMethod(each) ? { ...each, penalties: [...each.penalties, Penalty.LastResort] } : each));
 }
 

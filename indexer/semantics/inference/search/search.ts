@@ -144,13 +144,11 @@ function take(system: System, step: Step, group: readonly Pending[]): boolean {
     case "member":
       return attempt(system, rest, () => resolveMember(system, { ...constraint, base: metatype(step.hints[0]) }));
     case "choice": {
-      const viable = viableCandidates(system, constraint.candidates, constraint.use);
-      return choose(
-        system,
-        constraint.use.application ? viable : suitingFunctionTypes(system, viable, step.hints),
-        constraint.use,
-        rest,
-      );
+      const { candidates, use } = constraint;
+      const viable = use.application
+        ? viableCandidates(system, candidates, use)
+        : suitingFunctionTypes(system, candidates, step.hints);
+      return choose(system, viable, use, rest);
     }
     case "operator":
       return choose(system, operatorCandidates(system, constraint, step.hints), constraint.use, rest);
