@@ -4,12 +4,14 @@ import { OccurrenceFlag, RelationRole, Role } from "../../store/vocabulary.js";
 import { conformanceConditions } from "../semantics/declarations/conformances.js";
 import { callableType } from "../semantics/declarations/declared-types.js";
 import { derivedWitness, inferredAlias } from "../semantics/declarations/derived-members.js";
+import { isOnMainActor } from "../semantics/declarations/isolation.js";
 import { isObjectiveC } from "../semantics/declarations/objective-c.js";
 import { accessorOf } from "../semantics/declarations/storage.js";
 import { witnessOf } from "../semantics/declarations/witnesses.js";
 import { signatureOf } from "../semantics/generics/signature-builder.js";
 import { literalProtocol } from "../semantics/inference/generate/literals.js";
 import type { Reference } from "../semantics/inference/typed-tree.js";
+import { lookupInNominal } from "../semantics/lookup/member-lookup.js";
 import { membersOf } from "../semantics/lookup/members.js";
 import { isStatedMember } from "../semantics/macros/stated-names.js";
 import {
@@ -22,7 +24,7 @@ import {
   isRequirement,
   isValueEntity,
 } from "../semantics/model/entities.js";
-import { type Type, NONE, PROTOCOL_SELF } from "../semantics/model/types.js";
+import { type Type, NONE, PROTOCOL_SELF, UNKNOWN } from "../semantics/model/types.js";
 import { type Expression, Modifier } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { writtenOrigin } from "./expansions.js";
@@ -130,6 +132,16 @@ export function recordInferredWitness(
   out.use(out.symbol(associated), pos, 0, NONE, OccurrenceFlag.Supplementary);
   const alias = followsSwift62 && inferredAlias(nominal, associated, file.module);
   if (alias) out.use(out.symbol(alias), pos, 0);
+}
+
+/** `for await` passes its actor to the iterator (SE-0421), and the compiler records that hidden argument. */
+export function recordIsolation(context: WalkContext, pos: number): void {
+  const { out, scope, file, followsSwift62 } = context;
+  const actor = isOnMainActor(scope.owner) && file.module.program.standardNominal("MainActor", "_Concurrency");
+  const shared = actor && lookupInNominal(actor, "shared", file.module).at(0);
+  if (!shared) return;
+  if (!followsSwift62) out.use(out.symbol(actor), pos, 0);
+  recordUse(context, { entity: shared, base: undefined, type: UNKNOWN }, pos, Role.Read, Receiver.Fixed);
 }
 
 /** An operator requirement used on a concrete type means that type's witness. Null where it is derived and not indexed. */

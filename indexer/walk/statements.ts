@@ -3,7 +3,8 @@ import { NONE } from "../semantics/model/types.js";
 import type { CaseClause, Condition, IfExpression, Statement, SwitchExpression, SwitchItem } from "../syntax/tree.js";
 import type { WalkContext } from "./context.js";
 import { walkDeclaration } from "./declarations.js";
-import { walkExpression, walkSequence, recordEmptyArray } from "./expressions.js";
+import { recordEmptyArray, walkExpression, walkSequence } from "./expressions.js";
+import { recordIsolation } from "./references.js";
 import { walkType } from "./types.js";
 
 export function walkStatements(context: WalkContext, statements: readonly Statement[]): void {
@@ -36,6 +37,7 @@ export function walkStatement(context: WalkContext, statement: Statement): void 
     case "for":
       walkExpression(context, statement.pattern);
       walkType(context, statement.type);
+      if (statement.isAsync) recordIsolation(context, statement.pos);
       walkSequence(context, statement.sequence);
       walkExpression(context, statement.where);
       if (context.tree.builtLoops.has(statement)) recordEmptyArray(context, statement.end - 1);
