@@ -19,7 +19,7 @@ export type { DefinitionOptions, DefinitionRow, ReferenceOptions } from "./query
 export type { RelatedOptions, RelatedRow, RelationName } from "./query/lookups/related.js";
 export type { OccurrenceRow, Place, PropertyName, RelationRoleName, RoleName } from "./query/lookups/rows.js";
 export type { SearchOptions } from "./query/lookups/search.js";
-export type { FileRow, ModuleStatus, ProblemRow, Status } from "./query/status.js";
+export type { FileRow, ModuleStatus, ProblemRow, Status } from "./query/status/status.js";
 export { RenameRefusedError, type FileEdits, type RenamePlan, type TextEdit } from "./query/rename/plan.js";
 export type { Renamable } from "./query/rename/rename.js";
 export { SwiftIndex, type IndexOptions } from "./query/swift-index.js";

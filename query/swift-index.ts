@@ -36,7 +36,7 @@ import { definitionsOf } from "./navigation/definitions.js";
 import type { CallTree, CallTreeOptions } from "./reachability/call-tree.js";
 import type { RenamePlan } from "./rename/plan.js";
 import type { Renamable } from "./rename/rename.js";
-import type { FileRow, ProblemRow, Status } from "./status.js";
+import type { FileRow, ProblemRow, Status } from "./status/status.js";
 import type { UnusedOptions, UnusedRow, UseStep } from "./unused/unused.js";
 
 export interface IndexOptions extends SessionOptions {
@@ -197,20 +197,20 @@ export class SwiftIndex {
 
   /** Like `problems`, `unresolved`, `verify` and `export`, it reports the store as it is. */
   async status(): Promise<Status> {
-    const { statusOf } = await import("./status.js");
+    const { statusOf } = await import("./status/status.js");
     return this.session.readStored((reader) => statusOf(reader, this.root));
   }
 
   async files(): Promise<FileRow[]> {
-    return this.session.readStored((await import("./status.js")).listFiles);
+    return this.session.readStored((await import("./status/status.js")).listFiles);
   }
 
   async problems(): Promise<ProblemRow[]> {
-    return this.session.readStored((await import("./status.js")).listProblems);
+    return this.session.readStored((await import("./status/status.js")).listProblems);
   }
 
   async unresolved(): Promise<OccurrenceRow[]> {
-    return this.session.readStored((await import("./status.js")).listUnresolved);
+    return this.session.readStored((await import("./status/status.js")).listUnresolved);
   }
 
   async verify(): Promise<Verification> {

@@ -1,5 +1,5 @@
-import type { MissingModule, Status } from "../../query/status.js";
-import type { UnresolvedCause } from "../../query/unresolved-causes.js";
+import type { MissingModule, Status } from "../../query/status/status.js";
+import type { UnresolvedCause } from "../../query/status/unresolved-causes.js";
 import { defineCommand, ExitStatus } from "../command.js";
 import { formatOccurrences, formatPlace } from "../lookups.js";
 import { plural } from "../output.js";
@@ -35,7 +35,7 @@ export const command = defineCommand({
     if (problems)
       print(await index.problems(), (rows) => rows.map((row) => `${formatPlace(row)}: ${row.kind}: ${row.message}`));
     if (byCause) {
-      const { listUnresolvedCauses } = await import("../../query/status.js");
+      const { listUnresolvedCauses } = await import("../../query/status/status.js");
       print(await index.session.readStored(listUnresolvedCauses), (causes) => causes.flatMap(describeCause));
     } else if (unresolved)
       print(await index.unresolved(), (rows) => formatOccurrences(rows, index.sourceLines(), ({ name }) => [name]));

@@ -199,7 +199,7 @@ export function isIndexed(entity: Entity): boolean {
   return !entity.implicit || (entity.kind === "callable" && entity.form === "init");
 }
 
-/** The compiler's index leaves out what an SDK module underscores, and what the compiler derived for that module. */
+/** The compiler's index leaves out what an SDK module underscores. That of 6.0 also lacks what was derived for that module. */
 export function isHiddenBySdk(entity: Entity): boolean {
   if (entity.kind === "module") return false;
   // What Swift adds to an imported type without a word in the index, such as an option set's `rawValue`.
@@ -209,7 +209,7 @@ export function isHiddenBySdk(entity: Entity): boolean {
   if (entity.kind === "accessor") return isHiddenBySdk(entity.storage);
   if (entity.kind === "callable" && entity.parameters.some(isHiddenParameter)) return true;
   if (entity.kind === "nominal" && entity.isProtocol) return /^_(?:Builtin|ExpressibleBy)/.test(entity.name);
-  return entity.name.startsWith("_") || isDerivedInCatalog(entity);
+  return entity.name.startsWith("_") || (!entity.module.program.followsSwift62 && isDerivedInCatalog(entity));
 }
 
 function isHiddenParameter({ label, type }: Parameter): boolean {

@@ -175,7 +175,13 @@ export class System {
 
   /** A member that we cannot find is no failure where a missing module or a partial outline may declare it. */
   recoverFromMissingMember(node: Expression, type: Type, name: string): boolean {
-    if (this.env.module.view.isIncomplete) return this.penalize(Penalty.Failure, node);
+    // These are the cases of an optional, which the search has yet to try in place of this type.
+    const isOptionalCase = name === "some" || name === "none";
+    if (
+      this.env.module.view.isIncomplete &&
+      !(isOptionalCase && type.kind === "metatype" && isOfProject(type.instance))
+    )
+      return this.penalize(Penalty.Failure, node);
     return this.recoverFrom({ reason: "no-member", node, type, name });
   }
 
@@ -279,4 +285,8 @@ export function isImplicitlyUnwrapped(type: Type): type is NominalType & { unwra
 /** An implicitly unwrapped optional becomes a plain one wherever its type is inferred for something else. */
 export function decayed(type: Type): Type {
   return isImplicitlyUnwrapped(type) ? nominalType(type.decl, type.args) : type;
+}
+
+function isOfProject(type: Type): boolean {
+  return type.kind === "nominal" && type.decl.origin === "swift";
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import type { Status } from "../../../query/status.js";
+import type { Status } from "../../../query/status/status.js";
 import { Editor } from "./editor.js";
 
 const FILES = { "A.swift": "#if os(iOS) && TRACKING\nimport CourierKit\n#endif\n" };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { listUnresolvedCauses } from "../../../query/status.js";
+import { listUnresolvedCauses } from "../../../query/status/status.js";
 import { scratchFolder, withIndex, writeFiles } from "../../support/scratch.js";
 import { manifest } from "./support.js";
 

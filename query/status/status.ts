@@ -1,16 +1,16 @@
-import { isUpToDate } from "../indexer/schedule/freshness.js";
-import { isResource } from "../indexer/project/generated/resource-kind.js";
-import { groupBy } from "../indexer/project/group-by.js";
-import type { DiscoveryOptions, Project, ProjectModule } from "../indexer/project/model.js";
-import { ancestorsOf, lastComponent, parentPath } from "../indexer/project/paths.js";
-import { isAppleFramework } from "../indexer/project/platform/frameworks.js";
-import { openSdk } from "../indexer/sdk/load.js";
-import { LATEST_COMPILER } from "../indexer/syntax/compilers.js";
-import type { RecordSource } from "../store/encode.js";
-import { unitName } from "../store/keys.js";
-import type { StoredUnit, StoreReader } from "../store/reader.js";
-import type { Problem } from "../store/record.js";
-import { comparePlaces, compareText, rowOf, sortedDistinct, type OccurrenceRow, type Place } from "./lookups/rows.js";
+import { isUpToDate } from "../../indexer/schedule/freshness.js";
+import { isResource } from "../../indexer/project/generated/resource-kind.js";
+import { groupBy } from "../../indexer/project/group-by.js";
+import type { DiscoveryOptions, Project, ProjectModule } from "../../indexer/project/model.js";
+import { ancestorsOf, lastComponent, parentPath } from "../../indexer/project/paths.js";
+import { isAppleFramework } from "../../indexer/project/platform/frameworks.js";
+import { openSdk } from "../../indexer/sdk/load.js";
+import { LATEST_COMPILER } from "../../indexer/syntax/compilers.js";
+import type { RecordSource } from "../../store/encode.js";
+import { unitName } from "../../store/keys.js";
+import type { StoredUnit, StoreReader } from "../../store/reader.js";
+import type { Problem } from "../../store/record.js";
+import { comparePlaces, compareText, rowOf, sortedDistinct, type OccurrenceRow, type Place } from "../lookups/rows.js";
 import { groupByCause, type UnresolvedCause, type UnresolvedUse } from "./unresolved-causes.js";
 
 export interface Status {

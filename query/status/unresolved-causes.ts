@@ -1,7 +1,7 @@
 /** Why names are unresolved. A record does not say, so this goes by each name's line and its files' imports. */
-import { groupBy } from "../indexer/project/group-by.js";
-import type { Problem } from "../store/record.js";
-import { comparePlaces, compareText, type OccurrenceRow, type Place } from "./lookups/rows.js";
+import { groupBy } from "../../indexer/project/group-by.js";
+import type { Problem } from "../../store/record.js";
+import { comparePlaces, compareText, type OccurrenceRow, type Place } from "../lookups/rows.js";
 
 export interface UnresolvedCause {
   cause: "missing-module" | "outlined-module" | "problem" | "inactive" | "unknown";
