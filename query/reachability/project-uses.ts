@@ -56,12 +56,12 @@ export class ProjectUses {
     return definitions.some(({ moduleId }) => this.testModules.has(moduleId));
   }
 
-  /** The text of each of the project's own Swift files, by path. */
+  /** The text of each of the project's own files, by path. */
   texts(): [path: string, text: string][] {
     return this.project.modules.flatMap(({ id, role, files }) =>
       (role === "dependency" ? [] : files).map((path): [string, string] => [
         path,
-        this.fileOf(id, path)?.source?.text ?? "",
+        this.fileOf(id, path)?.source?.text ?? this.linesOf(path).join("\n"),
       ]),
     );
   }
