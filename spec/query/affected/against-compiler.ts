@@ -12,6 +12,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
+import { parseSourceFile } from "../../../indexer/syntax/parser.js";
 import { findAffected } from "../../../query/affected/affected.js";
 import { ProjectUses } from "../../../query/reachability/project-uses.js";
 import { withIndex } from "../../support/scratch.js";
@@ -28,7 +29,7 @@ const bodies = await withIndex({ root }, async (index) => {
     const { path, isInactive } = node.definitions[0];
     if (entity?.kind !== "callable" || isInactive || uses.isInTestModule(node)) return [];
     const { body, attributes, result } = entity.syntax ?? {};
-    // Neither a result builder's body nor an opaque result lets itself be wrapped in a closure.
+    // A line more would change the meaning of a result builder's body, which one with an opaque result may be.
     if (!body || attributes?.some(({ type }) => type) || result?.kind === "someType") return [];
     const written = result && entity.file.source!.text.slice(result.pos, result.end);
     return [{ path, name: node.symbol.name, pos: body.pos, end: body.end, written }];
@@ -44,7 +45,10 @@ const edits = bodies
 /** Returns what undoes it. A body that is one expression gets its `return`. */
 function apply({ path, pos, end, written, number }: (typeof edits)[number]): () => void {
   const text = readFileSync(join(root, path), "utf8");
-  const isExpression = written && !/\breturn\b/.test(text.slice(pos, end));
+  const inner = text.slice(pos + 1, end - 1);
+  const [first, second] = parseSourceFile(inner, { isActive: () => true }).statements;
+  const branches = first?.kind === "expression" && /^(if|switch)\b/.test(inner.slice(first.pos));
+  const isExpression = written && first?.kind === "expression" && !second && !(branches && /\breturn\b/.test(inner));
   const rest = text.slice(pos + 1);
   const edited = `Swift.print("\\nreached ${number}");${isExpression ? rest.replace(/^(\s*(\/\/.*\s*)*)/, "$1return ") : rest}`;
   writeFileSync(join(root, path), text.slice(0, pos + 1) + edited);
