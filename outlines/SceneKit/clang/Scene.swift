@@ -15,6 +15,7 @@ typealias SCNMatrix4 = CATransform3D
 func SCNVector3Make(_ x: CGFloat, _ y: CGFloat, _ z: CGFloat) -> SCNVector3
 
 class SCNView: NSView, SCNSceneRenderer {
+  init(frame: NSRect, options: [String: Any]? = nil)
   var backgroundColor: NSColor
   func snapshot() -> NSImage
 }
@@ -57,6 +58,7 @@ func SCNMatrix4MakeScale(_ x: Float, _ y: Float, _ z: Float) -> SCNMatrix4
 func SCNMatrix4MakeRotation(_ angle: Float, _ x: Float, _ y: Float, _ z: Float) -> SCNMatrix4
 
 class SCNView: UIView, SCNSceneRenderer {
+  init(frame: CGRect, options: [String: Any]? = nil)
   func snapshot() -> UIImage
 }
 #endif
