@@ -1,10 +1,12 @@
 /** `source.request.indexsource`: a file's record as nested entities. */
 import { digestOf } from "../../indexer/schedule/source-set.js";
+import type { Nominal } from "../../indexer/semantics/model/entities.js";
 import type { Module } from "../../indexer/semantics/model/modules.js";
 import { isAccessor } from "../../store/names.js";
 import type { FileRecord, Occurrence, SymbolInfo } from "../../store/record.js";
 import { OccurrenceFlag, Property, RelationRole, Role } from "../../store/vocabulary.js";
 import { type CheckedFile, checkFile } from "../analysis/checked-file.js";
+import { nominalOf } from "../analysis/front-end.js";
 import { linesOf } from "../analysis/lines.js";
 import { declarationsOf } from "../analysis/usr-search.js";
 import { symbolKindName } from "../printing/symbol-kinds.js";
@@ -146,6 +148,15 @@ function inOrder({ symbols, occurrences }: FileRecord): Occurrence[] {
   );
 }
 
+/** The alias for an inferred associated type is written nowhere, and has the access of its type. */
+function typeWithInferredAlias(occurrence: Occurrence, { record, entities }: Indexed): Nominal | undefined {
+  if (!isDeclaration(occurrence) || record.symbols[occurrence.symbol].kind !== "type-alias") return undefined;
+  const alias = entities.get(occurrence.symbol);
+  if (alias && !(alias.kind === "alias" && alias.origin === "swift" && alias.pos < 0)) return undefined;
+  const context = entities.get(related(occurrence, RelationRole.ContainedBy)[0]);
+  return context?.kind === "nominal" || context?.kind === "extension" ? nominalOf(context) : undefined;
+}
+
 function entityOf({ occurrence, children, bases }: Node, analysis: Indexed): Dictionary {
   const { record, entities } = analysis;
   const { symbols } = record;
@@ -164,13 +175,14 @@ function entityOf({ occurrence, children, bases }: Node, analysis: Indexed): Dic
   const { symbol, roles } = occurrence;
   const entity = isDeclaration(occurrence) ? entities.get(symbol) : undefined;
   const declared = entity?.kind === "module" ? undefined : entity;
+  const accessed = typeWithInferredAlias(occurrence, analysis) ?? declared;
   return keyed({
     ...identity(symbol, isDeclaration(occurrence) ? "decl" : "ref", occurrence),
     receiver_usr: receiverUsr(occurrence, record),
     is_dynamic: !!(roles & Role.Dynamic),
     is_test_candidate: !!declared && !!(symbols[symbol].properties & Property.UnitTest),
     attributes: declared && attributeUids(declared).map((attribute) => keyed({ attribute })),
-    effective_access: declared && effectiveAccessUid(declared),
+    effective_access: accessed && effectiveAccessUid(accessed),
     related: [
       ...bases.map((base) => ({ ...identity(base.symbol, "ref", base), is_implicit: false })),
       ...related(occurrence, RelationRole.OverrideOf)

@@ -171,6 +171,12 @@ test("the store gives the entities that the front end does", async () => {
   }
 });
 
+test("the alias for an inferred associated type has the access of its type, as in Swift 6.2", async () => {
+  const answer = await about(readFileSync(fileOf("Gains"), "utf8"))("indexsource");
+  const alias = allEntities(answer).find((each) => each["key.usr"] === "s:4Demo3BinC4Unita" && each["key.is_implicit"]);
+  assert.equal(alias?.["key.effective_access"], "source.decl.effective_access.public");
+});
+
 test("an indexed file is answered from the store, with what only the compiler knew", async () => {
   const { root, from } = builtHarbor();
   const { path, line, column, usr } = HARBOR_ROWS.find(
