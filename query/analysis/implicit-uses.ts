@@ -8,9 +8,8 @@ import { formalAccess, isFilePrivate } from "../../indexer/semantics/lookup/acce
 import { nominalOf } from "../../indexer/semantics/lookup/extensions.js";
 import { type Declared, type Nominal, isValueEntity } from "../../indexer/semantics/model/entities.js";
 import { Modifier } from "../../indexer/syntax/tree.js";
-import { describe } from "../../indexer/walk/symbols.js";
+import { describe, isUnitTest } from "../../indexer/walk/symbols.js";
 import { qualifiedName } from "../../store/names.js";
-import { Property } from "../../store/vocabulary.js";
 import { overriddenDeclarations, satisfiedRequirements } from "./overridden.js";
 
 export interface UnseenUse {
@@ -70,7 +69,7 @@ export function implicitUsesOf(declared: Declared): UnseenUse[] {
     entity.name === "init" && isImplicitSuperInit(entity) && "a subclass's initializer may call it implicitly",
   );
   for (const reason of derivedUsesOf(entity)) add("language", reason);
-  const isTest = has(TEST_ATTRIBUTES) || (describe(entity).properties & Property.UnitTest) !== 0;
+  const isTest = has(TEST_ATTRIBUTES) || isUnitTest(entity);
   add("runtime", isTest && "the test runner finds it");
   add("runtime", has(LINKED_ATTRIBUTES) && "it is linked by name");
   add(
