@@ -16,7 +16,7 @@ export function isUnavailable(entity: Declared): boolean {
     (entity.parent.kind === "extension" && isUnavailable(entity.parent)));
 }
 
-function saysUnavailable({ name, argumentText }: Attribute): boolean {
+export function saysUnavailable({ name, argumentText }: Attribute): boolean {
   if (name !== "available" || !argumentText) return false;
   let verdict = verdicts.get(argumentText);
   if (verdict === undefined) {

@@ -4,6 +4,7 @@ import { allProtocols } from "../../declarations/conformances.js";
 import { callableType } from "../../declarations/declared-types.js";
 import { classChain } from "../../declarations/inheritance.js";
 import { projectMember } from "../../generics/substitution.js";
+import { saysUnavailable } from "../../lookup/availability.js";
 import { memberSources } from "../../lookup/member-lookup.js";
 import { type Callable, isStorage, isValueEntity } from "../../model/entities.js";
 import { type Type, NONE, UNKNOWN } from "../../model/types.js";
@@ -52,7 +53,9 @@ export function lookUpDynamically(
     const attempt = (subscript: Callable) => (): boolean => trySubscript(system, constraint, base, subscript, depth);
     const candidates = [false, true]
       .flatMap(
-        (wanted) => subscripts.find((each) => isDisfavored(each) === wanted && system.trial(attempt(each))) ?? [],
+        (wanted) =>
+          subscripts.find((each) => isDisfavored(each) === wanted && isReadable(each) && system.trial(attempt(each))) ??
+          [],
       )
       .map((entity) => ({ entity, base, penalties: [], lookUp: attempt(entity) }));
     if (candidates.length > 1) return system.suspend({ kind: "choice", candidates, use });
@@ -65,6 +68,11 @@ export function lookUpDynamically(
     system.pending.length = pending;
   }
   return undefined;
+}
+
+/** A subscript that is meant only for writing marks its getter as unavailable. */
+function isReadable({ accessors }: Callable): boolean {
+  return !accessors.some(({ kind, attributes }) => kind === "get" && attributes.some(saysUnavailable));
 }
 
 function trySubscript(
