@@ -18,6 +18,7 @@ import {
   type ExistentialType,
   type FunctionType,
   type NominalType,
+  type UnknownType,
   type OpaqueType,
   type Param,
   type ParameterType,
@@ -112,12 +113,19 @@ export abstract class TypeMangler {
       default:
         this.isApproximate = true;
         if (type.kind !== "unknown" || !type.decl) return out.append("Xe");
-        this.nominal(type.decl);
-        if (!type.args.length) return;
-        out.append("y");
-        for (const arg of type.args) this.type(arg);
-        out.append("G");
+        return type.args.length ? this.boundMissing(type.decl, type) : this.nominal(type.decl);
     }
+  }
+
+  /** It takes a substitution like any bound generic type, or every later one would name the wrong type. */
+  private boundMissing(decl: Nominal, type: UnknownType): void {
+    const key = `#${typeKey(type)}`;
+    if (this.out.substitute(key)) return;
+    this.nominal(decl);
+    this.out.append("y");
+    for (const arg of type.args) this.type(arg);
+    this.out.append("G");
+    this.out.remember(key);
   }
 
   private list<Item>(items: readonly Item[], write: (item: Item, index: number) => void): void {

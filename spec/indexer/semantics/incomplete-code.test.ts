@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { demangle } from "../../../indexer/mangling/demangle/index.js";
 import { OccurrenceFlag, Property } from "../../../store/vocabulary.js";
 import { fixtureTexts, indexText, jumpsOf, languageFixtures } from "../../support/program.js";
 
@@ -38,6 +39,12 @@ test("overloads on unknown types get distinct USRs, marked as approximate", () =
     overloads.map(({ properties }) => (properties & Property.Approximate) !== 0),
     [true, true, false],
   );
+});
+
+test("a generic type from a missing module takes a substitution, as the mangling grammar has it", () => {
+  const { symbols } = indexText("import Missing\nfunc f(_ a: Box<Int>, _ b: [Int], _ c: [Int], _ d: Box<Int>) {}");
+  const text = demangle(symbols.find(({ name }) => name === "f(_:_:_:_:)").usr);
+  assert.match(text, /\(\S*Box<Swift.Int>, ([^,]+), \1, \S*Box<Swift.Int>\)/);
 });
 
 test("an import in an inactive branch serves inactive code, and no other", () => {
