@@ -1,12 +1,12 @@
 /** Each with its default in V8 11, which Node 20 has. Later versions tier up differently. */
 const FLAGS = [
-  { lean: "--max-inlined-bytecode-size-cumulative=150", usual: "--max-inlined-bytecode-size-cumulative=920" },
+  { lean: "--no-turbo-inlining", usual: "--turbo-inlining" },
   // Declarations and syntax nodes come in more shapes than V8 tracks at one place by default.
   { lean: "--max-valid-polymorphic-map-count=16", usual: "--max-valid-polymorphic-map-count=4" },
   // Declarations last and bodies do not, but both are allocated at the same places.
   { lean: "--no-allocation-site-pretenuring", usual: "--allocation-site-pretenuring" },
   // With much memory free, the heap would grow to four times what is live.
-  { lean: "--heap-growing-percent=120", usual: "--heap-growing-percent=0" },
+  { lean: "--heap-growing-percent=70", usual: "--heap-growing-percent=0" },
 ];
 
 /** How much a function must run before it is optimized. It may be sooner where the optimizer has a core to itself. */
@@ -21,8 +21,8 @@ export function permitEngineTuning(): void {
 
 /**
  * The front end is much code that runs for seconds, and by default V8's optimizer takes about as much CPU time as the
- * indexing does. Gives a switch that has it optimize later and inline less, among other things. V8 rejects its code cache while the flags
- * differ, so turn it on once the front end is loaded, and off before the process ends.
+ * indexing does. Gives a switch that has it optimize later and not inline, among other things. V8 rejects its code
+ * cache while the flags differ, so turn it on once the front end is loaded, and off before the process ends.
  */
 export async function leanOptimizerSwitch(hasSpareCore: boolean): Promise<(isOn: boolean) => void> {
   if (!isPermitted) return () => undefined;

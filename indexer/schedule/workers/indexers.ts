@@ -21,7 +21,7 @@ const BYTES_PER_LAST_CORE = 3 << 20;
 const MEMORY_PER_WORKER = 1 << 30;
 /** Enough for the longest chain that the parser accepts. Only the pages that are used take memory. */
 export const WORKER_STACK_MB = 256;
-const WORKER_YOUNG_GENERATION_MB = 48;
+const WORKER_YOUNG_GENERATION_MB = 24;
 /** How long this thread may go without serving other processes, signals and editors. */
 const SLICE_MS = 20;
 
