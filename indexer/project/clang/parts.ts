@@ -180,6 +180,7 @@ class PartFinder {
   }
 
   private reachedFrom(roots: string[], target: Target): Entry[] {
+    if (roots.length === 0) return [];
     const { disk } = this;
     const { draft } = target;
     const search = this.searchFor(target);

@@ -33,6 +33,7 @@ export class ModuleView {
   private reachable: readonly Module[] | undefined = undefined;
   private interoperates: boolean | undefined = undefined;
   private incomplete: boolean | undefined = undefined;
+  private importsUnknown: boolean | undefined = undefined;
   private reachableSet: ReadonlySet<Module> | undefined = undefined;
   private readonly extending = new Map<string, readonly Module[]>();
   private readonly nominals = new Map<Nominal, NominalView>();
@@ -72,9 +73,13 @@ export class ModuleView {
 
   /** Whether a module that we know nothing of is in reach, so that any type may have members that we cannot see. */
   get isIncomplete(): boolean {
-    return (this.incomplete ??= this.modules.some(
-      ({ input, files, targetsApple }) => input && (targetsApple || files.some((file) => file.importsMissingModule)),
-    ));
+    return (this.incomplete ??= this.modules.some(({ input, view }) => input && view.importsUnknownModule));
+  }
+
+  /** Kept, since each module asks it of all that it reaches. */
+  private get importsUnknownModule(): boolean {
+    const { files, targetsApple } = this.module;
+    return (this.importsUnknown ??= targetsApple || files.some((file) => file.importsMissingModule));
   }
 
   of(nominal: Nominal): NominalView {
