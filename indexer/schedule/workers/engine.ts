@@ -6,7 +6,7 @@ const FLAGS = [
   // Declarations last and bodies do not, but both are allocated at the same places.
   { lean: "--no-allocation-site-pretenuring", usual: "--allocation-site-pretenuring" },
   // With much memory free, the heap would grow to four times what is live.
-  { lean: "--heap-growing-percent=70", usual: "--heap-growing-percent=0" },
+  { lean: "--heap-growing-percent=50", usual: "--heap-growing-percent=0" },
 ];
 
 /** How much a function must run before it is optimized. It may be sooner where the optimizer has a core to itself. */
