@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import yargs from "yargs/yargs";
 import { measureCompiler } from "./compiler.js";
 import { measureCompletion } from "./completion.js";
@@ -70,7 +70,7 @@ try {
       measureCompiler(
         subject,
         runs,
-        include.flatMap((path) => ["-I", path]),
+        include.flatMap((path) => ["-I", resolve(subject.root, path)]),
       ),
     );
   if (options.lsp) await report(measureLanguageServers(subject));

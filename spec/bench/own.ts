@@ -104,21 +104,20 @@ export async function measureCopies(subject: Subject, copies: number, runs: numb
   for (let copy = 0; copy < copies; copy++) copyProject(subject.root, join(root, `copy${copy}`));
   const memory = await peakMemory(["index", root]);
   const [cold] = await medians(runs, [() => coldIndex(root)]);
-  const query = timed(["def", subject.typical.usr!], root);
-  const [def] = await medians(runs * QUICK_FACTOR, [query]);
+  // The one copy takes turns with the many, so that the machine's drift touches both alike.
+  const queries = [subject.root, root].map((each) => timed(["def", subject.typical.usr!], each));
+  const [one, many] = await medians(runs * QUICK_FACTOR, queries);
   // A watcher parses ahead when it starts.
-  const [watched] = await withWatcher(root, () =>
-    setTimeout(PAUSE_MS * 4).then(() => medians(runs * QUICK_FACTOR, [query])),
+  const [beside, watched] = await withWatcher(root, () =>
+    setTimeout(PAUSE_MS * 4).then(() => medians(runs * QUICK_FACTOR, queries)),
   );
+  const [ONE, BESIDE] = ["one copy: def", "one copy: def, beside their watcher"];
   return [
     { name: `${copies} copies: cold index`, value: cold, unit: "ms", against: COLD },
     { name: `${copies} copies: peak memory`, value: memory, unit: "MB", against: "peak memory" },
-    { name: `${copies} copies: def`, value: def, unit: "ms", against: `def ${subject.typical.name}` },
-    {
-      name: `${copies} copies: def, with a watcher`,
-      value: watched,
-      unit: "ms",
-      against: `def ${subject.typical.name}`,
-    },
+    { name: ONE, value: one, unit: "ms" },
+    { name: `${copies} copies: def`, value: many, unit: "ms", against: ONE },
+    { name: BESIDE, value: beside, unit: "ms" },
+    { name: `${copies} copies: def, with a watcher`, value: watched, unit: "ms", against: BESIDE },
   ];
 }
