@@ -2,6 +2,7 @@
  * Which tests can come to run a change. It follows uses backwards from the change, and then each test forwards along
  * what it found. As for `unused`, a call reaches a type's witness or override only in a test that reaches the type.
  */
+import { append } from "../../indexer/semantics/model/modules.js";
 import type { UseNode } from "../reachability/graph.js";
 import type { ProjectUses } from "../reachability/project-uses.js";
 import { type Test, isTestFunction } from "../reachability/tests.js";
@@ -111,8 +112,4 @@ class BackwardSearch {
     else if (owner) return { from: owner, to: node };
     return undefined;
   }
-}
-
-function append(edges: Map<UseNode, Edge[]>, node: UseNode, edge: Edge): void {
-  if (!edges.get(node)?.push(edge)) edges.set(node, [edge]);
 }

@@ -56,7 +56,7 @@ export {
 export { Substitution, contextArguments, contextSubstitution } from "../../indexer/semantics/generics/substitution.js";
 export { MAGIC_LITERALS } from "../../indexer/semantics/inference/generate/literals.js";
 export { hasInstanceSelf } from "../../indexer/semantics/inference/generate/names.js";
-export { compareDeclarations } from "../../indexer/semantics/inference/rank/ranking.js";
+export { compareDeclarations, isDisfavored } from "../../indexer/semantics/inference/rank/ranking.js";
 export { isImplicitlyUnwrapped } from "../../indexer/semantics/inference/system.js";
 export { type Reference, TypedTree } from "../../indexer/semantics/inference/typed-tree.js";
 export { formalAccess, isAccessible } from "../../indexer/semantics/lookup/access.js";

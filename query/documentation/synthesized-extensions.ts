@@ -24,6 +24,7 @@ import {
   declaredType,
   holds,
   isImplied,
+  isDisfavored,
   isUnavailable,
   lookupInNominal,
   meetsContext,
@@ -144,7 +145,7 @@ function isOutranked(member: Declared, nominal: Nominal, { type, env }: BaseType
       other.region === undefined &&
       meetsContext(other, type, env),
   );
-  const preferred = viable.filter((each) => !isUnavailable(each) && !each.attribute("_disfavoredOverload"));
+  const preferred = viable.filter((each) => !isUnavailable(each) && !isDisfavored(each));
   const rivals = (preferred.length ? preferred : viable).filter((each) => !ownGenericParams(each).length);
   const best = rivals.find((each) => rivals.every((other) => other === each || compareDeclarations(each, other) < 0));
   return best !== undefined && best !== member;

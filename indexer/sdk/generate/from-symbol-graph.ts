@@ -1,3 +1,4 @@
+import { compareNames } from "../../semantics/model/type-structure.js";
 import { parseSourceFile } from "../../syntax/parser.js";
 import { type CatalogDeclaration, type CatalogOrigin, isCatalogDeclaration } from "../format/contents.js";
 import { publicDeclarations } from "./api-facts.js";
@@ -60,13 +61,15 @@ class GraphConverter {
     const paths = new Map(graph.symbols.map((symbol) => [usrOf(symbol), pathOf(symbol)]));
     // The graph's order changes from run to run. A superclass comes before the protocols.
     const relationships = graph.relationships.toSorted(
-      (a, b) => compare(b.kind, a.kind) || compare(a.target, b.target),
+      (a, b) => compareNames(b.kind, a.kind) || compareNames(a.target, b.target),
     );
     for (const { kind, source, target, targetFallback } of relationships) {
       const targetName = paths.get(target) ?? targetFallback;
       if ((kind === "inheritsFrom" || kind === "conformsTo") && targetName) append(this.supertypes, source, targetName);
     }
-    for (const symbol of symbols.toSorted((a, b) => compare(pathOf(a), pathOf(b)) || compare(usrOf(a), usrOf(b)))) {
+    for (const symbol of symbols.toSorted(
+      (a, b) => compareNames(pathOf(a), pathOf(b)) || compareNames(usrOf(a), usrOf(b)),
+    )) {
       append(this.members, symbol.pathComponents.slice(0, -1).join("."), symbol);
     }
   }
@@ -135,10 +138,6 @@ function textOf(symbol: GraphSymbol): string {
 /** The graph prints no access level, and one must follow the attributes. */
 export function textWithAccess(symbol: GraphSymbol, access: string): string {
   return textOf(symbol).replace(/^(?:@\w+(?:\([^)]*\))?\s+)*/, `$&${access} `);
-}
-
-export function compare(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {

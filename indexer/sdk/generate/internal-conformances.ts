@@ -2,10 +2,11 @@
  * The compiler's index repeats, on a subclass, the witnesses of every conformance that it inherits, and so those of
  * internal protocols too. An interface leaves these out, but a binary module's symbol graph has them.
  */
+import { compareNames } from "../../semantics/model/type-structure.js";
 import { parseSourceFile } from "../../syntax/parser.js";
 import type { CatalogDeclaration } from "../format/contents.js";
 import { allDeclarations } from "./api-facts.js";
-import { type GraphSymbol, type SymbolGraph, compare, pathOf, textWithAccess, usrOf } from "./from-symbol-graph.js";
+import { type GraphSymbol, type SymbolGraph, pathOf, textWithAccess, usrOf } from "./from-symbol-graph.js";
 
 /** The internal protocols that open classes conform to, and an extension with the witnesses for each conformance. */
 export function internalConformances(graph: SymbolGraph): CatalogDeclaration[] {
@@ -42,7 +43,7 @@ function isInternal(symbol: GraphSymbol | undefined): boolean {
 
 /** The graph's order changes from run to run. */
 function byUsr(a: GraphSymbol, b: GraphSymbol): number {
-  return compare(usrOf(a), usrOf(b));
+  return compareNames(usrOf(a), usrOf(b));
 }
 
 function internalText(symbol: GraphSymbol): string {
